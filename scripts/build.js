@@ -1,0 +1,27 @@
+const { spawnSync } = require("node:child_process");
+const { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { join, sep } = require("node:path");
+const ts = require("typescript");
+
+const root = join(__dirname, "..");
+const dist = join(root, "dist");
+
+rmSync(dist, { recursive: true, force: true });
+const { status } = spawnSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", root], {
+  stdio: "inherit",
+});
+if (status !== 0) process.exit(1);
+
+// Only the entry points have public types.
+const PUBLIC_TYPES = /^(markers|hosts\/(plugin|loader|next|vite|model|public-types))\.d\.ts$/;
+for (const file of readdirSync(dist, { recursive: true })) {
+  if (file.endsWith(".d.ts") && !PUBLIC_TYPES.test(file.split(sep).join("/"))) rmSync(join(dist, file));
+}
+
+// An uncompiled `import` must find named exports, in a browser too, to get as far as the set-up advice.
+const compilerOptions = { module: ts.ModuleKind.ES2020, target: ts.ScriptTarget.ES2020, removeComments: true };
+const markers = ts.transpileModule(readFileSync(join(root, "src/markers.ts"), "utf8"), { compilerOptions });
+writeFileSync(join(dist, "markers.mjs"), markers.outputText);
+copyFileSync(join(dist, "markers.d.ts"), join(dist, "markers.d.mts"));
+
+chmodSync(join(dist, "cli/main.js"), 0o755);

@@ -1,0 +1,73 @@
+/** Rules about a marked class as a whole. */
+import type { Mistakes } from "../errors/mistakes";
+import { quote } from "../errors/wording";
+import type { Family, FileModel } from "../model/family";
+import { isBuiltInName, isVariableName, pascalCase } from "../model/names";
+
+export function classIsReachable({ declaration }: Family, mistakes: Mistakes, file: FileModel): void {
+  const { name, nameNode, node } = declaration;
+  const fix = `Write: export class ${node.id?.name ?? "Order"} { … }`;
+  if (!node.id) return mistakes.report(nameNode, "A marked class needs a name.", fix);
+  if (!declaration.topLevel) {
+    return mistakes.report(nameNode, `${name} must be a class declaration at the top level of the file.`, fix);
+  }
+  if (node.type === "ClassDeclaration" && node.declare) {
+    return mistakes.report(nameNode, `${name} is only declared, so there is no class to expand.`, "Remove declare.");
+  }
+  const exportedAs = file.declaration.bindings.get(name)?.exportedAs ?? [];
+  if (!file.declaration.typescript || exportedAs.includes(name)) return;
+  const how =
+    exportedAs.length === 0
+      ? "is not exported"
+      : exportedAs[0] === "default"
+        ? "is a default export"
+        : "is exported under another name";
+  mistakes.report(nameNode, `${name} ${how}, and its companion can reach only a named export.`, fix);
+}
+
+export function markersHaveTheirClassMarker({ declaration }: Family, mistakes: Mistakes): void {
+  const { name, boilermates, reflect, members, partials, decorators, nameNode } = declaration;
+  const needsVariants = `Add @boilermates("${name}Request") to the class, or remove the marker.`;
+  for (const marker of members.flatMap(({ markers }) => markers.all)) {
+    if (marker.name === "field" && !reflect) {
+      mistakes.report(marker.node, "field cannot be used in a class without @reflect.", "Add @reflect to the class.");
+    } else if (marker.name !== "field" && !boilermates) {
+      mistakes.report(marker.node, `${marker.name} cannot be used in a class without @boilermates.`, needsVariants);
+    }
+  }
+  const namesVariants = partials.length > 0 || decorators.some(({ only }) => only);
+  if (!boilermates && (namesVariants || !reflect)) {
+    mistakes.report(nameNode, `${name} has markers, but no @boilermates to declare its variants.`, needsVariants);
+  }
+}
+
+export function variantNamesAreFree({ declaration }: Family, mistakes: Mistakes, file: FileModel): void {
+  const { bindings, listedExports } = file.declaration;
+  const allVariants = file.families.flatMap((family) => family.declaration.variants);
+  for (const variant of declaration.variants) {
+    const { name, node } = variant;
+    const first = allVariants.find((other) => other.name === name)!;
+    const clash =
+      bindings.get(name)?.node ??
+      listedExports.get(name) ??
+      declaration.typeParameters.find((each) => each.name === name)?.node;
+    if (!isVariableName(name) || isBuiltInName(name)) {
+      const example = [pascalCase(name), declaration.name + pascalCase(name)].find(
+        (each) => isVariableName(each) && !isBuiltInName(each),
+      );
+      const fix = `Use an identifier that the language does not reserve${example && name ? `, such as ${quote(example)}` : ""}.`;
+      mistakes.report(node, `${quote(name)} cannot be the name of a class.`, fix);
+    } else if (name === declaration.name) {
+      mistakes.report(node, `${quote(name)} is the marked class itself.`, "List only the variants.");
+    } else if (clash) {
+      mistakes.report(
+        node,
+        `The variant ${quote(name)} collides with a name in this file.`,
+        "Rename one of them.",
+        clash,
+      );
+    } else if (first !== variant) {
+      mistakes.report(node, `The variant ${quote(name)} is declared twice.`, "Remove or rename one.", first.node);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+/** Rules about which classes a member is in. */
+import type { Mistakes } from "../errors/mistakes";
+import { listOf } from "../errors/wording";
+import type { Member } from "../model/declaration";
+import { allDecoratorUses, isSelfOnly } from "../model/decorators";
+import type { Family, FileModel } from "../model/family";
+import { isPlacedIn } from "../model/fields";
+import { isCallable, isMarked, isPinned } from "../model/methods";
+import { hasSoundPlacement } from "./markers";
+
+export function placementsAgree(family: Family, mistakes: Mistakes): void {
+  if (!family.declaration.boilermates) return;
+  for (const member of family.declaration.members) {
+    const [first, ...others] = member.markers.placements;
+    if (!first) continue;
+    for (const { marker, node } of others) {
+      if (marker === "notIn" && first.marker === "notIn") continue;
+      const fix = "Keep one marker, and list all the classes in it.";
+      mistakes.report(node, `${marker} and ${first.marker} contradict each other on ${member.key}.`, fix, first.node);
+    }
+    if (hasSoundPlacement(member, family) && !family.classes.some((owner) => isPlacedIn(member, owner))) {
+      mistakes.report(
+        first.node,
+        `This leaves ${member.key} in no class.`,
+        "Let one class keep it, or delete the member.",
+      );
+    }
+  }
+}
+
+export function visibilityMatchesPlacement(family: Family, mistakes: Mistakes, file: FileModel): void {
+  const { self, classes, declaration } = family;
+  if (!declaration.boilermates) return;
+  for (const member of declaration.members) {
+    if ((!isMarked(member) && self.members.has(member)) || !hasSoundPlacement(member, family)) continue;
+    const { key, keyNode, visibility } = member;
+    const marker = member.markers.placements[0]?.node ?? keyNode;
+    const isSent = isMarked(member) && classes.some((owner) => !owner.isSelf && isPlacedIn(member, owner));
+    const holders = classes.filter((owner) => owner.members.has(member)).map(({ name }) => name);
+    const selfLacks = !self.members.has(member) && holders.length > 0;
+    const pinned = whyPinned(member);
+
+    if (isSent && pinned) {
+      mistakes.report(marker, `${key} cannot leave ${self.name}: ${pinned}.`, "Remove the marker.");
+    } else if (selfLacks && member.origin !== "body") {
+      const origin = member.origin === "parameter" ? "its constructor" : "its base class";
+      const fix = `Let ${self.name} keep it, or declare it as a protected field in the class body.`;
+      mistakes.report(marker, `${self.name} gets ${key} from ${origin}, so it cannot lack it.`, fix);
+    } else if (isSent && !selfLacks && visibility !== "public" && !isCallable(member)) {
+      const fix = `Make it public to share it, or leave ${self.name} out to give it to variants alone.`;
+      mistakes.report(marker, `${key} is ${visibility} in ${self.name}, so it stays there and takes no part.`, fix);
+    } else if (selfLacks && file.declaration.typescript && needsProtected(member)) {
+      mistakes.report(
+        keyNode,
+        `${key} is in ${listOf(holders, "and")} but not in ${self.name}, so it must be declared protected.`,
+        `Write: protected ${declarationText(member)}\n` +
+          `That makes reading it from ${self.name} a type error. It is public in the variants that have it.`,
+      );
+    }
+  }
+}
+
+function declarationText({ key, kind, optional, readonly, initialiser, type }: Member): string {
+  if (kind === "method" || kind === "accessor") return `${kind === "accessor" ? "get " : ""}${key}(…)`;
+  const mark = optional ? "?" : initialiser ? "" : "!";
+  return `${readonly ? "readonly " : ""}${key}${mark}${type ? `: ${type.text}` : ""}${initialiser ? " = …" : ""};`;
+}
+
+/** A private helper follows the methods that call it, and no user of a variant sees it. */
+function needsProtected(member: Member): boolean {
+  return (
+    member.visibility === "public" ||
+    (member.visibility === "private" && isMarked(member) && member.keyKind === "plain")
+  );
+}
+
+function whyPinned(member: Member): string | undefined {
+  if (member.keyKind === "computed") return "its key is computed";
+  if (!isCallable(member)) return member.keyKind === "#private" ? "it is a # field" : undefined;
+  if (!isPinned(member)) return undefined;
+  return member.bodiless ? "it has no body" : "it uses a # name of another object";
+}
+
+export function computedFieldsAreNotOnSelf(family: Family, mistakes: Mistakes): void {
+  for (const member of family.declaration.members) {
+    const marker = member.markers.all.find(({ name }) => name === "computed");
+    if (!marker || !family.self.members.has(member) || !hasSoundPlacement(member, family)) continue;
+    const fix = "Add @onlyIn(…) with the variants that have it, and declare it protected.";
+    mistakes.report(
+      marker.node,
+      `computed is for a field that ${family.self.name} lacks, but it has ${member.key}.`,
+      fix,
+    );
+  }
+}
+
+export function decoratorsLandSomewhere({ declaration, self }: Family, mistakes: Mistakes): void {
+  if (declaration.selfOnly.length === 0) return;
+  for (const member of declaration.members) {
+    for (const use of self.members.has(member) ? [] : allDecoratorUses(member)) {
+      if (!isSelfOnly(use, declaration)) continue;
+      const problem = `selfOnly keeps this decorator on ${self.name}, which lacks ${member.key}.`;
+      mistakes.report(use.expression, problem, "Remove it, or send it to a variant with attrFor.");
+    }
+  }
+}

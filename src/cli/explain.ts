@@ -1,0 +1,84 @@
+import { analyseSource } from "../analyse-source";
+import { quote } from "../errors/wording";
+import { requiredSteps } from "../model/conversions";
+import type { Member } from "../model/declaration";
+import type { Family, FamilyClass, Field, Step } from "../model/family";
+import { isCallable } from "../model/methods";
+import { isIdentifierName } from "../model/names";
+import { typeTextOf } from "../model/reflection";
+import { readOneFile } from "./one-file";
+import { markdownTable } from "./table";
+
+const NOTHING = "-";
+
+export function explainFile(paths: string[]): string {
+  const { source, filename } = readOneFile("explain", paths);
+  const { families } = analyseSource(source, filename);
+  return families.flatMap(explainFamily).join("\n\n") || `${filename} has no marked class.`;
+}
+
+function explainFamily(family: Family): string[] {
+  const { classes, members } = family;
+  const rows = [...members.values()].map((member) => [label(member), ...classes.map((owner) => cell(member, owner))]);
+  const conversions = classes
+    .flatMap((owner) => [...owner.conversions.values()])
+    .filter(({ source, target }) => source !== target)
+    .map((conversion) => [
+      `${conversion.source.name} → ${conversion.target.name}`,
+      keysOf(requiredSteps(conversion)),
+      keysOf(conversion.missing.filter(({ target }) => !target.required)),
+    ]);
+  return [
+    markdownTable(["member", ...classes.map(({ name }) => name)], rows),
+    ...(conversions.length > 0 ? [markdownTable(["conversion", "needs", "may be given"], conversions)] : []),
+    ...notes(family),
+  ];
+}
+
+const keyText = (key: string): string => (isIdentifierName(key) ? key : quote(key));
+
+function keysOf(steps: Step[]): string {
+  return steps.map(({ target }) => keyText(target.key)).join(", ") || NOTHING;
+}
+
+function label({ key, keyKind, kind }: Member): string {
+  return (keyKind === "plain" ? keyText(key) : key) + (kind === "method" || kind === "arrow" ? "()" : "");
+}
+
+function cell(member: Member, owner: FamilyClass): string {
+  if (!owner.members.has(member)) return NOTHING;
+  const field = owner.fields.get(member);
+  if (!field) return isCallable(member) ? "✓" : "✓ not converted";
+  return `✓ ${traitsOf(field).join(", ")}`.trimEnd();
+}
+
+function traitsOf(field: Field): string[] {
+  const { key, member, mapping, optional, hasDefault } = field;
+  const type = mapping?.kind === "nested" ? (mapping.typeText ?? mapping.to.path.join(".")) : typeTextOf(field);
+  return [
+    key !== member.key && `as ${keyText(key)}`,
+    mapping && `${mapping.kind === "map" ? "mapped to" : "nested"} ${type}`,
+    optional && "optional",
+    hasDefault && "default",
+    member.readonly && "readonly",
+    member.markers.computed && "computed",
+    member.origin === "inherited" && "inherited",
+  ].filter((trait) => typeof trait === "string");
+}
+
+function notes(family: Family): string[] {
+  const { self, classes, members, declaration } = family;
+  const lines: string[] = [];
+  if (!declaration.boilermates) return lines;
+  if (self.unbuildable) lines.push(`Nothing builds ${self.name}: ${self.unbuildable}.`);
+  for (const patch of classes.filter(({ partial }) => partial)) {
+    lines.push(`${patch.name}.applyTo(${self.name}) writes: ${keysOf(patch.patches.get(self)!)}`);
+  }
+  for (const member of members.values()) {
+    if (!isCallable(member) || !member.uses.escape || member.markers.placements.length > 0) continue;
+    lines.push(
+      `${label(member)} stays on ${self.name}: it lets this escape or uses super, on line ${member.uses.escape.loc?.start.line}.`,
+    );
+  }
+  return lines;
+}

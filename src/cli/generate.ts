@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { quote } from "../errors/wording";
+import { publishCompanions } from "../files/declaration-dir";
+import { displayName, type Survey, surveyProject } from "../files/project";
+import { EXIT, UsageError } from "./exit";
+import { count, reportProblems } from "./report";
+import type * as Watch from "./watch";
+
+export function generate(paths: string[], watching: boolean, declarationDir: string | undefined): number {
+  if (declarationDir !== undefined && watching)
+    throw new UsageError("--declaration-dir cannot be combined with --watch.");
+  if (declarationDir !== undefined && !existsSync(declarationDir)) {
+    throw new UsageError(`There is no folder ${quote(declarationDir)}. Run tsc --emitDeclarationOnly first.`);
+  }
+  if (watching) {
+    (require("./watch") as typeof Watch).watch(paths, (changed) => reportProblems(update(changed)));
+    return EXIT.success;
+  }
+  const survey = update(paths);
+  if (declarationDir !== undefined) survey.failures.push(...publishCompanions(survey.companions, declarationDir));
+  if (reportProblems(survey) > 0) return EXIT.problem;
+  const total = count(survey.companions.filter(({ state }) => state !== "orphaned").length, "companion");
+  console.log(`${total} up to date${declarationDir === undefined ? "" : `, and added to ${declarationDir}`}.`);
+  return EXIT.success;
+}
+
+function update(paths: string[]): Survey {
+  const survey = surveyProject(paths, { update: true });
+  for (const { path, state } of survey.companions) {
+    if (state !== "current") console.log(`${state === "orphaned" ? "Removed" : "Wrote"} ${displayName(path)}`);
+  }
+  return survey;
+}

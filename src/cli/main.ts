@@ -1,0 +1,103 @@
+#!/usr/bin/env node
+import { existsSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
+import { SourceError } from "../errors/source-error";
+import { quote, suggest } from "../errors/wording";
+import { reasonOf } from "../files/companion-file";
+import type * as Check from "./check";
+import { EXIT, UsageError } from "./exit";
+import type * as Expand from "./expand";
+import type * as Explain from "./explain";
+import type * as Generate from "./generate";
+
+const HELP = `Usage: boilermates <command> [options]
+
+Commands:
+  generate [paths]   Write the companion .d.ts files and remove orphaned ones
+  check [paths]      Write nothing; fail on a mistake or a missing, stale or orphaned companion
+  expand <file>      Print the expanded source
+  explain <file>     Print which class has which member, and what each conversion needs
+
+Options for generate:
+  -w, --watch                 Keep running, and follow changes
+  --declaration-dir <folder>  Also add the companions to the declarations that tsc emitted there
+
+  -h, --help         Print this text
+  -v, --version      Print the version
+
+Paths are files or folders; the default is the current folder.
+node_modules and git-ignored files are passed over.
+
+Exit codes: 0 success, 1 a problem in the files, 2 a wrong command line.`;
+
+const OPTIONS = {
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+  watch: { type: "boolean", short: "w" },
+  "declaration-dir": { type: "string" },
+} as const;
+
+interface CommandLine {
+  command: string | undefined;
+  paths: string[];
+  options: { help?: boolean; version?: boolean; watch?: boolean; "declaration-dir"?: string };
+}
+
+function readCommandLine(args: string[]): CommandLine {
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
+    throw new UsageError(
+      `Unknown option ${token.rawName}. ${suggest(
+        token.rawName,
+        Object.keys(OPTIONS).map((name) => `--${name}`),
+      )}`,
+    );
+  }
+  try {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    return { command: positionals[0], paths: positionals.slice(1), options: values };
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+// Each command loads only its own code: `check` has no use for a code generator or a file watcher.
+function run({ command, paths, options }: CommandLine): number {
+  if (options.help || command === "help") return print(HELP);
+  if (options.version) return print((require("../../package.json") as { version: string }).version);
+  if (command === undefined) throw new UsageError("Name a command: generate, check, expand or explain.");
+  const commands = ["generate", "check", "expand", "explain"];
+  if (!commands.includes(command))
+    throw new UsageError(`Unknown command ${quote(command)}. ${suggest(command, commands)}`);
+  const [flag] = Object.keys(options);
+  if (flag && command !== "generate") throw new UsageError(`--${flag} goes with generate only.`);
+  const absent = paths.find((path) => !existsSync(path));
+  if (absent !== undefined) throw new UsageError(`There is no file or folder ${quote(absent)}.`);
+
+  if (command === "expand") return print((require("./expand") as typeof Expand).expandFile(paths));
+  if (command === "explain") return print((require("./explain") as typeof Explain).explainFile(paths));
+  const roots = paths.length > 0 ? paths : ["."];
+  if (command === "check") return (require("./check") as typeof Check).check(roots);
+  return (require("./generate") as typeof Generate).generate(roots, options.watch ?? false, options["declaration-dir"]);
+}
+
+function print(text: string): number {
+  console.log(text);
+  return EXIT.success;
+}
+
+// A run is too short to repay the optimiser's deep inlining: less of it takes a sixth off `check` on 1,000 files.
+// Flags differ between versions of V8, so this is set only on the one where it was measured.
+if (process.versions.v8.startsWith("11.")) setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+
+try {
+  process.exitCode = run(readCommandLine(process.argv.slice(2)));
+} catch (error) {
+  const { path } = error as NodeJS.ErrnoException;
+  if (error instanceof UsageError) console.error(`${error.message}\nRun boilermates --help for usage.`);
+  else if (error instanceof SourceError) console.error(error.message);
+  else if (path) console.error(`Cannot use ${path}: ${reasonOf(error)}`);
+  else throw error;
+  process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.problem;
+}

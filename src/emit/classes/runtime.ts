@@ -1,0 +1,65 @@
+/** The few fixed helpers that generated code calls. Each is written into a file only if that file needs it. */
+import type * as t from "@babel/types";
+import type { EmitContext } from "./context";
+
+const HELPERS = {
+  // The first argument of a generated constructor. No caller outside the file has it, so stray arguments do nothing.
+  FILL: `const $name = {};`,
+
+  // Lets a patch tell a nested patch, which may come from any file, from a class with an `applyTo` of its own.
+  PARTIAL: `const $name = $Symbol.for("partial variant");`,
+
+  required: `function $name(value, className, key) {
+    if (value === $undefined) throw new $TypeError(\`\${className}.from needs "\${key}" in its second argument.\`);
+    return value;
+  }`,
+
+  outsider: `function $name(value, method, family) {
+    const given = value === null || value === $undefined ? value : (value.constructor?.name ?? "Object");
+    return new $TypeError(\`\${method} takes an instance of \${family}, not \${given}.\`);
+  }`,
+
+  ownValue: `function $name(object, key) {
+    return $Object.prototype.hasOwnProperty.call(object ?? {}, key) ? object[key] : $undefined;
+  }`,
+
+  // A declared field is an own key from the start. One that a decorator made an accessor is left alone.
+  omitIfEmpty: `function $name(object, key) {
+    const own = $Object.getOwnPropertyDescriptor(object, key);
+    if (own?.configurable && own.writable && own.value === $undefined) delete object[key];
+  }`,
+
+  // Lazy, so that the files may load in any order.
+  flattenFields: `function $name(className, parts) {
+    let tables;
+    let reading;
+    return () => {
+      if (tables) return tables;
+      if (reading !== $undefined) throw new $TypeError(\`\${className}.\${reading} flattens \${className} into itself.\`);
+      const names = [];
+      const constants = {};
+      try {
+        for (const [key, part] of parts) {
+          reading = key;
+          const inner = typeof part === "function" ? part() : { FIELDS: $Object.values(part), Field: part };
+          if (!$Array.isArray(inner?.FIELDS) || !inner.Field) {
+            throw new $TypeError(\`\${className}.\${key} cannot be flattened: its type is not a @reflect class.\`);
+          }
+          const clash =
+            inner.FIELDS.find((name) => names.includes(name)) ??
+            $Object.keys(inner.Field).find((name) => $Object.keys(constants).includes(name));
+          if (clash !== $undefined) throw new $TypeError(\`\${className}.\${key} reflects "\${clash}" a second time.\`);
+          names.push(...inner.FIELDS);
+          $Object.assign(constants, inner.Field);
+        }
+      } finally {
+        reading = $undefined;
+      }
+      return (tables = { FIELDS: $Object.freeze(names), Field: $Object.freeze(constants) });
+    };
+  }`,
+};
+
+export function runtime(cx: EmitContext, helper: keyof typeof HELPERS): t.Identifier {
+  return cx.helper(HELPERS, helper, (name) => cx.statements(HELPERS[helper], { name: name() }));
+}

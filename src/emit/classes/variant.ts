@@ -1,0 +1,80 @@
+/** Builds a variant's class declaration. */
+import type * as t from "@babel/types";
+import type { Member, MemberNode } from "../../model/declaration";
+import { decoratorsOn, propertyDecorators } from "../../model/decorators";
+import type { Family, FamilyClass, Field, Slot } from "../../model/family";
+import { isAutoAccessor } from "../../model/slots";
+import { walk } from "../../read/ast";
+import { initialValue, placeholderSlots } from "./construction";
+import type { EmitContext } from "./context";
+import { decorators } from "./nodes";
+import { arrange } from "./self";
+
+export function emitVariant(
+  cx: EmitContext,
+  family: Family,
+  owner: FamilyClass,
+  generated: t.ClassMethod[],
+): t.ClassDeclaration {
+  const { t } = cx;
+  const placeholders = placeholderSlots(owner);
+  const written = [...family.members.values()].flatMap((member): MemberNode[] => {
+    if (!owner.members.has(member)) return [];
+    const slot = owner.slots.get(member);
+    if (!slot) return copyMethod(cx, family, owner, member);
+    if (slot.inPlace) return [declareProperty(cx, family, owner, slot)];
+    if (member.keyKind === "#private") return [t.classPrivateProperty(t.cloneNode(member.keyNode as t.PrivateName))];
+    return placeholders.has(slot) ? [t.classProperty(cx.key((slot.field ?? member).key), cx.global("undefined"))] : [];
+  });
+  const node = t.classDeclaration(t.identifier(owner.name), null, t.classBody(arrange(written, generated)));
+  node.decorators = decorators(cx, owner.decorators, true);
+  const { typeParameters } = family.declaration.node;
+  if (typeParameters) node.typeParameters = t.cloneNode(typeParameters);
+  return node;
+}
+
+function copyMethod(cx: EmitContext, family: Family, owner: FamilyClass, member: Member): MemberNode[] {
+  return member.parts
+    .filter(({ node }) => node.type !== "TSDeclareMethod")
+    .map((part) => {
+      const copy = cx.t.cloneNode<t.ClassMethod>({
+        ...(part.node as t.ClassMethod),
+        decorators: null,
+        trailingComments: null,
+      });
+      copy.decorators = decorators(cx, decoratorsOn(part.decorators, owner, family.declaration), true);
+      return Object.assign(copy, { override: null, accessibility: null });
+    });
+}
+
+/** A field that decorators need to see, with the type that decorator metadata is made from. */
+function declareProperty(cx: EmitContext, family: Family, owner: FamilyClass, slot: Slot): MemberNode {
+  const { t } = cx;
+  const { member, field } = slot;
+  const value = initialValue(cx, family, owner, slot);
+  const privateName = member.keyKind === "#private" ? t.cloneNode(member.keyNode as t.PrivateName) : undefined;
+  const key = cx.key((field ?? member).key);
+  const node = isAutoAccessor(member)
+    ? t.classAccessorProperty(privateName ?? key, value)
+    : privateName
+      ? t.classPrivateProperty(privateName, value)
+      : t.classProperty(key, value);
+  node.decorators = decorators(cx, propertyDecorators(member, owner, family.declaration), true);
+  const type = field && typeOf(cx, field);
+  if (type?.type.startsWith("TS")) node.typeAnnotation = t.tsTypeAnnotation(type as t.TSType);
+  return node;
+}
+
+function typeOf(cx: EmitContext, { member, mapping }: Field): t.Node | undefined {
+  const { t } = cx;
+  const original = mapping?.kind === "map" ? mapping.typeNode : member.type?.node;
+  if (!original || (mapping?.kind === "nested" && !mapping.element)) return undefined;
+  const copy = t.cloneNode(original);
+  if (mapping?.kind !== "nested") return copy;
+  walk(copy, (node) => {
+    if (node.type !== "TSTypeReference" || node.typeName.loc !== mapping.element!.loc) return;
+    const [first, ...rest] = mapping.to.path.map((name) => t.identifier(name));
+    node.typeName = rest.reduce<t.TSEntityName>((left, right) => t.tsQualifiedName(left, right), first!);
+  });
+  return copy;
+}

@@ -1,0 +1,78 @@
+/** The type expressions that the printers of one family share. */
+import type { ClassReference, Member, TypeText } from "../../model/declaration";
+import type { Family, FamilyClass, Field } from "../../model/family";
+import type { CompanionScope } from "./scope";
+import { stringType, unionOf } from "./text";
+
+export class FamilyTypes {
+  /** `<T, K>` */
+  readonly typeArguments: string;
+  /** `<T, K extends keyof T = keyof T>` */
+  readonly typeParameters: string;
+  /** The same with `const` modifiers, which only functions and classes allow. */
+  readonly functionTypeParameters: string;
+
+  constructor(
+    readonly family: Family,
+    readonly scope: CompanionScope,
+  ) {
+    const parameters = family.declaration.typeParameters;
+    const list = (items: string[]): string => (items.length > 0 ? `<${items.join(", ")}>` : "");
+    const declared = parameters.map(
+      ({ name, constraint, default: fallback }) =>
+        name +
+        (constraint ? ` extends ${this.spell(constraint)}` : "") +
+        (fallback ? ` = ${this.spell(fallback)}` : ""),
+    );
+    this.typeArguments = list(parameters.map(({ name }) => name));
+    this.typeParameters = list(declared);
+    this.functionTypeParameters = list(
+      declared.map((text, index) => (parameters[index]!.isConst ? `const ${text}` : text)),
+    );
+  }
+
+  spell(type: TypeText): string {
+    return this.scope.spell(type, this.family);
+  }
+
+  utility(name: string, first: string, second?: string): string {
+    return `${this.scope.utility(name, this.family)}<${second === undefined ? first : `${first}, ${second}`}>`;
+  }
+
+  instance(owner: FamilyClass): string {
+    return this.scope.name(owner.name) + this.typeArguments;
+  }
+
+  anyOf(classes: FamilyClass[]): string {
+    return unionOf(classes.map((owner) => this.instance(owner)));
+  }
+
+  pick(owner: FamilyClass, keys: { key: string }[]): string {
+    return this.utility("Pick", this.instance(owner), unionOf(keys.map(({ key }) => stringType(key))));
+  }
+
+  /** The member's type as the user wrote it. An indexed access reaches protected members too. */
+  declared({ key }: Member): string {
+    return `${this.instance(this.family.self)}[${stringType(key)}]`;
+  }
+
+  /** The declared type, less the `undefined` that a field made required no longer has. */
+  declaredIn(field: Field): string {
+    const type = this.declared(field.member);
+    return field.member.optional && !field.optional ? this.utility("Exclude", type, "undefined") : type;
+  }
+
+  field(owner: FamilyClass, { key }: Field): string {
+    return `${this.instance(owner)}[${stringType(key)}]`;
+  }
+
+  /** Another family's class, or a type in its namespace. */
+  reference(reference: ClassReference, member?: string): string {
+    const typeArguments = reference.typeArguments ? this.spell(reference.typeArguments) : "";
+    return this.scope.path(reference) + (member ? `.${member}` : "") + typeArguments;
+  }
+
+  nested(field: Field, element: string): string {
+    return `${this.scope.helper("Nested")}<${this.declaredIn(field)}, ${element}>`;
+  }
+}

@@ -1,0 +1,78 @@
+/** The user's fields and methods, as a variant has them. */
+import type { FluentSignature, Member } from "../../model/declaration";
+import type { FamilyClass, Field } from "../../model/family";
+import { isCallable, isPublicOn } from "../../model/methods";
+import type { FamilyTypes } from "./family-types";
+import { docComment, propertyName, stringType } from "./text";
+
+export interface VariantMembers {
+  /** What `Pick` can carry over, with its docs, go-to-definition and rename. */
+  bases: string[];
+  /** What has to be restated. */
+  lines: string[];
+}
+
+export function variantMembers(types: FamilyTypes, owner: FamilyClass): VariantMembers {
+  const { family } = types;
+  const picked: Record<"same" | "Partial" | "Required", Member[]> = { same: [], Partial: [], Required: [] };
+  const lines: string[] = [];
+  for (const member of family.members.values()) {
+    const field = owner.fields.get(member);
+    if (!field && !(isCallable(member) && isPublicOn(member, owner, family))) continue;
+    if (member.visibility !== "public" || member.fluent || (field && (field.mapping || field.key !== member.key))) {
+      lines.push(...docComment(member.doc), ...(field ? [fieldLine(types, field)] : methodLines(types, member)));
+    } else {
+      picked[optionalityChange(field)].push(member);
+    }
+  }
+  const bases = Object.entries(picked)
+    .filter(([, members]) => members.length > 0)
+    .map(([change, members]) => {
+      const pick = types.pick(family.self, members);
+      return change === "same" ? pick : types.utility(change, pick);
+    });
+  return { bases, lines };
+}
+
+function optionalityChange(field: Field | undefined): "same" | "Partial" | "Required" {
+  if (!field || field.optional === field.member.optional) return "same";
+  return field.optional ? "Partial" : "Required";
+}
+
+export function propertyLine({ readonly }: Member, key: string, optional: boolean, type: string): string {
+  return `${readonly ? "readonly " : ""}${propertyName(key)}${optional ? "?" : ""}: ${type};`;
+}
+
+function fieldLine(types: FamilyTypes, field: Field): string {
+  return propertyLine(field.member, field.key, field.optional, fieldType(types, field));
+}
+
+function fieldType(types: FamilyTypes, field: Field): string {
+  const { mapping, member } = field;
+  if (!mapping) return types.declaredIn(field);
+  if (mapping.kind === "nested") return types.nested(field, types.reference(mapping.to));
+  const mapped = types.spell(mapping.type);
+  // `undefined` is never mapped, so it stays if the declared type has it.
+  const mayStay = !member.optional && (member.type?.mentionsUndefined || member.origin === "inherited");
+  return mayStay ? `(${mapped}) | ${types.utility("Extract", types.declared(member), "undefined")}` : mapped;
+}
+
+function methodLines(types: FamilyTypes, member: Member): string[] {
+  const { key, fluent, kind, optional } = member;
+  if (!fluent) return [propertyLine(member, key, optional, types.declared(member))];
+  const returned = (returns: FluentSignature["returns"]): string => {
+    if (returns !== "mixed") return returns === "this" ? returns : types.spell(returns);
+    const self = types.instance(types.family.self);
+    const marked = `(${self} & ${types.scope.helper("ThisMark")})[${stringType(key)}]`;
+    const result = kind === "accessor" ? marked : types.utility("ReturnType", marked);
+    return `${types.scope.helper("OnVariant")}<${result}, ${self}, this>`;
+  };
+  if (kind === "accessor") return [propertyLine(member, key, false, returned(fluent.returns))];
+  if (fluent.signatures) {
+    return fluent.signatures.map(
+      ({ head, returns }) => `${propertyName(key)}${types.spell(head)}: ${returned(returns)};`,
+    );
+  }
+  const parameters = types.utility("Parameters", types.declared(member));
+  return [`${propertyName(key)}(...args: ${parameters}): ${returned(fluent.returns)};`];
+}

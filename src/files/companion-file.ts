@@ -1,0 +1,43 @@
+/** A companion on disk, against the text that it should have. */
+import { rmSync } from "node:fs";
+import { COMPANION_HEADER } from "../emit/companion";
+import { writeAtomically } from "./atomic-write";
+import { readText } from "./source-text";
+
+/** `foreign` is a file in the companion's place that this package did not write. */
+export type CompanionState = "current" | "missing" | "stale" | "orphaned" | "foreign";
+
+export const FOREIGN_FILE = "was not written by boilermates, so it is left alone. Move it away to get the companion.";
+
+/** Git may check a companion out with CRLF. */
+export function readCompanion(path: string): string {
+  return readText(path).replaceAll("\r\n", "\n");
+}
+
+/** `expected` is `undefined` where there should be no companion. */
+export function companionState(path: string, expected: string | undefined): CompanionState {
+  let actual: string;
+  try {
+    actual = readCompanion(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+    return expected === undefined ? "current" : "missing";
+  }
+  if (actual === expected) return "current";
+  if (actual.startsWith(COMPANION_HEADER)) return expected === undefined ? "orphaned" : "stale";
+  return expected === undefined ? "current" : "foreign";
+}
+
+export function updateCompanion(path: string, state: CompanionState, expected: string | undefined): void {
+  if (state === "orphaned") rmSync(path, { force: true });
+  else if (state === "missing" || state === "stale") writeAtomically(path, expected!);
+}
+
+export function isInNodeModules(path: string): boolean {
+  return /(^|[\\/])node_modules([\\/]|$)/.test(path);
+}
+
+/** The system's reason without the call and the temporary path: `EACCES: permission denied`. */
+export function reasonOf(error: unknown): string {
+  return (error as Error).message.replace(/, \w+( '.*)?$/s, "");
+}

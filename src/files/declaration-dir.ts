@@ -1,0 +1,76 @@
+/** Adds the companions to the declarations that `tsc` emitted for a library. */
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { stringType } from "../emit/companion/text";
+import { companionImportNameOf, companionOf, declarationFileOf, sourcesOf } from "../model/file-kinds";
+import { writeAtomically } from "./atomic-write";
+import { companionState, FOREIGN_FILE, readCompanion, reasonOf, updateCompanion } from "./companion-file";
+import { discover } from "./discover";
+import { type Companion, displayName } from "./project";
+
+/** Returns what went wrong. */
+export function publishCompanions(all: Companion[], directory: string): string[] {
+  const folder = resolve(directory);
+  const companions = all.filter(({ state }) => state !== "orphaned");
+  const root = findSourceRoot(companions, folder);
+  const failures: string[] = [];
+  const copies = new Set<string>();
+  for (const { source, path } of companions) {
+    const twin = join(folder, relative(root, source));
+    const [declaration, copy] = [declarationFileOf(twin), companionOf(twin)];
+    copies.add(copy);
+    if (!existsSync(declaration)) {
+      failures.push(
+        `${displayName(folder)} has no declaration file for ${displayName(source)}. Run tsc --emitDeclarationOnly first, and name only the folders that it compiles.`,
+      );
+      continue;
+    }
+    try {
+      const expected = readCompanion(path);
+      const state = companionState(copy, expected);
+      if (state === "foreign") failures.push(`${displayName(copy)} ${FOREIGN_FILE}`);
+      updateCompanion(copy, state, expected);
+      linkCompanion(declaration, `import ${stringType(`./${basename(companionImportNameOf(source))}`)};`);
+    } catch (error) {
+      failures.push(`Cannot update ${displayName(copy)}: ${reasonOf(error)}`);
+    }
+  }
+  // A declaration file that is left over from an earlier build may still import its copy.
+  for (const copy of failures.length === 0 ? discover([folder]).companions : []) {
+    if (!copies.has(copy) && !isLinked(copy)) updateCompanion(copy, companionState(copy, undefined), undefined);
+  }
+  return failures;
+}
+
+function isLinked(copy: string): boolean {
+  const source = sourcesOf(copy)[0]!;
+  const declaration = declarationFileOf(source);
+  return (
+    existsSync(source) ||
+    (existsSync(declaration) && readFileSync(declaration, "utf8").includes(basename(companionImportNameOf(source))))
+  );
+}
+
+/** `tsc` mirrors some folder above the sources. It is the one under which the most of them have a declaration file. */
+function findSourceRoot(companions: Companion[], folder: string): string {
+  const candidates = new Set<string>();
+  for (const { source } of companions) {
+    for (let root = dirname(source); !candidates.has(root); root = dirname(root)) candidates.add(root);
+  }
+  const matches = (root: string): number =>
+    companions.filter(
+      ({ source }) =>
+        source.startsWith(root + sep) && existsSync(declarationFileOf(join(folder, relative(root, source)))),
+    ).length;
+  const ranked = [...candidates].map((root) => ({ root, count: matches(root) }));
+  return ranked.sort((a, b) => b.count - a.count || a.root.length - b.root.length)[0]?.root ?? folder;
+}
+
+/** The import goes last, so that the lines of a declaration map still match. */
+function linkCompanion(declaration: string, line: string): void {
+  const text = readFileSync(declaration, "utf8");
+  if (text.includes(line)) return;
+  const mapComment = text.search(/^\/\/# sourceMappingURL=/m);
+  const [body, tail] = mapComment < 0 ? [text, ""] : [text.slice(0, mapComment), text.slice(mapComment)];
+  writeAtomically(declaration, `${body}${body.endsWith("\n") ? "" : "\n"}${line}\n${tail}`);
+}

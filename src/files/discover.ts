@@ -1,0 +1,71 @@
+/** Finds the sources and companions under some paths. */
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { companionOf, isCompanion, isSource, isTypeScript } from "../model/file-kinds";
+import { isTemporary } from "./atomic-write";
+import { isInNodeModules } from "./companion-file";
+import { IgnoreRules } from "./ignore-rules";
+
+export interface Discovery {
+  sources: Set<string>;
+  companions: Set<string>;
+  /** Where a killed writer may have left a temporary file. */
+  untidyFolders: Set<string>;
+  unreadable: { path: string; error: unknown }[];
+}
+
+export function discover(paths: string[]): Discovery {
+  const found: Discovery = { sources: new Set(), companions: new Set(), untidyFolders: new Set(), unreadable: [] };
+  const visited = new Set<string>();
+  const addFile = (path: string): void => {
+    if (isCompanion(path)) found.companions.add(path);
+    else if (isSource(path)) found.sources.add(path);
+  };
+
+  const walk = (folder: string, rules: IgnoreRules, links: [string, IgnoreRules][]): void => {
+    try {
+      const real = realpathSync.native(folder);
+      if (visited.has(real) || isInNodeModules(real)) return;
+      visited.add(real);
+      for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+        const path = join(folder, entry.name);
+        const stats = entry.isSymbolicLink() ? linkTarget(path) : entry;
+        if (isTemporary(entry.name)) found.untidyFolders.add(folder);
+        if (stats?.isDirectory()) {
+          if (rules.ignores(path, true)) continue;
+          if (entry.isSymbolicLink()) links.push([path, rules]);
+          else walk(path, rules, links);
+        } else if (stats?.isFile() && (isSource(path) || isCompanion(path)) && !rules.ignores(path, false)) {
+          addFile(path);
+        }
+      }
+    } catch (error) {
+      found.unreadable.push({ path: folder, error });
+    }
+  };
+
+  // Linked folders come last, so that a folder which can be reached both ways goes by its real name.
+  const links: [string, IgnoreRules][] = [];
+  for (const path of paths.map((each) => resolve(each))) {
+    const stats = linkTarget(path);
+    if (stats?.isDirectory()) {
+      walk(path, new IgnoreRules(path), links);
+    } else if (!isInNodeModules(path)) {
+      // A named file may have been deleted, in which case its companion is the thing to look at.
+      if (stats) addFile(path);
+      if (stats) found.untidyFolders.add(dirname(path));
+      if (isSource(path) && isTypeScript(path)) found.companions.add(companionOf(path));
+    }
+  }
+  for (const [path, rules] of links) walk(path, rules, links);
+  return found;
+}
+
+/** `undefined` for a link that is broken or that loops. */
+function linkTarget(path: string): ReturnType<typeof statSync> {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}

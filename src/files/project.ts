@@ -1,0 +1,83 @@
+/** Compares the companions under some paths with their sources, and brings them up to date. */
+import { existsSync } from "node:fs";
+import { resolve, sep } from "node:path";
+import { analyseSource } from "../analyse-source";
+import { emitCompanion } from "../emit/companion";
+import { SourceError } from "../errors/source-error";
+import { companionOf, declarationFileOf, isTypeScript, sourcesOf } from "../model/file-kinds";
+import { namesPackage } from "../package-name";
+import { removeAbandoned } from "./atomic-write";
+import { type CompanionState, companionState, FOREIGN_FILE, reasonOf, updateCompanion } from "./companion-file";
+import { discover } from "./discover";
+import { readSource } from "./source-text";
+
+export interface Companion {
+  path: string;
+  source: string;
+  state: Exclude<CompanionState, "foreign">;
+}
+
+export interface Survey {
+  companions: Companion[];
+  /** Mistakes in sources. Their companions are left as they are. */
+  mistakes: string[];
+  /** What could not be read or written. */
+  failures: string[];
+}
+
+export function displayName(path: string): string {
+  const here = process.cwd() + sep;
+  return path.startsWith(here) ? path.slice(here.length) : path;
+}
+
+/** With `update`, each companion is written or removed as it is found, and `state` is what it was before. */
+export function surveyProject(paths: string[], { update }: { update: boolean }): Survey {
+  const { sources, companions, untidyFolders, unreadable } = discover(paths);
+  const survey: Survey = { companions: [], mistakes: [], failures: [] };
+  const fail = (path: string, verb: string, error: unknown): void =>
+    void survey.failures.push(`Cannot ${verb} ${displayName(path)}: ${reasonOf(error)}`);
+  const attempt = (path: string, verb: string, action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      if (error instanceof SourceError) survey.mistakes.push(error.message);
+      else if ((error as NodeJS.ErrnoException).syscall) fail(path, verb, error);
+      else throw error;
+    }
+  };
+  const compare = (source: string, expected: string | undefined): void => {
+    const path = companionOf(source);
+    attempt(path, update ? "update" : "read", () => {
+      const state = companionState(path, expected);
+      if (state === "foreign") return void survey.failures.push(`${displayName(path)} ${FOREIGN_FILE}`);
+      if (update) updateCompanion(path, state, expected);
+      if (expected !== undefined || state !== "current") survey.companions.push({ path, source, state });
+    });
+  };
+
+  for (const { path, error } of unreadable) fail(path, "read", error);
+  for (const folder of update ? untidyFolders : []) attempt(folder, "read", () => removeAbandoned(folder));
+  const named = new Set(paths.map((path) => resolve(path)));
+  for (const companion of companions) {
+    const candidates = sourcesOf(companion);
+    const source = candidates.find((candidate) => sources.has(candidate) || existsSync(candidate));
+    if (source && named.has(companion)) sources.add(source);
+    // Beside a declaration file, it is the copy that `--declaration-dir` made.
+    if (!source && !existsSync(declarationFileOf(candidates[0]!))) compare(candidates[0]!, undefined);
+  }
+  for (const source of sources) {
+    attempt(source, "read", () => {
+      const expected = expectedCompanion(source);
+      // TypeScript passes over `order.tsx` where there is an `order.ts`.
+      if (!isTypeScript(source) || (source.endsWith(".tsx") && sources.has(source.slice(0, -1)))) return;
+      if (expected !== undefined || companions.has(companionOf(source))) compare(source, expected);
+    });
+  }
+  return survey;
+}
+
+function expectedCompanion(path: string): string | undefined {
+  const name = displayName(path);
+  const source = readSource(path, name);
+  return namesPackage(source) ? emitCompanion(analyseSource(source, name), name) : undefined;
+}

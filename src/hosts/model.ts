@@ -1,0 +1,130 @@
+/** `boilermates.macro/model`: the checked model as plain data, for people who write their own generators. */
+import type { Node } from "@babel/types";
+import { analyseSource } from "../analyse-source";
+import { spanOf } from "../errors/mistakes";
+import { withoutMark } from "../files/source-text";
+import type { Literal } from "../model/declaration";
+import type { Conversion, Family, FamilyClass, Field } from "../model/family";
+import { publicMethods, typeTextOf } from "../model/reflection";
+
+/** Lines and columns count from 1. */
+export interface SourceLocation {
+  filename: string;
+  line: number;
+  column: number;
+}
+
+export type MetaValue = string | number | boolean | null | MetaValue[] | { [key: string]: MetaValue };
+
+export interface FieldModel {
+  /** The key in this class. */
+  key: string;
+  /** The key in the source, which is the same for this field in every class of the family. */
+  declaredKey: string;
+  /** The annotation's source text, or the mapped type's. Absent where the type is inferred. */
+  type?: string;
+  optional: boolean;
+  readonly: boolean;
+  hasDefault: boolean;
+  doc?: string;
+  /** From `@field({ meta })`. */
+  meta: { [key: string]: MetaValue };
+  location: SourceLocation;
+}
+
+export interface ClassModel {
+  name: string;
+  isSelf: boolean;
+  partial: boolean;
+  /** Why nothing builds this class. Absent if it can be built. */
+  unbuildable?: string;
+  fields: FieldModel[];
+  /** The public methods that the user wrote and this class has. */
+  methods: string[];
+  location: SourceLocation;
+}
+
+export interface ConversionModel {
+  from: string;
+  to: string;
+  /** The fields of the target that the source cannot fill, in the order of the arguments of `intoY`. */
+  needs: { key: string; required: boolean }[];
+}
+
+export interface FamilyModel {
+  /** The name of the marked class. */
+  name: string;
+  /** Self, then the variants as declared. A class with `@reflect` alone is a family of one. */
+  classes: ClassModel[];
+  /** One for each pair of different classes whose target can be built. */
+  conversions: ConversionModel[];
+}
+
+/**
+ * Reads the families that a file declares. It touches no file, and throws the same located errors as the macro.
+ * `filename` decides the language, and appears in locations.
+ *
+ * @example
+ * const [order] = readFamilies(readFileSync("order.ts", "utf8"), "order.ts");
+ */
+export function readFamilies(source: string, filename: string): FamilyModel[] {
+  if (typeof source !== "string" || typeof filename !== "string") {
+    throw new TypeError('readFamilies takes two strings: the source text and its file name, such as "order.ts".');
+  }
+  return analyseSource(withoutMark(source), filename).families.map((family) => ({
+    name: family.self.name,
+    classes: family.classes.map((owner) => classModel(owner, family, filename)),
+    conversions: family.classes
+      .flatMap(({ conversions }) => [...conversions.values()])
+      .filter(({ source, target }) => source !== target)
+      .map(conversionModel),
+  }));
+}
+
+function classModel(owner: FamilyClass, family: Family, filename: string): ClassModel {
+  const { name, isSelf, partial, unbuildable } = owner;
+  return {
+    name,
+    isSelf,
+    partial,
+    ...(unbuildable !== undefined && { unbuildable }),
+    fields: [...owner.fields.values()].map((field) => fieldModel(field, filename)),
+    methods: publicMethods(owner, family).map(({ key }) => key),
+    location: locate(owner.nameNode, filename),
+  };
+}
+
+function fieldModel(field: Field, filename: string): FieldModel {
+  const { key, optional, hasDefault, member } = field;
+  const type = typeTextOf(field);
+  return {
+    key,
+    declaredKey: member.key,
+    ...(type !== undefined && { type }),
+    optional,
+    readonly: member.readonly,
+    hasDefault,
+    ...(member.doc !== undefined && { doc: member.doc }),
+    meta: plainObject(member.markers.reflection?.meta ?? new Map<string, Literal>()),
+    location: locate(member.keyNode, filename),
+  };
+}
+
+function conversionModel({ source, target, missing }: Conversion): ConversionModel {
+  return {
+    from: source.name,
+    to: target.name,
+    needs: missing.map(({ target: { key, required } }) => ({ key, required })),
+  };
+}
+
+function plainObject(entries: Map<string, Literal>): FieldModel["meta"] {
+  const plain = (value: Literal): MetaValue =>
+    value instanceof Map ? plainObject(value) : Array.isArray(value) ? value.map(plain) : value;
+  return Object.fromEntries([...entries].map(([key, value]) => [key, plain(value)]));
+}
+
+function locate(node: Node, filename: string): SourceLocation {
+  const { line, column } = spanOf(node).start;
+  return { filename, line, column: column + 1 };
+}

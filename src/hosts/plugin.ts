@@ -1,0 +1,27 @@
+/** `boilermates.macro/plugin` */
+import type { BabelFile, ParserOptions } from "@babel/core";
+import type { Babel } from "../emit/classes/context";
+import { namesPackage } from "../package-name";
+import { hasDecoratorSyntax, type Parse, parseWithDecorators } from "../read/parse";
+import { expandBabelFile } from "./babel-file";
+import { readHostOptions } from "./options";
+import type { Options } from "./public-types";
+
+/** The Babel plugin. It needs neither babel-plugin-macros nor a plugin that parses decorators. */
+function boilermatesPlugin(babel: object, options?: Options): { name: string } {
+  const settings = readHostOptions(options);
+  const plugin = {
+    name: "boilermates",
+    // Turning decorators on for every file would clash with a host's own decorators plugin.
+    parserOverride: (source: string, parserOptions: ParserOptions, parse: Parse) =>
+      namesPackage(source) && !hasDecoratorSyntax(parserOptions)
+        ? parseWithDecorators(parse, source, parserOptions)
+        : undefined,
+    // `pre` runs before every plugin's visitor, so the place in the `plugins` list does not matter.
+    pre: (file: BabelFile) => expandBabelFile(babel as Babel, file, settings),
+    visitor: {},
+  };
+  return plugin;
+}
+
+export = boilermatesPlugin;

@@ -1,0 +1,121 @@
+/** What gets generated. Both emitters print this and decide nothing themselves. */
+import type * as t from "@babel/types";
+import type {
+  ClassDeclaration,
+  ClassReference,
+  FileDeclaration,
+  Literal,
+  Mapping,
+  Member,
+  UserFunction,
+} from "./declaration";
+
+export interface FileModel {
+  declaration: FileDeclaration;
+  families: Family[];
+}
+
+/** A marked class and its variants. A class with `@reflect` alone is a family of one, with no converters. */
+export interface Family {
+  declaration: ClassDeclaration;
+  self: FamilyClass;
+  /** Self, then the variants as declared. */
+  classes: FamilyClass[];
+  members: Map<string, Member>;
+  /** The members that take part in conversion, in declaration order. */
+  fields: Member[];
+  /** The field behind each setter that self's own methods could call. */
+  setterFields: Map<string, Member>;
+  traits: Trait[];
+}
+
+export interface FamilyClass {
+  name: string;
+  nameNode: t.Node;
+  isSelf: boolean;
+  partial: boolean;
+  /** Why nothing that builds this class is generated. */
+  unbuildable?: string;
+  /** Its constructor is generated and takes the fields. Otherwise it is the user's, and they are assigned after it. */
+  generatedConstructor: boolean;
+  decorators: t.Expression[];
+  fields: Map<Member, Field>;
+  /** Every member that exists on the class at run time. */
+  members: Set<Member>;
+  /** The instance properties, in declaration order. */
+  slots: Map<Member, Slot>;
+  /** One for each class that can be built from this one, itself included. */
+  conversions: Map<FamilyClass, Conversion>;
+  /** On a partial variant: what `applyTo` writes to each class. */
+  patches: Map<FamilyClass, Step[]>;
+  reflection?: ReflectedField[];
+}
+
+/** A field as one class has it. */
+export interface Field {
+  member: Member;
+  key: string;
+  keyNode: t.Node;
+  optional: boolean;
+  hasDefault: boolean;
+  /** `of` and `from` demand a value. */
+  required: boolean;
+  mapping?: Mapping;
+  /** The family class whose `of` builds this field's value. */
+  builtBy?: ClassReference;
+  setter?: string;
+  /** What `@partial` adds to the member's own decorators. */
+  extraDecorators: t.Expression[];
+}
+
+export interface Slot {
+  member: Member;
+  field?: Field;
+  /** It stays a class field with its initialiser, rather than being assigned by a generated constructor. */
+  inPlace: boolean;
+  /** The properties that its initialiser reads as it runs. */
+  reads: Member[];
+  /** Its initialiser reads a field that a bare `new X()` leaves empty. */
+  needsValues: boolean;
+}
+
+export interface Conversion {
+  source: FamilyClass;
+  target: FamilyClass;
+  /** One for each field of the target. */
+  steps: Step[];
+  /** The steps that take an argument. */
+  missing: Step[];
+}
+
+/** How one field of a target gets its value. */
+export interface Step {
+  target: Field;
+  source?: Field;
+  computed?: UserFunction;
+  /** Applied first, to reach the declared type. */
+  back?: Mapping;
+  /** Applied next, to leave it. */
+  to?: Mapping;
+}
+
+export interface Trait {
+  member: Member;
+  /** `Amount`, for `HasAmount` and `HasNoAmount`. */
+  suffix: string;
+  setter?: string;
+  lacking: FamilyClass[];
+}
+
+export interface ReflectedField {
+  field: Field;
+  name: string;
+  nameNode: t.Node;
+  /** Its key in `Field`. */
+  constant: string;
+  typeText?: string;
+  meta: Map<string, Literal>;
+  flatten?: ClassReference;
+  /** The flattened value may be absent. */
+  nullable: boolean;
+}

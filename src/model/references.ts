@@ -1,0 +1,22 @@
+/** The classes that a family names, which may be in this file or in another. */
+import type { ClassReference } from "./declaration";
+import type { Family, FamilyClass, FileModel } from "./family";
+
+export function nestedReferences({ fields }: Family): ClassReference[] {
+  const references: ClassReference[] = [];
+  for (const { markers } of fields) {
+    for (const mapping of markers.mappings) {
+      if (mapping.kind === "nested") references.push(mapping.to, ...(mapping.back ? [mapping.back] : []));
+    }
+  }
+  return references;
+}
+
+export function flattenedReferences({ classes }: Family): ClassReference[] {
+  return classes.flatMap(({ reflection }) => reflection ?? []).flatMap(({ flatten }) => flatten ?? []);
+}
+
+export function classInFile({ path }: ClassReference, { families }: FileModel): FamilyClass | undefined {
+  if (path.length > 1) return undefined;
+  return families.flatMap(({ classes }) => classes).find(({ name }) => name === path[0]);
+}

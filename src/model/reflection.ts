@@ -1,0 +1,42 @@
+/** What each class says about its own fields. */
+import type { Literal, Member } from "./declaration";
+import type { Family, FamilyClass, Field, ReflectedField } from "./family";
+import { isPublicOn } from "./methods";
+import { pascalCase } from "./names";
+
+export function resolveReflection(owner: FamilyClass): ReflectedField[] {
+  return [...owner.fields.values()].filter(({ member }) => !member.markers.reflection?.skip).map(reflectField);
+}
+
+function reflectField(field: Field): ReflectedField {
+  const options = field.member.markers.reflection;
+  const { mapping } = field;
+  return {
+    field,
+    name: options?.rename?.name ?? field.key,
+    nameNode: options?.rename?.node ?? field.keyNode,
+    constant: pascalCase(field.key) || field.key,
+    typeText: typeTextOf(field),
+    meta: options?.meta ?? new Map<string, Literal>(),
+    flatten: options?.flatten && mapping?.kind === "nested" ? mapping.to : options?.flatten,
+    nullable: field.optional || (options?.nullable ?? false),
+  };
+}
+
+export function typeTextOf({ mapping, member }: Field): string | undefined {
+  if (!mapping) return member.type?.text;
+  return mapping.kind === "map" ? mapping.type.text : mapping.typeText;
+}
+
+/** The public methods that the user wrote and this class has. */
+export function publicMethods(owner: FamilyClass, family: Family): Member[] {
+  return [...family.members.values()].filter(
+    (member) => (member.kind === "method" || member.kind === "arrow") && isPublicOn(member, owner, family),
+  );
+}
+
+/** One entry of `describe().fields`. */
+export function describeField({ field, name, typeText, meta }: ReflectedField): Record<string, Literal | undefined> {
+  const { key, optional, hasDefault, member } = field;
+  return { key, name, type: typeText, optional, readonly: member.readonly, hasDefault, doc: member.doc, meta };
+}

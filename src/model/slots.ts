@@ -1,0 +1,43 @@
+/** How each instance property gets its first value. */
+import type { Member } from "./declaration";
+import { propertyDecorators } from "./decorators";
+import type { Family, FamilyClass, Slot } from "./family";
+
+export function resolveSlots(owner: FamilyClass, family: Family): Map<Member, Slot> {
+  const slots = new Map<Member, Slot>();
+  const emptyWithoutValues = new Set<Member>();
+  for (const member of family.members.values()) {
+    if (!owner.members.has(member) || (member.kind !== "field" && member.kind !== "arrow")) continue;
+    const field = owner.fields.get(member);
+    const runsInitialiser = member.kind === "field" && (field?.hasDefault ?? true);
+    const reads = runsInitialiser ? eagerReads(member, family) : [];
+    const needsValues = reads.some((read) => emptyWithoutValues.has(read));
+    if (needsValues || field?.required) emptyWithoutValues.add(member);
+    slots.set(member, { member, field, inPlace: staysInPlace(member, owner, family), reads, needsValues });
+  }
+  return slots;
+}
+
+function staysInPlace(member: Member, owner: FamilyClass, family: Family): boolean {
+  if (!owner.generatedConstructor || member.keyKind === "computed" || isAutoAccessor(member)) return true;
+  if (!owner.fields.has(member) && !member.initialiser) return true;
+  return propertyDecorators(member, owner, family.declaration).length > 0;
+}
+
+export function isAutoAccessor(member: Member): boolean {
+  return member.parts[0]?.node.type === "ClassAccessorProperty";
+}
+
+/** The properties that an initialiser reads as it runs, directly or through methods. */
+function eagerReads(member: Member, family: Family): Member[] {
+  if (member.uses.members.length === 0) return [];
+  const reached = new Set([member]);
+  for (const current of reached) {
+    if (current !== member && current.kind === "field") continue;
+    for (const { key, deferred } of current.uses.members) {
+      const used = family.members.get(key);
+      if (used && !deferred) reached.add(used);
+    }
+  }
+  return [...reached].filter((read) => read !== member && (read.kind === "field" || read.kind === "arrow"));
+}

@@ -1,0 +1,60 @@
+/** How the companion, which is another file, reaches the names in the types that it has to spell out. */
+import type { Binding, ClassReference, FluentSignature, Named, TypeText } from "./declaration";
+import type { Family, FileModel } from "./family";
+import { isPublicOn } from "./methods";
+
+export interface TypeScope {
+  /** Imported or exported by the source, so the companion imports them. */
+  imported: Binding[];
+  /** Unexported aliases and interfaces, which the companion repeats. */
+  repeated: Binding[];
+  /** Unexported values, classes and enums. */
+  unreachable: Named[];
+}
+
+export function resolveTypeScope({ declaration, families }: FileModel): TypeScope {
+  const scope: TypeScope = { imported: [], repeated: [], unreachable: [] };
+  const seen = new Set<Binding>();
+  const pending = families.flatMap(mentionsOf);
+  for (const mention of pending) {
+    const binding = declaration.bindings.get(mention.name);
+    if (!binding || seen.has(binding)) continue;
+    seen.add(binding);
+    if (binding.import || binding.exportedAs.length > 0) {
+      scope.imported.push(binding);
+    } else if (binding.asType) {
+      scope.repeated.push(binding);
+      pending.push(...binding.asType.mentions);
+    } else {
+      scope.unreachable.push(mention);
+    }
+  }
+  return scope;
+}
+
+function mentionsOf(family: Family): Named[] {
+  const { typeParameters } = family.declaration;
+  const types: (TypeText | undefined)[] = typeParameters.flatMap((each) => [each.constraint, each.default]);
+  const classes: (ClassReference | undefined)[] = [];
+  for (const owner of family.classes) {
+    for (const { mapping, builtBy } of owner.fields.values()) {
+      if (mapping?.kind === "map") types.push(mapping.type);
+      if (builtBy) classes.push(builtBy);
+    }
+    for (const { flatten } of owner.reflection ?? []) classes.push(flatten);
+    for (const member of owner.isSelf ? [] : owner.members) {
+      if (member.fluent && isPublicOn(member, owner, family)) types.push(...spelledOut(member.fluent));
+    }
+  }
+  const mentions: Named[] = types.flatMap((type) => type?.mentions ?? []);
+  for (const reference of classes) {
+    if (!reference) continue;
+    mentions.push({ name: reference.path[0]!, node: reference.node }, ...(reference.typeArguments?.mentions ?? []));
+  }
+  return mentions.filter(({ name }) => !typeParameters.some((parameter) => parameter.name === name));
+}
+
+function spelledOut({ returns, signatures }: FluentSignature): TypeText[] {
+  const parts = signatures?.flatMap((signature) => [signature.head, signature.returns]) ?? [returns];
+  return parts.filter((part): part is TypeText => typeof part !== "string");
+}

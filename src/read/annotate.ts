@@ -1,0 +1,64 @@
+/** `annotate(Class, classMarkers, memberMarkers)`: the same markers without decorator syntax. */
+import type * as t from "@babel/types";
+import type { Named } from "../model/declaration";
+import { unwrap } from "./ast";
+import { classNamed } from "./base-classes";
+import type { ReadContext } from "./context";
+import { readEntries } from "./literals";
+import { whereItBelongs } from "./marker-catalogue";
+import { hasArity, markerIn, oneOrMany, onlyMarkers, takeMarker } from "./marker-use";
+
+export interface Annotation {
+  statement: t.Statement;
+  classMarkers: t.Expression[];
+  memberMarkers: { key: Named; markers: t.Expression[] }[];
+}
+
+export function readAnnotations(program: t.Program, context: ReadContext): Map<t.Class, Annotation> {
+  const annotations = new Map<t.Class, Annotation>();
+  for (const statement of program.body) {
+    if (statement.type !== "ExpressionStatement" || markerIn(statement.expression, context) !== "annotate") continue;
+    const use = takeMarker(statement.expression, context);
+    const [target, classMarkers, memberMarkers] = use && hasArity(use, 2, 3, context) ? use.args : [];
+    const node = target && annotatedClass(target, statement, annotations, context);
+    if (!node || !classMarkers) {
+      dismissMarkersWithin(statement, context);
+      continue;
+    }
+    const entries = memberMarkers ? readEntries(memberMarkers, "The member markers", context) : [];
+    annotations.set(node, {
+      statement,
+      classMarkers: onlyMarkers(oneOrMany(classMarkers), context),
+      memberMarkers: entries.map(({ key, value }) => ({ key, markers: onlyMarkers(oneOrMany(value), context) })),
+    });
+  }
+  return annotations;
+}
+
+function annotatedClass(
+  target: t.Node,
+  statement: t.Statement,
+  annotations: Map<t.Class, Annotation>,
+  context: ReadContext,
+): t.Class | undefined {
+  const id = unwrap(target);
+  const node = id.type === "Identifier" ? classNamed(id.name, context) : undefined;
+  const first = node && annotations.get(node);
+  if (!node) {
+    const problem = "annotate takes the name of a class that is declared at the top level of this file.";
+    context.mistakes.report(target, problem, "Move the call to the file that declares the class, just after it.");
+  } else if (node.start! > statement.start!) {
+    context.mistakes.report(target, "annotate comes before its class.", whereItBelongs("annotate"));
+  } else if (first) {
+    context.mistakes.report(target, "This class is annotated twice.", "Merge the two calls.", first.statement);
+  } else {
+    return node;
+  }
+  return undefined;
+}
+
+/** The markers inside something already reported would only repeat that mistake. */
+export function dismissMarkersWithin(container: t.Node, { sites }: ReadContext): void {
+  for (const [node, { ancestors }] of sites)
+    if (node === container || ancestors.includes(container)) sites.delete(node);
+}

@@ -1,0 +1,148 @@
+/** One marked class, from its decorators and its `annotate` call. */
+import type * as t from "@babel/types";
+import { quote, suggest } from "../errors/wording";
+import type { ClassDeclaration, Member } from "../model/declaration";
+import { type Annotation, dismissMarkersWithin } from "./annotate";
+import { decoratorsOf, textOf } from "./ast";
+import { type BaseClasses, readBaseClasses } from "./base-classes";
+import { type InheritedField, readClassMarkers } from "./class-markers";
+import type { ReadContext } from "./context";
+import { markerIn } from "./marker-use";
+import { readMemberMarkers } from "./member-markers";
+import { readMemberUses } from "./member-uses";
+import { type ClassBody, newMember, readClassBody } from "./members";
+import { boundBy } from "./scope";
+import { readTypeParameters } from "./types";
+
+export function readClass(
+  node: t.Class,
+  topLevel: boolean,
+  annotation: Annotation | undefined,
+  context: ReadContext,
+): ClassDeclaration {
+  const body = readClassBody(node, context);
+  const bases = readBaseClasses(node, context);
+  const declaration: ClassDeclaration = {
+    name: node.id?.name ?? "This class",
+    node,
+    nameNode: node.id ?? node,
+    topLevel,
+    annotation: annotation?.statement,
+    abstract: node.type === "ClassDeclaration" && node.abstract === true,
+    hasBase: Boolean(node.superClass),
+    baseKeys: new Set(bases.members.keys()),
+    foreignParameter: findForeignParameter(body.constructorNode, bases, context),
+    typeParameters: readTypeParameters(node, context.source),
+    members: body.members,
+    statics: body.statics,
+    parameterMarkers: [...body.parameterDecorators.values()]
+      .flat()
+      .filter((each) => markerIn(each.expression, context)),
+    variants: [],
+    setters: true,
+    selfOnly: [],
+    partials: [],
+    decorators: [],
+  };
+
+  const classMarkers = [...expressionsOf(decoratorsOf(node)), ...(annotation?.classMarkers ?? [])];
+  const inherited = readClassMarkers(declaration, classMarkers, context);
+  readBodyMarkers(body, context);
+  declaration.members = [...readInherited(inherited, declaration, bases, context), ...body.members];
+  if (annotation) readAnnotatedMembers(annotation, declaration, context);
+
+  const privateNames = [...body.members.map(({ key }) => key), ...body.statics.map(({ name }) => name)];
+  const uses = readMemberUses(declaration.members, body.constructorNode, new Set(privateNames), context.source);
+  if (body.constructorNode) {
+    declaration.ownConstructor = { parameterKeys: body.constructorNode.params.map(publicParameterKey), uses };
+  }
+  return declaration;
+}
+
+function expressionsOf(decorators: t.Decorator[]): t.Expression[] {
+  return decorators.map(({ expression }) => expression);
+}
+
+function readBodyMarkers({ members, parameterDecorators }: ClassBody, context: ReadContext): void {
+  for (const member of members) {
+    for (const part of member.parts) {
+      part.decorators = readMemberMarkers(member, expressionsOf(decoratorsOf(part.node)), context);
+    }
+    // Other decorators on a parameter are parameter decorators, which mean nothing on a variant's field.
+    const markers = expressionsOf(parameterDecorators.get(member) ?? []).filter((each) => markerIn(each, context));
+    addMarkers(member, markers, context);
+  }
+}
+
+/** For markers that are not written on a declaration in the class body. */
+function addMarkers(member: Member, markers: t.Expression[], context: ReadContext): void {
+  const decorators = readMemberMarkers(member, markers, context);
+  const implementation = member.parts.find(({ node }) => node.type !== "TSDeclareMethod");
+  (implementation?.decorators ?? member.looseDecorators).push(...decorators);
+}
+
+function readInherited(
+  fields: InheritedField[],
+  declaration: ClassDeclaration,
+  bases: BaseClasses,
+  context: ReadContext,
+): Member[] {
+  const members: Member[] = [];
+  for (const { key, markers } of fields) {
+    const base = bases.members.get(key.name);
+    const { optional = false, readonly = false, type, doc } = base ?? {};
+    const member: Member = { ...newMember(key, "inherited"), optional, readonly, type, doc };
+    addMarkers(member, markers, context);
+    const first = [...members, ...declaration.members].find((other) => other.key === key.name);
+    if (!declaration.hasBase) {
+      const problem = `${declaration.name} extends nothing, so it cannot inherit ${quote(key.name)}.`;
+      context.mistakes.report(key.node, problem, "Add the extends clause, or declare the field in the class.");
+    } else if (first) {
+      context.mistakes.report(key.node, `${quote(key.name)} is declared twice.`, "Keep one.", first.keyNode);
+    } else if (base && (base.kind !== "field" || base.visibility !== "public")) {
+      const problem = `${quote(key.name)} is not a public field of the base class.`;
+      context.mistakes.report(key.node, problem, "Only public fields can take part. Remove the marker.");
+    } else {
+      members.push(member);
+    }
+  }
+  return members;
+}
+
+function readAnnotatedMembers(
+  { memberMarkers }: Annotation,
+  declaration: ClassDeclaration,
+  context: ReadContext,
+): void {
+  const members = new Map(declaration.members.map((member) => [member.key, member]));
+  for (const { key, markers } of memberMarkers) {
+    const member = members.get(key.name);
+    if (member) {
+      addMarkers(member, markers, context);
+    } else {
+      const problem = `${declaration.name} declares no instance member ${quote(key.name)}.`;
+      context.mistakes.report(key.node, problem, suggest(key.name, [...members.keys()]));
+      for (const marker of markers) dismissMarkersWithin(marker, context);
+    }
+  }
+}
+
+function publicParameterKey(parameter: t.Node): string | undefined {
+  if (parameter.type !== "TSParameterProperty" || (parameter.accessibility ?? "public") !== "public") return undefined;
+  return boundBy(parameter)[0]?.name;
+}
+
+function findForeignParameter(
+  own: t.ClassMethod | undefined,
+  bases: BaseClasses,
+  context: ReadContext,
+): string | undefined {
+  const parameter = (own ?? bases.constructorNode)?.params.find((candidate) => {
+    const pattern = candidate.type === "TSParameterProperty" ? candidate.parameter : candidate;
+    if (pattern.type === "AssignmentPattern" || pattern.type === "RestElement") return false;
+    return !(pattern as t.Identifier).optional && !(own && publicParameterKey(candidate));
+  });
+  if (!parameter) return undefined;
+  const isNamed = parameter.type === "Identifier" || parameter.type === "TSParameterProperty";
+  return isNamed ? quote(boundBy(parameter)[0]!.name) : textOf(parameter, context.source).replace(/\s+/g, " ");
+}

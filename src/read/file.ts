@@ -1,0 +1,64 @@
+import type * as t from "@babel/types";
+import type { Mistakes } from "../errors/mistakes";
+import type { ClassDeclaration, FileDeclaration } from "../model/declaration";
+import { isTypeScript } from "../model/file-kinds";
+import { readAnnotations } from "./annotate";
+import { readBindings, readListedExports } from "./bindings";
+import { readClass } from "./class";
+import type { ReadContext } from "./context";
+import { MARKERS } from "./marker-catalogue";
+import { findMarkerImports, findMarkerSites, takeMarkerBindings } from "./marker-sites";
+import { reportMisplaced } from "./marker-use";
+import { readNameTables } from "./variant-names";
+
+export interface SourceFile {
+  program: t.Program;
+  source: string;
+  filename: string;
+  /** Imports that are in the source, but that an earlier Babel plugin may have taken out of `program`. */
+  originalImports?: t.ImportDeclaration[];
+}
+
+export function readFile(file: SourceFile, mistakes: Mistakes): FileDeclaration {
+  const { program, source, filename, originalImports = [] } = file;
+  const markerImports = findMarkerImports(program);
+  const bindings = readBindings([...originalImports, ...program.body], source);
+  const markers = takeMarkerBindings(markerImports, bindings, mistakes);
+  const { sites, usedNames } = findMarkerSites(program, markerImports, markers, mistakes);
+  for (const name of bindings.keys()) usedNames.add(name);
+  const context: ReadContext = { source, typescript: isTypeScript(filename), bindings, sites, mistakes };
+
+  const nameTables = readNameTables(context);
+  const classes = readClasses(program, context);
+  for (const [node, { marker, ancestors }] of sites) {
+    const isOnMember = ancestors.some(
+      ({ type }, depth) => type === "ClassBody" && ancestors[depth + 2]?.type === "Decorator",
+    );
+    const lacksClass =
+      isOnMember && MARKERS[marker].place !== "class" && !classes.some((each) => ancestors.includes(each.node));
+    reportMisplaced(
+      { marker, node },
+      lacksClass ? `in a class without @${marker === "field" ? "reflect" : "boilermates"}` : "here",
+      context,
+    );
+  }
+  const listedExports = readListedExports(program.body);
+  return { typescript: context.typescript, markerImports, classes, nameTables, bindings, listedExports, usedNames };
+}
+
+function readClasses(program: t.Program, context: ReadContext): ClassDeclaration[] {
+  const annotations = readAnnotations(program, context);
+  const marked = new Set<t.Class>(annotations.keys());
+  for (const { ancestors } of context.sites.values()) {
+    const owner = ancestors[ancestors.findLastIndex(({ type }) => type === "Decorator") - 1];
+    if (owner?.type === "ClassDeclaration" || owner?.type === "ClassExpression") marked.add(owner);
+  }
+  const topLevel = new Set(
+    program.body.map((statement) => ("declaration" in statement ? statement.declaration : statement)),
+  );
+  return [...marked]
+    .sort((a, b) => a.start! - b.start!)
+    .map((node) =>
+      readClass(node, node.type === "ClassDeclaration" && topLevel.has(node), annotations.get(node), context),
+    );
+}

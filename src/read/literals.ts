@@ -1,0 +1,98 @@
+/** Options and other values that have to be known at compile time. */
+import type * as t from "@babel/types";
+import { quote, suggest } from "../errors/wording";
+import type { Literal, Named } from "../model/declaration";
+import { annotatedType, keyValue, stringValue, unwrap } from "./ast";
+import type { ReadContext } from "./context";
+import { readString } from "./marker-use";
+
+export interface Entry {
+  key: Named;
+  value: t.Node;
+}
+
+/** The entries of an object literal, or of a type literal that is written like one. */
+export function readEntries(node: t.Node, what: string, context: ReadContext): Entry[] {
+  const inner = unwrap(node);
+  if (inner.type !== "ObjectExpression" && inner.type !== "TSTypeLiteral") {
+    context.mistakes.report(node, `${what} must be an object literal.`, "Write it in place, as { key: value }.");
+    return [];
+  }
+  const entries = new Map<string, Entry>();
+  for (const property of inner.type === "ObjectExpression" ? inner.properties : inner.members) {
+    const entry = readEntry(property);
+    const first = entry && entries.get(entry.key.name);
+    if (!entry) {
+      const fix = "Write key: value, with no spread, method or computed key.";
+      context.mistakes.report(property, "This entry cannot be read at compile time.", fix);
+    } else if (first) {
+      context.mistakes.report(entry.key.node, `${quote(entry.key.name)} is given twice.`, "Keep one.", first.key.node);
+    } else {
+      entries.set(entry.key.name, entry);
+    }
+  }
+  return [...entries.values()];
+}
+
+function readEntry(property: t.Node): Entry | undefined {
+  if (property.type !== "ObjectProperty" && property.type !== "TSPropertySignature") return undefined;
+  const name = keyValue(property.key, property.computed);
+  const value = property.type === "ObjectProperty" ? property.value : annotatedType(property.typeAnnotation);
+  return name !== undefined && value ? { key: { name, node: property.key }, value } : undefined;
+}
+
+export function readOptions<Name extends string>(
+  node: t.Node | undefined,
+  known: readonly Name[],
+  context: ReadContext,
+): Partial<Record<Name, t.Node>> {
+  const options: Partial<Record<Name, t.Node>> = {};
+  for (const { key, value } of node ? readEntries(node, "Options", context) : []) {
+    const name = known.find((candidate) => candidate === key.name);
+    if (name) options[name] = value;
+    else context.mistakes.report(key.node, `Unknown option ${quote(key.name)}.`, suggest(key.name, known));
+  }
+  return options;
+}
+
+export function readBoolean(node: t.Node | undefined, what: string, context: ReadContext): boolean | undefined {
+  if (!node) return undefined;
+  const inner = unwrap(node);
+  if (inner.type === "BooleanLiteral") return inner.value;
+  context.mistakes.report(node, `${what} must be a literal.`, "Write true or false.");
+  return undefined;
+}
+
+export function readStrings(node: t.Node | undefined, what: string, context: ReadContext): Named[] {
+  if (!node) return [];
+  const inner = unwrap(node);
+  const items = inner.type === "ArrayExpression" ? inner.elements : inner.type === "TSTupleType" && inner.elementTypes;
+  if (items) return items.flatMap((item) => readString(item ?? inner, `Each entry of ${what}`, context) ?? []);
+  context.mistakes.report(node, `${what} must be an array literal.`, 'Write it in place, as ["a", "b"].');
+  return [];
+}
+
+export function readLiteralObject(node: t.Node, what: string, context: ReadContext): Map<string, Literal> {
+  return new Map(
+    readEntries(node, what, context).map(({ key, value }) => [key.name, readLiteral(value, what, context)]),
+  );
+}
+
+function readLiteral(node: t.Node, what: string, context: ReadContext): Literal {
+  const inner = unwrap(node);
+  if (inner.type === "NullLiteral") return null;
+  if (inner.type === "BooleanLiteral" || inner.type === "NumericLiteral") return inner.value;
+  if (inner.type === "UnaryExpression" && inner.operator === "-" && inner.argument.type === "NumericLiteral") {
+    return -inner.argument.value;
+  }
+  if (inner.type === "ObjectExpression") return readLiteralObject(inner, what, context);
+  if (inner.type === "ArrayExpression" && inner.elements.every((element) => element !== null)) {
+    return inner.elements.map((element) => readLiteral(element, what, context));
+  }
+  const text = stringValue(inner);
+  if (text === undefined) {
+    const fix = "Use strings, numbers, booleans and null, and arrays and objects of them.";
+    context.mistakes.report(node, `${what} can hold only literals.`, fix);
+  }
+  return text ?? null;
+}
