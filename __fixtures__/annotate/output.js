@@ -1,0 +1,73 @@
+const FILL = {};
+function required(value, className, key) {
+  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+  return value;
+}
+function copyNoteDraft(source) {
+  return new NoteDraft(FILL, source.text, source.token);
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+}
+function copyNote(source) {
+  return new Note(FILL, source.id, source.text);
+}
+class Note {
+  constructor(token, id, text) {
+    const filling = token === FILL;
+    if (filling) {
+      this.id = id;
+    }
+    this.text = filling && text !== undefined ? text : "";
+  }
+  static of(init) {
+    return new Note(FILL, init.id, init.text);
+  }
+  static from(source, rest) {
+    if (source instanceof NoteDraft) return source.intoNote(required(rest?.id, "Note", "id"));
+    if (source instanceof Note) return copyNote(source);
+    throw outsider(source, "Note.from", "NoteDraft or Note");
+  }
+  intoNoteDraft(token2) {
+    return new NoteDraft(FILL, this.text, token2);
+  }
+  intoNoteDraftDefaults(token2) {
+    return this.intoNoteDraft(token2);
+  }
+  into(target, rest) {
+    return target.from(this, rest);
+  }
+}
+class NoteDraft {
+  constructor(token, text, token2) {
+    const filling = token === FILL;
+    this.text = filling && text !== undefined ? text : "";
+    if (filling) {
+      this.token = token2;
+    }
+  }
+  static of(init) {
+    return new NoteDraft(FILL, init.text, init.token);
+  }
+  static from(source, rest) {
+    if (source instanceof Note) return source.intoNoteDraft(required(rest?.token, "NoteDraft", "token"));
+    if (source instanceof NoteDraft) return copyNoteDraft(source);
+    throw outsider(source, "NoteDraft.from", "Note or NoteDraft");
+  }
+  intoNote(id) {
+    return new Note(FILL, id, this.text);
+  }
+  intoNoteDefaults(id) {
+    return this.intoNote(id);
+  }
+  into(target, rest) {
+    return target.from(this, rest);
+  }
+}
+export const result = Note.from(NoteDraft.of({
+  text: "hi",
+  token: "t"
+}), {
+  id: 1
+});

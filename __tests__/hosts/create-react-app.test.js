@@ -1,0 +1,41 @@
+const { inBrowserFromFolder, shownResponse } = require("./browser");
+const { expectNoPackageCode, expectResponse, expectThrowIsMapped } = require("./expectations");
+const { Host } = require("./host");
+
+let app;
+beforeAll(() => {
+  app = Host.fromExample("create-react-app").install();
+  app.run("npm", "run", "build");
+});
+
+test("the build holds none of the package, and maps back to the user's lines", () => {
+  expectNoPackageCode(app.path("build"));
+  expectThrowIsMapped(app.path("build"), app.read("src/order.ts"));
+});
+
+test("its tests pass, with coverage on too, and leave the companion as it is", () => {
+  expect(app.run("npm", "test")).toMatch(/Tests: +2 passed/);
+  expect(app.run("npm", "test", "--", "--coverage", "--no-cache")).toMatch(/Tests: +2 passed/);
+  expect(app.run("boilermates", "check")).toContain("1 companion up to date");
+});
+
+test("editing the reflected form changes the converted response", () =>
+  inBrowserFromFolder(app.path("build"), async (page) => {
+    expectResponse(await shownResponse(page));
+    await page.getByLabel("Also post").check();
+    expectResponse(await shownResponse(page));
+
+    await page.getByLabel("Amount").fill("10");
+    await page.getByLabel("Comments").fill("Ring twice");
+    await page.getByLabel("Ship it").uncheck();
+    expectResponse(await shownResponse(page), { amount: 10, comments: "Ring twice", shippingRequired: false });
+    expect(await page.textContent("#view [data-field=comments] .value")).toBe("Ring twice");
+    expect(await page.textContent("#total")).toBe("1000");
+    expect(await page.locator("#view input").count()).toBe(0);
+  }));
+
+test("the JavaScript model shows its public fields only", () =>
+  inBrowserFromFolder(app.path("build"), async (page) => {
+    await page.waitForSelector("#customer");
+    expect(await page.locator("#customer .name").allTextContents()).toEqual(["Name", "Email"]);
+  }));

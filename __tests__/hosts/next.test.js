@@ -1,0 +1,94 @@
+const { inBrowser, shownResponse } = require("./browser");
+const { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER } = require("./expectations");
+const { Host } = require("./host");
+
+const COMPANION = "models/order.boilermates.d.ts";
+
+let app;
+let companion;
+beforeAll(() => {
+  app = Host.fromExample("next").install(["@babel/plugin-syntax-decorators@7"]);
+  companion = app.read(COMPANION);
+  app.write({
+    "app/directive/page.tsx": 'export { default } from "./note";',
+    "app/directive/note.tsx": `"use client";
+      import { useState } from "react";
+      import { annotate, boilermates } from "boilermates.macro";
+      export class Note { text = "from a client model"; }
+      annotate(Note, [boilermates("NoteCopy")]);
+      export default function Page() { return <p>{useState(Note.of().intoNoteCopy().text)[0]}</p>; }`,
+  });
+});
+afterEach(() => app.stopServers());
+
+async function expectWorkingBuild(...flags) {
+  app.run("next", "build", ...flags);
+  expect(app.read(COMPANION)).toBe(companion);
+  expectNoPackageCode(app.path(".next/static"));
+  expectNoPackageCode(app.path(".next/server"));
+  expectThrowIsMapped(app.path(".next/static"), app.read("models/order.ts"));
+
+  const url = await app.serve("next", (port) => ["start", "--hostname", "127.0.0.1", "--port", port]);
+  const body = JSON.stringify({ ...ORDER, jwtToken: "t", status: "shipped" });
+  expectResponse(await (await fetch(`${url}/api/orders`, { method: "POST", body })).json());
+  expect(await (await fetch(`${url}/directive`)).text()).toContain("from a client model");
+  await inBrowser(url, async (page) => {
+    await page.waitForLoadState("networkidle");
+    await page.getByLabel("Amount").fill("3");
+    await page.getByRole("button", { name: "Order" }).click();
+    expectResponse(await shownResponse(page), { amount: 3 });
+    expect(await page.textContent("h2")).toBe("Total: 350");
+  });
+  return url;
+}
+
+describe.each(["--turbopack", "--webpack"])("withBoilermates and next build %s", (bundler) => {
+  test("builds and runs", async () => {
+    app.remove(".next");
+    await expectWorkingBuild(bundler);
+  });
+
+  test("restores a deleted companion over a warm cache, and keeps the user's own rules", async () => {
+    const original = app.read("next.config.ts");
+    app.remove(COMPANION);
+    app.write({
+      "shout.js": "module.exports = (text) => `export default ${JSON.stringify(text.toUpperCase())}`;",
+      "shout.d.ts": 'declare module "*.shout" { const text: string; export default text; }',
+      "app/own/word.shout": "own rule",
+      "app/own/page.tsx": 'import word from "./word.shout"; export default function Page() { return <p>{word}</p>; }',
+      "next.config.ts": original.replace(
+        "productionBrowserSourceMaps: true",
+        `$&, turbopack: { rules: { "*.shout": { loaders: ["./shout.js"], as: "*.js" } } },
+        webpack(own) { own.module.rules.push({ test: /\\.shout$/, loader: "./shout.js" }); return own; }`,
+      ),
+    });
+    try {
+      const url = await expectWorkingBuild(bundler);
+      expect(await (await fetch(`${url}/own`)).text()).toContain("OWN RULE");
+    } finally {
+      app.write({ "next.config.ts": original }).remove("app/own");
+    }
+  });
+});
+
+test("the macro through .babelrc builds and runs, and the type check sees the variants", async () => {
+  app.remove(".next");
+  app.remove(COMPANION);
+  app.write({
+    // With scope hoisting on, Turbopack drops the source maps of Next's own Babel loader.
+    "next.config.ts":
+      "export default { productionBrowserSourceMaps: true, experimental: { turbopackScopeHoisting: false } };",
+    ".babelrc": JSON.stringify({
+      presets: ["next/babel"],
+      plugins: ["macros", ["@babel/plugin-syntax-decorators", { version: "legacy" }]],
+    }),
+  });
+  await expectWorkingBuild();
+
+  app.write({
+    "leak.ts": 'import { OrderResponse } from "./models/order"; export const leak = new OrderResponse().jwtToken;',
+  });
+  const { status, output } = app.attempt("next", "build");
+  expect(output).toContain("Property 'jwtToken' does not exist on type 'OrderResponse'");
+  expect(status).toBe(1);
+});

@@ -1,0 +1,98 @@
+const { parse } = require("@babel/parser");
+const fc = require("fast-check");
+const { readdirSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const ts = require("typescript");
+const vite = require("boilermates.macro/vite");
+const { withMarkers } = require("../support/compile");
+const { fixtures } = require("../support/fixtures");
+const { project } = require("../support/project");
+const { families, sourceOf } = require("./families");
+const { runs } = require("./settings");
+
+const CASES = join(__dirname, "../types/cases");
+const samples = [
+  ...fixtures.map(({ source }) => source),
+  ...readdirSync(CASES)
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => readFileSync(join(CASES, name), "utf8")),
+].filter((source) => source.includes('"boilermates.macro"'));
+
+const SPARE_TOKENS = [
+  ..."static private protected readonly abstract declare accessor async get set override default export this super undefined null constructor __proto__ #x 0 ? ! ... [] {} ()".split(
+    " ",
+  ),
+  ..."@onlyInSelf @reflect @field({flatten:true}) @computed(String) @partial('Alpha') @inherited('id')".split(" "),
+  '""',
+  "() => this",
+];
+
+const kindOf = (token) => (/^["'`]/.test(token) ? "string" : /^[\w@#]/.test(token) ? "word" : "mark");
+
+/** Swaps mostly keep a token's kind, since a mutant that still parses is the one that reaches this package's code. */
+function mutate(source, edits) {
+  const tokens = source.match(/@\w+(\([^()]*\))?|"(\\.|[^"\\\n])*"|[\w#$]+|\s+|./gsu);
+  const solid = tokens.flatMap((token, index) => (token.trim() ? [index] : []));
+  for (const [action, at, from] of edits) {
+    const index = solid[at % solid.length];
+    const alike = tokens.filter((token) => token.trim() && kindOf(token) === kindOf(tokens[index]));
+    const other = alike[from % alike.length];
+    const spare = SPARE_TOKENS[from % SPARE_TOKENS.length];
+    tokens[index] = {
+      delete: "",
+      swap: other,
+      add: `${other} ${tokens[index]}`,
+      replace: spare,
+      insert: `${spare} ${tokens[index]}`,
+    }[action];
+  }
+  return tokens.join("");
+}
+
+const position = fc.noBias(fc.nat());
+const mutants = fc
+  .tuple(
+    fc.oneof(
+      fc.constantFrom(...samples),
+      families.map((family) => withMarkers(sourceOf(family))),
+    ),
+    fc.array(fc.tuple(fc.constantFrom("delete", "swap", "swap", "add", "replace", "insert"), position, position), {
+      minLength: 1,
+      maxLength: 2,
+    }),
+  )
+  .map(([source, edits]) => mutate(source, edits));
+
+const syntaxErrors = (text, name) =>
+  ts.createSourceFile(name, text, ts.ScriptTarget.Latest).parseDiagnostics.map(({ messageText }) => messageText);
+
+test("a mutated source gives a good expansion or a located error, never an internal exception", () => {
+  const folder = project();
+  const plugin = vite();
+  const outcomes = { expanded: 0, mistake: 0, syntax: 0 };
+  const property = fc.property(mutants, (source) => {
+    let result;
+    try {
+      result = plugin.transform(source, folder.path("model.ts"));
+    } catch (error) {
+      if (error.name !== "MacroError") throw error;
+      expect(error.message).toMatch(/model\.ts:\d+:\d+ - .*\n/);
+      outcomes[error.message.includes("Syntax error") ? "syntax" : "mistake"]++;
+      return;
+    }
+    if (!result) return;
+    outcomes.expanded++;
+    const { errors } = parse(result.code, {
+      sourceType: "module",
+      errorRecovery: true,
+      plugins: ["typescript", "decorators", "decoratorAutoAccessors"],
+    });
+    expect(errors.filter(({ reasonCode }) => reasonCode !== "UnsupportedParameterDecorator")).toEqual([]);
+    expect(result.code).not.toMatch(/from "boilermates\.macro"/);
+    if (folder.exists("model.boilermates.d.ts") && syntaxErrors(source, "model.ts").length === 0) {
+      expect(syntaxErrors(folder.read("model.boilermates.d.ts"), "model.d.ts")).toEqual([]);
+    }
+  });
+  fc.assert(property, runs(3000));
+  expect(Math.min(outcomes.expanded, outcomes.mistake)).toBeGreaterThan(100);
+});

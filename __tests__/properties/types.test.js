@@ -1,0 +1,80 @@
+const fc = require("fast-check");
+const ts = require("typescript");
+const { load, withMarkers } = require("../support/compile");
+const { project } = require("../support/project");
+const { families, sourceOf } = require("./families");
+const { runtimeMembers } = require("./instances");
+const { classesOf, shapeOf } = require("./rules");
+const { runs } = require("./settings");
+
+const OPTIONS = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  experimentalDecorators: true,
+  noEmit: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  lib: ["lib.es2022.d.ts"],
+  types: [],
+};
+
+// One program for the whole sample, since starting the compiler costs more than checking a family.
+test("the members that TypeScript sees on each class are exactly those that exist at run time", () => {
+  const sample = fc.sample(families, runs(60));
+  const folder = project(
+    Object.fromEntries(sample.map((family, index) => [`f${index}.ts`, withMarkers(sourceOf(family))])),
+  ).linkPackage();
+  expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
+  const program = ts.createProgram(
+    folder
+      .list()
+      .filter((name) => name.endsWith(".ts"))
+      .map((name) => folder.path(name)),
+    OPTIONS,
+  );
+  const checker = program.getTypeChecker();
+  const describeError = ({ file, start, messageText }) =>
+    `${file?.text.slice(start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
+  expect(ts.getPreEmitDiagnostics(program).map(describeError)).toEqual([]);
+
+  const isPublic = ({ valueDeclaration }) =>
+    !valueDeclaration ||
+    !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+  const visible = (type) => checker.getPropertiesOfType(type).filter(isPublic);
+  const names = (type) =>
+    visible(type)
+      .map(({ name }) => name)
+      .filter((name) => name !== "prototype")
+      .sort();
+
+  sample.forEach((family, index) => {
+    const source = sourceOf(family);
+    const module = load(source);
+    const moduleSymbol = checker.getSymbolAtLocation(program.getSourceFile(folder.path(`f${index}.ts`)));
+    const symbols = new Map(
+      checker.getExportsOfModule(moduleSymbol).map((symbol) => [symbol.name, checker.getMergedSymbol(symbol)]),
+    );
+    expect([...symbols.keys()].sort()).toEqual(Object.keys(module).sort());
+    for (const name of classesOf(family)) {
+      const instance = checker.getDeclaredTypeOfSymbol(symbols.get(name));
+      const seen = { instance: names(instance), statics: names(checker.getTypeOfSymbol(symbols.get(name))) };
+      expect({ source, name, ...seen }).toEqual({ source, name, ...runtimeMembers(module, family, name) });
+
+      const optional = visible(instance).filter(({ flags }) => flags & ts.SymbolFlags.Optional);
+      const expected = shapeOf(family, name).filter((slot) => slot.optional);
+      expect({ source, name, optional: optional.map((each) => each.name).sort() }).toEqual({
+        source,
+        name,
+        optional: expected.map(({ key }) => key).sort(),
+      });
+      expect(visible(instance).filter((member) => checker.getTypeOfSymbol(member).flags & ts.TypeFlags.Any)).toEqual(
+        [],
+      );
+      for (const other of classesOf(family)) {
+        expect(checker.isTypeAssignableTo(instance, checker.getDeclaredTypeOfSymbol(symbols.get(other)))).toBe(
+          other === name,
+        );
+      }
+    }
+  });
+});

@@ -1,0 +1,79 @@
+const babel = require("@babel/core");
+const { posix } = require("node:path");
+const loader = require("boilermates.macro/loader");
+const vite = require("boilermates.macro/vite");
+
+const ROUTES = ["macro", "plugin", "loader", "vite"];
+const BASE = { babelrc: false, configFile: false, highlightCode: false };
+
+const MARKERS =
+  "annotate, attrFor, boilermates, computed, field, inherited, mapIn, nestedIn, notIn, onlyIn, onlyInSelf, " +
+  "optionalIn, partial, reflect, renameIn, requiredIn, variantNames";
+
+/** Imports every marker without moving a line. */
+const withMarkers = (source) =>
+  source.includes("boilermates.macro") ? source : `${source}\nimport { ${MARKERS} } from "boilermates.macro";`;
+
+function routePlugin(route, options = { types: false }) {
+  if (route === "plugin") return [require.resolve("boilermates.macro/plugin"), options];
+  return ["macros", { require, resolvePath: () => require.resolve("boilermates.macro"), boilermates: options }];
+}
+
+/** What the loader or the Vite plugin hands to the host's own compiler. */
+function preTransform(route, source, filename) {
+  if (route === "vite") return vite({ types: false }).transform(source, filename) ?? { code: source };
+  let result;
+  const callback = (_error, code, map) => (result = { code, map });
+  loader.call({ resourcePath: filename, getOptions: () => ({ types: false }), callback }, source);
+  return result;
+}
+
+/** Source to runnable CommonJS. `before` and `after` are plugins on either side of ours. */
+function compile(source, filename, options = {}) {
+  const { route = "macro", decorators = "legacy", defineFields = false, before = [], after = [] } = options;
+  const isBabel = route === "macro" || route === "plugin";
+  const input = isBabel ? { code: source } : preTransform(route, source, filename);
+  const typescript = { allowDeclareFields: defineFields, isTSX: filename.endsWith("x") };
+  const lowering = [
+    ...(/\.[cm]?tsx?$/.test(filename) ? [["@babel/plugin-transform-typescript", typescript]] : []),
+    ["@babel/plugin-proposal-decorators", { version: decorators }],
+    ...(decorators === "legacy"
+      ? ["@babel/plugin-transform-class-properties", "@babel/plugin-transform-private-methods"]
+      : []),
+    "@babel/plugin-transform-modules-commonjs",
+  ];
+  const ours = isBabel ? [routePlugin(route)] : [];
+  return babel.transformSync(input.code, {
+    ...BASE,
+    filename,
+    sourceMaps: true,
+    inputSourceMap: input.map && { ...input.map },
+    plugins: options.oursLast ? [...before, ...lowering, ...ours] : [...before, ...ours, ...after, ...lowering],
+  });
+}
+
+/** Compiles and runs one source, or a set of files starting from `entry`, and returns the exports. */
+function load(input, options = {}) {
+  const files = typeof input === "string" ? { [options.filename ?? "model.ts"]: input } : input;
+  const modules = new Map();
+  const run = (name) => {
+    if (!modules.has(name)) {
+      const module = { exports: {} };
+      modules.set(name, module);
+      const resolve = (specifier) => {
+        if (!specifier.startsWith(".")) return options.packages?.[specifier] ?? require(specifier);
+        return run(Object.keys(files).find((file) => posix.parse(file).name === posix.parse(specifier).name));
+      };
+      const { code } = compile(withMarkers(files[name]), name, options);
+      new Function("module", "exports", "require", code)(module, module.exports, resolve);
+    }
+    return modules.get(name).exports;
+  };
+  return Object.assign({}, ...[options.entry ?? Object.keys(files)[0], ...Object.keys(files)].map(run));
+}
+
+/** The own keys and values, in order. */
+const entries = (object) => Object.entries(object);
+const json = (value) => JSON.parse(JSON.stringify(value));
+
+module.exports = { BASE, compile, entries, json, load, preTransform, routePlugin, ROUTES, withMarkers };

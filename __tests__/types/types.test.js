@@ -1,0 +1,67 @@
+const { spawnSync } = require("node:child_process");
+const { cpSync } = require("node:fs");
+const { dirname, join } = require("node:path");
+const { fixtures } = require("../support/fixtures");
+const { project, ROOT } = require("../support/project");
+
+const STRICTEST = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noImplicitOverride: true,
+  isolatedModules: true,
+  esModuleInterop: true,
+  skipLibCheck: false,
+  noEmit: true,
+  target: "es2022",
+  lib: ["es2022"],
+  types: [],
+};
+
+const MATRIX = [
+  ["typescript-4", "node", "legacy"],
+  ["typescript-4", "nodenext", "legacy"],
+  ["typescript-5", "node", "standard"],
+  ["typescript-5", "bundler", "legacy"],
+  ["typescript-5", "nodenext", "standard"],
+  ["typescript-7", "bundler", "standard"],
+  ["typescript-7", "nodenext", "legacy"],
+];
+
+const folder = project({ "package.json": '{ "type": "module" }' }).linkPackage();
+
+beforeAll(() => {
+  cpSync(join(__dirname, "cases"), folder.root, { recursive: true });
+  cpSync(join(ROOT, "examples/order/order.ts"), folder.path("order.ts"));
+  for (const { name, filename, source, fails } of fixtures) {
+    if (!fails) folder.write({ [`fixtures/${name}/${filename}`]: source });
+  }
+  expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each(MATRIX)("%s, with %s resolution and %s decorators", (compiler, moduleResolution, decorators) => {
+  const experimentalDecorators = decorators === "legacy";
+  const module = moduleResolution === "nodenext" ? "nodenext" : "esnext";
+  const compilerOptions = { ...STRICTEST, module, moduleResolution, experimentalDecorators, jsx: "preserve" };
+  folder.write({
+    "tsconfig.json": JSON.stringify({
+      compilerOptions,
+      exclude: ["node_modules", ...(experimentalDecorators ? [] : ["legacy-only"])],
+    }),
+  });
+  const tsc = join(dirname(require.resolve(`${compiler}/package.json`)), "bin/tsc");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "--listFiles"], {
+    cwd: folder.root,
+    encoding: "utf8",
+  });
+  expect(
+    stdout
+      .split("\n")
+      .filter((line) => /error TS|^ /.test(line))
+      .join("\n") + stderr,
+  ).toBe("");
+  expect(stdout).toContain("real-models.boilermates.d.ts");
+  expect(status).toBe(0);
+});
