@@ -1,0 +1,16 @@
+// npm run bench [-- converters | compiling | projects]
+const { cpus } = require("node:os");
+const { project } = require("../__tests__/support/project");
+
+const GROUPS = ["converters", "compiling", "projects"];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : GROUPS;
+if (!chosen.every((name) => GROUPS.includes(name))) throw new Error(`The groups are ${GROUPS.join(", ")}.`);
+
+const folders = [];
+process.on("exit", () => folders.forEach((folder) => folder.remove(".")));
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of chosen) {
+  console.log(`\n${name}`);
+  require(`./${name}`)(() => folders[folders.push(project()) - 1]);
+}

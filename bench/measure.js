@@ -1,0 +1,42 @@
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+function time(action) {
+  const start = process.hrtime.bigint();
+  action();
+  return Number(process.hrtime.bigint() - start);
+}
+
+/**
+ * Runs the two sides in turn, swapping their order each round, so that a drift in the machine's speed hits both.
+ * Each returns a measurement. The ratio is the median of the rounds' ratios.
+ */
+function compare(ours, theirs, { rounds, warmUp = 0 }) {
+  const pairs = Array.from({ length: warmUp + rounds }, (_, round) =>
+    round % 2 ? [ours(), theirs()] : [theirs(), ours()].reverse(),
+  ).slice(warmUp);
+  return {
+    ratio: median(pairs.map(([a, b]) => a / b)),
+    ours: median(pairs.map(([a]) => a)),
+    theirs: median(pairs.map(([, b]) => b)),
+  };
+}
+
+const UNITS = { ns: 1, µs: 1e3, ms: 1e6, MB: 1e6 };
+
+function printRow(what, figure, detail, target, isMet) {
+  const verdict = target ? `target ${target}: ${isMet ? "met" : "MISSED"}` : "";
+  console.log(`${what.padEnd(48)} ${figure.padStart(8)}  ${detail.padEnd(28)} ${verdict}`.trimEnd());
+}
+
+function report(what, { ratio, ours, theirs }, unit, target) {
+  const show = (value) => (value / UNITS[unit]).toFixed(1);
+  printRow(
+    what,
+    `${ratio.toFixed(2)}×`,
+    `${show(ours)} / ${show(theirs)} ${unit}`,
+    target && `${target.toFixed(2)}×`,
+    ratio <= target,
+  );
+}
+
+module.exports = { compare, printRow, report, time };
