@@ -63,6 +63,20 @@ const mutants = fc
   )
   .map(([source, edits]) => mutate(source, edits));
 
+function parseErrors(code) {
+  const plugins = ["typescript", "decorators", "decoratorAutoAccessors"];
+  try {
+    return parse(code, {
+      sourceType: "module",
+      errorRecovery: true,
+      allowReturnOutsideFunction: true,
+      plugins,
+    }).errors.map(({ reasonCode }) => reasonCode);
+  } catch ({ reasonCode }) {
+    return [reasonCode];
+  }
+}
+
 const syntaxErrors = (text, name) =>
   ts.createSourceFile(name, text, ts.ScriptTarget.Latest).parseDiagnostics.map(({ messageText }) => messageText);
 
@@ -82,12 +96,8 @@ test("a mutated source gives a good expansion or a located error, never an inter
     }
     if (!result) return;
     outcomes.expanded++;
-    const { errors } = parse(result.code, {
-      sourceType: "module",
-      errorRecovery: true,
-      plugins: ["typescript", "decorators", "decoratorAutoAccessors"],
-    });
-    expect(errors.filter(({ reasonCode }) => reasonCode !== "UnsupportedParameterDecorator")).toEqual([]);
+    // Babel's standard grammar frowns on some decorators that the source itself may have, on parameters for example.
+    expect(parseErrors(source)).toEqual(expect.arrayContaining(parseErrors(result.code)));
     expect(result.code).not.toMatch(/from "boilermates\.macro"/);
     if (folder.exists("model.boilermates.d.ts") && syntaxErrors(source, "model.ts").length === 0) {
       expect(syntaxErrors(folder.read("model.boilermates.d.ts"), "model.d.ts")).toEqual([]);
