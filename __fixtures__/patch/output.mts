@@ -37,7 +37,8 @@ function sizeOfSizePatch(value) {
   if (typeof value !== "object" || value === null) return value;
   enterNested(value, sizeOfSizePatch, "Lamp.size");
   try {
-    return Array.isArray(value) ? value.map(sizeOfSizePatch) : SizePatch.of(value);
+    if (!Array.isArray(value)) return SizePatch.of(value);
+    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeOfSizePatch(item) : SizePatch.of(item));
   } finally {
     nesting.depth--;
   }
@@ -49,7 +50,8 @@ function sizeFromLampPatch(value) {
   if (value === undefined || value === null) return value;
   enterNested(value, sizeFromLampPatch, "Lamp.size");
   try {
-    return Array.isArray(value) ? value.map(sizeFromLampPatch) : Size.from(value);
+    if (!Array.isArray(value)) return Size.from(value);
+    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeFromLampPatch(item) : Size.from(item));
   } finally {
     nesting.depth--;
   }
@@ -68,7 +70,8 @@ function sizeOfSize(value) {
   if (typeof value !== "object" || value === null || value instanceof Size) return value;
   enterNested(value, sizeOfSize, "Lamp.size");
   try {
-    return Array.isArray(value) ? value.map(sizeOfSize) : Size.of(value);
+    if (!Array.isArray(value)) return Size.of(value);
+    return value.map(item => typeof item !== "object" || item === null || item instanceof Size || Array.isArray(item) ? sizeOfSize(item) : Size.of(item));
   } finally {
     nesting.depth--;
   }
@@ -80,7 +83,8 @@ function sizeToLampPatch(value) {
   if (value === undefined || value === null) return value;
   enterNested(value, sizeToLampPatch, "Lamp.size");
   try {
-    return Array.isArray(value) ? value.map(sizeToLampPatch) : SizePatch.from(value);
+    if (!Array.isArray(value)) return SizePatch.from(value);
+    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeToLampPatch(item) : SizePatch.from(item));
   } finally {
     nesting.depth--;
   }

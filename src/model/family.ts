@@ -54,6 +54,8 @@ export interface FamilyClass {
 /** A field as one class has it. */
 export interface Field {
   member: Member;
+  /** `Team.players`, for run-time errors. */
+  label: string;
   key: string;
   keyNode: t.Node;
   optional: boolean;
@@ -73,6 +75,8 @@ export interface Slot {
   field?: Field;
   /** It stays a class field with its initialiser, rather than being assigned by a generated constructor. */
   inPlace: boolean;
+  /** It is declared empty, to hold its place among the keys until the constructor assigns it. */
+  placeholder: boolean;
   /** The properties that its initialiser reads as it runs. */
   reads: Member[];
   /** Its initialiser reads a field that a bare `new X()` leaves empty. */

@@ -31,6 +31,7 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
   const hasDefault = member.initialiser !== undefined && !madeOptional;
   return {
     member,
+    label: `${declaration.name}.${member.key}`,
     key: rename?.name ?? member.key,
     keyNode: rename?.node ?? member.keyNode,
     optional,

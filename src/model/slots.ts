@@ -13,9 +13,30 @@ export function resolveSlots(owner: FamilyClass, family: Family): Map<Member, Sl
     const reads = runsInitialiser ? eagerReads(member, family) : [];
     const needsValues = reads.some((read) => emptyWithoutValues.has(read));
     if (needsValues || field?.required) emptyWithoutValues.add(member);
-    slots.set(member, { member, field, inPlace: staysInPlace(member, owner, family), reads, needsValues });
+    slots.set(member, {
+      member,
+      field,
+      inPlace: staysInPlace(member, owner, family),
+      placeholder: false,
+      reads,
+      needsValues,
+    });
   }
+  markPlaceholders([...slots.values()], owner);
   return slots;
+}
+
+/**
+ * Class fields are defined before the constructor runs. So where some must stay class fields,
+ * the ones above them are declared too, and keys still come in declaration order.
+ */
+function markPlaceholders(slots: Slot[], owner: FamilyClass): void {
+  const hasKey = ({ member }: Slot): boolean => member.keyKind === "plain" && !isAutoAccessor(member);
+  const last = slots.findLastIndex((slot) => slot.inPlace && hasKey(slot) && (slot.field || slot.member.initialiser));
+  for (const slot of slots.slice(0, last + 1)) {
+    // Self promises no key order, so it is spared the cost of deleting the keys of absent fields.
+    slot.placeholder = !slot.inPlace && hasKey(slot) && !(owner.isSelf && slot.field?.optional);
+  }
 }
 
 function staysInPlace(member: Member, owner: FamilyClass, family: Family): boolean {

@@ -1,7 +1,7 @@
 /** `annotate(Class, classMarkers, memberMarkers)`: the same markers without decorator syntax. */
 import type * as t from "@babel/types";
 import type { Named } from "../model/declaration";
-import { unwrap } from "./ast";
+import { unwrap } from "../ast";
 import { classNamed } from "./base-classes";
 import type { ReadContext } from "./context";
 import { readEntries } from "./literals";

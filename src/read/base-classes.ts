@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { Mistakes } from "../errors/mistakes";
 import type { Member } from "../model/declaration";
-import { namePath } from "./ast";
+import { namePath } from "../ast";
 import type { ReadContext } from "./context";
 import { readClassBody } from "./members";
 

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { quote, suggest } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
 import { type Annotation, dismissMarkersWithin } from "./annotate";
-import { decoratorsOf, textOf } from "./ast";
+import { decoratorsOf, textOf } from "../ast";
 import { type BaseClasses, readBaseClasses } from "./base-classes";
 import { type InheritedField, readClassMarkers } from "./class-markers";
 import type { ReadContext } from "./context";

@@ -1,7 +1,7 @@
 /** The signature of a member that returns `this`. `Pick` would fix that type to self, so a variant restates it. */
 import type * as t from "@babel/types";
 import type { FluentSignature, Member, TypeText } from "../model/declaration";
-import { annotatedType, unwrap, walk } from "./ast";
+import { annotatedType, unwrap, walk } from "../ast";
 import { joinTypeTexts, readTypeText } from "./types";
 
 type Signature = t.Function | t.TSDeclareMethod;

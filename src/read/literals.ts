@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { quote, suggest } from "../errors/wording";
 import type { Literal, Named } from "../model/declaration";
-import { annotatedType, keyValue, stringValue, unwrap } from "./ast";
+import { annotatedType, keyValue, stringValue, unwrap } from "../ast";
 import type { ReadContext } from "./context";
 import { readString } from "./marker-use";
 

@@ -1,7 +1,7 @@
 /** The markers whose arguments are code: `mapIn`, `nestedIn` and `computed`. */
 import type * as t from "@babel/types";
 import type { ClassReference, FunctionMapping, Member, NestedMapping, UserFunction } from "../model/declaration";
-import { annotatedType, isInlineFunction, namePath, sliceText, unwrap, walk } from "./ast";
+import { annotatedType, isInlineFunction, namePath, sliceText, unwrap, walk } from "../ast";
 import type { ReadContext } from "./context";
 import { usageOf } from "./marker-catalogue";
 import { hasArity, type MarkerUse, readTargets } from "./marker-use";

@@ -4,7 +4,7 @@ import type { Mistakes } from "../errors/mistakes";
 import { quote, suggest } from "../errors/wording";
 import type { Binding } from "../model/declaration";
 import { PACKAGE_NAME } from "../package-name";
-import { isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "./ast";
+import { isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "../ast";
 import { requiredModule } from "./bindings";
 import { isMarkerName, MARKERS, type MarkerName } from "./marker-catalogue";
 import { isInScopePosition, isShadowed } from "./scope";

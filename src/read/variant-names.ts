@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { quote, suggest } from "../errors/wording";
 import type { Named, NameTable } from "../model/declaration";
-import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "./ast";
+import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "../ast";
 import type { ReadContext } from "./context";
 import { readEntries, readOptions, readStrings } from "./literals";
 import { hasArity, readString, takeMarker } from "./marker-use";

@@ -10,7 +10,7 @@ export interface Babel {
   template: typeof babelTemplate;
 }
 
-type Substitutions = Record<string, t.Node | t.Node[]>;
+type Substitutions = Record<string, t.Node>;
 type Template = (substitutions: Substitutions) => t.Statement[];
 
 const templateCaches = new WeakMap<object, Map<string, Template>>();
@@ -33,11 +33,14 @@ export class EmitContext {
     this.#allocate = nameAllocator(new Set([...declaration.usedNames, ...classNames, ...relied, ...OBJECT_MEMBERS]));
   }
 
-  /** A parameter or local variable that hides none of the user's names. Different roles never share a name. */
-  local(wanted: string, role: "field" | "own" = "own"): t.Identifier {
-    // A function has either field parameters or these, never both, so the two may share.
-    const isShared = role === "own" && ["value", "name", "source", "target", "rest", "init"].includes(wanted);
-    return this.#named(isShared ? "field" : role, wanted);
+  /** A parameter or local variable that hides none of the user's names. */
+  variable(wanted: string): t.Identifier {
+    return this.#named("variable", wanted);
+  }
+
+  /** A variable that is in scope together with one for each field, and so must differ from all of those. */
+  besideFields(wanted: string): t.Identifier {
+    return this.#named("beside fields", wanted);
   }
 
   /** A top-level helper, declared the first time that `owner` asks for it. */
@@ -45,11 +48,14 @@ export class EmitContext {
     const isNew = !this.#names.get(owner)?.has(wanted);
     const name = (): t.Identifier => this.#named(owner, wanted);
     const id = name();
-    if (isNew) {
-      const statements = declare(name);
-      this.prelude.push(...statements);
-    }
+    // `declare` may add helpers of its own, which then come first.
+    if (isNew) this.prelude.push(...declare(name));
     return id;
+  }
+
+  /** The same, from fixed code in which `$name` stands for the helper. */
+  helperFrom(owner: unknown, wanted: string, code: string, substitutions: () => Substitutions): t.Identifier {
+    return this.helper(owner, wanted, (name) => this.statements(code, { ...substitutions(), name: name() }));
   }
 
   #named(owner: unknown, wanted: string): t.Identifier {

@@ -2,10 +2,11 @@
 import type * as t from "@babel/types";
 import type { Family, FamilyClass, FileModel } from "../../model/family";
 import { flattenedReferences, nestedReferences } from "../../model/references";
-import { emitConstructor } from "./construction";
+import { emitConstructor } from "./constructor";
 import { type Babel, EmitContext } from "./context";
 import { emitConverters } from "./converters";
-import { emitNameTable, emitReflection } from "./reflection";
+import { emitNameTable } from "./name-table";
+import { emitReflection } from "./reflection";
 import { rewriteSelf } from "./self";
 import { emitVariant } from "./variant";
 

@@ -15,9 +15,9 @@ export function read(cx: EmitContext, object: t.Expression, key: string): t.Expr
 }
 
 export function readRest(cx: EmitContext, key: string): t.Expression {
-  if (OBJECT_MEMBERS.has(key) || NUMBER_MEMBERS.has(key)) return readOwn(cx, cx.local("rest"), key);
+  if (OBJECT_MEMBERS.has(key) || NUMBER_MEMBERS.has(key)) return readOwn(cx, cx.variable("rest"), key);
   const property = cx.key(key);
-  return cx.t.optionalMemberExpression(cx.local("rest"), property, property.type !== "Identifier", true);
+  return cx.t.optionalMemberExpression(cx.variable("rest"), property, property.type !== "Identifier", true);
 }
 
 function readOwn(cx: EmitContext, object: t.Expression, key: string): t.Expression {
@@ -35,12 +35,12 @@ export function omitIfEmpty(cx: EmitContext, key: string): t.Statement {
 export function writeValue(cx: EmitContext, field: Field, owner: FamilyClass): t.Statement[] {
   const { t } = cx;
   const property = (): t.MemberExpression => access(cx, t.thisExpression(), field.key);
-  const body = [assign(cx, property(), cx.local("value"))];
+  const body = [assign(cx, property(), cx.variable("value"))];
   if (field.optional && owner.generatedConstructor) {
     const remove = isInPlace(field, owner)
       ? omitIfEmpty(cx, field.key)
       : t.expressionStatement(t.unaryExpression("delete", property()));
-    body.push(t.ifStatement(isUndefined(cx, cx.local("value")), remove));
+    body.push(t.ifStatement(isUndefined(cx, cx.variable("value")), remove));
   }
   return [...body, t.returnStatement(t.thisExpression())];
 }

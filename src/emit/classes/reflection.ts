@@ -1,6 +1,5 @@
 /** `FIELDS`, `Field`, `fieldByName`, `describe`, `fieldEntries` and `setField`. */
 import type * as t from "@babel/types";
-import type { NameTable } from "../../model/declaration";
 import type { Family, FamilyClass, ReflectedField } from "../../model/family";
 import { describeField, publicMethods } from "../../model/reflection";
 import type { EmitContext } from "./context";
@@ -27,7 +26,7 @@ export function emitReflection(cx: EmitContext, family: Family, owner: FamilyCla
   const checked = (...body: t.Statement[]): t.Statement[] =>
     flattens ? [t.expressionStatement(flattenedTables(cx, owner)), ...body] : body;
 
-  const isKnown = call(cx, table("FIELDS"), "includes", [cx.local("name")]);
+  const isKnown = call(cx, table("FIELDS"), "includes", [cx.variable("name")]);
   const description = objectOf(cx, [
     ["name", t.stringLiteral(owner.name)],
     ["fields", t.arrayExpression(fields.map((field) => descriptionOf(cx, field)))],
@@ -47,12 +46,12 @@ export function emitReflection(cx: EmitContext, family: Family, owner: FamilyCla
       cx,
       "static",
       "fieldByName",
-      [cx.local("name")],
-      t.conditionalExpression(isKnown, cx.local("name"), cx.global("undefined")),
+      [cx.variable("name")],
+      t.conditionalExpression(isKnown, cx.variable("name"), cx.global("undefined")),
     ),
     method(cx, "static", "describe", [], checked(t.returnStatement(description))),
     method(cx, "method", "fieldEntries", [], checked(t.returnStatement(entries))),
-    method(cx, "method", "setField", [cx.local("name"), cx.local("value")], checked(...setFieldBody(cx, owner))),
+    method(cx, "method", "setField", [cx.variable("name"), cx.variable("value")], checked(...setFieldBody(cx, owner))),
   ];
 }
 
@@ -126,8 +125,8 @@ function setFieldBody(cx: EmitContext, owner: FamilyClass): t.Statement[] {
         inner: classExpression(cx, flatten),
         holder: read(cx, t.thisExpression(), field.key),
         message: t.stringLiteral(`${owner.name}.${field.key} has no value, so there is nowhere to set `),
-        name: cx.local("name"),
-        value: cx.local("value"),
+        name: cx.variable("name"),
+        value: cx.variable("value"),
       });
       flattened.push(...statements);
     } else if (!field.member.readonly) {
@@ -136,28 +135,7 @@ function setFieldBody(cx: EmitContext, owner: FamilyClass): t.Statement[] {
   }
   const refusal = cx.statements(REFUSE_NAME, {
     message: t.stringLiteral(`${owner.name} has no writable field named `),
-    name: cx.local("name"),
+    name: cx.variable("name"),
   });
-  return [...(cases.length > 0 ? [t.switchStatement(cx.local("name"), cases)] : []), ...flattened, ...refusal];
-}
-
-/** Turns a `variantNames` call into the table itself, in place. */
-export function emitNameTable(cx: EmitContext, { call: node, entries, objectShadowed }: NameTable): void {
-  const object = (): t.Expression =>
-    objectShadowed ? access(cx, cx.t.identifier("globalThis"), "Object") : cx.global("Object");
-  const table = objectOf(cx, [
-    ...entries.map(({ key, name }) => [key, cx.t.stringLiteral(name)] as const),
-    [
-      "VARIANTS",
-      frozen(
-        cx,
-        literal(
-          cx,
-          entries.map(({ name }) => name),
-        ),
-        object(),
-      ),
-    ],
-  ]);
-  Object.assign(node, { typeParameters: null, typeArguments: null }, frozen(cx, table, object()));
+  return [...(cases.length > 0 ? [t.switchStatement(cx.variable("name"), cases)] : []), ...flattened, ...refusal];
 }

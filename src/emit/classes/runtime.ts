@@ -2,6 +2,8 @@
 import type * as t from "@babel/types";
 import type { EmitContext } from "./context";
 
+const WATCHED_DEPTH = 64;
+
 const HELPERS = {
   // The first argument of a generated constructor. No caller outside the file has it, so stray arguments do nothing.
   FILL: `const $name = {};`,
@@ -27,6 +29,26 @@ const HELPERS = {
   omitIfEmpty: `function $name(object, key) {
     const own = $Object.getOwnPropertyDescriptor(object, key);
     if (own?.configurable && own.writable && own.value === $undefined) delete object[key];
+  }`,
+
+  // Ordinary data pays for a counter only: values are remembered from a depth that it rarely reaches.
+  nesting: `const $name = { depth: 0, trail: [] };`,
+
+  enterNested: `function $name(value, convert, field) {
+    if ($nesting.depth >= ${WATCHED_DEPTH}) $refuseCycle(value, convert, field);
+    $nesting.depth++;
+  }`,
+
+  refuseCycle: `function $name(value, convert, field) {
+    const steps = $nesting.trail;
+    steps.length = $nesting.depth - ${WATCHED_DEPTH};
+    const start = steps.findIndex((step) => step.value === value && step.convert === convert);
+    if (start >= 0) {
+      const fields = steps.splice(0).slice(start).map((step) => step.field);
+      const path = fields.filter((each, index) => fields.indexOf(each) === index).join(" and ");
+      throw new $TypeError(\`Cyclic data cannot be converted: a value leads back to itself through \${path}.\`);
+    }
+    steps.push({ value, convert, field });
   }`,
 
   // Lazy, so that the files may load in any order.
@@ -60,6 +82,14 @@ const HELPERS = {
   }`,
 };
 
-export function runtime(cx: EmitContext, helper: keyof typeof HELPERS): t.Identifier {
-  return cx.helper(HELPERS, helper, (name) => cx.statements(HELPERS[helper], { name: name() }));
+type Helper = keyof typeof HELPERS;
+
+export function runtime(cx: EmitContext, helper: Helper): t.Identifier {
+  return cx.helperFrom(HELPERS, helper, HELPERS[helper], () => runtimeIn(cx, HELPERS[helper]));
+}
+
+/** The substitutions for the helpers that some fixed code names, as `$nesting` for example. */
+export function runtimeIn(cx: EmitContext, code: string): Record<string, t.Identifier> {
+  const named = (Object.keys(HELPERS) as Helper[]).filter((helper) => code.includes(`$${helper}`));
+  return Object.fromEntries(named.map((helper) => [helper, runtime(cx, helper)]));
 }

@@ -2,20 +2,18 @@
 import type * as t from "@babel/types";
 import type { Member, MemberNode, MemberPart } from "../../model/declaration";
 import { decoratorsOn } from "../../model/decorators";
-import type { Family, Slot } from "../../model/family";
-import { decoratorsOf } from "../../read/ast";
-import { placeholderSlots } from "./construction";
+import type { Family } from "../../model/family";
+import { decoratorsOf } from "../../ast";
 import type { EmitContext } from "./context";
 import { decorators } from "./nodes";
 
 export function rewriteSelf(cx: EmitContext, family: Family, generated: t.ClassMethod[]): void {
   const { declaration, self } = family;
   const { node } = declaration;
-  const placeholders = placeholderSlots(self);
   const dropped = new Set<MemberNode>();
   for (const member of declaration.members) {
     for (const part of member.parts) {
-      if (!rewritePart(cx, family, member, part, placeholders)) dropped.add(part.node);
+      if (!rewritePart(cx, family, member, part)) dropped.add(part.node);
     }
   }
   for (const item of node.body.body) {
@@ -44,13 +42,7 @@ export function arrange(written: MemberNode[], generated: t.ClassMethod[]): Memb
 }
 
 /** False if the declaration goes. */
-function rewritePart(
-  cx: EmitContext,
-  family: Family,
-  member: Member,
-  part: MemberPart,
-  placeholders: Set<Slot>,
-): boolean {
+function rewritePart(cx: EmitContext, family: Family, member: Member, part: MemberPart): boolean {
   const { self, declaration } = family;
   if (!self.members.has(member)) return false;
   const node = part.node as t.ClassProperty;
@@ -61,7 +53,7 @@ function rewritePart(
     node.value = null;
     return true;
   }
-  if (!placeholders.has(slot)) return false;
+  if (!slot.placeholder) return false;
   Object.assign(node, { value: cx.global("undefined"), definite: null, declare: null, optional: null });
   return true;
 }

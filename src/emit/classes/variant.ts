@@ -4,8 +4,8 @@ import type { Member, MemberNode } from "../../model/declaration";
 import { decoratorsOn, propertyDecorators } from "../../model/decorators";
 import type { Family, FamilyClass, Field, Slot } from "../../model/family";
 import { isAutoAccessor } from "../../model/slots";
-import { walk } from "../../read/ast";
-import { initialValue, placeholderSlots } from "./construction";
+import { walk } from "../../ast";
+import { initialValue } from "./constructor";
 import type { EmitContext } from "./context";
 import { decorators } from "./nodes";
 import { arrange } from "./self";
@@ -17,14 +17,13 @@ export function emitVariant(
   generated: t.ClassMethod[],
 ): t.ClassDeclaration {
   const { t } = cx;
-  const placeholders = placeholderSlots(owner);
   const written = [...family.members.values()].flatMap((member): MemberNode[] => {
     if (!owner.members.has(member)) return [];
     const slot = owner.slots.get(member);
     if (!slot) return copyMethod(cx, family, owner, member);
     if (slot.inPlace) return [declareProperty(cx, family, owner, slot)];
     if (member.keyKind === "#private") return [t.classPrivateProperty(t.cloneNode(member.keyNode as t.PrivateName))];
-    return placeholders.has(slot) ? [t.classProperty(cx.key((slot.field ?? member).key), cx.global("undefined"))] : [];
+    return slot.placeholder ? [t.classProperty(cx.key((slot.field ?? member).key), cx.global("undefined"))] : [];
   });
   const node = t.classDeclaration(t.identifier(owner.name), null, t.classBody(arrange(written, generated)));
   node.decorators = decorators(cx, owner.decorators, true);
