@@ -31,12 +31,40 @@ interface FieldContext<Value> {
   readonly access: { get(object: never): Value };
 }
 
-/** Fits a field whose type the mapping function accepts. A legacy decorator cannot see a protected field's type. */
+/** A field's type. Unlike `keyof`, this reaches a protected field too. */
+type FieldType<Owner, Key extends string> = (Owner & Record<Key, unknown>)[Key];
+
+/** Fits a field whose type the mapping function accepts. As a legacy decorator, it checks public fields only. */
 interface MappingMarker<Accepted> {
   (target: unknown, key: undefined, parameterIndex: number): void;
   (target: unknown, context: FieldContext<Accepted | undefined>): void;
   <Owner, Key extends string>(
     target: Owner & (Key extends keyof Owner ? { readonly [K in Key]?: Accepted | undefined } : unknown),
+    key: Key,
+    descriptor?: object,
+  ): void;
+}
+
+type Holds<Value, Result> = [Exact] extends [Result]
+  ? unknown
+  : [Result] extends [Value]
+    ? unknown
+    : { "the computed value does not fit the field": Result };
+
+interface NamedContext<Owner, Key> {
+  readonly kind: "field" | "accessor";
+  readonly name: Key;
+  readonly access: { get(object: Owner): unknown };
+}
+
+/** Fits a field that can hold what the function returns. */
+interface ComputedMarker<Result> {
+  <Owner, Key extends string>(
+    target: undefined,
+    context: NamedContext<Owner, Key> & Holds<FieldType<Owner, Key>, Result>,
+  ): void;
+  <Owner, Key extends string>(
+    target: Owner & Holds<FieldType<Owner, Key>, Result>,
     key: Key,
     descriptor?: object,
   ): void;
@@ -57,7 +85,7 @@ interface NestingMarker<Variant> {
   (target: unknown, key: undefined, parameterIndex: number): void;
   <Value>(target: unknown, context: FieldContext<Value> & Converts<Variant, Value>): void;
   <Owner, Key extends string>(
-    target: Owner & (Key extends keyof Owner ? Converts<Variant, Owner[Key]> : unknown),
+    target: Owner & Converts<Variant, FieldType<Owner, Key>>,
     key: Key,
     descriptor?: object,
   ): void;
@@ -70,6 +98,10 @@ interface FamilyClass {
 
 /** A patch is merged rather than converted, so it need not be complete. */
 type WayBack<Instance> = Instance extends { applyTo: unknown } ? FamilyClass : { from: (source: Instance) => unknown };
+
+/** Any value. As a constraint, it keeps `"paid"` from being widened to `string`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with null and undefined, it admits `unknown`
+type Exact = string | number | boolean | bigint | {} | null | undefined;
 
 type Lazy<Value> = Value | (() => Value);
 
@@ -229,7 +261,8 @@ export const nestedIn: <Variant extends FamilyClass>(
  * @onlyIn("OrderResponse") @computed((order: Order) => order.total()) protected price!: number;
  * ```
  */
-export const computed: <Source>(compute: (source: Source) => unknown) => FieldMarker = untransformed;
+export const computed: <Source, Result extends Exact>(compute: (source: Source) => Result) => ComputedMarker<Result> =
+  untransformed;
 
 /**
  * Lets a field of the base class take part, before the class's own fields.

@@ -15,3 +15,6 @@ export function make() {
   class Nested {}
   return Nested;
 }
+
+@reflect
+export class readonly {}

@@ -15,4 +15,6 @@ export class Order {
 }
 
 @boilermates("Wire")
-export class Other {}
+export class Other {
+  404 = "Not found";
+}

@@ -20,7 +20,7 @@ function buildCrate(id, items, sortBy2) {
 }
 function copyCrate(source) {
   const copy = buildCrate(source.id, source.items, source.sortBy);
-  copy.sortBy = source.sortBy;
+  if (copy.sortBy !== source.sortBy) copy.sortBy = source.sortBy;
   return copy;
 }
 export class Crate<T extends Item, K extends keyof T = "sku"> extends Stored {

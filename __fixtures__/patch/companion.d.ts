@@ -4,7 +4,7 @@ import "./code.mjs";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
-type Nested<Value, Element> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element> } : Element;
+type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
 
 // prettier-ignore
 declare module "./code.mjs" {

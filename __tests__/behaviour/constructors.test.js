@@ -61,3 +61,19 @@ test("a base class in the same file shows which inherited fields are optional or
   expect({ ...Patch.of({ id: 2, note: "n" }).applyTo(new Post()) }).toEqual({ id: 1, note: "n" });
   expect(Post.from(Patch.of({ id: 3 })).id).toBe(3);
 });
+
+test("a frozen value object can be copied", () => {
+  const { Id } = load(
+    `@boilermates("View") export class Id { constructor(public readonly n: number) { Object.freeze(this); } }`,
+  );
+  expect(Id.from(new Id(1))).toStrictEqual(new Id(1));
+});
+
+test("an imported base class's own setter is not bypassed", () => {
+  const { Person } = load({
+    "person.ts": `import { Named } from "./named";
+      @boilermates("View") @inherited("name") @inherited("age") export class Person extends Named {}`,
+    "named.ts": `export class Named { name = ""; age = 0; setName(name: string) { this.name = name.trim(); return this; } }`,
+  });
+  expect({ ...new Person().setName(" a ").setAge(3) }).toEqual({ name: "a", age: 3 });
+});

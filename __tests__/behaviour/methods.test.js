@@ -49,6 +49,7 @@ test.each([
   ["#p = 1; m() { return this.#p; }", "Self"],
   ["static #p = 1; m() { return Self.#p; }", "Self"],
   ["@onlyIn('Self', 'Bare') m() { return helper(this); }", "Self Bare"],
+  ["@onlyIn('Self', 'Full') get m() { return 1; } @onlyIn('Full', 'Self') set m(_value) {}", "Self Full"],
   ["@onlyInSelf m() { return 1; }", "Self"],
   ["@onlyIn('Bare') protected m() { return this.open; }", "Bare"],
   ["@onlyIn('Bare') protected only = 1; protected m() { return this.only; }", "Bare"],
@@ -77,4 +78,12 @@ test("an arrow function is bound to the new instance, not copied from the source
   const { Counter, Copy } = load(`@boilermates("Copy") export class Counter { n = 1; read = () => this.n; }`);
   const { read } = Copy.from(new Counter()).setN(5);
   expect(read()).toBe(5);
+});
+
+test("an annotated function field that ignores this is data, so its value is copied", () => {
+  const { Axis, View } = load(`
+    @boilermates("View") export class Axis { format: () => string = () => "default"; own: () => unknown = () => this.format; }`);
+  const format = () => "given";
+  const view = View.from(Axis.of({ format, own: null }));
+  expect([view.format, view.own(), new View().format()]).toEqual([format, format, "default"]);
 });

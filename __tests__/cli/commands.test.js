@@ -175,3 +175,9 @@ test("--declaration-dir finds the folder that tsc mirrored, and can be run again
     stderr: expect.stringContaining("no declaration file for src/v2/order.ts"),
   });
 });
+
+test("a model in a .tsx file that a .ts file hides is reported", () => {
+  const folder = project({ "order.ts": model(), "order.tsx": model("Other") });
+  expect(folder.cli("generate")).toMatchObject({ status: 1, stderr: expect.stringContaining("order.tsx is hidden") });
+  expect(folder.read(COMPANION)).toContain("OrderView");
+});

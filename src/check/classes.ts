@@ -2,7 +2,7 @@
 import type { Mistakes } from "../errors/mistakes";
 import { quote } from "../errors/wording";
 import type { Family, FileModel } from "../model/family";
-import { isBuiltInName, isVariableName, pascalCase } from "../model/names";
+import { isBuiltInName, isTypeKeyword, isVariableName, pascalCase } from "../model/names";
 
 export function classIsReachable({ declaration }: Family, mistakes: Mistakes, file: FileModel): void {
   const { name, nameNode, node } = declaration;
@@ -13,6 +13,9 @@ export function classIsReachable({ declaration }: Family, mistakes: Mistakes, fi
   }
   if (node.type === "ClassDeclaration" && node.declare) {
     return mistakes.report(nameNode, `${name} is only declared, so there is no class to expand.`, "Remove declare.");
+  }
+  if (file.declaration.typescript && isTypeKeyword(name)) {
+    return mistakes.report(nameNode, `The companion cannot refer to a class named ${name}.`, "Rename the class.");
   }
   const exportedAs = file.declaration.bindings.get(name)?.exportedAs ?? [];
   if (!file.declaration.typescript || exportedAs.includes(name)) return;
@@ -69,5 +72,22 @@ export function variantNamesAreFree({ declaration }: Family, mistakes: Mistakes,
     } else if (first !== variant) {
       mistakes.report(node, `The variant ${quote(name)} is declared twice.`, "Remove or rename one.", first.node);
     }
+  }
+}
+
+/** Only declared fields are converted, so a class written in the older style would lose all its data. */
+export function fieldsAreDeclared({ declaration, fields, members }: Family, mistakes: Mistakes, file: FileModel): void {
+  if (file.declaration.typescript || fields.length > 0 || declaration.hasBase) return;
+  const use = declaration.ownConstructor?.uses.members.find(({ key }) => !members.has(key));
+  if (!use) return;
+  const problem = `${declaration.name} declares no fields, and what its constructor assigns takes no part.`;
+  mistakes.report(use.node, problem, `Declare each field in the class body, as in: ${use.key};`);
+}
+
+/** To TypeScript, the keys `404` and `"404"` differ. */
+export function keysAreNotNumbers({ members }: Family, mistakes: Mistakes, file: FileModel): void {
+  for (const { key, keyNode, keyKind } of file.declaration.typescript ? members.values() : []) {
+    if (keyKind !== "plain" || keyNode.type !== "NumericLiteral") continue;
+    mistakes.report(keyNode, "The companion cannot refer to a numeric key.", `Write it in quotes: ${quote(key)}.`);
   }
 }

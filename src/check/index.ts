@@ -1,9 +1,16 @@
 /** Every rule, in one list. Each reports to the collector and none stops the others. */
 import type { Mistakes } from "../errors/mistakes";
 import type { Family, FileModel } from "../model/family";
-import { classIsReachable, markersHaveTheirClassMarker, variantNamesAreFree } from "./classes";
+import {
+  classIsReachable,
+  fieldsAreDeclared,
+  keysAreNotNumbers,
+  markersHaveTheirClassMarker,
+  variantNamesAreFree,
+} from "./classes";
 import { keysAreDistinct, staticsAreFree, traitsAreDistinct } from "./collisions";
 import { defaultsWorkInEveryClass, selfCanInitialise } from "./initialisers";
+import { decoratedClassesDoNotBuildThemselves, staticsDoNotUseVariants } from "./load-order";
 import { classNamesAreKnown, fieldMarkersAgree, markersNameClassesWithTheMember } from "./markers";
 import { markedMethodsHaveWhatTheyUse, methodsHaveAClass } from "./methods";
 import {
@@ -21,6 +28,8 @@ const RULES: Rule[] = [
   classIsReachable,
   markersHaveTheirClassMarker,
   variantNamesAreFree,
+  fieldsAreDeclared,
+  keysAreNotNumbers,
   classNamesAreKnown,
   placementsAgree,
   visibilityMatchesPlacement,
@@ -32,6 +41,8 @@ const RULES: Rule[] = [
   markedMethodsHaveWhatTheyUse,
   defaultsWorkInEveryClass,
   selfCanInitialise,
+  staticsDoNotUseVariants,
+  decoratedClassesDoNotBuildThemselves,
   keysAreDistinct,
   staticsAreFree,
   traitsAreDistinct,

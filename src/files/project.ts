@@ -68,9 +68,15 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
   for (const source of sources) {
     attempt(source, "read", () => {
       const expected = expectedCompanion(source);
-      // TypeScript passes over `order.tsx` where there is an `order.ts`.
-      if (!isTypeScript(source) || (source.endsWith(".tsx") && sources.has(source.slice(0, -1)))) return;
-      if (expected !== undefined || companions.has(companionOf(source))) compare(source, expected);
+      if (!isTypeScript(source)) return;
+      const twin = source.endsWith(".tsx") && existsSync(source.slice(0, -1));
+      if (twin && expected !== undefined) {
+        survey.failures.push(
+          `${displayName(source)} is hidden from TypeScript by the .ts file of the same name. Rename one.`,
+        );
+      } else if (!twin && (expected !== undefined || companions.has(companionOf(source)))) {
+        compare(source, expected);
+      }
     });
   }
   return survey;

@@ -131,7 +131,8 @@ export interface Member {
 export interface FieldType {
   node: t.Node;
   text: string;
-  mentionsUndefined: boolean;
+  /** It names `undefined`, or a type that might stand for it. */
+  mayHoldUndefined: boolean;
 }
 
 export interface ThisUses {
@@ -208,6 +209,8 @@ export interface ClassReference {
   path: string[];
   node: t.Node;
   typeArguments?: TypeText;
+  /** The source does not show whether it takes any, so the type checker has to work them out. */
+  argumentsUnknown?: boolean;
 }
 
 export interface FieldReflection {

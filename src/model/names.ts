@@ -5,9 +5,11 @@ const RESERVED_WORDS = words(`
   finally for function if implements import in instanceof interface let new null package private protected public
   return static super switch this throw true try typeof undefined var void while with yield`);
 
-/** Names that TypeScript refuses for a class, or that compilers' own helper code relies on. */
+/** Words that mean something else where a type is expected. */
+const TYPE_KEYWORDS = words("any bigint boolean never number object string symbol unknown keyof readonly unique infer");
+
+/** Names that generated code, or compilers' own helper code, relies on. */
 const BUILT_IN_NAMES = words(`
-  any bigint boolean never number object string symbol unknown keyof readonly unique infer
   exports module require globalThis NaN Infinity __dirname __filename __esModule __proto__
   Array BigInt Boolean Date Error Function JSON Map Math Number Object Promise Proxy RangeError ReferenceError Reflect
   RegExp Set String Symbol SyntaxError TypeError WeakMap WeakSet`);
@@ -25,7 +27,11 @@ export function isVariableName(text: string): boolean {
 }
 
 export function isBuiltInName(text: string): boolean {
-  return BUILT_IN_NAMES.has(text);
+  return BUILT_IN_NAMES.has(text) || isTypeKeyword(text);
+}
+
+export function isTypeKeyword(text: string): boolean {
+  return TYPE_KEYWORDS.has(text);
 }
 
 /** `unit_cost`, `unit-cost` and `unitCost` all give `UnitCost`. Empty if the key has no letter or digit. */

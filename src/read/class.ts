@@ -51,8 +51,7 @@ export function readClass(
   declaration.members = [...readInherited(inherited, declaration, bases, context), ...body.members];
   if (annotation) readAnnotatedMembers(annotation, declaration, context);
 
-  const privateNames = [...body.members.map(({ key }) => key), ...body.statics.map(({ name }) => name)];
-  const uses = readMemberUses(declaration.members, body.constructorNode, new Set(privateNames), context.source);
+  const uses = readMemberUses(declaration, body.constructorNode, context.source);
   if (body.constructorNode) {
     declaration.ownConstructor = { parameterKeys: body.constructorNode.params.map(publicParameterKey), uses };
   }

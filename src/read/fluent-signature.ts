@@ -9,13 +9,17 @@ type Signature = t.Function | t.TSDeclareMethod;
 export function readFluentSignature(
   member: Member,
   inferred: "this" | "mixed" | undefined,
+  selfType: TypeText,
   source: string,
 ): FluentSignature | undefined {
   if (member.kind === "field") return undefined;
   const signatures = visibleSignatures(member);
   const annotations = signatures.map((signature) => annotationWithThis(signature, source));
   if (signatures.length === 0 || (!inferred && annotations.every((annotation) => !annotation))) return undefined;
-  if (signatures.length === 1 && !signatures[0]!.typeParameters) return { returns: annotations[0] ?? inferred! };
+  // A predicate may name a parameter, which `...args` would hide.
+  const isPredicate = annotatedType(signatures[0]!.returnType)?.type === "TSTypePredicate";
+  if (signatures.length === 1 && !signatures[0]!.typeParameters && !isPredicate)
+    return { returns: annotations[0] ?? inferred! };
   const isOverloaded = signatures.length > 1;
   return {
     returns: inferred ?? "mixed",
@@ -23,7 +27,7 @@ export function readFluentSignature(
       const written = annotatedType(signature.returnType);
       const restated = written && (isOverloaded || inferred !== "this") ? readTypeText(written, source) : undefined;
       return {
-        head: readHead(signature, source),
+        head: readHead(signature, joinTypeTexts([selfType, `[${JSON.stringify(member.key)}]`]), source),
         returns: annotations[index] ?? (inferred === "this" ? "this" : (restated ?? "mixed")),
       };
     }),
@@ -40,39 +44,37 @@ function visibleSignatures({ kind, parts, initialiser }: Member): Signature[] {
 
 function annotationWithThis(signature: Signature, source: string): TypeText | undefined {
   const type = annotatedType(signature.returnType);
-  if (!type || type.type === "TSTypePredicate") return undefined;
+  if (!type) return undefined;
   let found = false;
   walk(type, (node, ancestors) => {
-    found ||= node.type === "TSThisType" && ancestors.at(-1)?.type !== "TSIndexedAccessType";
+    // `this["amount"]`, and the subject of `this is Paid`, come through `Pick` unharmed.
+    const parent = ancestors.at(-1)?.type;
+    found ||= node.type === "TSThisType" && parent !== "TSIndexedAccessType" && parent !== "TSTypePredicate";
   });
   return found ? readTypeText(type, source) : undefined;
 }
 
 /** `<K>(key: K, count?: number)` */
-function readHead(signature: Signature, source: string): TypeText {
+function readHead(signature: Signature, method: TypeText, source: string): TypeText {
   const generics = signature.typeParameters ? readTypeText(signature.typeParameters, source) : undefined;
   const parameters = signature.params.flatMap((each, index) => [
     index > 0 ? ", " : "",
-    readParameter(each, index, source),
+    readParameter(each, index, method, source),
   ]);
   return joinTypeTexts([generics, "(", ...parameters, ")"]);
 }
 
-const LITERAL_TYPES: Partial<Record<t.Node["type"], string>> = {
-  StringLiteral: "string",
-  TemplateLiteral: "string",
-  NumericLiteral: "number",
-  BooleanLiteral: "boolean",
-};
-
-function readParameter(parameter: t.Node, index: number, source: string): TypeText {
-  const fallback = parameter.type === "AssignmentPattern" ? unwrap(parameter.right) : undefined;
+function readParameter(parameter: t.Node, index: number, method: TypeText, source: string): TypeText {
   const pattern = (parameter.type === "AssignmentPattern" ? parameter.left : parameter) as t.Identifier | t.RestElement;
   const id = pattern.type === "RestElement" ? pattern.argument : pattern;
   const name = id.type === "Identifier" ? id.name : `__${index}`;
   const annotation = annotatedType(pattern.typeAnnotation);
-  const guess = pattern.type === "RestElement" ? "never[]" : ((fallback && LITERAL_TYPES[fallback.type]) ?? "never");
-  const optional = fallback || pattern.optional ? "?" : "";
+  const inferred = joinTypeTexts([
+    "globalThis.Parameters<",
+    method,
+    `>[${index}]${pattern.type === "RestElement" ? "[]" : ""}`,
+  ]);
+  const optional = parameter.type === "AssignmentPattern" || pattern.optional ? "?" : "";
   const head = `${pattern.type === "RestElement" ? "..." : ""}${name}${optional}: `;
-  return joinTypeTexts([head, annotation ? readTypeText(annotation, source) : guess]);
+  return joinTypeTexts([head, annotation ? readTypeText(annotation, source) : inferred]);
 }

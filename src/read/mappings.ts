@@ -5,7 +5,7 @@ import { annotatedType, isInlineFunction, namePath, sliceText, unwrap, walk } fr
 import type { ReadContext } from "./context";
 import { usageOf } from "./marker-catalogue";
 import { hasArity, type MarkerUse, readTargets } from "./marker-use";
-import { elementType, joinTypeTexts, readTypeArguments, readTypeText } from "./types";
+import { elementType, joinTypeTexts, readTypeArguments, readTypeText, referenceTo } from "./types";
 
 export function readMapIn(use: MarkerUse, context: ReadContext): FunctionMapping | undefined {
   if (!hasArity(use, 2, 3, context)) return undefined;
@@ -63,12 +63,17 @@ export function readNestedIn(use: MarkerUse, member: Member, context: ReadContex
   if (!hasArity(use, 2, 3, context)) return undefined;
   const { source } = context;
   const classes = readTargets(use, context);
-  const element = member.type && elementType(member.type.node);
-  const typeArguments = readTypeArguments(element, source);
-  const [to, back] = use.args.slice(1).map((node) => {
-    const reference = readClassReference(node, context);
-    return reference && { ...reference, typeArguments };
-  });
+  const [to, back] = use.args.slice(1).map((node) => readClassReference(node, context));
+  const named = member.type && back && referenceTo(back.path, member.type.node);
+  const element = named ?? (member.type && elementType(member.type.node));
+  // Only where the annotation names self is it certain which type arguments are the nested family's.
+  for (const reference of [to, back]) {
+    if (reference)
+      Object.assign(
+        reference,
+        named ? { typeArguments: readTypeArguments(named, source) } : { argumentsUnknown: true },
+      );
+  }
   if (!classes || !to) return undefined;
   const [whole, name] = [member.type?.node, element?.typeName];
   const typeText =

@@ -1,6 +1,6 @@
 /** The markers on one member. */
 import type * as t from "@babel/types";
-import type { ClassReference, DecoratorUse, Literal, Member } from "../model/declaration";
+import type { ClassReference, DecoratorUse, Literal, Member, Placement } from "../model/declaration";
 import { namePath, unwrap } from "../ast";
 import type { ReadContext } from "./context";
 import { readBoolean, readLiteralObject, readOptions } from "./literals";
@@ -45,12 +45,12 @@ function record(use: MarkerUse, member: Member, context: ReadContext): void {
   const { markers } = member;
   switch (use.marker) {
     case "onlyInSelf":
-      markers.placements.push({ marker: use.marker, classes: [], node: use.node });
+      place(member, { marker: use.marker, classes: [], node: use.node });
       break;
     case "onlyIn":
     case "notIn": {
       const classes = readClassNames(use, use.args, context);
-      if (classes) markers.placements.push({ marker: use.marker, classes, node: use.node });
+      if (classes) place(member, { marker: use.marker, classes, node: use.node });
       else member.markers.unreadable = true;
       break;
     }
@@ -77,6 +77,13 @@ function record(use: MarkerUse, member: Member, context: ReadContext): void {
       if (hasArity(use, 1, 1, context)) readFieldOptions(use, member, context);
       break;
   }
+}
+
+/** The same marker on a getter and on its setter says one thing, not two. */
+function place({ markers: { placements } }: Member, placement: Placement): void {
+  const meaning = ({ marker, classes }: Placement): string =>
+    JSON.stringify([marker, classes.map(({ name }) => name).sort()]);
+  if (!placements.some((other) => meaning(other) === meaning(placement))) placements.push(placement);
 }
 
 function readFieldOptions(use: MarkerUse, member: Member, context: ReadContext): void {

@@ -1,6 +1,6 @@
 /** Fills in `uses` and `fluent`. Members are read together, since one may return `this` by way of another. */
 import type * as t from "@babel/types";
-import type { Member, ThisUses } from "../model/declaration";
+import type { ClassDeclaration, Member, ThisUses, TypeText } from "../model/declaration";
 import { unwrap, walk } from "../ast";
 import { readFluentSignature } from "./fluent-signature";
 import { isFunction } from "./scope";
@@ -8,11 +8,12 @@ import { classifyThisSites, findThisSites, type ReturnsThis, type ThisSites } fr
 
 /** Returns what the constructor uses. */
 export function readMemberUses(
-  members: Member[],
+  declaration: ClassDeclaration,
   constructor: t.Node | undefined,
-  privateNames: ReadonlySet<string>,
   source: string,
 ): ThisUses {
+  const { members, statics } = declaration;
+  const privateNames = new Set([...members.map(({ key }) => key), ...statics.map(({ name }) => name)]);
   const declared = new Map(members.map((member) => [member.key, member]));
   const fluent = new Map<string, "this" | "mixed">();
   const returnsThis: ReturnsThis = (key) => {
@@ -52,9 +53,15 @@ export function readMemberUses(
     }
   } while (changed);
 
-  for (const member of members) member.fluent = readFluentSignature(member, fluent.get(member.key), source);
+  const selfType = typeOfClass(declaration);
+  for (const member of members) member.fluent = readFluentSignature(member, fluent.get(member.key), selfType, source);
   if (!constructor) return { members: [] };
   return classifyThisSites(findThisSites(constructor, true, privateNames), true, returnsThis, new Map());
+}
+
+function typeOfClass({ name, nameNode, typeParameters }: ClassDeclaration): TypeText {
+  const list = typeParameters.length > 0 ? `<${typeParameters.map((each) => each.name).join(", ")}>` : "";
+  return { text: name + list, mentions: [{ name, node: nameNode, offset: 0 }] };
 }
 
 function codeOf({ kind, initialiser, parts }: Member): t.Node[] {

@@ -6,6 +6,7 @@ import { decoratorsOf, isInlineFunction, keyValue, textOf, unwrap, walk } from "
 import type { ReadContext } from "./context";
 import { reportMisplaced, takeMarker } from "./marker-use";
 import { boundBy, isInScopePosition, isShadowed } from "./scope";
+import { findThisSites } from "./this-uses";
 import { readFieldType } from "./types";
 
 type Keyed = Exclude<MemberNode, t.StaticBlock | t.TSIndexSignature>;
@@ -101,9 +102,16 @@ function readMember(node: Keyed, context: ReadContext): Member {
   } else {
     member.initialiser = node.value ?? undefined;
     member.type = readFieldType(node.typeAnnotation, context.source);
-    if (node.value && isInlineFunction(unwrap(node.value))) member.kind = "arrow";
+    if (isFunctionField(member)) member.kind = "arrow";
   }
   return member;
+}
+
+/** `format: Formatter = (n) => …` is data with a default: it is typed to be replaced, and tied to no instance. */
+function isFunctionField({ initialiser, type, readonly }: Member): boolean {
+  const code = initialiser && unwrap(initialiser);
+  if (!code || !isInlineFunction(code)) return false;
+  return !type || readonly || findThisSites(code, true, new Set()).paths.length > 0;
 }
 
 function readParameterProperty(node: t.TSParameterProperty, constructor: t.ClassMethod, context: ReadContext): Member {

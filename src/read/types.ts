@@ -51,11 +51,14 @@ export function readTypeParameters(node: t.Class, source: string): TypeParameter
   }));
 }
 
+const NEVER_UNDEFINED =
+  /^TS((String|Number|Boolean|BigInt|Null)Keyword|(Literal|Array|Tuple|Function)Type|TypeLiteral)$/;
+
 export function readFieldType(annotation: t.Node | null | undefined, source: string): FieldType | undefined {
   const node = annotatedType(annotation);
   if (!node) return undefined;
-  const mentionsUndefined = alternativesOf(node).some(({ type }) => type === "TSUndefinedKeyword");
-  return { node, text: textOf(node, source), mentionsUndefined };
+  const mayHoldUndefined = alternativesOf(node).some(({ type }) => !NEVER_UNDEFINED.test(type));
+  return { node, text: textOf(node, source), mayHoldUndefined };
 }
 
 /** The members of a union, or the type itself. */
@@ -81,6 +84,15 @@ export function elementType(type: t.Node): t.TSTypeReference | undefined {
   if (present?.type !== "TSTypeReference") return undefined;
   const content = typeArgumentsOf(present)?.params[0];
   return content && CONTAINERS.has(namePath(present.typeName)?.at(-1) ?? "") ? elementType(content) : present;
+}
+
+/** Where a type names a class, at any depth. */
+export function referenceTo(path: string[], type: t.Node): t.TSTypeReference | undefined {
+  let found: t.TSTypeReference | undefined;
+  walk(type, (node) => {
+    if (node.type === "TSTypeReference" && namePath(node.typeName)?.join(".") === path.join(".")) found ??= node;
+  });
+  return found;
 }
 
 export function readTypeArguments(type: t.Node | undefined, source: string): ClassReference["typeArguments"] {

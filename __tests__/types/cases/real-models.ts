@@ -73,6 +73,14 @@ export class Wrong {
   @nestedIn("WrongView", SizeFull) d!: Size[];
   // @ts-expect-error Size.from would need cost
   @nestedIn("WrongView", SizeView, Size) e!: Size;
+  // @ts-expect-error a protected field is checked too
+  @onlyIn("WrongView") @nestedIn("WrongView", SizeFull) protected f!: Size;
+  // @ts-expect-error the field cannot hold a string
+  @onlyIn("WrongView") @computed((wrong: Wrong) => String(wrong.a)) protected g!: number;
+  // @ts-expect-error nor undefined
+  @onlyIn("WrongView") @computed((wrong: Wrong) => wrong.b?.getTime()) protected h!: number;
+  @onlyIn("WrongView") @computed(() => "due") protected i!: "due" | "paid";
+  @onlyIn("WrongView") @computed((wrong: Wrong) => wrong.b?.getTime()) protected j?: number;
 }
 
 type Labelled = Keyed & { label: string };
@@ -82,6 +90,8 @@ export class Crate<T extends Labelled, K extends keyof T = "key"> {
   @notIn("CrateKey") items!: T[];
   sortBy!: K;
   @onlyInSelf sealed = false;
+  @onlyIn("CrateView") @computed((crate: { items: never[] }) => crate.items[0]) protected first?: T;
+  @onlyIn("CrateView") @computed((crate: { items: unknown[] }) => crate.items.length) protected count?: number;
   sorted(key: K): this {
     return this.setSortBy(key);
   }

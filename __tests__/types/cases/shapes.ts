@@ -36,6 +36,12 @@ export class Shape {
   generic<Key extends "a" | "b">(_key: Key, _same: Key[], _count = 1): this {
     return this;
   }
+  inferredParameter<Key>(_key: Key, _options = { twice: true }) {
+    return this;
+  }
+  isFirst(): this is this & { id: 1; first: true } {
+    return this.id === 1;
+  }
   overloaded(): number;
   overloaded(value: number): this;
   overloaded(value?: number): number | this {
@@ -72,6 +78,12 @@ is<Twin>()(twin.overloaded(1));
 is<Twin>()(twin.arrow());
 is<Twin>()(twin.me);
 is<string>()(twin.onlyTwin());
+is<Twin>()(twin.inferredParameter(1, { twice: false }));
+if (twin.isFirst()) {
+  is<true>()(twin.first);
+  // @ts-expect-error a guard does not turn a variant into self
+  twin.parent;
+}
 // @ts-expect-error the method stays generic
 twin.generic<"a">("a", ["b"]);
 // @ts-expect-error a getter is readonly

@@ -12,7 +12,7 @@ import type { ProfileResponse } from "./profile";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
-type Nested<Value, Element> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element> } : Element;
+type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
 
 // prettier-ignore
 declare module "./user.js" {
@@ -40,8 +40,8 @@ declare module "./user.js" {
     /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
     function of(init: User.Init): User;
     function from(source: UserCreate, rest: { id?: User["id"] | undefined; passwordHash: User["passwordHash"] }): User;
-    function from(source: UserPatch, rest: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: User["profile"] }): User;
-    function from(source: UserResponse, rest: { passwordHash: User["passwordHash"]; profile: User["profile"] }): User;
+    function from(source: UserPatch, rest: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
+    function from(source: UserResponse, rest: { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: User, index?: number): User;
     type Variant = User | UserCreate | UserPatch | UserResponse;
@@ -93,25 +93,25 @@ declare module "./user.js" {
     /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
     function of(init: UserCreate.Init): UserCreate;
     function from(source: User, rest: { password: UserCreate["password"] }): UserCreate;
-    function from(source: UserPatch, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: UserCreate["profile"] }): UserCreate;
-    function from(source: UserResponse, rest: { password: UserCreate["password"]; profile: UserCreate["profile"] }): UserCreate;
+    function from(source: UserPatch, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
+    function from(source: UserResponse, rest: { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: UserCreate, index?: number): UserCreate;
   }
 
   interface UserPatch extends Partial<Pick<User, "email">> {}
   class UserPatch {
-    profile?: Nested<User["profile"], ProfilePatch>;
+    profile?: Nested<User["profile"], ReturnType<typeof ProfilePatch.of>, "intoProfilePatch">;
     intoUser(id: User["id"], email: User["email"], passwordHash: User["passwordHash"], profile: User["profile"]): User;
     intoUserDefaults(email: User["email"], passwordHash: User["passwordHash"], profile: User["profile"]): User;
     intoUserCreate(email: UserCreate["email"], password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserCreateDefaults(email: UserCreate["email"], password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserResponse(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
     intoUserResponseDefaults(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
-    into(target: typeof User, rest: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: User["profile"] }): User;
-    into(target: typeof UserCreate, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: UserCreate["profile"] }): UserCreate;
+    into(target: typeof User, rest: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
+    into(target: typeof UserCreate, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
     into(target: typeof UserPatch): UserPatch;
-    into(target: typeof UserResponse, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: UserResponse["profile"] }): UserResponse;
+    into(target: typeof UserResponse, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> }): UserResponse;
     /** Writes the fields that this patch defines to the target, and returns the target. */
     applyTo<Target extends User | UserCreate | UserPatch | UserResponse>(target: Target): Target;
     setEmail(value: UserPatch["email"]): this;
@@ -121,7 +121,7 @@ declare module "./user.js" {
     /** The fields alone, as a plain object. */
     type Data = Pick<UserPatch, "email" | "profile">;
     interface Init extends Omittable<Pick<UserPatch, "email">> {
-      profile?: Nested<User["profile"], ProfilePatch.Init> | undefined;
+      profile?: Nested<User["profile"], NonNullable<Parameters<typeof ProfilePatch.of>[0]>> | undefined;
     }
     /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
     function of(init?: UserPatch.Init): UserPatch;
@@ -132,15 +132,15 @@ declare module "./user.js" {
 
   interface UserResponse extends Pick<User, "email">, Required<Pick<User, "id">> {}
   class UserResponse {
-    profile: Nested<User["profile"], ProfileResponse>;
+    profile: Nested<User["profile"], ReturnType<typeof ProfileResponse.of>, "intoProfileResponse">;
     intoUser(passwordHash: User["passwordHash"], profile: User["profile"]): User;
     intoUserDefaults(passwordHash: User["passwordHash"], profile: User["profile"]): User;
     intoUserCreate(password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserCreateDefaults(password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserPatch(profile: UserPatch["profile"]): UserPatch;
     intoUserPatchDefaults(): UserPatch;
-    into(target: typeof User, rest: { passwordHash: User["passwordHash"]; profile: User["profile"] }): User;
-    into(target: typeof UserCreate, rest: { password: UserCreate["password"]; profile: UserCreate["profile"] }): UserCreate;
+    into(target: typeof User, rest: { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
+    into(target: typeof UserCreate, rest: { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
     into(target: typeof UserPatch, rest?: { profile?: UserPatch["profile"] | undefined }): UserPatch;
     into(target: typeof UserResponse): UserResponse;
     setEmail(value: UserResponse["email"]): this;
@@ -150,13 +150,13 @@ declare module "./user.js" {
     /** The fields alone, as a plain object. */
     type Data = Pick<UserResponse, "id" | "email" | "profile">;
     interface Init extends Pick<UserResponse, "id" | "email"> {
-      profile: Nested<User["profile"], ProfileResponse.Init>;
+      profile: Nested<User["profile"], NonNullable<Parameters<typeof ProfileResponse.of>[0]>>;
     }
     /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
     function of(init: UserResponse.Init): UserResponse;
     function from(source: User, rest: { id: UserResponse["id"] }): UserResponse;
     function from(source: UserCreate, rest: { id: UserResponse["id"] }): UserResponse;
-    function from(source: UserPatch, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: UserResponse["profile"] }): UserResponse;
+    function from(source: UserPatch, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> }): UserResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: UserResponse, index?: number): UserResponse;
   }

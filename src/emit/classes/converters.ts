@@ -1,7 +1,7 @@
 /** `of`, `from`, `into…` and the setters. */
 import type * as t from "@babel/types";
 import { requiredSteps } from "../../model/conversions";
-import type { Conversion, Family, FamilyClass, Step } from "../../model/family";
+import type { Conversion, Family, FamilyClass, Field, Step } from "../../model/family";
 import { conversionTargets, isBuilt } from "../../model/generated-members";
 import { intoDefaultsName, intoName } from "../../model/names";
 import { construct, parameterFor } from "./construction";
@@ -24,10 +24,20 @@ export function emitConverters(cx: EmitContext, family: Family, owner: FamilyCla
   methods.push(method(cx, "method", "into", [cx.variable("target"), cx.variable("rest")], viaFrom));
   if (owner.partial) methods.push(...emitPatchMembers(cx, family, owner));
   for (const field of owner.fields.values()) {
-    if (field.setter)
-      methods.push(method(cx, "method", field.setter, [cx.variable("value")], writeValue(cx, field, owner)));
+    if (field.setter) methods.push(emitSetter(cx, owner, field, field.setter));
   }
   return methods;
+}
+
+function emitSetter(cx: EmitContext, owner: FamilyClass, field: Field, name: string): t.ClassMethod {
+  const { t } = cx;
+  const body = writeValue(cx, field, owner);
+  // A base class in another file may have a setter of its own, which must not be bypassed.
+  if (owner.isSelf && field.member.origin === "inherited") {
+    const inherited = t.expressionStatement(call(cx, t.super(), name, [cx.variable("value")]));
+    body[0] = t.ifStatement(access(cx, t.super(), name), inherited, body[0]);
+  }
+  return method(cx, "method", name, [cx.variable("value")], body);
 }
 
 function emitOf(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod {
@@ -109,9 +119,10 @@ function emitCopy(cx: EmitContext, family: Family, { target, steps }: Conversion
   // The constructor may change what it is given, by hashing it for example. A copy has to equal its source.
   const restored = target.isSelf ? steps.filter((step) => step.target.member.origin === "parameter") : [];
   if (restored.length === 0) return [cx.t.returnStatement(copy)];
-  return [
-    constant(cx, cx.variable("copy"), copy),
-    ...restored.map((step) => assign(cx, access(cx, cx.variable("copy"), step.target.key), value(step))),
-    cx.t.returnStatement(cx.variable("copy")),
-  ];
+  // Only what differs is written, since the constructor may have frozen the copy.
+  const restore = (step: Step): t.Statement => {
+    const property = (): t.MemberExpression => access(cx, cx.variable("copy"), step.target.key);
+    return cx.t.ifStatement(cx.t.binaryExpression("!==", property(), value(step)), assign(cx, property(), value(step)));
+  };
+  return [constant(cx, cx.variable("copy"), copy), ...restored.map(restore), cx.t.returnStatement(cx.variable("copy"))];
 }

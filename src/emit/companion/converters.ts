@@ -48,7 +48,7 @@ function restParameter(types: FamilyTypes, conversion: Conversion): string {
     const [name, type] = [propertyName(field.key), types.field(conversion.target, field)];
     if (!field.required) return `${name}?: ${type} | undefined`;
     // `from` takes `undefined` for "not supplied", and throws.
-    const admitsUndefined = field.member.type?.mentionsUndefined || field.member.origin === "inherited";
+    const admitsUndefined = types.mayHoldUndefined(field.member);
     return `${name}: ${admitsUndefined ? types.utility("Exclude", type, "undefined") : type}`;
   });
   return `, rest${requiredSteps(conversion).length > 0 ? "" : "?"}: ${objectType(members)}`;
@@ -81,7 +81,7 @@ function initType(types: FamilyTypes, owner: FamilyClass): string[] {
 }
 
 function nestedInit(types: FamilyTypes, field: Field): string {
-  const type = types.nested(field, types.reference(field.builtBy!, "Init"));
+  const type = types.nestedInit(field, field.builtBy!);
   return propertyLine(field.member, field.key, !field.required, field.required ? type : `${type} | undefined`);
 }
 

@@ -1,6 +1,7 @@
 /** The type expressions that the printers of one family share. */
 import type { ClassReference, Member, TypeText } from "../../model/declaration";
 import type { Family, FamilyClass, Field } from "../../model/family";
+import { intoName } from "../../model/names";
 import type { CompanionScope } from "./scope";
 import { stringType, unionOf } from "./text";
 
@@ -72,7 +73,29 @@ export class FamilyTypes {
     return this.scope.path(reference) + (member ? `.${member}` : "") + typeArguments;
   }
 
-  nested(field: Field, element: string): string {
+  /** A nested field's type in the variant. */
+  nested(field: Field, variant: ClassReference): string {
+    if (!variant.argumentsUnknown) return this.#throughArrays(field, this.reference(variant));
+    const fallback = this.utility("ReturnType", `typeof ${this.scope.path(variant)}.of`);
+    return this.#throughArrays(field, `${fallback}, ${stringType(intoName(this.scope.declaredName(variant)))}`);
+  }
+
+  /** What `of` takes for a nested field. */
+  nestedInit(field: Field, builder: ClassReference): string {
+    if (!builder.argumentsUnknown) return this.#throughArrays(field, this.reference(builder, "Init"));
+    const parameters = this.utility("Parameters", `typeof ${this.scope.path(builder)}.of`);
+    return this.#throughArrays(field, this.utility("NonNullable", `${parameters}[0]`));
+  }
+
+  #throughArrays(field: Field, element: string): string {
     return `${this.scope.helper("Nested")}<${this.declaredIn(field)}, ${element}>`;
+  }
+
+  /** Whether a field that is not optional could still be declared to hold `undefined`. */
+  mayHoldUndefined({ type }: Member): boolean {
+    // A condition on a bare type parameter would stay unresolved, and get in the way of generic code.
+    return (
+      !type || (type.mayHoldUndefined && !this.family.declaration.typeParameters.some(({ name }) => name === type.text))
+    );
   }
 }

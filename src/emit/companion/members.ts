@@ -50,11 +50,11 @@ function fieldLine(types: FamilyTypes, field: Field): string {
 function fieldType(types: FamilyTypes, field: Field): string {
   const { mapping, member } = field;
   if (!mapping) return types.declaredIn(field);
-  if (mapping.kind === "nested") return types.nested(field, types.reference(mapping.to));
+  if (mapping.kind === "nested") return types.nested(field, mapping.to);
   const mapped = types.spell(mapping.type);
   // `undefined` is never mapped, so it stays if the declared type has it.
-  const mayStay = !member.optional && (member.type?.mentionsUndefined || member.origin === "inherited");
-  return mayStay ? `(${mapped}) | ${types.utility("Extract", types.declared(member), "undefined")}` : mapped;
+  const mayStay = !member.optional && types.mayHoldUndefined(member);
+  return mayStay ? `(${mapped}) | (undefined extends ${types.declared(member)} ? undefined : never)` : mapped;
 }
 
 function methodLines(types: FamilyTypes, member: Member): string[] {

@@ -11,9 +11,11 @@ type HelperType = "Omittable" | "Nested" | "MaybeEntry" | "ThisMark" | "OnVarian
 /** What follows the name in each declaration. */
 const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionScope) => string> = {
   Omittable: () => "<T> = { [K in keyof T]?: T[K] | undefined }",
+  // What `Converter` returns has the element's own type arguments, however the field's type is written.
   Nested: (self: string) =>
-    "<Value, Element> = Value extends null | undefined ? Value" +
-    ` : Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Element> } : Element`,
+    '<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value' +
+    ` : Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Element, Converter> }` +
+    " : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element",
   MaybeEntry: () =>
     "<Entry> = Entry extends { name: infer Name; value: infer Value } ? { name: Name; value: Value | undefined } : never",
   // A member read from `Order & ThisMark` shows the mark wherever its type says `this`.
@@ -81,6 +83,12 @@ export class CompanionScope {
       const spelling = family && isTypeParameter(name, family) ? name : this.name(name);
       return spelling === name ? result : result.slice(0, offset) + spelling + result.slice(offset + name.length);
     }, text);
+  }
+
+  /** The name that a class was declared with, as far as this file shows. */
+  declaredName({ path }: ClassReference): string {
+    const imported = path.length === 1 ? this.#model.declaration.bindings.get(path[0]!)?.import?.imported : undefined;
+    return imported ?? path.at(-1)!;
   }
 
   path({ path }: ClassReference): string {
