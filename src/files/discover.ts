@@ -51,8 +51,8 @@ export function discover(paths: string[]): Discovery {
     if (stats?.isDirectory()) {
       walk(path, new IgnoreRules(path), links);
     } else if (!isInNodeModules(path)) {
-      // A named file may have been deleted, in which case its companion is the thing to look at.
-      if (stats) addFile(path);
+      // The watcher names deleted files too: a source's companion is then orphaned, and a companion is missing.
+      if (stats || isCompanion(path)) addFile(path);
       if (stats) found.untidyFolders.add(dirname(path));
       if (isSource(path) && isTypeScript(path)) found.companions.add(companionOf(path));
     }
