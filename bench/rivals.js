@@ -34,8 +34,9 @@ const RIVALS = {
       responseCode = 200;
     }
     const types = { userId: Number, amount: Number, shippingRequired: Boolean };
-    for (const key of SHARED)
+    for (const key of SHARED) {
       for (const { prototype } of [Order, Response]) AutoMap(() => types[key] ?? String)(prototype, key);
+    }
     const mapper = createMapper({ strategyInitializer: classes() });
     createMap(mapper, Order, Response);
     return (order) => mapper.map(order, Order, Response);

@@ -4,9 +4,9 @@ import template from "@babel/template";
 import * as types from "@babel/types";
 import { expand } from "./expand";
 import { withoutMark } from "./files/source-text";
+import type { Expanded } from "./hosts/public-types";
 import { findMarkerImports } from "./read/marker-sites";
 import { parseSource } from "./read/parse";
-import type { Expanded } from "./hosts/public-types";
 
 /** Text in and text out, in the same language. `undefined` if the file does not import this package. */
 export function expandSource(

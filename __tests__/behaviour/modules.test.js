@@ -17,6 +17,15 @@ describe.each(ROUTES)("through the %s", (route) => {
     expect(compile(annotated, "a.ts", { route }).code).toBe(compile(decorated, "a.ts", { route }).code);
   });
 
+  test("annotate can put a decorator on an exported self", () => {
+    const { A, B } = load(
+      `const tag = (Class: any) => { Class.tagged = true; };
+      export class A {} annotate(A, [boilermates("B"), attrFor("A", tag)]);`,
+      { route },
+    );
+    expect([A.tagged, B.tagged]).toEqual([true, undefined]);
+  });
+
   test("in JavaScript, variants are exported if self is, and need no protected", () => {
     const exported = load(
       `@boilermates("Hidden") class A { @onlyIn("Hidden") n = 1; } export const made = [new A(), new Hidden()];

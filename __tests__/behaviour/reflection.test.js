@@ -28,8 +28,9 @@ describe.each([...ROUTES.map((route) => ({ route })), { route: "macro", oursLast
     expect(User.Field).toEqual({ UserName: "userName", Id: "_id", Street: "street", X: "x" });
     expect([User.FIELDS, User.Field, Point.FIELDS, Point.Field].every(Object.isFrozen)).toBe(true);
     expect(["x", "_id"].map(User.fieldByName)).toEqual(["x", "_id"]);
-    for (const name of ["id", "cache", "address", "constructor", "__proto__", "length"])
+    for (const name of ["id", "cache", "address", "constructor", "__proto__", "length"]) {
       expect(User.fieldByName(name)).toBeUndefined();
+    }
   });
 
   test("entries and setField reach flattened fields", () => {

@@ -38,8 +38,9 @@ function expectThrowIsMapped(folder, source) {
     return throws.map((position) => originalPositionFor(map, position));
   });
   expect(positions.length).toBeGreaterThanOrEqual(3);
-  for (const position of positions)
+  for (const position of positions) {
     expect(position).toMatchObject({ source: expect.stringMatching(/order\.ts$/), line });
+  }
 }
 
 module.exports = { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER };

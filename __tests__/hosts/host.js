@@ -19,8 +19,9 @@ class Host extends Project {
     super(join(process.env.HOSTS_DIR, name));
     fs.mkdirSync(this.root, { recursive: true });
     for (const entry of fs.readdirSync(this.root)) if (entry !== "node_modules") this.remove(entry);
-    for (const stale of ["boilermates.macro", ".cache", ".vite", ".package-lock.json"])
+    for (const stale of ["boilermates.macro", ".cache", ".vite", ".package-lock.json"]) {
       this.remove(`node_modules/${stale}`);
+    }
   }
 
   static fromExample(name) {

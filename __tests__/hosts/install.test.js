@@ -12,8 +12,9 @@ function gitUrl() {
   const { root } = project();
   const git = (cwd, ...args) => execFileSync("git", args, { cwd, encoding: "utf8" });
   const files = git(ROOT, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
     cpSync(join(ROOT, file), join(root, file));
+  }
   git(root, "init", "--quiet");
   git(root, "add", ".");
   git(root, "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--quiet", "--message", "Snapshot");

@@ -45,8 +45,9 @@ test("a consumer with neither Babel nor this package gets working classes and fu
       const wrong: number = request.jwtToken;
       console.log(JSON.stringify([...typed, absent, wrong]));`,
   });
-  for (const name of ["package.json", "dist"])
+  for (const name of ["package.json", "dist"]) {
     cpSync(library.path(name), consumer.path(`node_modules/shop/${name}`), { recursive: true });
+  }
   library.run("tsc", "--project", consumer.root);
   expect(library.run("node", consumer.path("main.js"))).toBe('[200,250,"down","orders",null,"t"]\n');
 });

@@ -17,8 +17,9 @@ const fixtures = readdirSync(FOLDER).map((name) => {
     outputName: filename.replace("code", "output"),
     companionName: filename.endsWith(".js") ? undefined : filename.replace(/\.([cm]?)tsx?$/, ".boilermates.d.$1ts"),
     expected(file) {
-      if (!existsSync(path(file)))
+      if (!existsSync(path(file))) {
         throw new Error(`${name} has no ${file}. Run npm run fixtures, and review what it writes.`);
+      }
       return readFileSync(path(file), "utf8");
     },
   };

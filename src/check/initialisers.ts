@@ -26,8 +26,9 @@ function checkVariantDefault(member: Member, owner: FamilyClass, family: Family,
       obstacle.reason === "renamed" &&
       obstacle.use.key === obstacle.key &&
       obstacle.use.node.type === "MemberExpression"
-    )
+    ) {
       continue;
+    }
     mistakes.report(obstacle.use.node, `The default of ${key} uses ${describeObstacle(obstacle, owner, family)}.`, fix);
   }
   const escape = uses.foreignPrivate ?? (isMarked(member) ? undefined : uses.escape);

@@ -51,8 +51,9 @@ export function classNamesAreKnown(family: Family, mistakes: Mistakes): void {
   for (const { only } of declaration.decorators) checkList(only ?? [], true);
   for (const member of declaration.members) {
     if (member.markers.all.length === 0) continue;
-    for (const list of [...member.markers.placements.map(({ classes }) => classes), ...attrForLists(member)])
+    for (const list of [...member.markers.placements.map(({ classes }) => classes), ...attrForLists(member)]) {
       checkList(list, true);
+    }
     for (const list of reshapingLists(member)) checkList(list, false);
   }
 }

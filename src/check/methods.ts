@@ -30,8 +30,9 @@ export function describeObstacle(
     seen.add(member);
     const cause = findObstacles(member.uses, owner, family).find(({ key }) => !seen.has(family.members.get(key)!));
     if (cause) return `${member.key}, which uses ${describeObstacle(cause, owner, family, seen)}`;
-    if (member.uses.escape)
+    if (member.uses.escape) {
       return `${member.key}, which lets this escape and so is not in ${owner.name} unless it is marked too`;
+    }
   }
   const { key, reason } = obstacle;
   return reason === "absent" ? `${key}, which ${owner.name} lacks` : `${key}, which is ${reason} in ${owner.name}`;

@@ -7,8 +7,9 @@ import { count, reportProblems } from "./report";
 import type * as Watch from "./watch";
 
 export function generate(paths: string[], watching: boolean, declarationDir: string | undefined): number {
-  if (declarationDir !== undefined && watching)
+  if (declarationDir !== undefined && watching) {
     throw new UsageError("--declaration-dir cannot be combined with --watch.");
+  }
   if (declarationDir !== undefined && !existsSync(declarationDir)) {
     throw new UsageError(`There is no folder ${quote(declarationDir)}. Run tsc --emitDeclarationOnly first.`);
   }

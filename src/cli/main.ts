@@ -68,8 +68,9 @@ function run({ command, paths, options }: CommandLine): number {
   if (options.version) return print((require("../../package.json") as { version: string }).version);
   if (command === undefined) throw new UsageError("Name a command: generate, check, expand or explain.");
   const commands = ["generate", "check", "expand", "explain"];
-  if (!commands.includes(command))
+  if (!commands.includes(command)) {
     throw new UsageError(`Unknown command ${quote(command)}. ${suggest(command, commands)}`);
+  }
   const [flag] = Object.keys(options);
   if (flag && command !== "generate") throw new UsageError(`--${flag} goes with generate only.`);
   const absent = paths.find((path) => !existsSync(path));

@@ -1,7 +1,7 @@
 /** `boilermates.macro/vite` */
 import { resolve } from "node:path";
-import { refreshCompanions } from "../files/refresh-companions";
 import { IgnoreRules } from "../files/ignore-rules";
+import { refreshCompanions } from "../files/refresh-companions";
 import { isSource } from "../model/file-kinds";
 import { PACKAGE_NAME } from "../package-name";
 import { readHostOptions } from "./options";

@@ -1,7 +1,7 @@
 /** `annotate(Class, classMarkers, memberMarkers)`: the same markers without decorator syntax. */
 import type * as t from "@babel/types";
-import type { Named } from "../model/declaration";
 import { unwrap } from "../ast";
+import type { Named } from "../model/declaration";
 import { classNamed } from "./base-classes";
 import type { ReadContext } from "./context";
 import { readEntries } from "./literals";
@@ -59,6 +59,7 @@ function annotatedClass(
 
 /** The markers inside something already reported would only repeat that mistake. */
 export function dismissMarkersWithin(container: t.Node, { sites }: ReadContext): void {
-  for (const [node, { ancestors }] of sites)
+  for (const [node, { ancestors }] of sites) {
     if (node === container || ancestors.includes(container)) sites.delete(node);
+  }
 }

@@ -1,8 +1,8 @@
 /** What can be known of a base class: something if it is in this file, and nothing if it is imported. */
 import type * as t from "@babel/types";
+import { namePath } from "../ast";
 import { Mistakes } from "../errors/mistakes";
 import type { Member } from "../model/declaration";
-import { namePath } from "../ast";
 import type { ReadContext } from "./context";
 import { readClassBody } from "./members";
 

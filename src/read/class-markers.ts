@@ -1,7 +1,7 @@
 /** The markers on a class. */
 import type * as t from "@babel/types";
-import type { ClassDeclaration, Named } from "../model/declaration";
 import { unwrap } from "../ast";
+import type { ClassDeclaration, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { readBoolean, readOptions, readStrings } from "./literals";
 import { usageOf } from "./marker-catalogue";

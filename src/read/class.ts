@@ -1,9 +1,9 @@
 /** One marked class, from its decorators and its `annotate` call. */
 import type * as t from "@babel/types";
+import { decoratorsOf, textOf } from "../ast";
 import { quote, suggest } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
 import { type Annotation, dismissMarkersWithin } from "./annotate";
-import { decoratorsOf, textOf } from "../ast";
 import { type BaseClasses, readBaseClasses } from "./base-classes";
 import { type InheritedField, readClassMarkers } from "./class-markers";
 import type { ReadContext } from "./context";

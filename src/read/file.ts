@@ -30,18 +30,7 @@ export function readFile(file: SourceFile, mistakes: Mistakes): FileDeclaration 
 
   const nameTables = readNameTables(context);
   const classes = readClasses(program, context);
-  for (const [node, { marker, ancestors }] of sites) {
-    const isOnMember = ancestors.some(
-      ({ type }, depth) => type === "ClassBody" && ancestors[depth + 2]?.type === "Decorator",
-    );
-    const lacksClass =
-      isOnMember && MARKERS[marker].place !== "class" && !classes.some((each) => ancestors.includes(each.node));
-    reportMisplaced(
-      { marker, node },
-      lacksClass ? `in a class without @${marker === "field" ? "reflect" : "boilermates"}` : "here",
-      context,
-    );
-  }
+  reportUnclaimedMarkers(classes, context);
   const listedExports = readListedExports(program.body);
   return { typescript: context.typescript, markerImports, classes, nameTables, bindings, listedExports, usedNames };
 }
@@ -61,4 +50,16 @@ function readClasses(program: t.Program, context: ReadContext): ClassDeclaration
     .map((node) =>
       readClass(node, node.type === "ClassDeclaration" && topLevel.has(node), annotations.get(node), context),
     );
+}
+
+function reportUnclaimedMarkers(classes: ClassDeclaration[], context: ReadContext): void {
+  for (const [node, { marker, ancestors }] of context.sites) {
+    const isOnMember = ancestors.some(
+      ({ type }, depth) => type === "ClassBody" && ancestors[depth + 2]?.type === "Decorator",
+    );
+    const isInMarkedClass = classes.some((each) => ancestors.includes(each.node));
+    const lacksClassMarker = isOnMember && !isInMarkedClass && MARKERS[marker].place !== "class";
+    const where = lacksClassMarker ? `in a class without @${marker === "field" ? "reflect" : "boilermates"}` : "here";
+    reportMisplaced({ marker, node }, where, context);
+  }
 }

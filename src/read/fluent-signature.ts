@@ -1,7 +1,7 @@
 /** The signature of a member that returns `this`. `Pick` would fix that type to self, so a variant restates it. */
 import type * as t from "@babel/types";
-import type { FluentSignature, Member, TypeText } from "../model/declaration";
 import { annotatedType, unwrap, walk } from "../ast";
+import type { FluentSignature, Member, TypeText } from "../model/declaration";
 import { joinTypeTexts, readTypeText } from "./types";
 
 type Signature = t.Function | t.TSDeclareMethod;
@@ -18,8 +18,9 @@ export function readFluentSignature(
   if (signatures.length === 0 || (!inferred && annotations.every((annotation) => !annotation))) return undefined;
   // A predicate may name a parameter, which `...args` would hide.
   const isPredicate = annotatedType(signatures[0]!.returnType)?.type === "TSTypePredicate";
-  if (signatures.length === 1 && !signatures[0]!.typeParameters && !isPredicate)
+  if (signatures.length === 1 && !signatures[0]!.typeParameters && !isPredicate) {
     return { returns: annotations[0] ?? inferred! };
+  }
   const isOverloaded = signatures.length > 1;
   return {
     returns: inferred ?? "mixed",

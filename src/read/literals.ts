@@ -1,8 +1,8 @@
 /** Options and other values that have to be known at compile time. */
 import type * as t from "@babel/types";
+import { annotatedType, keyValue, stringValue, unwrap } from "../ast";
 import { quote, suggest } from "../errors/wording";
 import type { Literal, Named } from "../model/declaration";
-import { annotatedType, keyValue, stringValue, unwrap } from "../ast";
 import type { ReadContext } from "./context";
 import { readString } from "./marker-use";
 

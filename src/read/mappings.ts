@@ -1,7 +1,7 @@
 /** The markers whose arguments are code: `mapIn`, `nestedIn` and `computed`. */
 import type * as t from "@babel/types";
-import type { ClassReference, FunctionMapping, Member, NestedMapping, UserFunction } from "../model/declaration";
 import { annotatedType, isInlineFunction, namePath, sliceText, unwrap, walk } from "../ast";
+import type { ClassReference, FunctionMapping, Member, NestedMapping, UserFunction } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { usageOf } from "./marker-catalogue";
 import { hasArity, type MarkerUse, readTargets } from "./marker-use";
@@ -68,11 +68,12 @@ export function readNestedIn(use: MarkerUse, member: Member, context: ReadContex
   const element = named ?? (member.type && elementType(member.type.node));
   // Only where the annotation names self is it certain which type arguments are the nested family's.
   for (const reference of [to, back]) {
-    if (reference)
+    if (reference) {
       Object.assign(
         reference,
         named ? { typeArguments: readTypeArguments(named, source) } : { argumentsUnknown: true },
       );
+    }
   }
   if (!classes || !to) return undefined;
   const [whole, name] = [member.type?.node, element?.typeName];

@@ -1,10 +1,10 @@
 /** Finds this package's imports, and every reference to them. */
 import type * as t from "@babel/types";
+import { isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "../ast";
 import type { Mistakes } from "../errors/mistakes";
 import { quote, suggest } from "../errors/wording";
 import type { Binding } from "../model/declaration";
 import { PACKAGE_NAME } from "../package-name";
-import { isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "../ast";
 import { requiredModule } from "./bindings";
 import { isMarkerName, MARKERS, type MarkerName } from "./marker-catalogue";
 import { isInScopePosition, isShadowed } from "./scope";
@@ -49,9 +49,9 @@ export function takeMarkerBindings(
     if (origin?.source !== PACKAGE_NAME) continue;
     bindings.delete(name);
     if (origin.imported === "*" || isMarkerName(origin.imported)) markers.set(name, origin.imported);
-    else if (origin.imported === "default")
+    else if (origin.imported === "default") {
       mistakes.report(node, `${PACKAGE_NAME} has no default export.`, NAMED_IMPORTS);
-    else if (!origin.typeOnly) reportUnknownMarker(origin.imported, node, mistakes);
+    } else if (!origin.typeOnly) reportUnknownMarker(origin.imported, node, mistakes);
   }
   return markers;
 }

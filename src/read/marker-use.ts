@@ -1,7 +1,7 @@
 /** One written marker and its arguments. */
 import type * as t from "@babel/types";
-import type { DecoratorUse, Named } from "../model/declaration";
 import { isCall, isMemberAccess, stringValue, unwrap } from "../ast";
+import type { DecoratorUse, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { MARKERS, type MarkerName, usageOf, whereItBelongs } from "./marker-catalogue";
 

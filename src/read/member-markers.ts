@@ -1,7 +1,7 @@
 /** The markers on one member. */
 import type * as t from "@babel/types";
-import type { ClassReference, DecoratorUse, Literal, Member, Placement } from "../model/declaration";
 import { namePath, unwrap } from "../ast";
+import type { ClassReference, DecoratorUse, Literal, Member, Placement } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { readBoolean, readLiteralObject, readOptions } from "./literals";
 import { readComputed, readMapIn, readNestedIn } from "./mappings";

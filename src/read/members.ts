@@ -1,8 +1,8 @@
 /** The members of a class body, with their decorators. */
 import type * as t from "@babel/types";
+import { decoratorsOf, isInlineFunction, keyValue, textOf, unwrap, walk } from "../ast";
 import { quote } from "../errors/wording";
 import type { Member, MemberNode, Named } from "../model/declaration";
-import { decoratorsOf, isInlineFunction, keyValue, textOf, unwrap, walk } from "../ast";
 import type { ReadContext } from "./context";
 import { reportMisplaced, takeMarker } from "./marker-use";
 import { boundBy, isInScopePosition, isShadowed } from "./scope";

@@ -1,7 +1,7 @@
 /** What a piece of code does with `this`. */
 import type * as t from "@babel/types";
-import type { ThisUses } from "../model/declaration";
 import { isCall, isMemberAccess, keyValue, walk, wrapped } from "../ast";
+import type { ThisUses } from "../model/declaration";
 import { isFunction } from "./scope";
 
 /** The places where one function body or initialiser mentions `this`. */

@@ -1,7 +1,7 @@
 /** Type syntax that the companion or reflection needs. */
 import type * as t from "@babel/types";
-import type { ClassReference, FieldType, TypeParameter, TypeText } from "../model/declaration";
 import { annotatedType, namePath, sliceText, textOf, typeArgumentsOf, typeParameterName, unwrap, walk } from "../ast";
+import type { ClassReference, FieldType, TypeParameter, TypeText } from "../model/declaration";
 
 export function readTypeText(node: t.Node, source: string): TypeText {
   const mentions: TypeText["mentions"] = [];

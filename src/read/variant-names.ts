@@ -1,8 +1,8 @@
 /** `variantNames(Enum)`, `variantNames<typeof Enum>()` and `variantNames<Union>()`. */
 import type * as t from "@babel/types";
+import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "../ast";
 import { quote, suggest } from "../errors/wording";
 import type { Named, NameTable } from "../model/declaration";
-import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "../ast";
 import type { ReadContext } from "./context";
 import { readEntries, readOptions, readStrings } from "./literals";
 import { hasArity, readString, takeMarker } from "./marker-use";
@@ -60,13 +60,16 @@ function keysOfType(type: t.Node, ancestors: t.Node[], context: ReadContext): Na
   const seen = new Set<t.Node>();
   const collect = (node: t.Node, scopes: t.Node[]): boolean => {
     const name = stringValue(node);
-    if (name !== undefined) return Boolean(keys.has(name) || keys.set(name, { name, node }));
+    if (name !== undefined) {
+      keys.set(name, { name, node });
+      return true;
+    }
     const declarations = node.type === "TSTypeReference" ? declarationsOf(node.typeName, scopes, context) : [];
     const alias = declarations?.find((each) => each.type === "TSTypeAliasDeclaration");
     if (alias) {
-      return (
-        seen.has(alias) || (seen.add(alias), alternativesOf(alias.typeAnnotation).every((each) => collect(each, [])))
-      );
+      if (seen.has(alias)) return true;
+      seen.add(alias);
+      return alternativesOf(alias.typeAnnotation).every((each) => collect(each, []));
     }
     if (declarations) {
       const isEnum = declarations.some((each) => each.type === "TSEnumDeclaration");
@@ -95,14 +98,17 @@ function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadCont
   for (const key of keys) {
     const rename = renames.find((entry) => entry.key.name === key.name);
     const skip = skipped.find(({ name }) => name === key.name);
-    if (skip && rename)
+    if (skip && rename) {
       mistakes.report(skip.node, `${quote(key.name)} is both skipped and renamed.`, "Keep one.", rename.key.node);
+    }
     if (skip) continue;
     const { name, node } = (rename && readString(rename.value, "The new name", context)) ?? key;
-    if (taken.has(name))
+    if (taken.has(name)) {
       mistakes.report(node, `Two variants are named ${quote(name)}.`, "Rename one.", taken.get(name));
-    if (key.name === "VARIANTS")
+    }
+    if (key.name === "VARIANTS") {
       mistakes.report(key.node, "VARIANTS collides with the generated list.", "Rename or skip it.");
+    }
     taken.set(name, node);
     entries.push({ key: key.name, name });
   }

@@ -15,8 +15,9 @@ export async function readBody<Init, Body extends object>(
   of: (init: Init) => Body,
 ): Promise<Body> {
   const data: unknown = await json(request).catch(() => undefined);
-  if (typeof data !== "object" || data === null || Array.isArray(data))
+  if (typeof data !== "object" || data === null || Array.isArray(data)) {
     throw new BadRequest("The body must be a JSON object.");
+  }
   const body = of(data as Init);
   const problems = (await validate(body)).flatMap(messagesOf);
   if (problems.length > 0) throw new BadRequest(problems.join("; "));

@@ -74,8 +74,9 @@ function followRenames(cx: EmitContext, copy: t.Node, member: Member, owner: Fam
     if (key === undefined || key === use.key) continue;
     // A copy shares its `loc` object with the original.
     walk(copy, (node) => {
-      if (node.type === "MemberExpression" && node.loc === use.node.loc)
+      if (node.type === "MemberExpression" && node.loc === use.node.loc) {
         Object.assign(node, access(cx, node.object, key));
+      }
     });
   }
 }

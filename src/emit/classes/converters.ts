@@ -81,8 +81,9 @@ function emitIntoDefaults(cx: EmitContext, conversion: Conversion): t.ClassMetho
 function emitFrom(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod {
   const body = dispatch(cx, family, owner, "from", (source) => {
     const conversion = source.conversions.get(owner)!;
-    if (source === owner)
+    if (source === owner) {
       return [cx.t.returnStatement(cx.t.callExpression(copier(cx, family, conversion), [cx.variable("source")]))];
+    }
     const args = conversion.missing.map((step) => restArgument(cx, step, owner));
     return [cx.t.returnStatement(call(cx, cx.variable("source"), intoName(owner.name), args))];
   });

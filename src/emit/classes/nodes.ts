@@ -59,11 +59,12 @@ export function objectOf(cx: EmitContext, entries: Iterable<readonly [string, t.
 
 export function literal(cx: EmitContext, value: Literal | undefined): t.Expression {
   if (value === undefined) return cx.global("undefined");
-  if (value instanceof Map)
+  if (value instanceof Map) {
     return objectOf(
       cx,
       [...value].map(([key, item]) => [key, literal(cx, item)]),
     );
+  }
   return Array.isArray(value) ? cx.t.arrayExpression(value.map((item) => literal(cx, item))) : cx.t.valueToNode(value);
 }
 

@@ -106,11 +106,12 @@ function descriptionOf(cx: EmitContext, reflected: ReflectedField): t.Expression
 function entryOf(cx: EmitContext, { field, name, flatten }: ReflectedField): t.Expression | t.SpreadElement {
   const { t } = cx;
   const value = read(cx, t.thisExpression(), field.key);
-  if (!flatten)
+  if (!flatten) {
     return objectOf(cx, [
       ["name", t.stringLiteral(name)],
       ["value", value],
     ]);
+  }
   const entries = access(cx, access(cx, classExpression(cx, flatten), "prototype"), "fieldEntries");
   return t.spreadElement(call(cx, entries, "call", [t.logicalExpression("??", value, t.objectExpression([]))]));
 }

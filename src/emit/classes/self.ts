@@ -1,9 +1,9 @@
 /** Rewrites the marked class in place. */
 import type * as t from "@babel/types";
+import { decoratorsOf } from "../../ast";
 import type { Member, MemberNode, MemberPart } from "../../model/declaration";
 import { decoratorsOn } from "../../model/decorators";
 import type { Family } from "../../model/family";
-import { decoratorsOf } from "../../ast";
 import type { EmitContext } from "./context";
 import { decorators } from "./nodes";
 
@@ -19,8 +19,9 @@ export function rewriteSelf(cx: EmitContext, family: Family, generated: t.ClassM
   for (const item of node.body.body) {
     // A trailing comment is also the next member's leading one, and would outlive it.
     if (dropped.size > 0) item.trailingComments = null;
-    if (item.type === "ClassMethod" && item.kind === "constructor")
+    if (item.type === "ClassMethod" && item.kind === "constructor") {
       eraseParameterMarkers(item, declaration.parameterMarkers);
+    }
   }
   node.decorators = decorators(cx, self.decorators, false);
   node.body.body = arrange(

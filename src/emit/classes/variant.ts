@@ -1,10 +1,10 @@
 /** Builds a variant's class declaration. */
 import type * as t from "@babel/types";
+import { walk } from "../../ast";
 import type { Member, MemberNode } from "../../model/declaration";
 import { decoratorsOn, propertyDecorators } from "../../model/decorators";
 import type { Family, FamilyClass, Field, Slot } from "../../model/family";
 import { isAutoAccessor } from "../../model/slots";
-import { walk } from "../../ast";
 import { initialValue } from "./constructor";
 import type { EmitContext } from "./context";
 import { decorators } from "./nodes";

@@ -63,8 +63,9 @@ export function reflectionNamespace(types: FamilyTypes, owner: FamilyClass): str
 }
 
 function descriptionType(types: FamilyTypes, field: ReflectedField, metaKeys: Set<string>): string {
-  if (field.flatten)
+  if (field.flatten) {
     return `...${types.utility("ReturnType", `typeof ${types.scope.path(field.flatten)}.describe`)}["fields"]`;
+  }
   const typeOf = (key: string, value: Literal | undefined): string => {
     if (key === "meta") return metaType(field, metaKeys);
     return key === "doc" && value !== undefined ? "string" : literalType(value);
