@@ -13,5 +13,5 @@ export class Order {
   @onlyInSelf @attrFor("Request", check) absent = 1;
   @computed(() => 1) onSelf = 1;
 
-  constructor(@onlyIn("Request") protected parameter = 1) {}
+  constructor(@onlyIn("Request") protected parameter = 1, public [pattern] = [1]) {}
 }

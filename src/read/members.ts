@@ -75,6 +75,7 @@ export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
       for (const parameter of item.params) {
         if (parameter.type !== "TSParameterProperty") continue;
         const member = readParameterProperty(parameter, item, context);
+        if (!member) continue;
         body.parameterDecorators.set(member, [...decoratorsOf(parameter), ...decoratorsOf(parameter.parameter)]);
         add(member);
       }
@@ -114,9 +115,18 @@ function isFunctionField({ initialiser, type, readonly }: Member): boolean {
   return !type || readonly || findThisSites(code, true, new Set()).paths.length > 0;
 }
 
-function readParameterProperty(node: t.TSParameterProperty, constructor: t.ClassMethod, context: ReadContext): Member {
+function readParameterProperty(
+  node: t.TSParameterProperty,
+  constructor: t.ClassMethod,
+  context: ReadContext,
+): Member | undefined {
   const { parameter } = node;
-  const id = (parameter.type === "AssignmentPattern" ? parameter.left : parameter) as t.Identifier;
+  const id = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  // Babel's parser lets a pattern through if it has a default.
+  if (id.type !== "Identifier") {
+    context.mistakes.report(id, "A parameter property cannot be a pattern.", "Give it a name.");
+    return undefined;
+  }
   const initialiser = parameter.type === "AssignmentPattern" ? parameter.right : undefined;
   return {
     ...newMember({ name: id.name, node: id }, "parameter"),
