@@ -127,6 +127,13 @@ const CASES = {
     input: (classes, n) => classes.Order.of({ ...order.input(classes, n), comments: n % 2 ? "c" : undefined }),
     call: "OrderResponse.from(input)",
   },
+  "from, Order, with a class decorator": {
+    ...order,
+    generated: `import { attrFor } from "boilermates.macro"; const tag = () => {};
+      ${ORDER.replace("export class", '@attrFor("OrderResponse", tag) $&')}`,
+    hand: `const tag = () => {}; ${order.hand.replace("export class OrderResponse", "@tag $&")}`,
+    call: "OrderResponse.from(input)",
+  },
   ...wide(8),
   ...wide(50),
   "from, nested (a team of 5)": nested,
