@@ -96,10 +96,12 @@ test("a mutated source gives a good expansion or a located error, never an inter
     }
     if (!result) return;
     outcomes.expanded++;
+    // Babel accepts a few things that are not TypeScript, such as `export type [] = 3`, and cannot print them itself.
+    if (syntaxErrors(source, "model.ts").length > 0) return;
     // Babel's standard grammar frowns on some decorators that the source itself may have, on parameters for example.
     expect(parseErrors(source)).toEqual(expect.arrayContaining(parseErrors(result.code)));
     expect(result.code).not.toMatch(/from "boilermates\.macro"/);
-    if (folder.exists("model.boilermates.d.ts") && syntaxErrors(source, "model.ts").length === 0) {
+    if (folder.exists("model.boilermates.d.ts")) {
       expect(syntaxErrors(folder.read("model.boilermates.d.ts"), "model.d.ts")).toEqual([]);
     }
   });
