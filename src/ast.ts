@@ -59,6 +59,10 @@ export function isCall(node: t.Node | undefined): node is t.CallExpression | t.O
   return node?.type === "CallExpression" || node?.type === "OptionalCallExpression";
 }
 
+export function isFunction(node: t.Node): node is t.Function {
+  return "params" in node && "body" in node;
+}
+
 export function isInlineFunction(node: t.Node): node is t.ArrowFunctionExpression | t.FunctionExpression {
   return node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression";
 }

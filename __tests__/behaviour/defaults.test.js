@@ -76,3 +76,8 @@ test("setters: none for readonly fields, none over the user's own, and none when
   expect([new A().setN(2).n, new B().setN(3).n]).toEqual([4, 6]);
   expect([A, B, C, D].map(({ prototype }) => prototype.setId)).toEqual([undefined, undefined, undefined, undefined]);
 });
+
+test("a static may use a variant in a method that runs later", () => {
+  const { A, B } = load(`@boilermates("B") export class A { n = 1; static factory = { make() { return B.of(); } }; }`);
+  expect(A.factory.make()).toStrictEqual(new B());
+});

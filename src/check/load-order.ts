@@ -1,6 +1,6 @@
 /** Rules about code that would run before what it needs is there. */
 import type * as t from "@babel/types";
-import { isInlineFunction, namePath, walk } from "../ast";
+import { isFunction, namePath, walk } from "../ast";
 import type { Mistakes } from "../errors/mistakes";
 import type { Family } from "../model/family";
 
@@ -9,7 +9,7 @@ function forEachUsedClass(code: t.Node, visit: (path: string[], node: t.Node) =>
   walk(code, (node) => {
     const path = node.type === "NewExpression" || node.type === "CallExpression" ? namePath(node.callee) : undefined;
     if (path) visit(path, node);
-    return !isInlineFunction(node) && node.type !== "FunctionDeclaration" && node.type !== "ClassBody";
+    return !isFunction(node) && node.type !== "ClassBody";
   });
 }
 

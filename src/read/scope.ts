@@ -1,6 +1,6 @@
 /** Just enough scope analysis to tell whether an identifier refers to a top-level name. */
 import type * as t from "@babel/types";
-import { walk } from "../ast";
+import { isFunction, walk } from "../ast";
 
 /** The identifiers that a pattern binds. */
 export function boundBy(pattern: t.Node | null | undefined): t.Identifier[] {
@@ -45,10 +45,6 @@ export function declaredBy(statement: t.Node | null | undefined): t.Identifier[]
     default:
       return [];
   }
-}
-
-export function isFunction(node: t.Node): node is t.Function {
-  return "params" in node && "body" in node;
 }
 
 /** The `var` declarations that rise to the top of a function or program. */
