@@ -6,7 +6,7 @@ const { gzipSync } = require("node:zlib");
 const vite = require("boilermates.macro/vite");
 const { transformSync } = require("esbuild");
 const { ROOT } = require("../__tests__/support/project");
-const { compare, printRow, report, time } = require("./measure");
+const { compare, middle, printRow, report, time } = require("./measure");
 const { ORDER } = require("./models");
 
 const expanded = vite({ types: false }).transform(ORDER, "order.ts").code;
@@ -45,10 +45,8 @@ function loading() {
   const results = Array.from({ length: 15 }, () =>
     JSON.parse(execFileSync(process.execPath, ["-e", script], { cwd: ROOT })),
   );
-  const ranked = results
-    .map((result) => ({ ...result, ratio: result.ours / result.theirs }))
-    .sort((a, b) => a.ratio - b.ratio);
-  report("loading the macro / loading @babel/core", ranked[7], "ms", 0.25);
+  const ratios = results.map((result) => ({ ...result, ratio: result.ours / result.theirs }));
+  report("loading the macro / loading @babel/core", middle(ratios), "ms", 0.25);
 }
 
 function size() {

@@ -3,7 +3,7 @@ const { execFileSync } = require("node:child_process");
 const vite = require("boilermates.macro/vite");
 const { transformSync } = require("esbuild");
 const { CASES, order } = require("./converter-cases");
-const { compare, report, time } = require("./measure");
+const { compare, middle, report, time } = require("./measure");
 const { RIVALS } = require("./rivals");
 
 const INPUTS = 256;
@@ -42,12 +42,7 @@ async function measure(name) {
 function run() {
   for (const name of [...Object.keys(CASES), ...Object.keys(RIVALS)]) {
     const results = Array.from({ length: 5 }, () => JSON.parse(execFileSync(process.execPath, [__filename, name])));
-    report(
-      RIVALS[name] ? `${name}, Order` : name,
-      results.sort((a, b) => a.ratio - b.ratio)[2],
-      "ns",
-      CASES[name]?.target,
-    );
+    report(RIVALS[name] ? `${name}, Order` : name, middle(results), "ns", CASES[name]?.target);
   }
 }
 

@@ -21,6 +21,9 @@ function compare(ours, theirs, { rounds, warmUp = 0 }) {
   };
 }
 
+/** Of several processes' results, the one with the median ratio. */
+const middle = (results) => results.toSorted((a, b) => a.ratio - b.ratio)[Math.floor(results.length / 2)];
+
 const UNITS = { ns: 1, µs: 1e3, ms: 1e6, MB: 1e6 };
 
 function printRow(what, figure, detail, target, isMet) {
@@ -39,4 +42,4 @@ function report(what, { ratio, ours, theirs }, unit, target) {
   );
 }
 
-module.exports = { compare, printRow, report, time };
+module.exports = { compare, middle, printRow, report, time };

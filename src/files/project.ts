@@ -69,14 +69,12 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
     attempt(source, "read", () => {
       const expected = expectedCompanion(source);
       if (!isTypeScript(source)) return;
-      const twin = source.endsWith(".tsx") && existsSync(source.slice(0, -1));
-      if (twin && expected !== undefined) {
-        survey.failures.push(
-          `${displayName(source)} is hidden from TypeScript by the .ts file of the same name. Rename one.`,
-        );
-      } else if (!twin && (expected !== undefined || companions.has(companionOf(source)))) {
-        compare(source, expected);
+      if (source.endsWith(".tsx") && existsSync(source.slice(0, -1))) {
+        const problem = "is hidden from TypeScript by the .ts file of the same name. Rename one.";
+        if (expected !== undefined) survey.failures.push(`${displayName(source)} ${problem}`);
+        return;
       }
+      if (expected !== undefined || companions.has(companionOf(source))) compare(source, expected);
     });
   }
   return survey;

@@ -66,22 +66,22 @@ export function readNestedIn(use: MarkerUse, member: Member, context: ReadContex
   const [to, back] = use.args.slice(1).map((node) => readClassReference(node, context));
   const named = member.type && back && referenceTo(back.path, member.type.node);
   const element = named ?? (member.type && elementType(member.type.node));
-  // Only where the annotation names self is it certain which type arguments are the nested family's.
-  for (const reference of [to, back]) {
-    if (reference) {
-      Object.assign(
-        reference,
-        named ? { typeArguments: readTypeArguments(named, source) } : { argumentsUnknown: true },
-      );
-    }
-  }
   if (!classes || !to) return undefined;
+  // Only where the annotation names self is it certain which type arguments are the nested family's.
+  const generics = named ? { typeArguments: readTypeArguments(named, source) } : { argumentsUnknown: true };
   const [whole, name] = [member.type?.node, element?.typeName];
   const typeText =
     whole &&
     name &&
     sliceText(source, whole.start, name.start) + to.path.join(".") + sliceText(source, name.end, whole.end);
-  return { kind: "nested", classes, to, back, element: name, typeText };
+  return {
+    kind: "nested",
+    classes,
+    to: { ...to, ...generics },
+    back: back && { ...back, ...generics },
+    element: name,
+    typeText,
+  };
 }
 
 /** `Player`, or `() => Player`, which TypeScript demands for a class that is declared further down. */

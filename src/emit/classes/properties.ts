@@ -37,14 +37,10 @@ export function writeValue(cx: EmitContext, field: Field, owner: FamilyClass): t
   const property = (): t.MemberExpression => access(cx, t.thisExpression(), field.key);
   const body = [assign(cx, property(), cx.variable("value"))];
   if (field.optional && owner.generatedConstructor) {
-    const remove = isInPlace(field, owner)
+    const remove = owner.slots.get(field.member)!.inPlace
       ? omitIfEmpty(cx, field.key)
       : t.expressionStatement(t.unaryExpression("delete", property()));
     body.push(t.ifStatement(isUndefined(cx, cx.variable("value")), remove));
   }
   return [...body, t.returnStatement(t.thisExpression())];
-}
-
-export function isInPlace(field: Field, owner: FamilyClass): boolean {
-  return owner.slots.get(field.member)!.inPlace;
 }
