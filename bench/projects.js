@@ -93,7 +93,6 @@ module.exports = function run(folder) {
     "check, 1,000 files / only parsing them",
     compare(timed(thousand, CLI, "check"), timed(thousand, "-e", PARSE_ONLY), { warmUp: 1, rounds: 9 }),
     "ms",
-    3,
   );
   typeChecking(folder);
   growth(

@@ -2,6 +2,7 @@ const { spawnSync } = require("node:child_process");
 const { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join, sep } = require("node:path");
 const ts = require("typescript");
+const { exports: exported } = require("../package.json");
 
 const root = join(__dirname, "..");
 const dist = join(root, "dist");
@@ -13,9 +14,12 @@ const { status } = spawnSync(process.execPath, [require.resolve("typescript/bin/
 if (status !== 0) process.exit(1);
 
 // Only the entry points have public types.
-const PUBLIC_TYPES = /^(markers|hosts\/(plugin|loader|next|vite|model|public-types))\.d\.ts$/;
+const entryPoints = Object.values(exported).filter((target) => typeof target === "string");
+const isPublic = (file) =>
+  /^(markers|markers\/.*|hosts\/public-types|pipeline\/expanded)\.d\.ts$/.test(file) ||
+  entryPoints.includes(`./dist/${file.replace(/\.d\.ts$/, ".js")}`);
 for (const file of readdirSync(dist, { recursive: true })) {
-  if (file.endsWith(".d.ts") && !PUBLIC_TYPES.test(file.split(sep).join("/"))) rmSync(join(dist, file));
+  if (file.endsWith(".d.ts") && !isPublic(file.split(sep).join("/"))) rmSync(join(dist, file));
 }
 
 // An uncompiled `import` must find named exports, in a browser too, to get as far as the set-up advice.

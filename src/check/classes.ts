@@ -1,21 +1,21 @@
 /** Rules about a marked class as a whole. */
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { quote } from "../errors/wording";
 import type { Family, FileModel } from "../model/family";
 import { isBuiltInName, isTypeKeyword, isVariableName, pascalCase } from "../model/names";
 
-export function classIsReachable({ declaration }: Family, mistakes: Mistakes, file: FileModel): void {
+export function classIsReachable({ declaration }: Family, findings: Findings, file: FileModel): void {
   const { name, nameNode, node } = declaration;
   const fix = `Write: export class ${node.id?.name ?? "Order"} { … }`;
-  if (!node.id) return mistakes.report(nameNode, "A marked class needs a name.", fix);
+  if (!node.id) return findings.mistake(nameNode, "A marked class needs a name.", fix);
   if (!declaration.topLevel) {
-    return mistakes.report(nameNode, `${name} must be a class declaration at the top level of the file.`, fix);
+    return findings.mistake(nameNode, `${name} must be a class declaration at the top level of the file.`, fix);
   }
   if (node.type === "ClassDeclaration" && node.declare) {
-    return mistakes.report(nameNode, `${name} is only declared, so there is no class to expand.`, "Remove declare.");
+    return findings.mistake(nameNode, `${name} is only declared, so there is no class to expand.`, "Remove declare.");
   }
   if (file.declaration.typescript && isTypeKeyword(name)) {
-    return mistakes.report(nameNode, `The companion cannot refer to a class named ${name}.`, "Rename the class.");
+    return findings.mistake(nameNode, `The companion cannot refer to a class named ${name}.`, "Rename the class.");
   }
   const exportedAs = file.declaration.bindings.get(name)?.exportedAs ?? [];
   if (!file.declaration.typescript || exportedAs.includes(name)) return;
@@ -25,26 +25,26 @@ export function classIsReachable({ declaration }: Family, mistakes: Mistakes, fi
       : exportedAs[0] === "default"
         ? "is a default export"
         : "is exported under another name";
-  mistakes.report(nameNode, `${name} ${how}, and its companion can reach only a named export.`, fix);
+  findings.mistake(nameNode, `${name} ${how}, and its companion can reach only a named export.`, fix);
 }
 
-export function markersHaveTheirClassMarker({ declaration }: Family, mistakes: Mistakes): void {
+export function markersHaveTheirClassMarker({ declaration }: Family, findings: Findings): void {
   const { name, boilermates, reflect, members, partials, decorators, nameNode } = declaration;
   const needsVariants = `Add @boilermates("${name}Request") to the class, or remove the marker.`;
   for (const marker of members.flatMap(({ markers }) => markers.all)) {
     if (marker.name === "field" && !reflect) {
-      mistakes.report(marker.node, "field cannot be used in a class without @reflect.", "Add @reflect to the class.");
+      findings.mistake(marker.node, "field cannot be used in a class without @reflect.", "Add @reflect to the class.");
     } else if (marker.name !== "field" && !boilermates) {
-      mistakes.report(marker.node, `${marker.name} cannot be used in a class without @boilermates.`, needsVariants);
+      findings.mistake(marker.node, `${marker.name} cannot be used in a class without @boilermates.`, needsVariants);
     }
   }
   const namesVariants = partials.length > 0 || decorators.some(({ only }) => only);
   if (!boilermates && (namesVariants || !reflect)) {
-    mistakes.report(nameNode, `${name} has markers, but no @boilermates to declare its variants.`, needsVariants);
+    findings.mistake(nameNode, `${name} has markers, but no @boilermates to declare its variants.`, needsVariants);
   }
 }
 
-export function variantNamesAreFree({ declaration }: Family, mistakes: Mistakes, file: FileModel): void {
+export function variantNamesAreFree({ declaration }: Family, findings: Findings, file: FileModel): void {
   const { bindings, listedExports } = file.declaration;
   const allVariants = file.families.flatMap((family) => family.declaration.variants);
   for (const variant of declaration.variants) {
@@ -59,35 +59,35 @@ export function variantNamesAreFree({ declaration }: Family, mistakes: Mistakes,
         (each) => isVariableName(each) && !isBuiltInName(each),
       );
       const fix = `Use an identifier that the language does not reserve${example && name ? `, such as ${quote(example)}` : ""}.`;
-      mistakes.report(node, `${quote(name)} cannot be the name of a class.`, fix);
+      findings.mistake(node, `${quote(name)} cannot be the name of a class.`, fix);
     } else if (name === declaration.name) {
-      mistakes.report(node, `${quote(name)} is the marked class itself.`, "List only the variants.");
+      findings.mistake(node, `${quote(name)} is the marked class itself.`, "List only the variants.");
     } else if (clash) {
-      mistakes.report(
+      findings.mistake(
         node,
         `The variant ${quote(name)} collides with a name in this file.`,
         "Rename one of them.",
         clash,
       );
     } else if (first !== variant) {
-      mistakes.report(node, `The variant ${quote(name)} is declared twice.`, "Remove or rename one.", first.node);
+      findings.mistake(node, `The variant ${quote(name)} is declared twice.`, "Remove or rename one.", first.node);
     }
   }
 }
 
 /** Only declared fields are converted, so a class written in the older style would lose all its data. */
-export function fieldsAreDeclared({ declaration, fields, members }: Family, mistakes: Mistakes, file: FileModel): void {
+export function fieldsAreDeclared({ declaration, fields, members }: Family, findings: Findings, file: FileModel): void {
   if (file.declaration.typescript || fields.length > 0 || declaration.hasBase) return;
   const use = declaration.ownConstructor?.uses.members.find(({ key }) => !members.has(key));
   if (!use) return;
   const problem = `${declaration.name} declares no fields, and what its constructor assigns takes no part.`;
-  mistakes.report(use.node, problem, `Declare each field in the class body, as in: ${use.key};`);
+  findings.mistake(use.node, problem, `Declare each field in the class body, as in: ${use.key};`);
 }
 
 /** To TypeScript, the keys `404` and `"404"` differ. */
-export function keysAreNotNumbers({ members }: Family, mistakes: Mistakes, file: FileModel): void {
+export function keysAreNotNumbers({ members }: Family, findings: Findings, file: FileModel): void {
   for (const { key, keyNode, keyKind } of file.declaration.typescript ? members.values() : []) {
     if (keyKind !== "plain" || keyNode.type !== "NumericLiteral") continue;
-    mistakes.report(keyNode, "The companion cannot refer to a numeric key.", `Write it in quotes: ${quote(key)}.`);
+    findings.mistake(keyNode, "The companion cannot refer to a numeric key.", `Write it in quotes: ${quote(key)}.`);
   }
 }

@@ -1,6 +1,6 @@
 /** Rules that keep generated names apart from the user's and from each other. */
 import type { Node } from "@babel/types";
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { quote } from "../errors/wording";
 import type { Family, FamilyClass, Field, FileModel } from "../model/family";
 import { generatedMethodNames, generatedStaticNames, isInNamespace } from "../model/generated-members";
@@ -9,10 +9,10 @@ import { isCallable } from "../model/methods";
 /** Assigning to either would change what an instance is, rather than store a value. */
 const RESERVED_KEYS = ["__proto__", "constructor"];
 
-export function keysAreDistinct(family: Family, mistakes: Mistakes): void {
+export function keysAreDistinct(family: Family, findings: Findings): void {
   const reported = new Set<Node>();
-  const report: Mistakes["report"] = (node, ...rest) => {
-    if (!reported.has(node)) mistakes.report(node, ...rest);
+  const report: Findings["mistake"] = (node, ...rest) => {
+    if (!reported.has(node)) findings.mistake(node, ...rest);
     reported.add(node);
   };
   for (const owner of family.classes) {
@@ -48,7 +48,7 @@ export function keysAreDistinct(family: Family, mistakes: Mistakes): void {
   }
 }
 
-function userKeys(owner: FamilyClass, family: Family, report: Mistakes["report"]): Map<string, Node> {
+function userKeys(owner: FamilyClass, family: Family, report: Findings["mistake"]): Map<string, Node> {
   const keys = new Map<string, Node>();
   for (const member of family.members.values()) {
     const field = owner.fields.get(member);
@@ -74,24 +74,24 @@ function userKeys(owner: FamilyClass, family: Family, report: Mistakes["report"]
   return keys;
 }
 
-export function staticsAreFree(family: Family, mistakes: Mistakes, file: FileModel): void {
+export function staticsAreFree(family: Family, findings: Findings, file: FileModel): void {
   const { self, declaration } = family;
   const merged = file.declaration.bindings.get(self.name)?.namespaceMembers ?? [];
   for (const { name, node } of [
     ...declaration.statics.filter(({ name }) => generatedStaticNames(self, family).includes(name)),
     ...merged.filter(({ name }) => isInNamespace(name, family)),
   ]) {
-    mistakes.report(node, `${quote(name)} collides with the generated ${self.name}.${name}.`, "Rename it.");
+    findings.mistake(node, `${quote(name)} collides with the generated ${self.name}.${name}.`, "Rename it.");
   }
 }
 
-export function traitsAreDistinct({ traits, self }: Family, mistakes: Mistakes, file: FileModel): void {
+export function traitsAreDistinct({ traits, self }: Family, findings: Findings, file: FileModel): void {
   if (!file.declaration.typescript) return;
   const bySuffix = new Map(traits.map((trait) => [trait.suffix, trait]));
   for (const { member, suffix } of traits) {
     const other = bySuffix.get(`No${suffix}`)?.member;
     if (!other) continue;
-    mistakes.report(
+    findings.mistake(
       other.keyNode,
       `${quote(member.key)} and ${quote(other.key)} would both get the trait ${self.name}.HasNo${suffix}.`,
       "Rename one. renameIn can keep the old key in the variants.",

@@ -1,9 +1,9 @@
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { allDecoratorUses } from "../model/decorators";
 import type { FileModel } from "../model/family";
 
 /** For a build that parses no decorators: `annotate` can still ask for some, which nothing would then compile. */
-export function noDecoratorsAreEmitted({ families }: FileModel, mistakes: Mistakes): void {
+export function noDecoratorsAreEmitted({ families }: FileModel, findings: Findings): void {
   for (const { declaration } of families) {
     const uses = [...declaration.decorators, ...declaration.members.flatMap(allDecoratorUses)];
     for (const node of [
@@ -11,7 +11,7 @@ export function noDecoratorsAreEmitted({ families }: FileModel, mistakes: Mistak
       ...declaration.partials.flatMap(({ decorators }) => decorators),
     ]) {
       const problem = "This becomes a decorator, but the build does not compile decorators in this file.";
-      mistakes.report(
+      findings.mistake(
         node,
         problem,
         "Add @babel/plugin-proposal-decorators or, in Create React App, make it a .ts file.",

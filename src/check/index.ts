@@ -1,5 +1,5 @@
 /** Every rule, in one list. Each reports to the collector and none stops the others. */
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import type { Family, FileModel } from "../model/family";
 import {
   classIsReachable,
@@ -22,7 +22,7 @@ import {
 import { classReferencesAreValues, companionReachesItsTypes } from "./references";
 import { flattenedClassesReflect, reflectedNamesAreDistinct, reflectionOptionsAgree } from "./reflection";
 
-type Rule = (family: Family, mistakes: Mistakes, file: FileModel) => void;
+type Rule = (family: Family, findings: Findings, file: FileModel) => void;
 
 const RULES: Rule[] = [
   classIsReachable,
@@ -52,7 +52,7 @@ const RULES: Rule[] = [
   reflectedNamesAreDistinct,
 ];
 
-export function check(file: FileModel, mistakes: Mistakes): void {
-  for (const family of file.families) for (const rule of RULES) rule(family, mistakes, file);
-  companionReachesItsTypes(file, mistakes);
+export function check(file: FileModel, findings: Findings): void {
+  for (const family of file.families) for (const rule of RULES) rule(family, findings, file);
+  companionReachesItsTypes(file, findings);
 }

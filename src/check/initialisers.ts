@@ -1,5 +1,5 @@
 /** Rules that keep an initialiser meaning the same in every class that runs it. */
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { quote } from "../errors/wording";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Slot } from "../model/family";
@@ -7,16 +7,16 @@ import { isBuilt } from "../model/generated-members";
 import { isMarked } from "../model/methods";
 import { describeObstacle, findObstacles } from "./methods";
 
-export function defaultsWorkInEveryClass(family: Family, mistakes: Mistakes): void {
+export function defaultsWorkInEveryClass(family: Family, findings: Findings): void {
   for (const owner of family.classes) {
     for (const slot of owner.slots.values()) {
-      if (!owner.isSelf && slot.field?.hasDefault) checkVariantDefault(slot.member, owner, family, mistakes);
-      if (slot.reads.length > 0 && isBuilt(owner, family)) checkOrder(slot, owner, mistakes);
+      if (!owner.isSelf && slot.field?.hasDefault) checkVariantDefault(slot.member, owner, family, findings);
+      if (slot.reads.length > 0 && isBuilt(owner, family)) checkOrder(slot, owner, findings);
     }
   }
 }
 
-function checkVariantDefault(member: Member, owner: FamilyClass, family: Family, mistakes: Mistakes): void {
+function checkVariantDefault(member: Member, owner: FamilyClass, family: Family, findings: Findings): void {
   const { key, uses, readsParameter } = member;
   if (uses.members.length === 0 && !uses.escape && !uses.foreignPrivate && !readsParameter) return;
   const fix = `Keep ${key} out of ${owner.name}, or drop its default there with @optionalIn(${quote(owner.name)}).`;
@@ -29,20 +29,24 @@ function checkVariantDefault(member: Member, owner: FamilyClass, family: Family,
     ) {
       continue;
     }
-    mistakes.report(obstacle.use.node, `The default of ${key} uses ${describeObstacle(obstacle, owner, family)}.`, fix);
+    findings.mistake(
+      obstacle.use.node,
+      `The default of ${key} uses ${describeObstacle(obstacle, owner, family)}.`,
+      fix,
+    );
   }
   const escape = uses.foreignPrivate ?? (isMarked(member) ? undefined : uses.escape);
   if (escape) {
     const problem = `The default of ${key} relies on all of ${family.self.name}, so it cannot run in a variant.`;
-    mistakes.report(escape, problem, `Mark ${key} @onlyInSelf, or read the fields that it needs one by one.`);
+    findings.mistake(escape, problem, `Mark ${key} @onlyInSelf, or read the fields that it needs one by one.`);
   }
   if (readsParameter) {
     const problem = `The default of ${key} reads the constructor parameter ${readsParameter.name}, which ${owner.name} does not have.`;
-    mistakes.report(readsParameter.node, problem, fix);
+    findings.mistake(readsParameter.node, problem, fix);
   }
 }
 
-function checkOrder(slot: Slot, owner: FamilyClass, mistakes: Mistakes): void {
+function checkOrder(slot: Slot, owner: FamilyClass, findings: Findings): void {
   const { member, reads, inPlace } = slot;
   for (const read of reads) {
     const other = owner.slots.get(read);
@@ -53,19 +57,19 @@ function checkOrder(slot: Slot, owner: FamilyClass, mistakes: Mistakes): void {
       const cause = owner.generatedConstructor
         ? `${member.key} has to stay a class field`
         : `${owner.name} has a constructor or a base class`;
-      mistakes.report(
+      findings.mistake(
         node,
         `The initialiser of ${member.key} reads ${read.key}, but would run before ${owner.name} is given that value, because ${cause}.`,
         `Make ${member.key} a getter, or give it an initialiser that does not read this.`,
       );
     } else if (!inPlace && read.origin !== "inherited" && read.keyNode.start! > member.keyNode.start!) {
       const problem = `The initialiser of ${member.key} reads ${read.key}, which is declared after it.`;
-      mistakes.report(node, problem, `Move ${read.key} above ${member.key}.`);
+      findings.mistake(node, problem, `Move ${read.key} above ${member.key}.`);
     }
   }
 }
 
-export function selfCanInitialise(family: Family, mistakes: Mistakes): void {
+export function selfCanInitialise(family: Family, findings: Findings): void {
   const { self, declaration } = family;
   const code = [...self.slots.values()]
     .filter(({ member }) => member.kind === "field")
@@ -74,7 +78,7 @@ export function selfCanInitialise(family: Family, mistakes: Mistakes): void {
   for (const { uses, what } of code) {
     for (const obstacle of findObstacles(uses, self, family)) {
       const fix = `Let ${self.name} have ${obstacle.key}, or do without it here.`;
-      mistakes.report(obstacle.use.node, `${what} uses ${describeObstacle(obstacle, self, family)}.`, fix);
+      findings.mistake(obstacle.use.node, `${what} uses ${describeObstacle(obstacle, self, family)}.`, fix);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import type { ClassDeclaration } from "../model/declaration";
 
 const MAX_CLASSES = 32;
@@ -7,7 +7,7 @@ const MAX_CONVERTER_SIZE = 100_000;
 const WHY = "Every class converts to every other, so the generated code grows as classes² × fields.";
 
 /** Runs before a family is resolved, since resolving is the work that the limits bound. */
-export function isWithinLimits(declaration: ClassDeclaration, mistakes: Mistakes): boolean {
+export function isWithinLimits(declaration: ClassDeclaration, findings: Findings): boolean {
   if (!declaration.boilermates) return true;
   const classes = declaration.variants.length + 1;
   const fields = declaration.members.filter((member) => member.kind === "field").length;
@@ -19,6 +19,6 @@ export function isWithinLimits(declaration: ClassDeclaration, mistakes: Mistakes
       : size > MAX_CONVERTER_SIZE &&
         `${declaration.name}'s family is too large: ${classes}² classes × ${number(fields)} fields is ${number(size)}, ` +
           `and the limit is ${number(MAX_CONVERTER_SIZE)}.`;
-  if (problem) mistakes.report(declaration.boilermates, problem, `${WHY} Split it into smaller families.`);
+  if (problem) findings.mistake(declaration.boilermates, problem, `${WHY} Split it into smaller families.`);
   return !problem;
 }

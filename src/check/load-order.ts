@@ -1,7 +1,7 @@
 /** Rules about code that would run before what it needs is there. */
 import type * as t from "@babel/types";
-import { isFunction, namePath, walk } from "../ast";
-import type { Mistakes } from "../errors/mistakes";
+import { isFunction, namePath, walk } from "../read/ast";
+import type { Findings } from "../errors/findings";
 import type { Family } from "../model/family";
 
 /** Visits the names that code constructs or calls into as it runs: `A` in `new A()` and in `A.of()`. */
@@ -13,27 +13,27 @@ function forEachUsedClass(code: t.Node, visit: (path: string[], node: t.Node) =>
   });
 }
 
-export function staticsDoNotUseVariants({ declaration, self }: Family, mistakes: Mistakes): void {
+export function staticsDoNotUseVariants({ declaration, self }: Family, findings: Findings): void {
   for (const item of declaration.node.body.body) {
     const code = item.type === "StaticBlock" ? item : "value" in item && item.static && item.value;
     if (!code) continue;
     forEachUsedClass(code, ([name], node) => {
       if (!declaration.variants.some((variant) => variant.name === name)) return;
       const problem = `${name} is declared after ${self.name}, so it does not exist yet when this static is initialised.`;
-      mistakes.report(node, problem, "Make it a static getter, or a constant below the class.");
+      findings.mistake(node, problem, "Make it a static getter, or a constant below the class.");
     });
   }
 }
 
 /** A decorated class's values wait in one variable, and its class fields are initialised before they are taken. */
-export function decoratedClassesDoNotBuildThemselves({ classes }: Family, mistakes: Mistakes): void {
+export function decoratedClassesDoNotBuildThemselves({ classes }: Family, findings: Findings): void {
   for (const owner of classes.filter((each) => each.generatedConstructor && each.decorators.length > 0)) {
     for (const { member, inPlace } of owner.slots.values()) {
       if (!inPlace || !member.initialiser) continue;
       forEachUsedClass(member.initialiser, ([name, method = "of"], node) => {
         if (name !== owner.name || (method !== "of" && method !== "from")) return;
         const problem = `The initialiser of ${member.key} builds a ${name} while another is still being built.`;
-        mistakes.report(node, problem, `Make ${member.key} a getter, or pass the value in.`);
+        findings.mistake(node, problem, `Make ${member.key} a getter, or pass the value in.`);
       });
     }
   }

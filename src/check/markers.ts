@@ -1,5 +1,5 @@
 /** Rules about the class names that markers give. */
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { quote, suggest } from "../errors/wording";
 import type { Member, Named } from "../model/declaration";
 import { allDecoratorUses } from "../model/decorators";
@@ -25,7 +25,7 @@ export function hasSoundPlacement({ markers }: Member, family: Family): boolean 
   return placements.length < 2 || placements.every(({ marker }) => marker === "notIn");
 }
 
-export function classNamesAreKnown(family: Family, mistakes: Mistakes): void {
+export function classNamesAreKnown(family: Family, findings: Findings): void {
   const { declaration, self } = family;
   if (!declaration.boilermates) return;
   const everyName = family.classes.map(({ name }) => name);
@@ -35,12 +35,12 @@ export function classNamesAreKnown(family: Family, mistakes: Mistakes): void {
       const first = list.find((other) => other.name === name)!;
       if (!everyName.includes(name)) {
         const fix = suggest(name, maySelf ? everyName : everyName.slice(1));
-        mistakes.report(node, `${quote(name)} is not a class of ${self.name}'s family.`, fix);
+        findings.mistake(node, `${quote(name)} is not a class of ${self.name}'s family.`, fix);
       } else if (name === self.name && !maySelf) {
         const fix = "Declare it as self should have it, and name the variants that differ.";
-        mistakes.report(node, `This marker cannot name ${self.name}, which is always what its source says.`, fix);
+        findings.mistake(node, `This marker cannot name ${self.name}, which is always what its source says.`, fix);
       } else if (first !== named) {
-        mistakes.report(node, `${quote(name)} is named twice.`, "Remove one.", first.node);
+        findings.mistake(node, `${quote(name)} is named twice.`, "Remove one.", first.node);
       }
     }
   };
@@ -58,7 +58,7 @@ export function classNamesAreKnown(family: Family, mistakes: Mistakes): void {
   }
 }
 
-export function fieldMarkersAgree({ declaration }: Family, mistakes: Mistakes): void {
+export function fieldMarkersAgree({ declaration }: Family, findings: Findings): void {
   const reportOverlap = (lists: Named[][], problem: (name: string) => string): void => {
     lists.forEach((list, index) => {
       for (const { name, node } of list) {
@@ -66,7 +66,7 @@ export function fieldMarkersAgree({ declaration }: Family, mistakes: Mistakes): 
           .slice(0, index)
           .flat()
           .find((other) => other.name === name);
-        if (earlier) mistakes.report(node, problem(name), "Keep one.", earlier.node);
+        if (earlier) findings.mistake(node, problem(name), "Keep one.", earlier.node);
       }
     });
   };
@@ -92,7 +92,7 @@ export function fieldMarkersAgree({ declaration }: Family, mistakes: Mistakes): 
   }
 }
 
-export function markersNameClassesWithTheMember(family: Family, mistakes: Mistakes): void {
+export function markersNameClassesWithTheMember(family: Family, findings: Findings): void {
   for (const member of family.declaration.members) {
     const { all, placements } = member.markers;
     if (all.length === placements.length || !hasSoundPlacement(member, family)) continue;
@@ -101,10 +101,14 @@ export function markersNameClassesWithTheMember(family: Family, mistakes: Mistak
       const owner = family.classes.find(({ name }) => name === named.name);
       if (owner && !owner.members.has(member)) {
         const fix = `Remove ${quote(owner.name)} here, or give it the member.`;
-        mistakes.report(named.node, `${owner.name} does not have ${member.key}, so this marker would do nothing.`, fix);
+        findings.mistake(
+          named.node,
+          `${owner.name} does not have ${member.key}, so this marker would do nothing.`,
+          fix,
+        );
       } else if (owner?.isSelf && member.origin !== "body" && decorated.includes(named)) {
         const problem = `${member.key} is not declared in the body of ${owner.name}, so there is nothing to decorate.`;
-        mistakes.report(named.node, problem, "Put the decorator where the field is declared.");
+        findings.mistake(named.node, problem, "Put the decorator where the field is declared.");
       }
     }
   }

@@ -1,5 +1,5 @@
 /** Rules about shared methods. */
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import type { Member, ThisUses } from "../model/declaration";
 import type { Family, FamilyClass } from "../model/family";
 import { isCallable, isMarked, type Obstacle, obstacleTo } from "../model/methods";
@@ -38,12 +38,12 @@ export function describeObstacle(
   return reason === "absent" ? `${key}, which ${owner.name} lacks` : `${key}, which is ${reason} in ${owner.name}`;
 }
 
-export function markedMethodsHaveWhatTheyUse(family: Family, mistakes: Mistakes): void {
+export function markedMethodsHaveWhatTheyUse(family: Family, findings: Findings): void {
   for (const method of family.members.values()) {
     if (!isCallable(method) || !isMarked(method) || !hasSoundPlacement(method, family)) continue;
     for (const owner of family.classes.filter(({ members }) => members.has(method))) {
       for (const obstacle of findObstacles(method.uses, owner, family)) {
-        mistakes.report(
+        findings.mistake(
           obstacle.use.node,
           `${method.key} is sent to ${owner.name}, but it uses ${describeObstacle(obstacle, owner, family)}.`,
           `Keep ${method.key} out of ${owner.name}, or give ${owner.name} what it uses, unchanged.`,
@@ -53,7 +53,7 @@ export function markedMethodsHaveWhatTheyUse(family: Family, mistakes: Mistakes)
   }
 }
 
-export function methodsHaveAClass(family: Family, mistakes: Mistakes): void {
+export function methodsHaveAClass(family: Family, findings: Findings): void {
   const { classes } = family;
   for (const method of family.members.values()) {
     if (!isCallable(method) || isMarked(method) || classes.some(({ members }) => members.has(method))) continue;
@@ -63,7 +63,7 @@ export function methodsHaveAClass(family: Family, mistakes: Mistakes): void {
     });
     if (!reasons[0]) continue;
     const stays = reasons.includes(undefined) ? ". The way that it uses this keeps it out of the variants" : "";
-    mistakes.report(
+    findings.mistake(
       method.keyNode,
       `No class can have ${method.key}(). It uses ${reasons.filter(Boolean).join("; ")}${stays}.`,
       stays ? "Send it to a variant with @onlyIn(…)." : "Use only members that one class has together.",

@@ -1,5 +1,5 @@
 /** Rules about which classes a member is in. */
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { listOf } from "../errors/wording";
 import type { Member } from "../model/declaration";
 import { allDecoratorUses, isSelfOnly } from "../model/decorators";
@@ -8,7 +8,7 @@ import { isPlacedIn } from "../model/fields";
 import { isCallable, isMarked, isPinned } from "../model/methods";
 import { hasSoundPlacement } from "./markers";
 
-export function placementsAgree(family: Family, mistakes: Mistakes): void {
+export function placementsAgree(family: Family, findings: Findings): void {
   if (!family.declaration.boilermates) return;
   for (const member of family.declaration.members) {
     const [first, ...others] = member.markers.placements;
@@ -16,10 +16,10 @@ export function placementsAgree(family: Family, mistakes: Mistakes): void {
     for (const { marker, node } of others) {
       if (marker === "notIn" && first.marker === "notIn") continue;
       const fix = "Keep one marker, and list all the classes in it.";
-      mistakes.report(node, `${marker} and ${first.marker} contradict each other on ${member.key}.`, fix, first.node);
+      findings.mistake(node, `${marker} and ${first.marker} contradict each other on ${member.key}.`, fix, first.node);
     }
     if (hasSoundPlacement(member, family) && !family.classes.some((owner) => isPlacedIn(member, owner))) {
-      mistakes.report(
+      findings.mistake(
         first.node,
         `This leaves ${member.key} in no class.`,
         "Let one class keep it, or delete the member.",
@@ -28,7 +28,7 @@ export function placementsAgree(family: Family, mistakes: Mistakes): void {
   }
 }
 
-export function visibilityMatchesPlacement(family: Family, mistakes: Mistakes, file: FileModel): void {
+export function visibilityMatchesPlacement(family: Family, findings: Findings, file: FileModel): void {
   const { self, classes, declaration } = family;
   if (!declaration.boilermates) return;
   for (const member of declaration.members) {
@@ -41,16 +41,16 @@ export function visibilityMatchesPlacement(family: Family, mistakes: Mistakes, f
     const pinned = whyPinned(member);
 
     if (isSent && pinned) {
-      mistakes.report(marker, `${key} cannot leave ${self.name}: ${pinned}.`, "Remove the marker.");
+      findings.mistake(marker, `${key} cannot leave ${self.name}: ${pinned}.`, "Remove the marker.");
     } else if (selfLacks && member.origin !== "body") {
       const origin = member.origin === "parameter" ? "its constructor" : "its base class";
       const fix = `Let ${self.name} keep it, or declare it as a protected field in the class body.`;
-      mistakes.report(marker, `${self.name} gets ${key} from ${origin}, so it cannot lack it.`, fix);
+      findings.mistake(marker, `${self.name} gets ${key} from ${origin}, so it cannot lack it.`, fix);
     } else if (isSent && !selfLacks && visibility !== "public" && !isCallable(member)) {
       const fix = `Make it public to share it, or leave ${self.name} out to give it to variants alone.`;
-      mistakes.report(marker, `${key} is ${visibility} in ${self.name}, so it stays there and takes no part.`, fix);
+      findings.mistake(marker, `${key} is ${visibility} in ${self.name}, so it stays there and takes no part.`, fix);
     } else if (selfLacks && file.declaration.typescript && needsProtected(member)) {
-      mistakes.report(
+      findings.mistake(
         keyNode,
         `${key} is in ${listOf(holders, "and")} but not in ${self.name}, so it must be declared protected.`,
         `Write: protected ${declarationText(member)}\n` +
@@ -81,12 +81,12 @@ function whyPinned(member: Member): string | undefined {
   return member.bodiless ? "it has no body" : "it uses a # name of another object";
 }
 
-export function computedFieldsAreNotOnSelf(family: Family, mistakes: Mistakes): void {
+export function computedFieldsAreNotOnSelf(family: Family, findings: Findings): void {
   for (const member of family.declaration.members) {
     const marker = member.markers.all.find(({ name }) => name === "computed");
     if (!marker || !family.self.members.has(member) || !hasSoundPlacement(member, family)) continue;
     const fix = "Add @onlyIn(…) with the variants that have it, and declare it protected.";
-    mistakes.report(
+    findings.mistake(
       marker.node,
       `computed is for a field that ${family.self.name} lacks, but it has ${member.key}.`,
       fix,
@@ -94,13 +94,13 @@ export function computedFieldsAreNotOnSelf(family: Family, mistakes: Mistakes): 
   }
 }
 
-export function decoratorsLandSomewhere({ declaration, self }: Family, mistakes: Mistakes): void {
+export function decoratorsLandSomewhere({ declaration, self }: Family, findings: Findings): void {
   if (declaration.selfOnly.length === 0) return;
   for (const member of declaration.members) {
     for (const use of self.members.has(member) ? [] : allDecoratorUses(member)) {
       if (!isSelfOnly(use, declaration)) continue;
       const problem = `selfOnly keeps this decorator on ${self.name}, which lacks ${member.key}.`;
-      mistakes.report(use.expression, problem, "Remove it, or send it to a variant with attrFor.");
+      findings.mistake(use.expression, problem, "Remove it, or send it to a variant with attrFor.");
     }
   }
 }

@@ -1,11 +1,11 @@
 /** Rules about names that generated code or the companion has to reach. */
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { suggest } from "../errors/wording";
 import type { Family, FileModel } from "../model/family";
 import { classInFile, flattenedReferences, nestedReferences } from "../model/references";
 import { resolveTypeScope } from "../model/type-scope";
 
-export function classReferencesAreValues(family: Family, mistakes: Mistakes, file: FileModel): void {
+export function classReferencesAreValues(family: Family, findings: Findings, file: FileModel): void {
   const { bindings } = file.declaration;
   const nested = nestedReferences(family);
   for (const reference of [...nested, ...flattenedReferences(family)]) {
@@ -14,30 +14,30 @@ export function classReferencesAreValues(family: Family, mistakes: Mistakes, fil
     const local = classInFile(reference, file);
     if (binding?.import?.typeOnly) {
       const problem = `${name} is imported as a type only, but the generated code needs the class itself.`;
-      mistakes.report(reference.node, problem, "Remove type from its import.");
+      findings.mistake(reference.node, problem, "Remove type from its import.");
     } else if (nested.includes(reference) && !binding && !local) {
       const known = [
         ...bindings.keys(),
         ...file.families.flatMap(({ classes }) => classes.slice(1).map(({ name }) => name)),
       ];
       const hint = suggest(name, known);
-      mistakes.report(
+      findings.mistake(
         reference.node,
         `${name} is not declared or imported here.`,
         hint.startsWith("Did") ? hint : "Import it.",
       );
     } else if (nested.includes(reference) && local?.unbuildable) {
-      mistakes.report(reference.node, `${name} cannot be built: ${local.unbuildable}.`, "Leave this argument out.");
+      findings.mistake(reference.node, `${name} cannot be built: ${local.unbuildable}.`, "Leave this argument out.");
     }
   }
 }
 
-export function companionReachesItsTypes(file: FileModel, mistakes: Mistakes): void {
+export function companionReachesItsTypes(file: FileModel, findings: Findings): void {
   if (!file.declaration.typescript) return;
   for (const { name, node } of resolveTypeScope(file).unreachable) {
     // An unexported marked class has its own error.
     if (file.families.some(({ self }) => self.name === name)) continue;
-    mistakes.report(
+    findings.mistake(
       node,
       `The companion needs the type of ${name}, which this file does not export.`,
       `Export ${name}.`,

@@ -1,26 +1,26 @@
 /** Rules about reflection. What involves another file is checked by the generated code, when it is first used. */
 import type { Node } from "@babel/types";
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import { quote } from "../errors/wording";
 import type { Family, FamilyClass, FileModel, ReflectedField } from "../model/family";
 import { classInFile } from "../model/references";
 
-export function reflectionOptionsAgree(family: Family, mistakes: Mistakes): void {
+export function reflectionOptionsAgree(family: Family, findings: Findings): void {
   for (const member of family.declaration.members) {
     const options = member.markers.reflection;
     if (!options) continue;
     const { node, skip, rename, flatten, meta } = options;
     if (!skip && !family.fields.includes(member)) {
-      mistakes.report(
+      findings.mistake(
         node,
         `${member.key} is not reflected: only public fields with plain keys are.`,
         "Remove the marker.",
       );
     } else if ((skip || flatten) && (rename || meta.size > 0 || (skip && flatten))) {
       const problem = `${member.key} is ${skip ? "skipped" : "flattened"}, so its other options would do nothing.`;
-      mistakes.report(node, problem, `Keep ${skip ? "skip" : "flatten"} alone, or remove it.`);
+      findings.mistake(node, problem, `Keep ${skip ? "skip" : "flatten"} alone, or remove it.`);
     } else if (flatten && member.markers.mappings.some(({ kind }) => kind === "map")) {
-      mistakes.report(
+      findings.mistake(
         node,
         `${member.key} cannot be flattened, since mapIn gives it another type.`,
         "Use nestedIn instead.",
@@ -29,13 +29,13 @@ export function reflectionOptionsAgree(family: Family, mistakes: Mistakes): void
   }
 }
 
-export function flattenedClassesReflect(family: Family, mistakes: Mistakes, file: FileModel): void {
+export function flattenedClassesReflect(family: Family, findings: Findings, file: FileModel): void {
   for (const { flatten, field } of family.classes.flatMap(({ reflection }) => reflection ?? [])) {
     if (!flatten) continue;
     const isParameter = family.declaration.typeParameters.some(({ name }) => name === flatten.path[0]);
     const isImported = file.declaration.bindings.get(flatten.path[0]!)?.import !== undefined;
     if (!isParameter && (isImported || classInFile(flatten, file)?.reflection)) continue;
-    mistakes.report(
+    findings.mistake(
       flatten.node,
       `${field.member.key} cannot be flattened: ${flatten.path.join(".")} is not a @reflect class.`,
       "Put @reflect on that class, or remove flatten.",
@@ -43,7 +43,7 @@ export function flattenedClassesReflect(family: Family, mistakes: Mistakes, file
   }
 }
 
-export function reflectedNamesAreDistinct(family: Family, mistakes: Mistakes, file: FileModel): void {
+export function reflectedNamesAreDistinct(family: Family, findings: Findings, file: FileModel): void {
   const reported = new Set<Node>();
   for (const owner of family.classes) {
     const names = new Map<string, Node>();
@@ -51,7 +51,7 @@ export function reflectedNamesAreDistinct(family: Family, mistakes: Mistakes, fi
     for (const reflected of owner.reflection ?? []) {
       const node = reflected.flatten?.node ?? reflected.nameNode;
       const report = (problem: string, fix: string, other?: Node): void => {
-        if (!reported.has(node)) mistakes.report(node, problem, fix, other);
+        if (!reported.has(node)) findings.mistake(node, problem, fix, other);
         reported.add(node);
       };
       const { leaves, reached } = expand(reflected, file);

@@ -1,4 +1,4 @@
-import { displayName, surveyProject } from "../files/project";
+import { displayName, surveyProject } from "../project/project";
 import { EXIT } from "./exit";
 import { count, reportProblems } from "./report";
 

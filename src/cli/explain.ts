@@ -1,4 +1,4 @@
-import { analyseSource } from "../analyse-source";
+import { analyseSource } from "../pipeline/analyse-source";
 import { quote } from "../errors/wording";
 import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
@@ -13,7 +13,7 @@ const NOTHING = "-";
 
 export function explainFile(paths: string[]): string {
   const { source, filename } = readOneFile("explain", paths);
-  const { families } = analyseSource(source, filename);
+  const { families } = analyseSource(source, filename).model;
   return families.flatMap(explainFamily).join("\n\n") || `${filename} has no marked class.`;
 }
 

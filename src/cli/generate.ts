@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { quote } from "../errors/wording";
-import { publishCompanions } from "../files/declaration-dir";
-import { displayName, type Survey, surveyProject } from "../files/project";
+import { publishCompanions } from "../project/declaration-dir";
+import { displayName, type Survey, surveyProject } from "../project/project";
 import { EXIT, UsageError } from "./exit";
 import { count, reportProblems } from "./report";
 import type * as Watch from "./watch";

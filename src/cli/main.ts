@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { setFlagsFromString } from "node:v8";
 import { SourceError } from "../errors/source-error";
 import { quote, suggest } from "../errors/wording";
-import { reasonOf } from "../files/companion-file";
+import { reasonOf } from "../project/companion-file";
 import type * as Check from "./check";
 import { EXIT, UsageError } from "./exit";
 import type * as Expand from "./expand";
@@ -87,10 +86,6 @@ function print(text: string): number {
   console.log(text);
   return EXIT.success;
 }
-
-// A run is too short to repay the optimiser's deep inlining: less of it takes a sixth off `check` on 1,000 files.
-// Flags differ between versions of V8, so this is set only on the one where it was measured.
-if (process.versions.v8.startsWith("11.")) setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 
 try {
   process.exitCode = run(readCommandLine(process.argv.slice(2)));

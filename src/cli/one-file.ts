@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { quote } from "../errors/wording";
-import { readSource } from "../files/source-text";
+import { readSource } from "../project/source-text";
 import { isSource } from "../model/file-kinds";
 import { UsageError } from "./exit";
 

@@ -1,4 +1,4 @@
-import type { Survey } from "../files/project";
+import type { Survey } from "../project/project";
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { watch as watchFiles } from "chokidar";
-import { reasonOf } from "../files/companion-file";
-import { IgnoreRules } from "../files/ignore-rules";
+import { reasonOf } from "../project/companion-file";
+import { IgnoreRules } from "../project/ignore-rules";
 import { companionOf, isCompanion, isSource } from "../model/file-kinds";
 
 /** Editors save in several steps, and chokidar drops a change that follows another within 50 ms. */

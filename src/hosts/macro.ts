@@ -4,9 +4,9 @@ import type * as t from "@babel/types";
 import { createMacro, MacroError, type MacroParams } from "babel-plugin-macros";
 import { noDecoratorsAreEmitted } from "../check/decorator-support";
 import * as markers from "../markers";
-import { PACKAGE_NAME } from "../package-name";
+import { PACKAGE_NAME } from "../model/package-name";
 import { findMarkerImports } from "../read/marker-sites";
-import { hasDecoratorSyntax } from "../read/parse";
+import { hasDecoratorSyntax } from "../pipeline/parse";
 import { expandBabelFile } from "./babel-file";
 import { readHostOptions } from "./options";
 

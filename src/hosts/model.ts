@@ -1,8 +1,7 @@
 /** `boilermates.macro/model`: the checked model as plain data, for people who write their own generators. */
 import type { Node } from "@babel/types";
-import { analyseSource } from "../analyse-source";
-import { spanOf } from "../errors/mistakes";
-import { withoutMark } from "../files/source-text";
+import { analyseSource } from "../pipeline/analyse-source";
+import { spanOf } from "../errors/findings";
 import type { Literal } from "../model/declaration";
 import type { Conversion, Family, FamilyClass, Field } from "../model/family";
 import { publicMethods, typeTextOf } from "../model/reflection";
@@ -71,7 +70,7 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
   if (typeof source !== "string" || typeof filename !== "string") {
     throw new TypeError('readFamilies takes two strings: the source text and its file name, such as "order.ts".');
   }
-  return analyseSource(withoutMark(source), filename).families.map((family) => ({
+  return analyseSource(source, filename).model.families.map((family) => ({
     name: family.self.name,
     classes: family.classes.map((owner) => classModel(owner, family, filename)),
     conversions: family.classes

@@ -1,7 +1,7 @@
 /** `boilermates.macro/next` */
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { refreshCompanions } from "../files/refresh-companions";
+import { refreshCompanions } from "../project/refresh-companions";
 import { readHostOptions } from "./options";
 import type { Options } from "./public-types";
 

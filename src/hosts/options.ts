@@ -1,5 +1,5 @@
 import { quote, suggest } from "../errors/wording";
-import { PACKAGE_NAME } from "../package-name";
+import { PACKAGE_NAME } from "../model/package-name";
 import type { Options } from "./public-types";
 
 export function readHostOptions(given: unknown): Required<Options> {

@@ -1,8 +1,8 @@
 /** `boilermates.macro/plugin` */
 import type { BabelFile, ParserOptions } from "@babel/core";
 import type { Babel } from "../emit/classes/context";
-import { namesPackage } from "../package-name";
-import { hasDecoratorSyntax, type Parse, parseWithDecorators } from "../read/parse";
+import { namesPackage } from "../model/package-name";
+import { hasDecoratorSyntax, type Parse, parseWithDecorators } from "../pipeline/parse";
 import { expandBabelFile } from "./babel-file";
 import { readHostOptions } from "./options";
 import type { Options } from "./public-types";

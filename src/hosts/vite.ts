@@ -1,9 +1,9 @@
 /** `boilermates.macro/vite` */
 import { resolve } from "node:path";
-import { IgnoreRules } from "../files/ignore-rules";
-import { refreshCompanions } from "../files/refresh-companions";
+import { IgnoreRules } from "../project/ignore-rules";
+import { refreshCompanions } from "../project/refresh-companions";
 import { isSource } from "../model/file-kinds";
-import { PACKAGE_NAME } from "../package-name";
+import { PACKAGE_NAME } from "../model/package-name";
 import { readHostOptions } from "./options";
 import type { Expanded, Options } from "./public-types";
 import { transform } from "./transform";

@@ -1,6 +1,6 @@
 /** `annotate(Class, classMarkers, memberMarkers)`: the same markers without decorator syntax. */
 import type * as t from "@babel/types";
-import { unwrap } from "../ast";
+import { unwrap } from "./ast";
 import type { Named } from "../model/declaration";
 import { classNamed } from "./base-classes";
 import type { ReadContext } from "./context";
@@ -46,11 +46,11 @@ function annotatedClass(
   const first = node && annotations.get(node);
   if (!node) {
     const problem = "annotate takes the name of a class that is declared at the top level of this file.";
-    context.mistakes.report(target, problem, "Move the call to the file that declares the class, just after it.");
+    context.findings.mistake(target, problem, "Move the call to the file that declares the class, just after it.");
   } else if (node.start! > statement.start!) {
-    context.mistakes.report(target, "annotate comes before its class.", whereItBelongs("annotate"));
+    context.findings.mistake(target, "annotate comes before its class.", whereItBelongs("annotate"));
   } else if (first) {
-    context.mistakes.report(target, "This class is annotated twice.", "Merge the two calls.", first.statement);
+    context.findings.mistake(target, "This class is annotated twice.", "Merge the two calls.", first.statement);
   } else {
     return node;
   }

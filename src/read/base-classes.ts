@@ -1,7 +1,7 @@
 /** What can be known of a base class: something if it is in this file, and nothing if it is imported. */
 import type * as t from "@babel/types";
-import { namePath } from "../ast";
-import { Mistakes } from "../errors/mistakes";
+import { namePath } from "./ast";
+import { Findings } from "../errors/findings";
 import type { Member } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { readClassBody } from "./members";
@@ -15,7 +15,7 @@ export interface BaseClasses {
 export function readBaseClasses(node: t.Class, context: ReadContext): BaseClasses {
   const bases: BaseClasses = { members: new Map() };
   // A base class's own markers and mistakes are not this class's business.
-  const silent: ReadContext = { ...context, sites: new Map(), mistakes: new Mistakes() };
+  const silent: ReadContext = { ...context, sites: new Map(), findings: new Findings() };
   const seen = new Set<t.Node>([node]);
   for (let base = baseOf(node, context); base && !seen.has(base); base = baseOf(base, context)) {
     seen.add(base);

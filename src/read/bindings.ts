@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { keyValue, stringValue, unwrap } from "../ast";
+import { keyValue, stringValue, unwrap } from "./ast";
 import type { Binding, Named } from "../model/declaration";
 import { declaredBy, hoistedVariables } from "./scope";
 import { joinTypeTexts, readTypeText } from "./types";

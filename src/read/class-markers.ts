@@ -1,6 +1,6 @@
 /** The markers on a class. */
 import type * as t from "@babel/types";
-import { unwrap } from "../ast";
+import { unwrap } from "./ast";
 import type { ClassDeclaration, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { readBoolean, readOptions, readStrings } from "./literals";
@@ -37,7 +37,7 @@ export function readClassMarkers(
     const use = takeMarker(expression, context);
     if (marker === "boilermates" || marker === "reflect") {
       const first = declaration[marker];
-      if (use && first) context.mistakes.report(use.node, `${marker} is given twice.`, "Merge the two.", first);
+      if (use && first) context.findings.mistake(use.node, `${marker} is given twice.`, "Merge the two.", first);
       declaration[marker] ??= use?.node ?? expression;
     }
     if (!use || use.marker === "reflect") continue;
@@ -63,7 +63,7 @@ function readVariants(use: MarkerUse, declaration: ClassDeclaration, context: Re
   const last = use.args.at(-1);
   const hasOptions = last !== undefined && unwrap(last).type === "ObjectExpression";
   const names = hasOptions ? use.args.slice(0, -1) : use.args;
-  if (names.length === 0) context.mistakes.report(use.node, "boilermates names no variant.", usageOf(use.marker));
+  if (names.length === 0) context.findings.mistake(use.node, "boilermates names no variant.", usageOf(use.marker));
   declaration.variants.push(...names.flatMap((node) => readString(node, "A variant name", context) ?? []));
   const options = readOptions(hasOptions ? last : undefined, ["setters", "selfOnly"], context);
   declaration.setters = readBoolean(options.setters, "setters", context) ?? true;

@@ -1,6 +1,6 @@
 /** One marked class, from its decorators and its `annotate` call. */
 import type * as t from "@babel/types";
-import { decoratorsOf, textOf } from "../ast";
+import { decoratorsOf, textOf } from "./ast";
 import { quote, suggest } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
 import { type Annotation, dismissMarkersWithin } from "./annotate";
@@ -95,12 +95,12 @@ function readInherited(
     const first = [...members, ...declaration.members].find((other) => other.key === key.name);
     if (!declaration.hasBase) {
       const problem = `${declaration.name} extends nothing, so it cannot inherit ${quote(key.name)}.`;
-      context.mistakes.report(key.node, problem, "Add the extends clause, or declare the field in the class.");
+      context.findings.mistake(key.node, problem, "Add the extends clause, or declare the field in the class.");
     } else if (first) {
-      context.mistakes.report(key.node, `${quote(key.name)} is declared twice.`, "Keep one.", first.keyNode);
+      context.findings.mistake(key.node, `${quote(key.name)} is declared twice.`, "Keep one.", first.keyNode);
     } else if (base && (base.kind !== "field" || base.visibility !== "public")) {
       const problem = `${quote(key.name)} is not a public field of the base class.`;
-      context.mistakes.report(key.node, problem, "Only public fields can take part. Remove the marker.");
+      context.findings.mistake(key.node, problem, "Only public fields can take part. Remove the marker.");
     } else {
       members.push(member);
     }
@@ -120,7 +120,7 @@ function readAnnotatedMembers(
       addMarkers(member, markers, context);
     } else {
       const problem = `${declaration.name} declares no instance member ${quote(key.name)}.`;
-      context.mistakes.report(key.node, problem, suggest(key.name, [...members.keys()]));
+      context.findings.mistake(key.node, problem, suggest(key.name, [...members.keys()]));
       for (const marker of markers) dismissMarkersWithin(marker, context);
     }
   }

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import type { Binding } from "../model/declaration";
 import type { MarkerSite } from "./marker-sites";
 
@@ -10,5 +10,5 @@ export interface ReadContext {
   bindings: Map<string, Binding>;
   /** The references to markers that no reader has taken yet. What is left at the end is misplaced. */
   sites: Map<t.Node, MarkerSite>;
-  mistakes: Mistakes;
+  findings: Findings;
 }

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Mistakes } from "../errors/mistakes";
+import type { Findings } from "../errors/findings";
 import type { ClassDeclaration, FileDeclaration } from "../model/declaration";
 import { isTypeScript } from "../model/file-kinds";
 import { readAnnotations } from "./annotate";
@@ -19,14 +19,14 @@ export interface SourceFile {
   originalImports?: t.ImportDeclaration[];
 }
 
-export function readFile(file: SourceFile, mistakes: Mistakes): FileDeclaration {
+export function readFile(file: SourceFile, findings: Findings): FileDeclaration {
   const { program, source, filename, originalImports = [] } = file;
   const markerImports = findMarkerImports(program);
   const bindings = readBindings([...originalImports, ...program.body], source);
-  const markers = takeMarkerBindings(markerImports, bindings, mistakes);
-  const { sites, usedNames } = findMarkerSites(program, markerImports, markers, mistakes);
+  const markers = takeMarkerBindings(markerImports, bindings, findings);
+  const { sites, usedNames } = findMarkerSites(program, markerImports, markers, findings);
   for (const name of bindings.keys()) usedNames.add(name);
-  const context: ReadContext = { source, typescript: isTypeScript(filename), bindings, sites, mistakes };
+  const context: ReadContext = { source, typescript: isTypeScript(filename), bindings, sites, findings };
 
   const nameTables = readNameTables(context);
   const classes = readClasses(program, context);

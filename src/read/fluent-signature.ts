@@ -1,6 +1,6 @@
 /** The signature of a member that returns `this`. `Pick` would fix that type to self, so a variant restates it. */
 import type * as t from "@babel/types";
-import { annotatedType, unwrap, walk } from "../ast";
+import { annotatedType, unwrap, walk } from "./ast";
 import type { FluentSignature, Member, TypeText } from "../model/declaration";
 import { joinTypeTexts, readTypeText } from "./types";
 

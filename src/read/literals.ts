@@ -1,6 +1,6 @@
 /** Options and other values that have to be known at compile time. */
 import type * as t from "@babel/types";
-import { annotatedType, keyValue, stringValue, unwrap } from "../ast";
+import { annotatedType, keyValue, stringValue, unwrap } from "./ast";
 import { quote, suggest } from "../errors/wording";
 import type { Literal, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
@@ -15,7 +15,7 @@ export interface Entry {
 export function readEntries(node: t.Node, what: string, context: ReadContext): Entry[] {
   const inner = unwrap(node);
   if (inner.type !== "ObjectExpression" && inner.type !== "TSTypeLiteral") {
-    context.mistakes.report(node, `${what} must be an object literal.`, "Write it in place, as { key: value }.");
+    context.findings.mistake(node, `${what} must be an object literal.`, "Write it in place, as { key: value }.");
     return [];
   }
   const entries = new Map<string, Entry>();
@@ -24,9 +24,9 @@ export function readEntries(node: t.Node, what: string, context: ReadContext): E
     const first = entry && entries.get(entry.key.name);
     if (!entry) {
       const fix = "Write key: value, with no spread, method or computed key.";
-      context.mistakes.report(property, "This entry cannot be read at compile time.", fix);
+      context.findings.mistake(property, "This entry cannot be read at compile time.", fix);
     } else if (first) {
-      context.mistakes.report(entry.key.node, `${quote(entry.key.name)} is given twice.`, "Keep one.", first.key.node);
+      context.findings.mistake(entry.key.node, `${quote(entry.key.name)} is given twice.`, "Keep one.", first.key.node);
     } else {
       entries.set(entry.key.name, entry);
     }
@@ -50,7 +50,7 @@ export function readOptions<Name extends string>(
   for (const { key, value } of node ? readEntries(node, "Options", context) : []) {
     const name = known.find((candidate) => candidate === key.name);
     if (name) options[name] = value;
-    else context.mistakes.report(key.node, `Unknown option ${quote(key.name)}.`, suggest(key.name, known));
+    else context.findings.mistake(key.node, `Unknown option ${quote(key.name)}.`, suggest(key.name, known));
   }
   return options;
 }
@@ -59,7 +59,7 @@ export function readBoolean(node: t.Node | undefined, what: string, context: Rea
   if (!node) return undefined;
   const inner = unwrap(node);
   if (inner.type === "BooleanLiteral") return inner.value;
-  context.mistakes.report(node, `${what} must be a literal.`, "Write true or false.");
+  context.findings.mistake(node, `${what} must be a literal.`, "Write true or false.");
   return undefined;
 }
 
@@ -68,7 +68,7 @@ export function readStrings(node: t.Node | undefined, what: string, context: Rea
   const inner = unwrap(node);
   const items = inner.type === "ArrayExpression" ? inner.elements : inner.type === "TSTupleType" && inner.elementTypes;
   if (items) return items.flatMap((item) => readString(item ?? inner, `Each entry of ${what}`, context) ?? []);
-  context.mistakes.report(node, `${what} must be an array literal.`, 'Write it in place, as ["a", "b"].');
+  context.findings.mistake(node, `${what} must be an array literal.`, 'Write it in place, as ["a", "b"].');
   return [];
 }
 
@@ -92,7 +92,7 @@ function readLiteral(node: t.Node, what: string, context: ReadContext): Literal 
   const text = stringValue(inner);
   if (text === undefined) {
     const fix = "Use strings, numbers, booleans and null, and arrays and objects of them.";
-    context.mistakes.report(node, `${what} can hold only literals.`, fix);
+    context.findings.mistake(node, `${what} can hold only literals.`, fix);
   }
   return text ?? null;
 }

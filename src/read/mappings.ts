@@ -1,6 +1,6 @@
 /** The markers whose arguments are code: `mapIn`, `nestedIn` and `computed`. */
 import type * as t from "@babel/types";
-import { annotatedType, isInlineFunction, namePath, sliceText, unwrap, walk } from "../ast";
+import { annotatedType, isInlineFunction, namePath, sliceText, unwrap, walk } from "./ast";
 import type { ClassReference, FunctionMapping, Member, NestedMapping, UserFunction } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { usageOf } from "./marker-catalogue";
@@ -24,7 +24,7 @@ export function readMapIn(use: MarkerUse, context: ReadContext): FunctionMapping
   const typeNode = annotatedType((code as t.Function).returnType);
   if (!typeNode && context.typescript) {
     const fix = "Add one, as in (due: Date): string => due.toISOString(). It is the field's type in the variant.";
-    context.mistakes.report(code, "This function needs a return type.", fix);
+    context.findings.mistake(code, "This function needs a return type.", fix);
   }
   const type =
     typeNode && typeNode.type !== "TSTypePredicate"
@@ -48,13 +48,13 @@ function readFunction(use: MarkerUse, node: t.Node, context: ReadContext): UserF
   const path = namePath(node);
   if (path?.[0] === "undefined" && node === use.args[2]) return undefined;
   if ((!path && !isInlineFunction(unwrap(node))) || path?.[0] === "undefined") {
-    context.mistakes.report(node, `${use.marker} takes an inline function or the name of one.`, usageOf(use.marker));
+    context.findings.mistake(node, `${use.marker} takes an inline function or the name of one.`, usageOf(use.marker));
     return undefined;
   }
   walk(node, (inner) => {
     if (inner.type !== "PrivateName") return;
     const problem = `The function given to ${use.marker} runs outside the class, so it cannot use #${inner.id.name}.`;
-    context.mistakes.report(inner, problem, "Add a method or a getter that reads it, and call that.");
+    context.findings.mistake(inner, problem, "Add a method or a getter that reads it, and call that.");
   });
   return { expression: node as t.Expression };
 }
@@ -93,6 +93,6 @@ function readClassReference(argument: t.Node, context: ReadContext): ClassRefere
   }
   const path = namePath(node);
   if (path) return { path, node };
-  context.mistakes.report(argument, "nestedIn takes the class itself, by name.", usageOf("nestedIn"));
+  context.findings.mistake(argument, "nestedIn takes the class itself, by name.", usageOf("nestedIn"));
   return undefined;
 }

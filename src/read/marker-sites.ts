@@ -1,10 +1,10 @@
 /** Finds this package's imports, and every reference to them. */
 import type * as t from "@babel/types";
-import { isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "../ast";
-import type { Mistakes } from "../errors/mistakes";
+import { isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "./ast";
+import type { Findings } from "../errors/findings";
 import { quote, suggest } from "../errors/wording";
 import type { Binding } from "../model/declaration";
-import { PACKAGE_NAME } from "../package-name";
+import { PACKAGE_NAME } from "../model/package-name";
 import { requiredModule } from "./bindings";
 import { isMarkerName, MARKERS, type MarkerName } from "./marker-catalogue";
 import { isInScopePosition, isShadowed } from "./scope";
@@ -39,10 +39,10 @@ function loadedModule(statement: t.Statement): string | undefined {
 export function takeMarkerBindings(
   imports: t.Node[],
   bindings: Map<string, Binding>,
-  mistakes: Mistakes,
+  findings: Findings,
 ): Map<string, MarkerName | "*"> {
   for (const node of imports) {
-    if (node.type.startsWith("Export")) mistakes.report(node, "Markers cannot be re-exported.", NAMED_IMPORTS);
+    if (node.type.startsWith("Export")) findings.mistake(node, "Markers cannot be re-exported.", NAMED_IMPORTS);
   }
   const markers = new Map<string, MarkerName | "*">();
   for (const { name, node, import: origin } of bindings.values()) {
@@ -50,14 +50,14 @@ export function takeMarkerBindings(
     bindings.delete(name);
     if (origin.imported === "*" || isMarkerName(origin.imported)) markers.set(name, origin.imported);
     else if (origin.imported === "default") {
-      mistakes.report(node, `${PACKAGE_NAME} has no default export.`, NAMED_IMPORTS);
-    } else if (!origin.typeOnly) reportUnknownMarker(origin.imported, node, mistakes);
+      findings.mistake(node, `${PACKAGE_NAME} has no default export.`, NAMED_IMPORTS);
+    } else if (!origin.typeOnly) reportUnknownMarker(origin.imported, node, findings);
   }
   return markers;
 }
 
-function reportUnknownMarker(name: string, node: t.Node, mistakes: Mistakes): void {
-  mistakes.report(node, `${PACKAGE_NAME} has no marker ${quote(name)}.`, suggest(name, Object.keys(MARKERS)));
+function reportUnknownMarker(name: string, node: t.Node, findings: Findings): void {
+  findings.mistake(node, `${PACKAGE_NAME} has no marker ${quote(name)}.`, suggest(name, Object.keys(MARKERS)));
 }
 
 /** One walk over the file, for the references to markers and for the names that generated code must avoid. */
@@ -65,14 +65,14 @@ export function findMarkerSites(
   program: t.Program,
   imports: t.Node[],
   markers: Map<string, MarkerName | "*">,
-  mistakes: Mistakes,
+  findings: Findings,
 ): { sites: Map<t.Node, MarkerSite>; usedNames: Set<string> } {
   const sites = new Map<t.Node, MarkerSite>();
   const usedNames = new Set<string>();
   walk(program, (node, ancestors) => {
     if (ancestors.length <= 2 && imports.includes(node)) return false;
     if (node.type === "CallExpression" && requiredModule(node) === PACKAGE_NAME) {
-      mistakes.report(node, `${PACKAGE_NAME} cannot be loaded here.`, NAMED_IMPORTS);
+      findings.mistake(node, `${PACKAGE_NAME} cannot be loaded here.`, NAMED_IMPORTS);
     }
     if (node.type === "TSTypeParameter") usedNames.add(typeParameterName(node));
     if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return true;
@@ -85,9 +85,9 @@ export function findMarkerSites(
       sites.set(node, { marker, ancestors: [...ancestors] });
     } else {
       const name = isMemberAccess(parent) ? keyValue(parent.property, parent.computed) : undefined;
-      if (name === undefined) mistakes.report(node, `${node.name} does not exist at run time.`, NAMED_IMPORTS);
+      if (name === undefined) findings.mistake(node, `${node.name} does not exist at run time.`, NAMED_IMPORTS);
       else if (isMarkerName(name)) sites.set(parent, { marker: name, ancestors: ancestors.slice(0, -1) });
-      else reportUnknownMarker(name, parent, mistakes);
+      else reportUnknownMarker(name, parent, findings);
     }
     return true;
   });

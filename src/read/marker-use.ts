@@ -1,6 +1,6 @@
 /** One written marker and its arguments. */
 import type * as t from "@babel/types";
-import { isCall, isMemberAccess, stringValue, unwrap } from "../ast";
+import { isCall, isMemberAccess, stringValue, unwrap } from "./ast";
 import type { DecoratorUse, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { MARKERS, type MarkerName, usageOf, whereItBelongs } from "./marker-catalogue";
@@ -29,7 +29,7 @@ export function takeMarker(expression: t.Node, context: ReadContext): MarkerUse 
   const call = unwrap(expression);
   const called = call.type === "CallExpression";
   if (called !== !MARKERS[marker].bare) {
-    context.mistakes.report(node, `${marker} ${called ? "takes no brackets" : "needs arguments"}.`, usageOf(marker));
+    context.findings.mistake(node, `${marker} ${called ? "takes no brackets" : "needs arguments"}.`, usageOf(marker));
     // A bare marker's meaning is plain all the same, and keeping it avoids follow-on errors.
     if (!called) return undefined;
   }
@@ -37,14 +37,15 @@ export function takeMarker(expression: t.Node, context: ReadContext): MarkerUse 
 }
 
 export function reportMisplaced({ marker, node }: Omit<MarkerUse, "args">, where: string, context: ReadContext): void {
-  context.mistakes.report(node, `${marker} cannot be used ${where}.`, whereItBelongs(marker));
+  context.findings.mistake(node, `${marker} cannot be used ${where}.`, whereItBelongs(marker));
 }
 
 export function hasArity({ marker, node, args }: MarkerUse, min: number, max: number, context: ReadContext): boolean {
   const spread = args.find(({ type }) => type === "SpreadElement");
-  if (spread) context.mistakes.report(spread, `The arguments of ${marker} cannot be spread.`, usageOf(marker));
-  else if (args.length < min) context.mistakes.report(node, `${marker} has too few arguments.`, usageOf(marker));
-  else if (args.length > max) context.mistakes.report(args[max]!, `${marker} has too many arguments.`, usageOf(marker));
+  if (spread) context.findings.mistake(spread, `The arguments of ${marker} cannot be spread.`, usageOf(marker));
+  else if (args.length < min) context.findings.mistake(node, `${marker} has too few arguments.`, usageOf(marker));
+  else if (args.length > max)
+    context.findings.mistake(args[max]!, `${marker} has too many arguments.`, usageOf(marker));
   else return true;
   return false;
 }
@@ -53,14 +54,14 @@ export function readString(node: t.Node, what: string, context: ReadContext): Na
   const name = stringValue(node);
   if (name !== undefined) return { name, node };
   const fix = "Write it in quotes. It is read at compile time, when variables and expressions have no value.";
-  context.mistakes.report(node, `${what} must be a string literal.`, fix);
+  context.findings.mistake(node, `${what} must be a string literal.`, fix);
   return undefined;
 }
 
 /** One or more class names. `undefined` if any is unusable, so that a broken marker has no effect. */
 export function readClassNames(use: MarkerUse, nodes: t.Node[], context: ReadContext): Named[] | undefined {
   if (nodes.length === 0) {
-    context.mistakes.report(use.node, `${use.marker} names no class.`, usageOf(use.marker));
+    context.findings.mistake(use.node, `${use.marker} names no class.`, usageOf(use.marker));
     return undefined;
   }
   const names = nodes.map((node) => readString(node, "A class name", context));
@@ -87,7 +88,7 @@ export function readDecoratorArguments({ marker, args }: MarkerUse, context: Rea
   return args.slice(1).filter((node): node is t.Expression => {
     if (!/Literal$|^(Array|Object)Expression$/.test(unwrap(node).type)) return true;
     const fix = `To name several classes, use an array: ${marker}(["A", "B"], …).`;
-    context.mistakes.report(node, `After its first argument, ${marker} takes decorators.`, fix);
+    context.findings.mistake(node, `After its first argument, ${marker} takes decorators.`, fix);
     return false;
   });
 }
@@ -106,7 +107,7 @@ export function onlyMarkers(nodes: t.Node[], context: ReadContext): t.Expression
   return nodes.filter((node): node is t.Expression => {
     if (markerIn(node, context)) return true;
     const fix = 'Only markers go here. To place a decorator, wrap it: attrFor("OrderRequest", IsString()).';
-    context.mistakes.report(node, "This is not a marker.", fix);
+    context.findings.mistake(node, "This is not a marker.", fix);
     return false;
   });
 }

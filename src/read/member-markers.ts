@@ -1,6 +1,6 @@
 /** The markers on one member. */
 import type * as t from "@babel/types";
-import { namePath, unwrap } from "../ast";
+import { namePath, unwrap } from "./ast";
 import type { ClassReference, DecoratorUse, Literal, Member, Placement } from "../model/declaration";
 import type { ReadContext } from "./context";
 import { readBoolean, readLiteralObject, readOptions } from "./literals";
@@ -105,7 +105,7 @@ function readFlattenedClass(member: Member, context: ReadContext): ClassReferenc
   const node = holder?.type === "TSTypeReference" ? holder.typeName : holder?.type === "NewExpression" && holder.callee;
   const path = node && namePath(node);
   if (node && path) return { path, node, typeArguments: readTypeArguments(holder, context.source) };
-  context.mistakes.report(
+  context.findings.mistake(
     member.type?.node ?? member.keyNode,
     `${member.key} cannot be flattened: its type is not a @reflect class.`,
     `Give it one class as its type (${member.key}: Address) or as its default (${member.key} = new Address()).`,

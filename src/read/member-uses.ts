@@ -1,6 +1,6 @@
 /** Fills in `uses` and `fluent`. Members are read together, since one may return `this` by way of another. */
 import type * as t from "@babel/types";
-import { isFunction, unwrap, walk } from "../ast";
+import { isFunction, unwrap, walk } from "./ast";
 import type { ClassDeclaration, Member, ThisUses, TypeText } from "../model/declaration";
 import { readFluentSignature } from "./fluent-signature";
 import { classifyThisSites, findThisSites, type ReturnsThis, type ThisSites } from "./this-uses";

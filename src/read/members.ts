@@ -1,6 +1,6 @@
 /** The members of a class body, with their decorators. */
 import type * as t from "@babel/types";
-import { decoratorsOf, isInlineFunction, keyValue, textOf, unwrap, walk } from "../ast";
+import { decoratorsOf, isInlineFunction, keyValue, textOf, unwrap, walk } from "./ast";
 import { quote } from "../errors/wording";
 import type { Member, MemberNode, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
@@ -56,7 +56,7 @@ export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
       first.readonly &&= member.readonly;
       first.doc ??= member.doc;
     } else {
-      context.mistakes.report(member.keyNode, `${quote(member.key)} is declared twice.`, "Keep one.", first.keyNode);
+      context.findings.mistake(member.keyNode, `${quote(member.key)} is declared twice.`, "Keep one.", first.keyNode);
     }
   };
 
@@ -124,7 +124,7 @@ function readParameterProperty(
   const id = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
   // Babel's parser lets a pattern through if it has a default.
   if (id.type !== "Identifier") {
-    context.mistakes.report(id, "A parameter property cannot be a pattern.", "Give it a name.");
+    context.findings.mistake(id, "A parameter property cannot be a pattern.", "Give it a name.");
     return undefined;
   }
   const initialiser = parameter.type === "AssignmentPattern" ? parameter.right : undefined;

@@ -1,6 +1,6 @@
 /** What a piece of code does with `this`. */
 import type * as t from "@babel/types";
-import { isCall, isFunction, isMemberAccess, keyValue, walk, wrapped } from "../ast";
+import { isCall, isFunction, isMemberAccess, keyValue, walk, wrapped } from "./ast";
 import type { ThisUses } from "../model/declaration";
 
 /** The places where one function body or initialiser mentions `this`. */

@@ -1,6 +1,6 @@
 /** Type syntax that the companion or reflection needs. */
 import type * as t from "@babel/types";
-import { annotatedType, namePath, sliceText, textOf, typeArgumentsOf, typeParameterName, unwrap, walk } from "../ast";
+import { annotatedType, namePath, sliceText, textOf, typeArgumentsOf, typeParameterName, unwrap, walk } from "./ast";
 import type { ClassReference, FieldType, TypeParameter, TypeText } from "../model/declaration";
 
 export function readTypeText(node: t.Node, source: string): TypeText {

@@ -1,6 +1,6 @@
 /** `variantNames(Enum)`, `variantNames<typeof Enum>()` and `variantNames<Union>()`. */
 import type * as t from "@babel/types";
-import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "../ast";
+import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "./ast";
 import { quote, suggest } from "../errors/wording";
 import type { Named, NameTable } from "../model/declaration";
 import type { ReadContext } from "./context";
@@ -32,7 +32,7 @@ function declarationsOf(name: t.Node, ancestors: t.Node[], context: ReadContext)
   const path = namePath(name);
   const binding = path?.length === 1 && !isShadowed(path[0]!, ancestors) ? context.bindings.get(path[0]!) : undefined;
   if (binding && !binding.import) return binding.declarations;
-  context.mistakes.report(
+  context.findings.mistake(
     name,
     "variantNames reads only an enum or a union that is declared at the top level of this file.",
     "Call it in the file that declares it, and export the result.",
@@ -43,7 +43,7 @@ function declarationsOf(name: t.Node, ancestors: t.Node[], context: ReadContext)
 function keysOfEnum(name: t.Node, ancestors: t.Node[], context: ReadContext): Named[] | undefined {
   const enums = declarationsOf(name, ancestors, context)?.filter((node) => node.type === "TSEnumDeclaration");
   if (enums?.length === 0) {
-    context.mistakes.report(
+    context.findings.mistake(
       name,
       "This is not an enum.",
       "For a union of string literals, write variantNames<Status>().",
@@ -76,7 +76,7 @@ function keysOfType(type: t.Node, ancestors: t.Node[], context: ReadContext): Na
       const fix = isEnum
         ? "For an enum, write variantNames(Link) or variantNames<typeof Link>()."
         : 'Write a union such as "a" | "b".';
-      context.mistakes.report(node, "variantNames needs a union of string literals here.", fix);
+      context.findings.mistake(node, "variantNames needs a union of string literals here.", fix);
     }
     return false;
   };
@@ -84,13 +84,13 @@ function keysOfType(type: t.Node, ancestors: t.Node[], context: ReadContext): Na
 }
 
 function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadContext): NameTable["entries"] {
-  const { mistakes } = context;
+  const { findings } = context;
   const options = readOptions(node, ["rename", "skip"], context);
   const skipped = readStrings(options.skip, "skip", context);
   const renames = options.rename ? readEntries(options.rename, "rename", context) : [];
   const known = keys.map(({ name }) => name);
   for (const { name, node } of [...skipped, ...renames.map(({ key }) => key)]) {
-    if (!known.includes(name)) mistakes.report(node, `There is no variant ${quote(name)}.`, suggest(name, known));
+    if (!known.includes(name)) findings.mistake(node, `There is no variant ${quote(name)}.`, suggest(name, known));
   }
 
   const entries: NameTable["entries"] = [];
@@ -99,15 +99,15 @@ function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadCont
     const rename = renames.find((entry) => entry.key.name === key.name);
     const skip = skipped.find(({ name }) => name === key.name);
     if (skip && rename) {
-      mistakes.report(skip.node, `${quote(key.name)} is both skipped and renamed.`, "Keep one.", rename.key.node);
+      findings.mistake(skip.node, `${quote(key.name)} is both skipped and renamed.`, "Keep one.", rename.key.node);
     }
     if (skip) continue;
     const { name, node } = (rename && readString(rename.value, "The new name", context)) ?? key;
     if (taken.has(name)) {
-      mistakes.report(node, `Two variants are named ${quote(name)}.`, "Rename one.", taken.get(name));
+      findings.mistake(node, `Two variants are named ${quote(name)}.`, "Rename one.", taken.get(name));
     }
     if (key.name === "VARIANTS") {
-      mistakes.report(key.node, "VARIANTS collides with the generated list.", "Rename or skip it.");
+      findings.mistake(key.node, "VARIANTS collides with the generated list.", "Rename or skip it.");
     }
     taken.set(name, node);
     entries.push({ key: key.name, name });

@@ -1,6 +1,6 @@
 /** The generated constructor, and the initialisers that it runs. */
 import type * as t from "@babel/types";
-import { walk } from "../../ast";
+import { walk } from "../../read/ast";
 import type { Member } from "../../model/declaration";
 import type { Family, FamilyClass, Slot } from "../../model/family";
 import { mayBeAbsent } from "../../model/fields";

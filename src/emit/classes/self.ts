@@ -1,6 +1,6 @@
 /** Rewrites the marked class in place. */
 import type * as t from "@babel/types";
-import { decoratorsOf } from "../../ast";
+import { decoratorsOf } from "../../read/ast";
 import type { Member, MemberNode, MemberPart } from "../../model/declaration";
 import { decoratorsOn } from "../../model/decorators";
 import type { Family } from "../../model/family";

@@ -1,6 +1,6 @@
 /** Builds a variant's class declaration. */
 import type * as t from "@babel/types";
-import { walk } from "../../ast";
+import { walk } from "../../read/ast";
 import type { Member, MemberNode } from "../../model/declaration";
 import { decoratorsOn, propertyDecorators } from "../../model/decorators";
 import type { Family, FamilyClass, Field, Slot } from "../../model/family";

@@ -2,7 +2,8 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { SourceError } from "../errors/source-error";
-import { namesPackage } from "../package-name";
+import { namesPackage } from "../model/package-name";
+import { withoutMark } from "../pipeline/parse";
 
 /** UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readText(path: string): string {
@@ -17,10 +18,6 @@ function decode(bytes: Buffer): string {
   const isLittleEndian = (first === 0xff && second === 0xfe) || second === 0;
   if (bytes.length % 2 !== 0 || !(isBigEndian || isLittleEndian)) return withoutMark(bytes.toString("utf8"));
   return withoutMark((isBigEndian ? Buffer.from(bytes).swap16() : bytes).toString("utf16le"));
-}
-
-export function withoutMark(text: string): string {
-  return text.replace(/^\uFEFF+/, "");
 }
 
 /** A file in another encoding is refused, if it uses this package, rather than read with its letters replaced. */

@@ -2,24 +2,27 @@ import generate from "@babel/generator";
 import { parse } from "@babel/parser";
 import template from "@babel/template";
 import * as types from "@babel/types";
-import { expand } from "./expand";
-import { withoutMark } from "./files/source-text";
-import type { Expanded } from "./hosts/public-types";
-import { findMarkerImports } from "./read/marker-sites";
-import { parseSource } from "./read/parse";
+import { findMarkerImports } from "../read/marker-sites";
+import { expand, type Expansion, type HostPasses } from "./expand";
+import type { Expanded } from "./expanded";
+import { parseSource, withoutMark } from "./parse";
+
+export interface SourceOptions extends HostPasses {
+  inputSourceMap?: object;
+}
 
 /** Text in and text out, in the same language. `undefined` if the file does not import this package. */
 export function expandSource(
   text: string,
   filename: string,
-  options: { types: boolean; inputSourceMap?: object },
-): Expanded | undefined {
+  options: SourceOptions = {},
+): (Expanded & Expansion) | undefined {
   const source = withoutMark(text);
   const file = parseSource(parse, source, filename);
   if (findMarkerImports(file.program).length === 0) return undefined;
-  expand({ types, template }, { program: file.program, source, filename }, options);
+  const expansion = expand({ types, template }, { program: file.program, source, filename }, options);
   const settings = { sourceMaps: true, sourceFileName: filename, inputSourceMap: options.inputSourceMap };
   const { code, map } = generate(file, { ...settings, jsescOption: { minimal: true } }, source);
   // Turbopack drops a map that does not name its file.
-  return { code, map: { ...map!, file: filename } };
+  return { ...expansion, code, map: { ...map!, file: filename } };
 }

@@ -1,11 +1,11 @@
 /** Compares the companions under some paths with their sources, and brings them up to date. */
 import { existsSync } from "node:fs";
 import { resolve, sep } from "node:path";
-import { analyseSource } from "../analyse-source";
+import { analyseSource } from "../pipeline/analyse-source";
 import { emitCompanion } from "../emit/companion";
 import { SourceError } from "../errors/source-error";
 import { companionOf, declarationFileOf, isTypeScript, sourcesOf } from "../model/file-kinds";
-import { namesPackage } from "../package-name";
+import { namesPackage } from "../model/package-name";
 import { removeAbandoned } from "./atomic-write";
 import { type CompanionState, companionState, FOREIGN_FILE, reasonOf, updateCompanion } from "./companion-file";
 import { discover } from "./discover";
@@ -83,5 +83,5 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
 function expectedCompanion(path: string): string | undefined {
   const name = displayName(path);
   const source = readSource(path, name);
-  return namesPackage(source) ? emitCompanion(analyseSource(source, name), name) : undefined;
+  return namesPackage(source) ? emitCompanion(analyseSource(source, name).model, name) : undefined;
 }

@@ -1,7 +1,7 @@
 /** Parsing for the hosts that bring no parser, or one that knows no decorators. */
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import type { Position } from "../errors/mistakes";
+import type { Position } from "../errors/findings";
 import { SourceError } from "../errors/source-error";
 import { isTypeScript } from "../model/file-kinds";
 
@@ -11,6 +11,11 @@ interface ParseError extends Error {
   reasonCode: string;
   pos: number;
   loc: Position;
+}
+
+/** Without a byte-order mark. */
+export function withoutMark(text: string): string {
+  return text.replace(/^\uFEFF+/, "");
 }
 
 export function hasDecoratorSyntax({ plugins }: ParserOptions): boolean {
