@@ -3,5 +3,6 @@ import { readOneFile } from "./one-file";
 
 export function expandFile(paths: string[]): string {
   const { source, filename } = readOneFile("expand", paths);
-  return expandSource(source.replace(/\r\n?/g, "\n"), filename)?.code ?? source.trimEnd();
+  const code = expandSource(source.replace(/\r\n?/g, "\n"), filename)?.code.replace(/^\n+/, "");
+  return (code ?? source).trimEnd();
 }

@@ -1,4 +1,3 @@
-import generate from "@babel/generator";
 import { parse } from "@babel/parser";
 import template from "@babel/template";
 import * as types from "@babel/types";
@@ -6,6 +5,8 @@ import { findMarkerImports } from "../read/marker-sites";
 import { expand, type Expansion, type HostPasses } from "./expand";
 import type { Expanded } from "./expanded";
 import { parseSource, withoutMark } from "./parse";
+import { originalsOf, print } from "./print";
+import { chainMaps } from "./source-maps";
 
 export interface SourceOptions extends HostPasses {
   inputSourceMap?: object;
@@ -20,9 +21,12 @@ export function expandSource(
   const source = withoutMark(text);
   const file = parseSource(parse, source, filename);
   if (findMarkerImports(file.program).length === 0) return undefined;
+  const originals = originalsOf(file.program);
   const expansion = expand({ types, template }, { program: file.program, source, filename }, options);
-  const settings = { sourceMaps: true, sourceFileName: filename, inputSourceMap: options.inputSourceMap };
-  const { code, map } = generate(file, { ...settings, jsescOption: { minimal: true } }, source);
-  // Turbopack drops a map that does not name its file.
-  return { ...expansion, code, map: { ...map!, file: filename } };
+  const { classes, nameTables, markerImports } = expansion.model.declaration;
+  const changed = [...classes.map(({ node }) => node), ...nameTables.map(({ call }) => call), ...markerImports];
+  const { code, mappings } = print(file, source, originals, changed);
+  const map = { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings };
+  const earlier = options.inputSourceMap ? [options.inputSourceMap] : [];
+  return { ...expansion, code, map: chainMaps(filename, [map, ...earlier]) };
 }
