@@ -1,5 +1,6 @@
 // Each case has generated and hand-written code with the same class names, and the call to time on each side.
 const { keys, ORDER, wideModel } = require("./models");
+const { ENTITY_CASES } = require("./entity-cases");
 
 const positional = (name, fields, members = "") =>
   `export class ${name} { constructor(${fields}) { ${fields.map((key) => `this.${key} = ${key};`).join(" ")} }
@@ -138,6 +139,7 @@ const CASES = {
   ...wide(50),
   "from, nested (a team of 5)": nested,
   "applyTo, 3 of 8 fields": patch,
+  ...ENTITY_CASES,
 };
 
 module.exports = { CASES, order, SHARED };

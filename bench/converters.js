@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
+const { pathToFileURL } = require("node:url");
 const vite = require("boilermates.macro/vite");
 const { transformSync } = require("esbuild");
 const { CASES, order } = require("./converter-cases");
@@ -8,14 +9,31 @@ const { RIVALS } = require("./rivals");
 
 const INPUTS = 256;
 
+const withEsbuild = (source) => transformSync(source, { loader: "ts", target: "es2022" }).code;
+
+function withTypeScript(source) {
+  const compilerOptions = {
+    target: "es2023",
+    module: "esnext",
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+  };
+  // A module that is loaded from text cannot find packages by name.
+  const located = source.replace(
+    /(import|from) "([\w-]+)"/g,
+    (_all, word, name) => `${word} "${pathToFileURL(require.resolve(name))}"`,
+  );
+  return require("typescript").transpileModule(located, { compilerOptions }).outputText;
+}
+
 /** Loads one side as an ES module, with its own copy of the loop, so that V8 specialises each side separately. */
-async function side(source, { input, call }, makeHelper) {
+async function side(source, { input, call, compiler }, makeHelper) {
   const expanded = vite({ types: false }).transform(source, "model.ts")?.code ?? source;
   // Results are stored, or V8 would remove the allocation that is being timed.
   const loop = `export function loop(inputs, outputs, helper) {
     for (let i = 0; i < inputs.length; i++) { const input = inputs[i]; outputs[i] = ${call}; }
   }`;
-  const { code } = transformSync(`${expanded}\n${loop}`, { loader: "ts", target: "es2022" });
+  const code = (compiler === "typescript" ? withTypeScript : withEsbuild)(`${expanded}\n${loop}`);
   const module = await import(`data:text/javascript,${encodeURIComponent(code)}`);
   const inputs = Array.from({ length: INPUTS }, (_, n) => input(module, n));
   const outputs = inputs.slice();

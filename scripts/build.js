@@ -1,7 +1,6 @@
 const { spawnSync } = require("node:child_process");
-const { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { chmodSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
 const { join, sep } = require("node:path");
-const ts = require("typescript");
 const { exports: exported } = require("../package.json");
 
 const root = join(__dirname, "..");
@@ -23,9 +22,9 @@ for (const file of readdirSync(dist, { recursive: true })) {
 }
 
 // An uncompiled `import` must find named exports, in a browser too, to get as far as the set-up advice.
-const compilerOptions = { module: ts.ModuleKind.ES2020, target: ts.ScriptTarget.ES2020, removeComments: true };
-const markers = ts.transpileModule(readFileSync(join(root, "src/markers.ts"), "utf8"), { compilerOptions });
-writeFileSync(join(dist, "markers.mjs"), markers.outputText);
-copyFileSync(join(dist, "markers.d.ts"), join(dist, "markers.d.mts"));
+const markers = require("../dist/markers.js");
+const exportLines = Object.keys(markers).map((name) => `export const ${name} = untransformed;\n`);
+writeFileSync(join(dist, "markers.mjs"), `${markers.boilermates}\n${exportLines.join("")}`);
+writeFileSync(join(dist, "markers.d.mts"), 'export * from "./markers.js";\n');
 
 chmodSync(join(dist, "cli/main.js"), 0o755);

@@ -14,8 +14,8 @@ function copyNote(source) {
   return new Note(FILL, source.id, source.text);
 }
 class Note {
-  constructor(token, id, text) {
-    const filling = token === FILL;
+  constructor(token2, id, text) {
+    const filling = token2 === FILL;
     if (filling) {
       this.id = id;
     }
@@ -29,22 +29,22 @@ class Note {
     if (source instanceof Note) return copyNote(source);
     throw outsider(source, "Note.from", "NoteDraft or Note");
   }
-  intoNoteDraft(token2) {
-    return new NoteDraft(FILL, this.text, token2);
+  intoNoteDraft(token) {
+    return new NoteDraft(FILL, this.text, token);
   }
-  intoNoteDraftDefaults(token2) {
-    return this.intoNoteDraft(token2);
+  intoNoteDraftDefaults(token) {
+    return this.intoNoteDraft(token);
   }
   into(target, rest) {
     return target.from(this, rest);
   }
 }
 class NoteDraft {
-  constructor(token, text, token2) {
-    const filling = token === FILL;
+  constructor(token2, text, token) {
+    const filling = token2 === FILL;
     this.text = filling && text !== undefined ? text : "";
     if (filling) {
-      this.token = token2;
+      this.token = token;
     }
   }
   static of(init) {

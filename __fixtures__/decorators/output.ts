@@ -2,21 +2,28 @@ export const result: string[] = [];
 function tag(label: string) {
   return (..._target: unknown[]): void => void result.push(label);
 }
-let pendingTagInput;
 function omitIfEmpty(object, key) {
   const own = Object.getOwnPropertyDescriptor(object, key);
   if (own?.configurable && own.writable && own.value === undefined) delete object[key];
 }
-function buildTagInput(colour, name) {
+let pendingTagInput;
+function takePendingTagInput() {
+  const values = pendingTagInput;
+  pendingTagInput = undefined;
+  return values;
+}
+const FILL = {};
+function buildReplacedTagInput(values) {
   try {
-    pendingTagInput = {
-      colour,
-      name
-    };
+    pendingTagInput = values;
     return new TagInput();
   } finally {
     pendingTagInput = undefined;
   }
+}
+let undecoratedTagInput;
+function buildTagInput(colour, name) {
+  return TagInput === undecoratedTagInput ? new TagInput(FILL, colour, name) : buildReplacedTagInput([FILL, colour, name]);
 }
 function copyTagInput(source) {
   return buildTagInput(source.colour, source.name);
@@ -26,31 +33,42 @@ function outsider(value, method, family) {
   return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
 }
 let pendingTag;
-function buildTag(colour, name) {
+function buildReplacedTag(values) {
   try {
-    pendingTag = {
-      colour,
-      name
-    };
+    pendingTag = values;
     return new Tag();
   } finally {
     pendingTag = undefined;
   }
 }
+let undecoratedTag;
+function buildTag(colour, name) {
+  return Tag === undecoratedTag ? new Tag(FILL, colour, name) : buildReplacedTag([FILL, colour, name]);
+}
+function rememberTagInput(Class) {
+  undecoratedTagInput = Class;
+}
+function takePendingTag() {
+  const values = pendingTag;
+  pendingTag = undefined;
+  return values;
+}
 function copyTag(source) {
   return buildTag(source.colour, source.name);
 }
+function rememberTag(Class) {
+  undecoratedTag = Class;
+}
 @tag("self")
+@rememberTag
 export class Tag {
   @tag("both")
   name!: string;
   constructor() {
-    const filling = pendingTag !== undefined;
-    const {
-      colour,
-      name
-    } = pendingTag ?? {};
-    pendingTag = undefined;
+    const values = pendingTag === undefined ? arguments : takePendingTag();
+    const filling = values[0] === FILL;
+    const colour = values[1];
+    const name = values[2];
     if (filling) {
       if (colour !== undefined) this.colour = colour;
       this.name = name;
@@ -75,23 +93,22 @@ export class Tag {
   }
 }
 @tag("input")
+@rememberTagInput
 export class TagInput {
   colour = undefined;
   @tag("both")
   @tag("input only")
   name: string;
   constructor() {
-    const filling = pendingTagInput !== undefined;
-    const {
-      colour,
-      name
-    } = pendingTagInput ?? {};
-    pendingTagInput = undefined;
+    const values = pendingTagInput === undefined ? arguments : takePendingTagInput();
+    const filling = values[0] === FILL;
+    const colour = values[1];
+    const name = values[2];
     if (filling) {
       if (colour !== undefined) this.colour = colour;
       this.name = name;
     }
-    omitIfEmpty(this, "colour");
+    if (!filling || colour === undefined) omitIfEmpty(this, "colour");
   }
   static of(init) {
     return buildTagInput(init.colour, init.name);

@@ -53,7 +53,7 @@ declare module "./code.cjs" {
   class TaskJson {
     /** In cents. */
     "unit-cost": Task["unitCost"];
-    due: (string) | (undefined extends Task["due"] ? undefined : never);
+    due: string;
     urgent: Task["urgent"];
     intoTask(priority: Task["priority"]): Task;
     intoTaskDefaults(): Task;

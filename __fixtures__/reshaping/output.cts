@@ -23,14 +23,14 @@ function computeUrgent(source) {
   return ((task: Task) => task.priority > 5)(source);
 }
 export class Task {
-  constructor(token, id, priority, unitCost2, due2) {
+  constructor(token, id, priority, unitCost, due2) {
     const filling = token === FILL;
     if (filling) {
       if (id !== undefined) this.id = id;
     }
     this.priority = filling && priority !== undefined ? priority : 1;
     if (filling) {
-      this.unitCost = unitCost2;
+      this.unitCost = unitCost;
       this.due = due2;
     }
   }
@@ -70,12 +70,12 @@ export class Task {
   }
 }
 export class TaskJson {
-  constructor(token, id, priority, unitCost, due2, urgent) {
+  constructor(token, id, priority, unitCost2, due2, urgent) {
     const filling = token === FILL;
     if (filling) {
       this.id = id;
       if (priority !== undefined) this.priority = priority;
-      this["unit-cost"] = unitCost;
+      this["unit-cost"] = unitCost2;
       this.due = due2;
       this.urgent = urgent;
     }

@@ -98,3 +98,36 @@ test.each(["macro", "plugin"])("decorator metadata sees each variant's own types
     SizePatch,
   ]);
 });
+
+test.each([
+  "Size",
+  "Relation<Size>",
+  "orm.Rel<Size>",
+  "Readonly<Size>",
+  "Array<Size>",
+  "ReadonlyArray<Size | null>",
+  "readonly Size[]",
+])("a nested field declared as %s has the variant in the class's place", (type) => {
+  const { BoxView } = load(`import type { Relation } from "orm"; import type * as orm from "orm";
+      @boilermates("SizeView") export class Size { w = 1; }
+      @reflect @boilermates("BoxView") export class Box { @nestedIn("BoxView", SizeView) size!: ${type}; }`);
+  expect(BoxView.describe().fields[0].type).toBe(type.replace("Size", "SizeView"));
+});
+
+test("values do not outlive a replacing constructor that throws before it reaches ours", () => {
+  const { A, state } = load(`export const state = { refuses: true };
+    const guard = (Base: any): any => class extends Base { constructor() { if (state.refuses) throw new RangeError("no"); super(); } };
+    @guard @boilermates("B") export class A { secret?: string; }`);
+  expect(() => A.of({ secret: "s" })).toThrow(RangeError);
+  state.refuses = false;
+  expect({ ...new A() }).toEqual({});
+});
+
+test("a decorated class declares no parameter for a container to inject, and ignores stray arguments", () => {
+  const { A } = load(`const tag = () => {}; @tag @boilermates("B") export class A { n = 1; s?: string; }`, {
+    after: ["babel-plugin-transform-typescript-metadata"],
+  });
+  expect([A.length, Reflect.getMetadata("design:paramtypes", A) ?? []]).toEqual([0, []]);
+  expect({ ...new A({}, 5, "x") }).toEqual({ n: 1 });
+  expect({ ...A.of({ n: 2, s: "s" }) }).toEqual({ n: 2, s: "s" });
+});

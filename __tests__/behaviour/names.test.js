@@ -1,4 +1,5 @@
-const { entries, load } = require("../support/compile");
+const ts = require("typescript");
+const { entries, load, preTransform, withMarkers } = require("../support/compile");
 
 const AWKWARD_KEYS = [
   "content-type",
@@ -99,4 +100,16 @@ test("markers are found by binding: aliases count, and look-alikes do not", () =
     export function local(hide: () => number) { { var family = 1; } return hide() + family + { without: 1 }.without; }
     @family(\`B\`) export class A { @hide('\\x42') a = 1; @without("B") b = 2; @notIn("B") c = 3; }`);
   expect([{ ...B.from(new A()) }, local(() => 1)]).toEqual([{ c: 3 }, 3]);
+});
+
+// TypeScript's CommonJS output reads `exports.Self` and knows nothing of a parameter that hides it.
+test.each(["exports", "module", "require"])("a field named %s does not hide what a module loader provides", (key) => {
+  const source = withMarkers(`export const fallback = 4;
+    @boilermates("View") export class Self { ${key}!: number; n = fallback; loader = eval("typeof ${key}"); }`);
+  const { outputText } = ts.transpileModule(preTransform("loader", source, "a.ts").code, {
+    compilerOptions: { module: "commonjs", target: "es2022" },
+  });
+  const exports = {};
+  new Function("exports", "module", "require", outputText)(exports, {}, {});
+  expect({ ...exports.View.of({ [key]: 1 }) }).toEqual({ [key]: 1, n: 4, loader: "object" });
 });

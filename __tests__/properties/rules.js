@@ -25,6 +25,13 @@ function encode({ field, mapped }, n) {
   return mapped ? `#${n}` : n;
 }
 
+function typeText({ field, key, mapped, optional }) {
+  const type = isNested(field) ? (mapped ? "PartView" : "Part") : mapped ? "string" : "number";
+  // Under exactOptionalPropertyTypes, an optional parameter property's own type has undefined, which Required keeps.
+  const keepsUndefined = field.origin === "parameter" && field.form === "optional" && key === field.key && !mapped;
+  return optional || keepsUndefined ? `${type} | undefined` : type;
+}
+
 function expectedJson(shape, numberFor) {
   const numbers = shape.map((slot) => [slot, numberFor(slot) ?? (slot.hasDefault ? 55 : undefined)]);
   return numbers.filter(([, n]) => n !== undefined).map(([slot, n]) => [slot.key, encode(slot, n)]);
@@ -78,4 +85,15 @@ function reflectedNames(family, name) {
   return shown.map(({ field, key }) => (field.reflection === "rename" ? `seen ${field.key}` : key));
 }
 
-module.exports = { classesOf, encode, expectedJson, isComputed, membersOf, missing, reflectedNames, shapeOf, supplier };
+module.exports = {
+  classesOf,
+  encode,
+  expectedJson,
+  isComputed,
+  membersOf,
+  missing,
+  reflectedNames,
+  shapeOf,
+  supplier,
+  typeText,
+};

@@ -4,7 +4,7 @@ const { load, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
 const { families, sourceOf } = require("./families");
 const { runtimeMembers } = require("./instances");
-const { classesOf, shapeOf } = require("./rules");
+const { classesOf, shapeOf, typeText } = require("./rules");
 const { runs } = require("./settings");
 
 const OPTIONS = {
@@ -19,7 +19,7 @@ const OPTIONS = {
 };
 
 // One program for the whole sample, since starting the compiler costs more than checking a family.
-test("the members that TypeScript sees on each class are exactly those that exist at run time", () => {
+test("the members that TypeScript sees on each class are exactly those that exist at run time, with their types", () => {
   const sample = fc.sample(families, runs(60));
   const folder = project(
     Object.fromEntries(sample.map((family, index) => [`f${index}.ts`, withMarkers(sourceOf(family))])),
@@ -66,6 +66,12 @@ test("the members that TypeScript sees on each class are exactly those that exis
         source,
         name,
         optional: expected.map(({ key }) => key).sort(),
+      });
+      const typeOf = (key) => checker.typeToString(checker.getTypeOfSymbol(instance.getProperty(key)));
+      expect({ source, name, types: shapeOf(family, name).map(({ key }) => typeOf(key)) }).toEqual({
+        source,
+        name,
+        types: shapeOf(family, name).map(typeText),
       });
       expect(visible(instance).filter((member) => checker.getTypeOfSymbol(member).flags & ts.TypeFlags.Any)).toEqual(
         [],

@@ -28,22 +28,6 @@ export function classIsReachable({ declaration }: Family, findings: Findings, fi
   findings.mistake(nameNode, `${name} ${how}, and its companion can reach only a named export.`, fix);
 }
 
-export function markersHaveTheirClassMarker({ declaration }: Family, findings: Findings): void {
-  const { name, boilermates, reflect, members, partials, decorators, nameNode } = declaration;
-  const needsVariants = `Add @boilermates("${name}Request") to the class, or remove the marker.`;
-  for (const marker of members.flatMap(({ markers }) => markers.all)) {
-    if (marker.name === "field" && !reflect) {
-      findings.mistake(marker.node, "field cannot be used in a class without @reflect.", "Add @reflect to the class.");
-    } else if (marker.name !== "field" && !boilermates) {
-      findings.mistake(marker.node, `${marker.name} cannot be used in a class without @boilermates.`, needsVariants);
-    }
-  }
-  const namesVariants = partials.length > 0 || decorators.some(({ only }) => only);
-  if (!boilermates && (namesVariants || !reflect)) {
-    findings.mistake(nameNode, `${name} has markers, but no @boilermates to declare its variants.`, needsVariants);
-  }
-}
-
 export function variantNamesAreFree({ declaration }: Family, findings: Findings, file: FileModel): void {
   const { bindings, listedExports } = file.declaration;
   const allVariants = file.families.flatMap((family) => family.declaration.variants);

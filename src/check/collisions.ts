@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import type { Findings } from "../errors/findings";
 import { quote } from "../errors/wording";
 import type { Family, FamilyClass, Field, FileModel } from "../model/family";
-import { generatedMethodNames, generatedStaticNames, isInNamespace } from "../model/generated-members";
+import { generatedMethodNames } from "../model/generated-members";
 import { isCallable } from "../model/methods";
 
 /** Assigning to either would change what an instance is, rather than store a value. */
@@ -17,7 +17,7 @@ export function keysAreDistinct(family: Family, findings: Findings): void {
   };
   for (const owner of family.classes) {
     const keys = userKeys(owner, family, report);
-    const generated = generatedMethodNames(owner, family);
+    const generated = generatedMethodNames(owner);
     generated.forEach((name, index) => {
       const clash = keys.get(name);
       if (clash) report(clash, `${quote(name)} collides with a method that ${owner.name} is given.`, "Rename it.");
@@ -76,10 +76,12 @@ function userKeys(owner: FamilyClass, family: Family, report: Findings["mistake"
 
 export function staticsAreFree(family: Family, findings: Findings, file: FileModel): void {
   const { self, declaration } = family;
+  const isGenerated = (name: string, place: string): boolean =>
+    self.generated.some((each) => each.name === name && each.place === place);
   const merged = file.declaration.bindings.get(self.name)?.namespaceMembers ?? [];
   for (const { name, node } of [
-    ...declaration.statics.filter(({ name }) => generatedStaticNames(self, family).includes(name)),
-    ...merged.filter(({ name }) => isInNamespace(name, family)),
+    ...declaration.statics.filter(({ name }) => isGenerated(name, "static")),
+    ...merged.filter(({ name }) => isGenerated(name, "static") || isGenerated(name, "type")),
   ]) {
     findings.mistake(node, `${quote(name)} collides with the generated ${self.name}.${name}.`, "Rename it.");
   }

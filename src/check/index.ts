@@ -1,17 +1,16 @@
 /** Every rule, in one list. Each reports to the collector and none stops the others. */
 import type { Findings } from "../errors/findings";
 import type { Family, FileModel } from "../model/family";
-import {
-  classIsReachable,
-  fieldsAreDeclared,
-  keysAreNotNumbers,
-  markersHaveTheirClassMarker,
-  variantNamesAreFree,
-} from "./classes";
+import { classIsReachable, fieldsAreDeclared, keysAreNotNumbers, variantNamesAreFree } from "./classes";
 import { keysAreDistinct, staticsAreFree, traitsAreDistinct } from "./collisions";
 import { defaultsWorkInEveryClass, selfCanInitialise } from "./initialisers";
 import { decoratedClassesDoNotBuildThemselves, staticsDoNotUseVariants } from "./load-order";
-import { classNamesAreKnown, fieldMarkersAgree, markersNameClassesWithTheMember } from "./markers";
+import {
+  classNamesAreKnown,
+  markersHaveTheirClassMarker,
+  markersRepeatOnlyWhereTheyMay,
+  markersNameClassesWithTheMember,
+} from "./markers";
 import { markedMethodsHaveWhatTheyUse, methodsHaveAClass } from "./methods";
 import {
   computedFieldsAreNotOnSelf,
@@ -35,7 +34,7 @@ const RULES: Rule[] = [
   visibilityMatchesPlacement,
   computedFieldsAreNotOnSelf,
   decoratorsLandSomewhere,
-  fieldMarkersAgree,
+  markersRepeatOnlyWhereTheyMay,
   markersNameClassesWithTheMember,
   methodsHaveAClass,
   markedMethodsHaveWhatTheyUse,

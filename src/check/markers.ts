@@ -1,20 +1,13 @@
-/** Rules about the class names that markers give. */
+/** The rules that every marker is held to, by what its definition says. */
 import type { Findings } from "../errors/findings";
-import { quote, suggest } from "../errors/wording";
-import type { Member, Named } from "../model/declaration";
-import { allDecoratorUses } from "../model/decorators";
+import { correction, quote } from "../errors/wording";
+import type { ClassDeclaration, Member, Named, WrittenMarker } from "../model/declaration";
 import type { Family } from "../model/family";
 
-/** The lists of the markers that reshape a field in a variant. */
-function reshapingLists({ markers }: Member): Named[][] {
-  const lists = [markers.optionalIn, markers.requiredIn];
-  for (const { classes } of markers.renames) lists.push(classes);
-  for (const { classes } of markers.mappings) lists.push(classes);
-  return lists;
-}
-
-function attrForLists(member: Member): Named[][] {
-  return allDecoratorUses(member).map(({ only }) => only ?? []);
+/** The markers on the class and on each member, with the name of what they stand on. */
+function markerLists({ name, markers, members }: ClassDeclaration): [subject: string, markers: WrittenMarker[]][] {
+  const marked = members.filter((member) => member.markers.all.length > 0);
+  return [[name, markers], ...marked.map(({ key, markers }): [string, WrittenMarker[]] => [key, markers.all])];
 }
 
 /** Whether the member's placement could be worked out. If not, rules that build on it would only add noise. */
@@ -25,16 +18,29 @@ export function hasSoundPlacement({ markers }: Member, family: Family): boolean 
   return placements.length < 2 || placements.every(({ marker }) => marker === "notIn");
 }
 
-export function classNamesAreKnown(family: Family, findings: Findings): void {
-  const { declaration, self } = family;
-  if (!declaration.boilermates) return;
-  const everyName = family.classes.map(({ name }) => name);
-  const checkList = (list: Named[], maySelf: boolean): void => {
+export function markersHaveTheirClassMarker({ declaration }: Family, findings: Findings): void {
+  const { name: self, nameNode, boilermates, reflect, members, markers } = declaration;
+  const addVariants = `Add @boilermates("${self}Request") to the class, or remove the marker.`;
+  for (const { name, node, rules } of members.flatMap((member) => member.markers.all)) {
+    if (rules.needs === "nothing" || declaration[rules.needs]) continue;
+    const fix = rules.needs === "boilermates" ? addVariants : `Add @${rules.needs} to the class.`;
+    findings.mistake(node, `${name} cannot be used in a class without @${rules.needs}.`, fix);
+  }
+  if (!boilermates && (!reflect || markers.some(({ rules }) => rules.needs === "boilermates"))) {
+    findings.mistake(nameNode, `${self} has markers, but no @boilermates to declare its variants.`, addVariants);
+  }
+}
+
+export function classNamesAreKnown({ declaration, self, classes }: Family, findings: Findings): void {
+  const everyName = classes.map(({ name }) => name);
+  for (const { classes: list, rules } of markerLists(declaration).flatMap(([, markers]) => markers)) {
+    if (rules.needs === "boilermates" && !declaration.boilermates) continue;
+    const maySelf = !rules.names.startsWith("variant");
     for (const named of list) {
       const { name, node } = named;
       const first = list.find((other) => other.name === name)!;
       if (!everyName.includes(name)) {
-        const fix = suggest(name, maySelf ? everyName : everyName.slice(1));
+        const fix = correction(named, maySelf ? everyName : everyName.slice(1));
         findings.mistake(node, `${quote(name)} is not a class of ${self.name}'s family.`, fix);
       } else if (name === self.name && !maySelf) {
         const fix = "Declare it as self should have it, and name the variants that differ.";
@@ -43,72 +49,45 @@ export function classNamesAreKnown(family: Family, findings: Findings): void {
         findings.mistake(node, `${quote(name)} is named twice.`, "Remove one.", first.node);
       }
     }
-  };
-  checkList(
-    declaration.partials.flatMap(({ classes }) => classes),
-    false,
-  );
-  for (const { only } of declaration.decorators) checkList(only ?? [], true);
-  for (const member of declaration.members) {
-    if (member.markers.all.length === 0) continue;
-    for (const list of [...member.markers.placements.map(({ classes }) => classes), ...attrForLists(member)]) {
-      checkList(list, true);
-    }
-    for (const list of reshapingLists(member)) checkList(list, false);
   }
 }
 
-export function fieldMarkersAgree({ declaration }: Family, findings: Findings): void {
-  const reportOverlap = (lists: Named[][], problem: (name: string) => string): void => {
-    lists.forEach((list, index) => {
-      for (const { name, node } of list) {
-        const earlier = lists
-          .slice(0, index)
-          .flat()
-          .find((other) => other.name === name);
-        if (earlier) findings.mistake(node, problem(name), "Keep one.", earlier.node);
+export function markersRepeatOnlyWhereTheyMay({ declaration }: Family, findings: Findings): void {
+  for (const [subject, markers] of markerLists(declaration)) {
+    markers.forEach(({ name, node, classes, rules: { repeats } }, index) => {
+      if (repeats === "freely" || index === 0) return;
+      const earlier = markers.slice(0, index);
+      if (repeats === "never") {
+        const first = earlier.find((other) => other.name === name);
+        if (first) findings.mistake(node, `${subject} has ${name} twice.`, "Merge the two.", first.node);
+        return;
+      }
+      const taken = earlier.filter(({ rules }) => rules.repeats === repeats).flatMap((other) => other.classes);
+      for (const named of classes) {
+        const first = taken.find((other) => other.name === named.name);
+        if (first) findings.mistake(named.node, repeats.problem(subject, named.name), "Keep one.", first.node);
       }
     });
-  };
-  for (const { key, markers } of declaration.members) {
-    if (markers.all.length < 2) continue;
-    const single = markers.all.filter(({ name }) => name === "computed" || name === "field");
-    reportOverlap(
-      single.map((marker) => [marker]),
-      (name) => `${key} has ${name} twice.`,
-    );
-    reportOverlap(
-      [markers.optionalIn, markers.requiredIn],
-      (name) => `${key} is both optional and required in ${name}.`,
-    );
-    reportOverlap(
-      markers.renames.map(({ classes }) => classes),
-      (name) => `${key} is renamed twice in ${name}.`,
-    );
-    reportOverlap(
-      markers.mappings.map(({ classes }) => classes),
-      (name) => `${key} is given two types in ${name}.`,
-    );
   }
 }
 
 export function markersNameClassesWithTheMember(family: Family, findings: Findings): void {
   for (const member of family.declaration.members) {
-    const { all, placements } = member.markers;
-    if (all.length === placements.length || !hasSoundPlacement(member, family)) continue;
-    const decorated = attrForLists(member).flat();
-    for (const named of [...reshapingLists(member).flat(), ...decorated]) {
-      const owner = family.classes.find(({ name }) => name === named.name);
-      if (owner && !owner.members.has(member)) {
-        const fix = `Remove ${quote(owner.name)} here, or give it the member.`;
-        findings.mistake(
-          named.node,
-          `${owner.name} does not have ${member.key}, so this marker would do nothing.`,
-          fix,
-        );
-      } else if (owner?.isSelf && member.origin !== "body" && decorated.includes(named)) {
-        const problem = `${member.key} is not declared in the body of ${owner.name}, so there is nothing to decorate.`;
-        findings.mistake(named.node, problem, "Put the decorator where the field is declared.");
+    for (const { name: marker, classes, rules } of member.markers.all) {
+      if (!rules.names.endsWith("holders") || !hasSoundPlacement(member, family)) continue;
+      for (const named of classes) {
+        const owner = family.classes.find(({ name }) => name === named.name);
+        if (owner && !owner.members.has(member)) {
+          const fix = `Remove ${quote(owner.name)} here, or give it the member.`;
+          findings.mistake(
+            named.node,
+            `${owner.name} does not have ${member.key}, so this marker would do nothing.`,
+            fix,
+          );
+        } else if (owner?.isSelf && member.origin !== "body" && marker === "attrFor") {
+          const problem = `${member.key} is not declared in the body of ${owner.name}, so there is nothing to decorate.`;
+          findings.mistake(named.node, problem, "Put the decorator where the field is declared.");
+        }
       }
     }
   }

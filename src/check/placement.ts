@@ -1,5 +1,5 @@
 /** Rules about which classes a member is in. */
-import type { Findings } from "../errors/findings";
+import type { Edit, Findings } from "../errors/findings";
 import { listOf } from "../errors/wording";
 import type { Member } from "../model/declaration";
 import { allDecoratorUses, isSelfOnly } from "../model/decorators";
@@ -53,17 +53,35 @@ export function visibilityMatchesPlacement(family: Family, findings: Findings, f
       findings.mistake(
         keyNode,
         `${key} is in ${listOf(holders, "and")} but not in ${self.name}, so it must be declared protected.`,
-        `Write: protected ${declarationText(member)}\n` +
-          `That makes reading it from ${self.name} a type error. It is public in the variants that have it.`,
+        {
+          advice:
+            `Write: protected ${declarationText(member)}\n` +
+            `That makes reading it from ${self.name} a type error. It is public in the variants that have it.`,
+          edit: protectionOf(member),
+        },
       );
     }
   }
 }
 
-function declarationText({ key, kind, optional, readonly, initialiser, type }: Member): string {
+function declarationText({ key, kind, optional, readonly, initialiser, annotation }: Member): string {
   if (kind === "method" || kind === "accessor") return `${kind === "accessor" ? "get " : ""}${key}(…)`;
   const mark = optional ? "?" : initialiser ? "" : "!";
-  return `${readonly ? "readonly " : ""}${key}${mark}${type ? `: ${type.text}` : ""}${initialiser ? " = …" : ""};`;
+  return `${readonly ? "readonly " : ""}${key}${mark}${annotation ? `: ${annotation.source}` : ""}${initialiser ? " = …" : ""};`;
+}
+
+/** The edit is offered only where no other modifier stands before the key. */
+function protectionOf({ kind, keyKind, keyNode, visibility, readonly, parts }: Member): Edit | undefined {
+  const node = parts[0]!.node as Partial<
+    Record<"accessibility" | "declare" | "override" | "async" | "generator" | "abstract", unknown>
+  >;
+  const hasModifier =
+    readonly || node.accessibility || node.declare || node.override || node.async || node.generator || node.abstract;
+  if (hasModifier || kind === "accessor" || keyKind !== "plain" || visibility !== "public" || parts.length > 1)
+    return undefined;
+  return parts[0]!.node.type === "ClassAccessorProperty"
+    ? undefined
+    : { start: keyNode.start!, end: keyNode.start!, text: "protected " };
 }
 
 /** A private helper follows the methods that call it, and no user of a variant sees it. */

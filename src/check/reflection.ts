@@ -32,9 +32,8 @@ export function reflectionOptionsAgree(family: Family, findings: Findings): void
 export function flattenedClassesReflect(family: Family, findings: Findings, file: FileModel): void {
   for (const { flatten, field } of family.classes.flatMap(({ reflection }) => reflection ?? [])) {
     if (!flatten) continue;
-    const isParameter = family.declaration.typeParameters.some(({ name }) => name === flatten.path[0]);
     const isImported = file.declaration.bindings.get(flatten.path[0]!)?.import !== undefined;
-    if (!isParameter && (isImported || classInFile(flatten, file)?.reflection)) continue;
+    if (isImported || classInFile(flatten, file)?.reflection) continue;
     findings.mistake(
       flatten.node,
       `${field.member.key} cannot be flattened: ${flatten.path.join(".")} is not a @reflect class.`,

@@ -5,7 +5,6 @@ import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable } from "../model/methods";
 import { isIdentifierName } from "../model/names";
-import { typeTextOf } from "../model/reflection";
 import { readOneFile } from "./one-file";
 import { markdownTable } from "./table";
 
@@ -54,7 +53,7 @@ function cell(member: Member, owner: FamilyClass): string {
 
 function traitsOf(field: Field): string[] {
   const { key, member, mapping, optional, hasDefault } = field;
-  const type = mapping?.kind === "nested" ? (mapping.typeText ?? mapping.to.path.join(".")) : typeTextOf(field);
+  const type = field.type.text ?? field.builtBy?.path.join(".");
   return [
     key !== member.key && `as ${keyText(key)}`,
     mapping && `${mapping.kind === "map" ? "mapped to" : "nested"} ${type}`,

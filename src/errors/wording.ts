@@ -1,3 +1,6 @@
+import type { Node } from "@babel/types";
+import type { Fix } from "./findings";
+
 export function quote(text: string): string {
   return JSON.stringify(text);
 }
@@ -9,14 +12,30 @@ export function listOf(items: readonly string[], conjunction: "and" | "or"): str
 
 /** The likeliest of the valid names if one is close, else all of them. */
 export function suggest(given: string, valid: readonly string[]): string {
+  const best = closest(given, valid);
+  if (best !== undefined) return `Did you mean ${quote(best)}?`;
+  return valid.length > 0 ? `Use ${listOf(valid.map(quote), "or")}.` : "Remove it.";
+}
+
+/** The same for a name in the source, with the edit that puts the likeliest in its place. */
+export function correction({ name, node }: { name: string; node: Node }, valid: readonly string[]): Fix {
+  const best = closest(name, valid);
+  const text =
+    best !== undefined && node.type === "Identifier" && /^[a-z_$][\w$]*$/i.test(best) ? best : quote(best ?? "");
+  return {
+    advice: suggest(name, valid),
+    edit: best === undefined ? undefined : { start: node.start!, end: node.end!, text },
+  };
+}
+
+function closest(given: string, valid: readonly string[]): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.min(Math.max(1, Math.floor(given.length / 3)) + 1, given.length);
   for (const candidate of valid) {
     const distance = editDistance(given.toLowerCase(), candidate.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
-  if (best !== undefined) return `Did you mean ${quote(best)}?`;
-  return valid.length > 0 ? `Use ${listOf(valid.map(quote), "or")}.` : "Remove it.";
+  return best;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours each count as one. */

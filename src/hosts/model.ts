@@ -4,7 +4,7 @@ import { analyseSource } from "../pipeline/analyse-source";
 import { spanOf } from "../errors/findings";
 import type { Literal } from "../model/declaration";
 import type { Conversion, Family, FamilyClass, Field } from "../model/family";
-import { publicMethods, typeTextOf } from "../model/reflection";
+import { publicMethods } from "../model/reflection";
 
 /** Lines and columns count from 1. */
 export interface SourceLocation {
@@ -95,7 +95,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string): Class
 
 function fieldModel(field: Field, filename: string): FieldModel {
   const { key, optional, hasDefault, member } = field;
-  const type = typeTextOf(field);
+  const type = field.type.text;
   return {
     key,
     declaredKey: member.key,

@@ -1,5 +1,6 @@
 /** What a file says, before any rule is applied. Nodes are kept to locate errors and to copy the user's code. */
 import type * as t from "@babel/types";
+import type { Reference, Type } from "./types";
 
 export interface Named {
   name: string;
@@ -62,6 +63,9 @@ export interface ClassDeclaration {
   statics: Named[];
   /** The markers on parameter properties. */
   parameterMarkers: t.Decorator[];
+  markers: WrittenMarker[];
+  /** What `inherited` names, with the markers that it gives each. */
+  inherited: { key: Named; markers: t.Expression[] }[];
   boilermates?: t.Node;
   reflect?: t.Node;
   variants: Named[];
@@ -119,7 +123,9 @@ export interface Member {
   initialiser?: t.Expression;
   /** Another constructor parameter that this parameter's default reads. */
   readsParameter?: Named;
-  type?: FieldType;
+  /** From the annotation, or else from the initialiser. */
+  type: Type;
+  annotation?: Annotation;
   /** The doc comment's text, without the stars. */
   doc?: string;
   uses: ThisUses;
@@ -128,11 +134,10 @@ export interface Member {
   markers: MemberMarkers;
 }
 
-export interface FieldType {
+/** A type as it is written. */
+export interface Annotation {
   node: t.Node;
-  text: string;
-  /** It names `undefined`, or a type that might stand for it. */
-  mayHoldUndefined: boolean;
+  source: string;
 }
 
 export interface ThisUses {
@@ -154,21 +159,54 @@ export interface FluentSignature {
   /** `this` if nothing else is ever returned, `mixed` if that takes the type checker to tell, or the annotation. */
   returns: "this" | "mixed" | TypeText;
   /** Generic and overloaded methods are spelt out, since `Parameters<>` would flatten them. */
-  signatures?: { head: TypeText; returns: "this" | "mixed" | TypeText }[];
+  signatures?: Signature[];
+}
+
+export interface Signature {
+  typeParameters?: TypeText;
+  /** One with no `type` has an inferred one. */
+  parameters: { name?: string; rest: boolean; optional: boolean; type?: TypeText }[];
+  returns: FluentSignature["returns"];
 }
 
 export interface MemberMarkers {
   placements: Placement[];
-  optionalIn: Named[];
-  requiredIn: Named[];
-  renames: { classes: Named[]; key: Named }[];
+  overrides: Override[];
   mappings: Mapping[];
   computed?: UserFunction;
   reflection?: FieldReflection;
   /** A placement marker was reported as malformed, so where the member goes is unknown. */
   unreadable?: boolean;
   /** Every marker on the member. */
-  all: Named[];
+  all: WrittenMarker[];
+}
+
+/** One use of a marker, with what the general checks need to know about it. */
+export interface WrittenMarker extends Named {
+  /** The classes that it names. */
+  classes: Named[];
+  rules: MarkerRules;
+}
+
+export interface MarkerRules {
+  /** The class marker without which it means nothing. */
+  needs: "boilermates" | "reflect" | "nothing";
+  /** The classes that it may name. `holders` and `variant holders` must have the member that it is on. */
+  names: "none" | "classes" | "variants" | "holders" | "variant holders";
+  /** Whether it may stand twice on one class or member. */
+  repeats: "freely" | "never" | OncePerClass;
+}
+
+/** Markers that share one of these cannot name the same class. */
+export interface OncePerClass {
+  problem: (subject: string, className: string) => string;
+}
+
+/** How a field differs in some variants. */
+export interface Override {
+  classes: Named[];
+  optional?: boolean;
+  key?: Named;
 }
 
 export interface Placement {
@@ -189,8 +227,10 @@ export interface FunctionMapping {
   to: UserFunction;
   back?: UserFunction;
   /** What `to` returns. */
-  type: TypeText;
-  typeNode?: t.Node;
+  type: Type;
+  typeText: TypeText;
+  /** The return type, where `to` is inline. */
+  annotation?: t.Node;
 }
 
 export interface NestedMapping {
@@ -198,10 +238,8 @@ export interface NestedMapping {
   classes: Named[];
   to: ClassReference;
   back?: ClassReference;
-  /** The class's name in the field's annotation. */
-  element?: t.Node;
-  /** The field's annotation with the variant in that place. */
-  typeText?: string;
+  /** Where the field's annotation names `back`. */
+  held?: Reference;
 }
 
 /** A class named by the user, such as `Address` or `models.Address<T>`. */
@@ -218,8 +256,6 @@ export interface FieldReflection {
   skip: boolean;
   rename?: Named;
   flatten?: ClassReference;
-  /** The flattened field's type admits `null` or `undefined`. */
-  nullable: boolean;
   meta: Map<string, Literal>;
 }
 

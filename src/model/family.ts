@@ -9,6 +9,8 @@ import type {
   Member,
   UserFunction,
 } from "./declaration";
+import type { FieldType } from "./field-types";
+import type { GeneratedMember } from "./generated-members";
 
 export interface FileModel {
   declaration: FileDeclaration;
@@ -49,6 +51,8 @@ export interface FamilyClass {
   /** On a partial variant: what `applyTo` writes to each class. */
   patches: Map<FamilyClass, Step[]>;
   reflection?: ReflectedField[];
+  /** The methods, statics and types that it is given. */
+  generated: GeneratedMember[];
 }
 
 /** A field as one class has it. */
@@ -62,6 +66,7 @@ export interface Field {
   hasDefault: boolean;
   /** `of` and `from` demand a value. */
   required: boolean;
+  type: FieldType;
   mapping?: Mapping;
   /** The family class whose `of` builds this field's value. */
   builtBy?: ClassReference;
@@ -77,6 +82,10 @@ export interface Slot {
   inPlace: boolean;
   /** It is declared empty, to hold its place among the keys until the constructor assigns it. */
   placeholder: boolean;
+  /** What a generated constructor assigns to it. */
+  assigned: "nothing" | "default" | "value" | "value or default";
+  /** It is a class field on a variant, so where it gets no value its key has to be deleted. */
+  deletedIfEmpty: boolean;
   /** The properties that its initialiser reads as it runs. */
   reads: Member[];
   /** Its initialiser reads a field that a bare `new X()` leaves empty. */
@@ -117,7 +126,6 @@ export interface ReflectedField {
   nameNode: t.Node;
   /** Its key in `Field`. */
   constant: string;
-  typeText?: string;
   meta: Map<string, Literal>;
   flatten?: ClassReference;
   /** The flattened value may be absent. */

@@ -1,6 +1,7 @@
 /** Which class has which field, and in what form. */
 import type { ClassDeclaration, Mapping, Member, Named } from "./declaration";
 import type { FamilyClass, Field } from "./family";
+import { resolveFieldType } from "./field-types";
 import { pascalCase, setterName } from "./names";
 
 export function includes(classes: Named[], name: string): boolean {
@@ -23,10 +24,11 @@ export function takesPart(member: Member, self: FamilyClass): boolean {
 export function resolveField(member: Member, owner: FamilyClass, declaration: ClassDeclaration): Field {
   const { markers } = member;
   const here = (classes: Named[]): boolean => !owner.isSelf && includes(classes, owner.name);
-  const rename = markers.renames.find(({ classes }) => here(classes))?.key;
+  const overrides = markers.overrides.filter(({ classes }) => here(classes));
+  const rename = overrides.find(({ key }) => key)?.key;
   const mapping = markers.mappings.find(({ classes }) => here(classes));
-  const madeRequired = here(markers.requiredIn);
-  const madeOptional = owner.partial || here(markers.optionalIn);
+  const madeRequired = overrides.some(({ optional }) => optional === false);
+  const madeOptional = owner.partial || overrides.some(({ optional }) => optional);
   const optional = !madeRequired && (madeOptional || member.optional);
   const hasDefault = member.initialiser !== undefined && !madeOptional;
   return {
@@ -37,6 +39,7 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
     optional,
     hasDefault,
     required: !optional && !hasDefault,
+    type: resolveFieldType(member, mapping),
     mapping,
     builtBy: mapping ? nestedVariant(mapping) : nestedSelf(member),
     extraDecorators: madeRequired

@@ -1,34 +1,87 @@
-/** The names that generated members take, setters aside. */
-import type { Family, FamilyClass } from "./family";
+/** What each class is given. Both emitters print this list, and the checks take the generated names from it. */
+import type { Conversion, Family, FamilyClass, Field, Trait } from "./family";
 import { intoDefaultsName, intoName } from "./names";
 
-const REFLECTION_STATICS = ["FIELDS", "Field", "fieldByName", "describe"];
+export type GeneratedMember = { name: string; place: "instance" | "static" | "type" } & (
+  | { kind: "Data" | "Init" | "Variant" | "FieldEntry" }
+  | { kind: "into" | "applyTo" }
+  | { kind: "FIELDS" | "Field" | "fieldByName" | "describe" | "fieldEntries" | "setField" }
+  | { kind: "of"; needsArgument: boolean }
+  | { kind: "from"; conversions: Conversion[] }
+  | { kind: "intoClass" | "intoClassDefaults"; conversion: Conversion }
+  | { kind: "setter"; field: Field }
+  | { kind: "Has" | "HasNo"; trait: Trait }
+);
 
-export function conversionTargets(owner: FamilyClass, family: Family): FamilyClass[] {
-  return family.classes.filter((target) => target !== owner && !target.unbuildable);
-}
+export type RunTimeKind = Exclude<
+  GeneratedMember["kind"],
+  "Data" | "Init" | "Variant" | "FieldEntry" | "Has" | "HasNo"
+>;
 
-export function generatedMethodNames(owner: FamilyClass, family: Family): string[] {
-  const names: string[] = [];
-  for (const { name } of conversionTargets(owner, family)) names.push(intoName(name), intoDefaultsName(name));
-  if (family.declaration.boilermates) names.push("into");
-  if (owner.partial) names.push("applyTo");
-  if (family.declaration.reflect) names.push("fieldEntries", "setField");
-  return names;
-}
+export type GeneratedOf<Kind extends GeneratedMember["kind"]> = GeneratedMember & { kind: Kind };
 
-export function generatedStaticNames(owner: FamilyClass, family: Family): string[] {
-  return [...(isBuilt(owner, family) ? ["of", "from"] : []), ...(family.declaration.reflect ? REFLECTION_STATICS : [])];
-}
-
-/** Whether the namespace of some class of the family declares this name, as a type or as a static. */
-export function isInNamespace(name: string, family: Family): boolean {
+export function resolveGenerated(owner: FamilyClass, family: Family): GeneratedMember[] {
   const { boilermates, reflect } = family.declaration;
-  if (boilermates && ["Init", "Data", "Variant", "of", "from"].includes(name)) return true;
-  if (reflect && ["FieldEntry", ...REFLECTION_STATICS].includes(name)) return true;
-  return (
-    name.startsWith("Has") && family.traits.some(({ suffix }) => name === `Has${suffix}` || name === `HasNo${suffix}`)
-  );
+  return [
+    ...(boilermates ? [...converterStatics(owner, family), ...converterMethods(owner)] : []),
+    ...(reflect ? REFLECTION : []),
+  ];
+}
+
+/** A member whose name is its kind. */
+const fixed = <Kind extends string>(
+  place: GeneratedMember["place"],
+  kind: Kind,
+): { kind: Kind; name: string; place: GeneratedMember["place"] } => ({ kind, name: kind, place });
+
+const REFLECTION: GeneratedMember[] = [
+  fixed("static", "FIELDS"),
+  fixed("static", "Field"),
+  fixed("type", "FieldEntry"),
+  fixed("static", "fieldByName"),
+  fixed("static", "describe"),
+  fixed("instance", "fieldEntries"),
+  fixed("instance", "setField"),
+];
+
+function converterStatics(owner: FamilyClass, family: Family): GeneratedMember[] {
+  const members: GeneratedMember[] = [fixed("type", "Data")];
+  if (!owner.unbuildable) {
+    members.push(
+      fixed("type", "Init"),
+      { ...fixed("static", "of"), needsArgument: [...owner.fields.values()].some(({ required }) => required) },
+      { ...fixed("static", "from"), conversions: family.classes.map(({ conversions }) => conversions.get(owner)!) },
+    );
+  }
+  if (!owner.isSelf) return members;
+  members.push(fixed("type", "Variant"));
+  for (const trait of family.traits) {
+    for (const kind of ["Has", "HasNo"] as const)
+      members.push({ kind, name: kind + trait.suffix, place: "type", trait });
+  }
+  return members;
+}
+
+function converterMethods(owner: FamilyClass): GeneratedMember[] {
+  const members: GeneratedMember[] = [];
+  for (const [target, conversion] of owner.conversions) {
+    if (target === owner) continue;
+    members.push(
+      { kind: "intoClass", name: intoName(target.name), place: "instance", conversion },
+      { kind: "intoClassDefaults", name: intoDefaultsName(target.name), place: "instance", conversion },
+    );
+  }
+  members.push(fixed("instance", "into"));
+  if (owner.partial) members.push(fixed("instance", "applyTo"));
+  for (const field of owner.fields.values()) {
+    if (field.setter) members.push({ kind: "setter", name: field.setter, place: "instance", field });
+  }
+  return members;
+}
+
+/** Setters are left out, since they have rules of their own. */
+export function generatedMethodNames({ generated }: FamilyClass): string[] {
+  return generated.filter(({ place, kind }) => place === "instance" && kind !== "setter").map(({ name }) => name);
 }
 
 /** Generated code makes instances of the class. */

@@ -39,7 +39,7 @@ export function obstacleTo(use: MemberUse, owner: FamilyClass, family: Family): 
     const reason = owner.members.has(member) ? field && changeOf(field) : "absent";
     return reason && { use, key: member.key, reason };
   }
-  const exists = owner.isSelf || OBJECT_MEMBERS.has(use.key) || generatedMethodNames(owner, family).includes(use.key);
+  const exists = owner.isSelf || OBJECT_MEMBERS.has(use.key) || generatedMethodNames(owner).includes(use.key);
   return exists ? undefined : { use, key: use.key, reason: "absent" };
 }
 
@@ -47,7 +47,7 @@ export function obstacleTo(use: MemberUse, owner: FamilyClass, family: Family): 
 export function placeMethods(family: Family): void {
   const methods = [...family.members.values()].filter(isCallable);
   for (const owner of family.classes) {
-    const candidates = methods.filter((method) => isCandidate(method, owner, family));
+    const candidates = methods.filter((method) => isCandidate(method, owner));
     for (const method of candidates) owner.members.add(method);
     removeUnsupported(
       candidates.filter((method) => !isMarked(method)),
@@ -59,12 +59,12 @@ export function placeMethods(family: Family): void {
   }
 }
 
-function isCandidate(method: Member, owner: FamilyClass, family: Family): boolean {
+function isCandidate(method: Member, owner: FamilyClass): boolean {
   if (isPinned(method)) return owner.isSelf;
   if (isMarked(method)) return isPlacedIn(method, owner);
   if (owner.isSelf) return true;
   // Converters and reflection are typed differently on each class, so code written for self's stays there.
-  const usesGenerated = method.uses.members.some(({ key }) => generatedMethodNames(owner, family).includes(key));
+  const usesGenerated = method.uses.members.some(({ key }) => generatedMethodNames(owner).includes(key));
   return !method.uses.escape && !usesGenerated;
 }
 

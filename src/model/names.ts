@@ -9,7 +9,7 @@ const RESERVED_WORDS = words(`
 const TYPE_KEYWORDS = words("any bigint boolean never number object string symbol unknown keyof readonly unique infer");
 
 /** Names that generated code, or compilers' own helper code, relies on. */
-const BUILT_IN_NAMES = words(`
+export const BUILT_IN_NAMES = words(`
   exports module require globalThis NaN Infinity __dirname __filename __esModule __proto__
   Array BigInt Boolean Date Error Function JSON Map Math Number Object Promise Proxy RangeError ReferenceError Reflect
   RegExp Set String Symbol SyntaxError TypeError WeakMap WeakSet`);

@@ -3,6 +3,7 @@ import type { Literal, Member } from "./declaration";
 import type { Family, FamilyClass, Field, ReflectedField } from "./family";
 import { isPublicOn } from "./methods";
 import { pascalCase } from "./names";
+import { alternativesOf } from "./types";
 
 export function resolveReflection(owner: FamilyClass): ReflectedField[] {
   return [...owner.fields.values()].filter(({ member }) => !member.markers.reflection?.skip).map(reflectField);
@@ -16,16 +17,10 @@ function reflectField(field: Field): ReflectedField {
     name: options?.rename?.name ?? field.key,
     nameNode: options?.rename?.node ?? field.keyNode,
     constant: pascalCase(field.key) || field.key,
-    typeText: typeTextOf(field),
     meta: options?.meta ?? new Map<string, Literal>(),
     flatten: options?.flatten && mapping?.kind === "nested" ? mapping.to : options?.flatten,
-    nullable: field.optional || (options?.nullable ?? false),
+    nullable: field.optional || alternativesOf(field.member.type).length > 1,
   };
-}
-
-export function typeTextOf({ mapping, member }: Field): string | undefined {
-  if (!mapping) return member.type?.text;
-  return mapping.kind === "map" ? mapping.type.text : mapping.typeText;
 }
 
 /** The public methods that the user wrote and this class has. */
@@ -36,7 +31,7 @@ export function publicMethods(owner: FamilyClass, family: Family): Member[] {
 }
 
 /** One entry of `describe().fields`. */
-export function describeField({ field, name, typeText, meta }: ReflectedField): Record<string, Literal | undefined> {
+export function describeField({ field, name, meta }: ReflectedField): Record<string, Literal | undefined> {
   const { key, optional, hasDefault, member } = field;
-  return { key, name, type: typeText, optional, readonly: member.readonly, hasDefault, doc: member.doc, meta };
+  return { key, name, type: field.type.text, optional, readonly: member.readonly, hasDefault, doc: member.doc, meta };
 }

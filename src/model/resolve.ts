@@ -4,7 +4,7 @@ import type { ClassDeclaration, Named } from "./declaration";
 import { classDecorators } from "./decorators";
 import type { Family, FamilyClass, Trait } from "./family";
 import { includes, isPlacedIn, resolveField, setterFor, takesPart } from "./fields";
-import { isBuilt } from "./generated-members";
+import { resolveGenerated } from "./generated-members";
 import { placeMethods } from "./methods";
 import { pascalCase } from "./names";
 import { resolveReflection } from "./reflection";
@@ -22,17 +22,24 @@ export function resolveFamily(declaration: ClassDeclaration): Family {
     traits: [],
   };
   placeFields(family);
+  if (declaration.boilermates) resolveConversions(family);
+  for (const owner of family.classes) owner.generated = resolveGenerated(owner, family);
   placeMethods(family);
   for (const owner of family.classes) {
     owner.slots = resolveSlots(owner, family);
-    for (const target of family.classes) {
-      if (isBuilt(target, family)) owner.conversions.set(target, resolveConversion(owner, target));
-      if (owner.partial) owner.patches.set(target, resolvePatch(owner, target));
-    }
     if (declaration.reflect) owner.reflection = resolveReflection(owner);
   }
-  if (declaration.boilermates) family.traits = resolveTraits(family);
   return family;
+}
+
+function resolveConversions(family: Family): void {
+  for (const owner of family.classes) {
+    for (const target of family.classes) {
+      if (!target.unbuildable) owner.conversions.set(target, resolveConversion(owner, target));
+      if (owner.partial) owner.patches.set(target, resolvePatch(owner, target));
+    }
+  }
+  family.traits = resolveTraits(family);
 }
 
 function distinctVariants({ name: selfName, variants }: ClassDeclaration): Named[] {
@@ -57,6 +64,7 @@ function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDe
     slots: new Map(),
     conversions: new Map(),
     patches: new Map(),
+    generated: [],
   };
 }
 

@@ -2,6 +2,7 @@
 import type { Member } from "./declaration";
 import { propertyDecorators } from "./decorators";
 import type { Family, FamilyClass, Slot } from "./family";
+import { mayBeAbsent } from "./fields";
 
 export function resolveSlots(owner: FamilyClass, family: Family): Map<Member, Slot> {
   const slots = new Map<Member, Slot>();
@@ -13,16 +14,25 @@ export function resolveSlots(owner: FamilyClass, family: Family): Map<Member, Sl
     const reads = runsInitialiser ? eagerReads(member, family) : [];
     const needsValues = reads.some((read) => emptyWithoutValues.has(read));
     if (needsValues || field?.required) emptyWithoutValues.add(member);
+    const inPlace = staysInPlace(member, owner, family);
+    const hasDefault = !inPlace && member.initialiser !== undefined && field?.hasDefault !== false;
+    const assigned = field ? (hasDefault ? "value or default" : "value") : hasDefault ? "default" : "nothing";
     slots.set(member, {
       member,
       field,
-      inPlace: staysInPlace(member, owner, family),
+      inPlace,
       placeholder: false,
+      assigned,
+      deletedIfEmpty: false,
       reads,
       needsValues,
     });
   }
   markPlaceholders([...slots.values()], owner);
+  for (const slot of owner.isSelf ? [] : slots.values()) {
+    const isOwnKey = slot.placeholder || (slot.inPlace && !isAutoAccessor(slot.member));
+    slot.deletedIfEmpty = isOwnKey && slot.field !== undefined && mayBeAbsent(slot.field);
+  }
   return slots;
 }
 

@@ -38,7 +38,7 @@ function mentionsOf(family: Family): Named[] {
   const classes: (ClassReference | undefined)[] = [];
   for (const owner of family.classes) {
     for (const { mapping, builtBy } of owner.fields.values()) {
-      if (mapping?.kind === "map") types.push(mapping.type);
+      if (mapping?.kind === "map") types.push(mapping.typeText);
       if (builtBy) classes.push(builtBy);
     }
     for (const { flatten } of owner.reflection ?? []) classes.push(flatten);
@@ -55,6 +55,10 @@ function mentionsOf(family: Family): Named[] {
 }
 
 function spelledOut({ returns, signatures }: FluentSignature): TypeText[] {
-  const parts = signatures?.flatMap((signature) => [signature.head, signature.returns]) ?? [returns];
-  return parts.filter((part): part is TypeText => typeof part !== "string");
+  const parts = signatures?.flatMap((each) => [
+    each.typeParameters,
+    ...each.parameters.map(({ type }) => type),
+    each.returns,
+  ]);
+  return (parts ?? [returns]).filter((part) => typeof part === "object");
 }

@@ -134,3 +134,15 @@ export function sliceText(source: string, start: number | null | undefined, end:
 export function textOf(node: t.Node, source: string): string {
   return sliceText(source, node.start, node.end);
 }
+
+/** Whether an identifier names a variable or a type, rather than a property or a label. */
+export function isInScopePosition(node: t.Node, parent: t.Node): boolean {
+  const { key, property, label, value, computed } = parent as Partial<
+    Record<"key" | "property" | "label" | "value" | "computed", unknown>
+  >;
+  if (key === node || property === node) return computed === true || value === node;
+  if (parent.type === "TSQualifiedName") return parent.left === node;
+  if (parent.type === "TSEnumMember") return parent.initializer === node;
+  if (parent.type === "ExportSpecifier" || parent.type === "ImportSpecifier") return parent.local === node;
+  return label !== node && parent.type !== "PrivateName" && parent.type !== "JSXAttribute";
+}

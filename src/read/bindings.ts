@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { keyValue, stringValue, unwrap } from "./ast";
 import type { Binding, Named } from "../model/declaration";
 import { declaredBy, hoistedVariables } from "./scope";
-import { joinTypeTexts, readTypeText } from "./types";
+import { joinTypeTexts, readTypeText } from "./type-text";
 
 /** The names that the top level of a file declares, imports and exports. */
 export function readBindings(statements: t.Statement[], source: string): Map<string, Binding> {

@@ -1,23 +1,23 @@
 /** One marked class, from its decorators and its `annotate` call. */
 import type * as t from "@babel/types";
 import { decoratorsOf, textOf } from "./ast";
-import { quote, suggest } from "../errors/wording";
+import { correction, quote } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
-import { type Annotation, dismissMarkersWithin } from "./annotate";
+import { unseen } from "../model/types";
+import { applyClassMarkers, applyMemberMarkers } from "./apply-markers";
 import { type BaseClasses, readBaseClasses } from "./base-classes";
-import { type InheritedField, readClassMarkers } from "./class-markers";
 import type { ReadContext } from "./context";
-import { markerIn } from "./marker-use";
-import { readMemberMarkers } from "./member-markers";
+import { dismissMarkersWithin, markerIn } from "./marker-use";
+import type { AnnotateCall } from "./markers/annotate";
 import { readMemberUses } from "./member-uses";
 import { type ClassBody, newMember, readClassBody } from "./members";
 import { boundBy } from "./scope";
-import { readTypeParameters } from "./types";
+import { readTypeParameters } from "./type-text";
 
 export function readClass(
   node: t.Class,
   topLevel: boolean,
-  annotation: Annotation | undefined,
+  annotation: AnnotateCall | undefined,
   context: ReadContext,
 ): ClassDeclaration {
   const body = readClassBody(node, context);
@@ -38,6 +38,8 @@ export function readClass(
     parameterMarkers: [...body.parameterDecorators.values()]
       .flat()
       .filter((each) => markerIn(each.expression, context)),
+    markers: [],
+    inherited: [],
     variants: [],
     setters: true,
     selfOnly: [],
@@ -46,9 +48,9 @@ export function readClass(
   };
 
   const classMarkers = [...expressionsOf(decoratorsOf(node)), ...(annotation?.classMarkers ?? [])];
-  const inherited = readClassMarkers(declaration, classMarkers, context);
+  applyClassMarkers(declaration, classMarkers, context);
   readBodyMarkers(body, context);
-  declaration.members = [...readInherited(inherited, declaration, bases, context), ...body.members];
+  declaration.members = [...readInherited(declaration, bases, context), ...body.members];
   if (annotation) readAnnotatedMembers(annotation, declaration, context);
 
   const uses = readMemberUses(declaration, body.constructorNode, context.source);
@@ -65,7 +67,7 @@ function expressionsOf(decorators: t.Decorator[]): t.Expression[] {
 function readBodyMarkers({ members, parameterDecorators }: ClassBody, context: ReadContext): void {
   for (const member of members) {
     for (const part of member.parts) {
-      part.decorators = readMemberMarkers(member, expressionsOf(decoratorsOf(part.node)), context);
+      part.decorators = applyMemberMarkers(member, expressionsOf(decoratorsOf(part.node)), context);
     }
     // Other decorators on a parameter are parameter decorators, which mean nothing on a variant's field.
     const markers = expressionsOf(parameterDecorators.get(member) ?? []).filter((each) => markerIn(each, context));
@@ -75,22 +77,17 @@ function readBodyMarkers({ members, parameterDecorators }: ClassBody, context: R
 
 /** For markers that are not written on a declaration in the class body. */
 function addMarkers(member: Member, markers: t.Expression[], context: ReadContext): void {
-  const decorators = readMemberMarkers(member, markers, context);
+  const decorators = applyMemberMarkers(member, markers, context);
   const implementation = member.parts.find(({ node }) => node.type !== "TSDeclareMethod");
   (implementation?.decorators ?? member.looseDecorators).push(...decorators);
 }
 
-function readInherited(
-  fields: InheritedField[],
-  declaration: ClassDeclaration,
-  bases: BaseClasses,
-  context: ReadContext,
-): Member[] {
+function readInherited(declaration: ClassDeclaration, bases: BaseClasses, context: ReadContext): Member[] {
   const members: Member[] = [];
-  for (const { key, markers } of fields) {
+  for (const { key, markers } of declaration.inherited) {
     const base = bases.members.get(key.name);
-    const { optional = false, readonly = false, type, doc } = base ?? {};
-    const member: Member = { ...newMember(key, "inherited"), optional, readonly, type, doc };
+    const { optional = false, readonly = false, type = unseen(key.node), annotation, doc } = base ?? {};
+    const member: Member = { ...newMember(key, "inherited"), optional, readonly, type, annotation, doc };
     addMarkers(member, markers, context);
     const first = [...members, ...declaration.members].find((other) => other.key === key.name);
     if (!declaration.hasBase) {
@@ -109,7 +106,7 @@ function readInherited(
 }
 
 function readAnnotatedMembers(
-  { memberMarkers }: Annotation,
+  { memberMarkers }: AnnotateCall,
   declaration: ClassDeclaration,
   context: ReadContext,
 ): void {
@@ -120,7 +117,7 @@ function readAnnotatedMembers(
       addMarkers(member, markers, context);
     } else {
       const problem = `${declaration.name} declares no instance member ${quote(key.name)}.`;
-      context.findings.mistake(key.node, problem, suggest(key.name, [...members.keys()]));
+      context.findings.mistake(key.node, problem, correction(key, [...members.keys()]));
       for (const marker of markers) dismissMarkersWithin(marker, context);
     }
   }

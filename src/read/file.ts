@@ -2,14 +2,13 @@ import type * as t from "@babel/types";
 import type { Findings } from "../errors/findings";
 import type { ClassDeclaration, FileDeclaration } from "../model/declaration";
 import { isTypeScript } from "../model/file-kinds";
-import { readAnnotations } from "./annotate";
+import { readAnnotations } from "./markers/annotate";
 import { readBindings, readListedExports } from "./bindings";
 import { readClass } from "./class";
 import type { ReadContext } from "./context";
-import { MARKERS } from "./marker-catalogue";
 import { findMarkerImports, findMarkerSites, takeMarkerBindings } from "./marker-sites";
 import { reportMisplaced } from "./marker-use";
-import { readNameTables } from "./variant-names";
+import { readNameTables } from "./markers/variant-names";
 
 export interface SourceFile {
   program: t.Program;
@@ -26,7 +25,14 @@ export function readFile(file: SourceFile, findings: Findings): FileDeclaration 
   const markers = takeMarkerBindings(markerImports, bindings, findings);
   const { sites, usedNames } = findMarkerSites(program, markerImports, markers, findings);
   for (const name of bindings.keys()) usedNames.add(name);
-  const context: ReadContext = { source, typescript: isTypeScript(filename), bindings, sites, findings };
+  const context: ReadContext = {
+    source,
+    typescript: isTypeScript(filename),
+    bindings,
+    sites,
+    aliases: new Map(),
+    findings,
+  };
 
   const nameTables = readNameTables(context);
   const classes = readClasses(program, context);
@@ -53,13 +59,15 @@ function readClasses(program: t.Program, context: ReadContext): ClassDeclaration
 }
 
 function reportUnclaimedMarkers(classes: ClassDeclaration[], context: ReadContext): void {
-  for (const [node, { marker, ancestors }] of context.sites) {
+  for (const [node, { name, marker, ancestors }] of context.sites) {
     const isOnMember = ancestors.some(
       ({ type }, depth) => type === "ClassBody" && ancestors[depth + 2]?.type === "Decorator",
     );
     const isInMarkedClass = classes.some((each) => ancestors.includes(each.node));
-    const lacksClassMarker = isOnMember && !isInMarkedClass && MARKERS[marker].place !== "class";
-    const where = lacksClassMarker ? `in a class without @${marker === "field" ? "reflect" : "boilermates"}` : "here";
-    reportMisplaced({ marker, node }, where, context);
+    const lacksClassMarker = isOnMember && !isInMarkedClass && marker.place !== "class";
+    const where = lacksClassMarker
+      ? `in a class without @${marker.needs === "nothing" ? "boilermates" : marker.needs}`
+      : "here";
+    reportMisplaced({ name, marker, node }, where, context);
   }
 }

@@ -1,15 +1,14 @@
 /** The signature of a member that returns `this`. `Pick` would fix that type to self, so a variant restates it. */
 import type * as t from "@babel/types";
 import { annotatedType, unwrap, walk } from "./ast";
-import type { FluentSignature, Member, TypeText } from "../model/declaration";
-import { joinTypeTexts, readTypeText } from "./types";
+import type { FluentSignature, Member, Signature, TypeText } from "../model/declaration";
+import { readTypeText } from "./type-text";
 
-type Signature = t.Function | t.TSDeclareMethod;
+type Callable = t.Function | t.TSDeclareMethod;
 
 export function readFluentSignature(
   member: Member,
   inferred: "this" | "mixed" | undefined,
-  selfType: TypeText,
   source: string,
 ): FluentSignature | undefined {
   if (member.kind === "field") return undefined;
@@ -28,14 +27,15 @@ export function readFluentSignature(
       const written = annotatedType(signature.returnType);
       const restated = written && (isOverloaded || inferred !== "this") ? readTypeText(written, source) : undefined;
       return {
-        head: readHead(signature, joinTypeTexts([selfType, `[${JSON.stringify(member.key)}]`]), source),
+        typeParameters: signature.typeParameters ? readTypeText(signature.typeParameters, source) : undefined,
+        parameters: signature.params.map((each) => readParameter(each, source)),
         returns: annotations[index] ?? (inferred === "this" ? "this" : (restated ?? "mixed")),
       };
     }),
   };
 }
 
-function visibleSignatures({ kind, parts, initialiser }: Member): Signature[] {
+function visibleSignatures({ kind, parts, initialiser }: Member): Callable[] {
   if (kind === "arrow") return [unwrap(initialiser!) as t.Function];
   const all = parts.map(({ node }) => node as t.ClassMethod | t.TSDeclareMethod);
   if (kind === "accessor") return all.filter((node) => node.kind === "get");
@@ -43,7 +43,7 @@ function visibleSignatures({ kind, parts, initialiser }: Member): Signature[] {
   return overloads.length > 0 ? overloads : all;
 }
 
-function annotationWithThis(signature: Signature, source: string): TypeText | undefined {
+function annotationWithThis(signature: Callable, source: string): TypeText | undefined {
   const type = annotatedType(signature.returnType);
   if (!type) return undefined;
   let found = false;
@@ -55,27 +55,14 @@ function annotationWithThis(signature: Signature, source: string): TypeText | un
   return found ? readTypeText(type, source) : undefined;
 }
 
-/** `<K>(key: K, count?: number)` */
-function readHead(signature: Signature, method: TypeText, source: string): TypeText {
-  const generics = signature.typeParameters ? readTypeText(signature.typeParameters, source) : undefined;
-  const parameters = signature.params.flatMap((each, index) => [
-    index > 0 ? ", " : "",
-    readParameter(each, index, method, source),
-  ]);
-  return joinTypeTexts([generics, "(", ...parameters, ")"]);
-}
-
-function readParameter(parameter: t.Node, index: number, method: TypeText, source: string): TypeText {
+function readParameter(parameter: t.Node, source: string): Signature["parameters"][number] {
   const pattern = (parameter.type === "AssignmentPattern" ? parameter.left : parameter) as t.Identifier | t.RestElement;
   const id = pattern.type === "RestElement" ? pattern.argument : pattern;
-  const name = id.type === "Identifier" ? id.name : `__${index}`;
   const annotation = annotatedType(pattern.typeAnnotation);
-  const inferred = joinTypeTexts([
-    "globalThis.Parameters<",
-    method,
-    `>[${index}]${pattern.type === "RestElement" ? "[]" : ""}`,
-  ]);
-  const optional = parameter.type === "AssignmentPattern" || pattern.optional ? "?" : "";
-  const head = `${pattern.type === "RestElement" ? "..." : ""}${name}${optional}: `;
-  return joinTypeTexts([head, annotation ? readTypeText(annotation, source) : inferred]);
+  return {
+    name: id.type === "Identifier" ? id.name : undefined,
+    rest: pattern.type === "RestElement",
+    optional: parameter.type === "AssignmentPattern" || pattern.optional === true,
+    type: annotation && readTypeText(annotation, source),
+  };
 }

@@ -1,10 +1,9 @@
 /** Options and other values that have to be known at compile time. */
 import type * as t from "@babel/types";
 import { annotatedType, keyValue, stringValue, unwrap } from "./ast";
-import { quote, suggest } from "../errors/wording";
+import { correction, quote } from "../errors/wording";
 import type { Literal, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
-import { readString } from "./marker-use";
 
 export interface Entry {
   key: Named;
@@ -50,9 +49,17 @@ export function readOptions<Name extends string>(
   for (const { key, value } of node ? readEntries(node, "Options", context) : []) {
     const name = known.find((candidate) => candidate === key.name);
     if (name) options[name] = value;
-    else context.findings.mistake(key.node, `Unknown option ${quote(key.name)}.`, suggest(key.name, known));
+    else context.findings.mistake(key.node, `Unknown option ${quote(key.name)}.`, correction(key, known));
   }
   return options;
+}
+
+export function readString(node: t.Node, what: string, context: ReadContext): Named | undefined {
+  const name = stringValue(node);
+  if (name !== undefined) return { name, node };
+  const fix = "Write it in quotes. It is read at compile time, when variables and expressions have no value.";
+  context.findings.mistake(node, `${what} must be a string literal.`, fix);
+  return undefined;
 }
 
 export function readBoolean(node: t.Node | undefined, what: string, context: ReadContext): boolean | undefined {

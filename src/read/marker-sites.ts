@@ -1,16 +1,18 @@
 /** Finds this package's imports, and every reference to them. */
 import type * as t from "@babel/types";
-import { isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "./ast";
+import { isInScopePosition, isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "./ast";
 import type { Findings } from "../errors/findings";
 import { quote, suggest } from "../errors/wording";
 import type { Binding } from "../model/declaration";
 import { PACKAGE_NAME } from "../model/package-name";
 import { requiredModule } from "./bindings";
-import { isMarkerName, MARKERS, type MarkerName } from "./marker-catalogue";
-import { isInScopePosition, isShadowed } from "./scope";
+import type { Marker } from "./marker";
+import { isMarkerName, MARKERS, type MarkerName } from "./markers";
+import { isShadowed } from "./scope";
 
 export interface MarkerSite {
-  marker: MarkerName;
+  name: string;
+  marker: Marker;
   /** From the program down to the reference's parent. */
   ancestors: t.Node[];
 }
@@ -82,11 +84,12 @@ export function findMarkerSites(
     if (!marker || isInType(node, parent) || isShadowed(node.name, ancestors)) {
       usedNames.add(node.name);
     } else if (marker !== "*") {
-      sites.set(node, { marker, ancestors: [...ancestors] });
+      sites.set(node, { name: marker, marker: MARKERS[marker], ancestors: [...ancestors] });
     } else {
       const name = isMemberAccess(parent) ? keyValue(parent.property, parent.computed) : undefined;
       if (name === undefined) findings.mistake(node, `${node.name} does not exist at run time.`, NAMED_IMPORTS);
-      else if (isMarkerName(name)) sites.set(parent, { marker: name, ancestors: ancestors.slice(0, -1) });
+      else if (isMarkerName(name))
+        sites.set(parent, { name, marker: MARKERS[name], ancestors: ancestors.slice(0, -1) });
       else reportUnknownMarker(name, parent, findings);
     }
     return true;

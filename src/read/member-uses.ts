@@ -1,7 +1,7 @@
 /** Fills in `uses` and `fluent`. Members are read together, since one may return `this` by way of another. */
 import type * as t from "@babel/types";
 import { isFunction, unwrap, walk } from "./ast";
-import type { ClassDeclaration, Member, ThisUses, TypeText } from "../model/declaration";
+import type { ClassDeclaration, Member, ThisUses } from "../model/declaration";
 import { readFluentSignature } from "./fluent-signature";
 import { classifyThisSites, findThisSites, type ReturnsThis, type ThisSites } from "./this-uses";
 
@@ -52,15 +52,9 @@ export function readMemberUses(
     }
   } while (changed);
 
-  const selfType = typeOfClass(declaration);
-  for (const member of members) member.fluent = readFluentSignature(member, fluent.get(member.key), selfType, source);
+  for (const member of members) member.fluent = readFluentSignature(member, fluent.get(member.key), source);
   if (!constructor) return { members: [] };
   return classifyThisSites(findThisSites(constructor, true, privateNames), true, returnsThis, new Map());
-}
-
-function typeOfClass({ name, nameNode, typeParameters }: ClassDeclaration): TypeText {
-  const list = typeParameters.length > 0 ? `<${typeParameters.map((each) => each.name).join(", ")}>` : "";
-  return { text: name + list, mentions: [{ name, node: nameNode, offset: 0 }] };
 }
 
 function codeOf({ kind, initialiser, parts }: Member): t.Node[] {

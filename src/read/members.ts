@@ -1,13 +1,25 @@
 /** The members of a class body, with their decorators. */
 import type * as t from "@babel/types";
-import { decoratorsOf, isInlineFunction, keyValue, textOf, unwrap, walk } from "./ast";
+import {
+  annotatedType,
+  decoratorsOf,
+  isInlineFunction,
+  isInScopePosition,
+  keyValue,
+  textOf,
+  typeParameterName,
+  unwrap,
+  walk,
+} from "./ast";
 import { quote } from "../errors/wording";
 import type { Member, MemberNode, Named } from "../model/declaration";
+import { type Type, unseen } from "../model/types";
 import type { ReadContext } from "./context";
+import { readDoc } from "./doc";
 import { reportMisplaced, takeMarker } from "./marker-use";
-import { boundBy, isInScopePosition, isShadowed } from "./scope";
+import { boundBy, isShadowed } from "./scope";
 import { findThisSites } from "./this-uses";
-import { readFieldType } from "./types";
+import { inferType, readType, type TypeArguments } from "./type-tree";
 
 type Keyed = Exclude<MemberNode, t.StaticBlock | t.TSIndexSignature>;
 
@@ -35,16 +47,18 @@ export function newMember(key: Named, origin: Member["origin"]): Member {
     bodiless: false,
     initialiser: undefined,
     readsParameter: undefined,
-    type: undefined,
+    type: unseen(key.node),
+    annotation: undefined,
     doc: undefined,
     uses: { members: [] },
     fluent: undefined,
-    markers: { placements: [], optionalIn: [], requiredIn: [], renames: [], mappings: [], all: [] },
+    markers: { placements: [], overrides: [], mappings: [], all: [] },
   };
 }
 
 export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
   const body: ClassBody = { members: [], statics: [], parameterDecorators: new Map() };
+  const scope = typeParametersOf(node);
   const byKey = new Map<string, Member>();
   const add = (member: Member): void => {
     const first = byKey.get(member.key);
@@ -69,12 +83,12 @@ export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
         if (use) reportMisplaced(use, "on a static member, which always stays on self", context);
       }
     } else if (!("kind" in item) || item.kind !== "constructor") {
-      add(readMember(item, context));
+      add(readMember(item, scope, context));
     } else if (item.type === "ClassMethod") {
       body.constructorNode = item;
       for (const parameter of item.params) {
         if (parameter.type !== "TSParameterProperty") continue;
-        const member = readParameterProperty(parameter, item, context);
+        const member = readParameterProperty(parameter, item, scope, context);
         if (!member) continue;
         body.parameterDecorators.set(member, [...decoratorsOf(parameter), ...decoratorsOf(parameter.parameter)]);
         add(member);
@@ -85,7 +99,7 @@ export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
   return body;
 }
 
-function readMember(node: Keyed, context: ReadContext): Member {
+function readMember(node: Keyed, scope: TypeArguments, context: ReadContext): Member {
   const { computed, accessibility, optional, readonly } = node as Partial<t.ClassProperty>;
   const name = (computed ? undefined : keyValue(node.key, false)) ?? `[${textOf(node.key, context.source)}]`;
   const isPrivateName = node.key.type === "PrivateName";
@@ -102,22 +116,43 @@ function readMember(node: Keyed, context: ReadContext): Member {
     member.readonly = node.kind === "get";
   } else {
     member.initialiser = node.value ?? undefined;
-    member.type = readFieldType(node.typeAnnotation, context.source);
+    readMemberType(member, node.typeAnnotation, scope, context);
     if (isFunctionField(member)) member.kind = "arrow";
   }
   return member;
 }
 
+function typeParametersOf({ typeParameters }: t.Class): TypeArguments {
+  const parameters = typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
+  return new Map<string, Type>(parameters.map((node) => [typeParameterName(node), { kind: "parameter", node }]));
+}
+
+function readMemberType(
+  member: Member,
+  written: t.Node | null | undefined,
+  scope: TypeArguments,
+  context: ReadContext,
+): void {
+  const node = annotatedType(written);
+  if (node) {
+    member.annotation = { node, source: context.source.slice(node.start!, node.end!) };
+    member.type = readType(node, scope, context);
+  } else if (member.initialiser) {
+    member.type = inferType(member.initialiser, member.readonly, scope, context);
+  }
+}
+
 /** `format: Formatter = (n) => …` is data with a default: it is typed to be replaced, and tied to no instance. */
-function isFunctionField({ initialiser, type, readonly }: Member): boolean {
+function isFunctionField({ initialiser, annotation, readonly }: Member): boolean {
   const code = initialiser && unwrap(initialiser);
   if (!code || !isInlineFunction(code)) return false;
-  return !type || readonly || findThisSites(code, true, new Set()).paths.length > 0;
+  return !annotation || readonly || findThisSites(code, true, new Set()).paths.length > 0;
 }
 
 function readParameterProperty(
   node: t.TSParameterProperty,
   constructor: t.ClassMethod,
+  scope: TypeArguments,
   context: ReadContext,
 ): Member | undefined {
   const { parameter } = node;
@@ -128,16 +163,17 @@ function readParameterProperty(
     return undefined;
   }
   const initialiser = parameter.type === "AssignmentPattern" ? parameter.right : undefined;
-  return {
+  const member: Member = {
     ...newMember({ name: id.name, node: id }, "parameter"),
     visibility: node.accessibility ?? "public",
     optional: id.optional === true,
     readonly: node.readonly === true,
     initialiser,
     readsParameter: initialiser && findParameterRead(initialiser, constructor),
-    type: readFieldType(id.typeAnnotation, context.source),
     doc: readDoc(node, id),
   };
+  readMemberType(member, id.typeAnnotation, scope, context);
+  return member;
 }
 
 function findParameterRead(initialiser: t.Node, constructor: t.ClassMethod): Named | undefined {
@@ -148,23 +184,4 @@ function findParameterRead(initialiser: t.Node, constructor: t.ClassMethod): Nam
     if (isInScopePosition(node, ancestors.at(-1) ?? constructor)) found ??= { name: node.name, node };
   });
   return found;
-}
-
-/** A doc comment may stand before the decorators or after any of them. */
-function readDoc(node: t.Node, key: t.Node): string | undefined {
-  const decorators = decoratorsOf(node);
-  if (!node.leadingComments && decorators.length === 0) return undefined;
-  const comments = [
-    ...(node.leadingComments ?? []),
-    ...decorators.flatMap((each) => [...(each.leadingComments ?? []), ...(each.trailingComments ?? [])]),
-    ...(key.leadingComments ?? []),
-  ];
-  const doc = comments.findLast(({ type, value }) => type === "CommentBlock" && value.startsWith("*"));
-  const lines = doc?.value.slice(1).split(/\r\n?|\n/);
-  return (
-    lines
-      ?.map((line, index) => (index === 0 ? line : line.replace(/^\s*\*? ?/, "")).trimEnd())
-      .join("\n")
-      .trim() || undefined
-  );
 }

@@ -3,98 +3,107 @@ import type * as t from "@babel/types";
 import type { Family, FamilyClass, Field } from "../../model/family";
 import { mayBeAbsent } from "../../model/fields";
 import type { EmitContext } from "./context";
-import { access, assign, constant, isDefined } from "./nodes";
-import { runtime } from "./runtime";
+import { classOf } from "./nodes";
 
-export const parameterFor = (cx: EmitContext, field: Field): t.Identifier => cx.variable(field.key);
-
-const parametersFor = (cx: EmitContext, owner: FamilyClass): t.Identifier[] =>
-  [...owner.fields.values()].map((field) => parameterFor(cx, field));
-
-// A class decorator may put another constructor in front of ours, or read our parameters to inject them.
-// So a decorated class takes no arguments, and its values wait in a variable.
-const BUILD_DECORATED = `try {
-  $pending = $values;
-  return new $owner();
-} finally {
-  $pending = $undefined;
-}`;
-
-const TAKE_PENDING = `const $filling = $pending !== $undefined;
-const $values = $pending ?? {};
-$pending = $undefined;`;
-
-function pendingValues(cx: EmitContext, owner: FamilyClass): { pending: t.Identifier; properties: t.ObjectProperty[] } {
-  const { t } = cx;
-  return {
-    pending: cx.helper(owner, `pending${owner.name}`, (name) => [
-      t.variableDeclaration("let", [t.variableDeclarator(name())]),
-    ]),
-    properties: parametersFor(cx, owner).map((name) => t.objectProperty(name, t.cloneNode(name), false, true)),
-  };
-}
+export const variablesFor = (cx: EmitContext, owner: FamilyClass): t.Identifier[] =>
+  [...owner.fields.values()].map((field) => cx.variableFor(field));
 
 /** `values` has one entry for each field of the class. */
 export function construct(cx: EmitContext, family: Family, owner: FamilyClass, values: t.Expression[]): t.Expression {
-  const { t } = cx;
-  if (owner.generatedConstructor && owner.decorators.length === 0) {
-    return t.newExpression(t.identifier(owner.name), [runtime(cx, "FILL"), ...values]);
-  }
-  const builder = cx.helper(owner, `build${owner.name}`, (name) => {
-    const body = owner.generatedConstructor ? constructDecorated(cx, owner) : constructThenAssign(cx, family);
-    return [t.functionDeclaration(name(), parametersFor(cx, owner), t.blockStatement(body))];
-  });
-  return t.callExpression(builder, values);
-}
-
-function constructDecorated(cx: EmitContext, owner: FamilyClass): t.Statement[] {
-  const { pending, properties } = pendingValues(cx, owner);
-  return cx.statements(BUILD_DECORATED, {
-    pending,
-    values: cx.t.objectExpression(properties),
-    owner: cx.t.identifier(owner.name),
-  });
+  if (!owner.generatedConstructor) return cx.expression`${assigningBuilder(cx, family)}(${values})`;
+  if (owner.decorators.length > 0) return cx.expression`${decoratedBuilder(cx, owner)}(${values})`;
+  return cx.expression`new ${classOf(cx, owner)}(FILL, ${values})`;
 }
 
 /** For a self that has a constructor or a base class of its own. */
-function constructThenAssign(cx: EmitContext, { self, declaration, members }: Family): t.Statement[] {
-  const { t } = cx;
-  const keys = declaration.ownConstructor?.parameterKeys ?? [];
-  const args = keys
-    .slice(0, keys.findLastIndex((key) => key !== undefined) + 1)
-    .map((key) => (key === undefined ? cx.global("undefined") : parameterFor(cx, self.fields.get(members.get(key)!)!)));
-  const body = [constant(cx, cx.besideFields("instance"), t.newExpression(t.identifier(self.name), args))];
-  for (const field of self.fields.values()) {
-    if (field.member.origin === "parameter") continue;
-    body.push(assignIfGiven(cx, access(cx, cx.besideFields("instance"), field.key), field));
-  }
-  return [...body, t.returnStatement(cx.besideFields("instance"))];
+function assigningBuilder(cx: EmitContext, { self, declaration }: Family): t.Identifier {
+  return cx.helper(self, `build${self.name}`, (build) => {
+    const keys = declaration.ownConstructor?.parameterKeys ?? [];
+    const args = keys
+      .slice(0, keys.findLastIndex((key) => key !== undefined) + 1)
+      .map((key) => (key === undefined ? cx.expression`undefined` : cx.variableFor({ key })));
+    const others = [...self.fields.values()].filter(({ member }) => member.origin !== "parameter");
+    return cx.statements`
+      function ${build}(${variablesFor(cx, self)}) {
+        const instance = new ${classOf(cx, self)}(${args});
+        ${others.map((field) => assignIfGiven(cx, cx.expression`instance`, field))};
+        return instance;
+      }`;
+  });
 }
 
 /** A field that can do without a value is left alone when it gets none. */
-export function assignIfGiven(cx: EmitContext, property: t.MemberExpression, field: Field): t.Statement {
-  const write = assign(cx, property, parameterFor(cx, field));
+export function assignIfGiven(cx: EmitContext, instance: t.Expression, field: Field): t.Statement[] {
+  const value = cx.variableFor(field);
   return field.required && !mayBeAbsent(field)
-    ? write
-    : cx.t.ifStatement(isDefined(cx, parameterFor(cx, field)), write);
+    ? cx.statements`${instance}.${field.key} = ${value};`
+    : cx.statements`if (${value} !== undefined) ${instance}.${field.key} = ${value};`;
 }
 
-/** The start of a generated constructor, after which `filling` and a variable for each field are in scope. */
-export function receiveValues(
-  cx: EmitContext,
-  owner: FamilyClass,
-): { parameters: t.Identifier[]; body: t.Statement[] } {
-  const filling = cx.besideFields("filling");
-  if (owner.decorators.length === 0) {
-    const isFill = cx.t.binaryExpression("===", cx.besideFields("token"), runtime(cx, "FILL"));
-    return {
-      parameters: [cx.besideFields("token"), ...parametersFor(cx, owner)],
-      body: [constant(cx, filling, isFill)],
-    };
-  }
-  const { pending, properties } = pendingValues(cx, owner);
-  return {
-    parameters: [],
-    body: cx.statements(TAKE_PENDING, { filling, pending, values: cx.t.objectPattern(properties) }),
-  };
+/**
+ * A class decorator may put another constructor in front of ours, which need not pass its arguments on.
+ * If one has, the values wait in a variable until our constructor is reached.
+ */
+function decoratedBuilder(cx: EmitContext, owner: FamilyClass): t.Identifier {
+  const [Class, values] = [classOf(cx, owner), variablesFor(cx, owner)];
+  const pending = pendingValues(cx, owner);
+  const buildReplaced = cx.helper(
+    owner,
+    `buildReplaced${owner.name}`,
+    (name) => cx.statements`
+    function ${name}(values) {
+      try {
+        ${pending} = values;
+        return new ${Class}();
+      } finally {
+        ${pending} = undefined;
+      }
+    }`,
+  );
+  return cx.helper(
+    owner,
+    `build${owner.name}`,
+    (name) => cx.statements`
+    function ${name}(${values}) {
+      return ${Class} === ${undecoratedClass(cx, owner)} ? new ${Class}(FILL, ${values}) : ${buildReplaced}([FILL, ${values}]);
+    }`,
+  );
+}
+
+const variable = (cx: EmitContext, owner: FamilyClass, purpose: string): t.Identifier =>
+  cx.helper(owner, purpose + owner.name, (name) => cx.statements`let ${name};`);
+
+const pendingValues = (cx: EmitContext, owner: FamilyClass): t.Identifier => variable(cx, owner, "pending");
+
+const undecoratedClass = (cx: EmitContext, owner: FamilyClass): t.Identifier => variable(cx, owner, "undecorated");
+
+/** What a decorated class's constructor has been handed, by either way. */
+export function receivedValues(cx: EmitContext, owner: FamilyClass): t.Expression {
+  const pending = pendingValues(cx, owner);
+  // As a call that is never made, this leaves V8 free to do without an `arguments` object.
+  const take = cx.helper(
+    owner,
+    `takePending${owner.name}`,
+    (name) => cx.statements`
+    function ${name}() {
+      const values = ${pending};
+      ${pending} = undefined;
+      return values;
+    }`,
+  );
+  return cx.expression`${pending} === undefined ? arguments : ${take}()`;
+}
+
+/** The class's decorators. The last is applied first, so there one of ours sees the class before any can replace it. */
+export function classDecorators(cx: EmitContext, owner: FamilyClass): t.Expression[] {
+  if (!owner.generatedConstructor || owner.decorators.length === 0) return owner.decorators;
+  const remember = cx.helper(
+    owner,
+    `remember${owner.name}`,
+    (name) => cx.statements`
+    function ${name}(Class) {
+      ${undecoratedClass(cx, owner)} = Class;
+    }`,
+  );
+  return [...owner.decorators, remember];
 }

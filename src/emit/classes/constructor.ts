@@ -1,57 +1,67 @@
 /** The generated constructor, and the initialisers that it runs. */
 import type * as t from "@babel/types";
-import { walk } from "../../read/ast";
-import type { Member } from "../../model/declaration";
 import type { Family, FamilyClass, Slot } from "../../model/family";
-import { mayBeAbsent } from "../../model/fields";
-import { isAutoAccessor } from "../../model/slots";
-import { assignIfGiven, parameterFor, receiveValues } from "./construction";
+import { assignIfGiven, receivedValues, variablesFor } from "./construction";
 import type { EmitContext } from "./context";
 import { mapValue } from "./mappings";
-import { access, assign, isDefined } from "./nodes";
-import { omitIfEmpty } from "./properties";
+import { copyReplacing } from "./nodes";
 
 /** One positional constructor, which is the fastest way that V8 has to fill an object. `new X()` applies the defaults. */
-export function emitConstructor(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod {
-  const { t } = cx;
-  const filling = (): t.Identifier => cx.besideFields("filling");
-  const { parameters, body } = receiveValues(cx, owner);
-  let whenFilling: t.Statement[] | undefined;
-  const add = (statement: t.Statement, onlyWhenFilling: boolean): void => {
-    if (!onlyWhenFilling) {
-      whenFilling = undefined;
-      body.push(statement);
-    } else if (whenFilling) {
-      whenFilling.push(statement);
-    } else {
-      whenFilling = [statement];
-      body.push(t.ifStatement(filling(), t.blockStatement(whenFilling)));
-    }
-  };
+export function emitConstructor(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod[] {
+  const values = variablesFor(cx, owner);
+  const slots = [...owner.slots.values()];
+  const assignments = runsOf(slots.filter(({ assigned }) => assigned !== "nothing")).map((run) => {
+    const statements = run.map((slot) => assignment(cx, family, owner, slot));
+    return needsValues(run[0]!) ? cx.statements`if (filling) { ${statements}; }` : statements;
+  });
+  const deletions = slots
+    .flatMap(({ field, deletedIfEmpty }) => (field && deletedIfEmpty ? [field] : []))
+    .map(
+      (field) =>
+        cx.statements`if (!filling || ${cx.variableFor(field)} === undefined) omitIfEmpty(this, ${field.key});`,
+    );
 
-  for (const slot of owner.slots.values()) {
-    const { member, field, inPlace, needsValues } = slot;
-    const initial = inPlace ? undefined : initialValue(cx, family, owner, slot);
-    const property =
-      member.keyKind === "#private"
-        ? t.memberExpression(t.thisExpression(), t.cloneNode(member.keyNode as t.PrivateName))
-        : access(cx, t.thisExpression(), (field ?? member).key);
-    if (!field) {
-      if (initial) add(assign(cx, property, initial), needsValues);
-    } else if (initial) {
-      const isGiven = isDefined(cx, parameterFor(cx, field));
-      const test = needsValues ? isGiven : t.logicalExpression("&&", filling(), isGiven);
-      add(assign(cx, property, t.conditionalExpression(test, parameterFor(cx, field), initial)), needsValues);
-    } else {
-      add(assignIfGiven(cx, property, field), true);
-    }
+  if (owner.decorators.length === 0) {
+    return cx.methods`
+      constructor(token, ${values}) {
+        const filling = token === FILL;
+        ${assignments};
+        ${deletions};
+      }`;
   }
+  // A decorator may read the declared parameters, to inject something for each. So there are none.
+  return cx.methods`
+    constructor() {
+      const values = ${receivedValues(cx, owner)};
+      const filling = values[0] === FILL;
+      ${values.map((value, index) => cx.statements`const ${value} = values[${index + 1}];`)};
+      ${assignments};
+      ${deletions};
+    }`;
+}
 
-  for (const slot of owner.isSelf ? [] : owner.slots.values()) {
-    const isDeclared = slot.placeholder || (slot.inPlace && !isAutoAccessor(slot.member));
-    if (isDeclared && slot.field && mayBeAbsent(slot.field)) add(omitIfEmpty(cx, slot.field.key), false);
+const needsValues = (slot: Slot): boolean => slot.assigned === "value" || slot.needsValues;
+
+/** Neighbours that a bare `new X()` treats alike. */
+function runsOf(slots: Slot[]): Slot[][] {
+  const starts = slots.flatMap((slot, at) =>
+    at === 0 || needsValues(slot) !== needsValues(slots[at - 1]!) ? [at] : [],
+  );
+  return starts.map((start, run) => slots.slice(start, starts[run + 1]));
+}
+
+function assignment(cx: EmitContext, family: Family, owner: FamilyClass, slot: Slot): t.Statement[] {
+  const { member, field } = slot;
+  if (field && slot.assigned === "value") return assignIfGiven(cx, cx.expression`this`, field);
+  const initial = initialValue(cx, family, owner, slot);
+  if (!field) {
+    const key = member.keyKind === "#private" ? cx.t.cloneNode(member.keyNode) : member.key;
+    return cx.statements`this.${key} = ${initial};`;
   }
-  return t.classMethod("constructor", t.identifier("constructor"), parameters, t.blockStatement(body));
+  const value = cx.variableFor(field);
+  return needsValues(slot)
+    ? cx.statements`this.${field.key} = ${value} !== undefined ? ${value} : ${initial};`
+    : cx.statements`this.${field.key} = filling && ${value} !== undefined ? ${value} : ${initial};`;
 }
 
 /** The member's initialiser as this class runs it. Self takes the original nodes, and variants take copies. */
@@ -63,20 +73,11 @@ export function initialValue(
 ): t.Expression | undefined {
   if (!member.initialiser || field?.hasDefault === false) return undefined;
   if (owner.isSelf) return member.initialiser;
-  const copy = cx.t.cloneNode(member.initialiser);
-  followRenames(cx, copy, member, owner, family);
-  return field ? mapValue(cx, field, field.mapping, "to", copy) : copy;
-}
-
-function followRenames(cx: EmitContext, copy: t.Node, member: Member, owner: FamilyClass, family: Family): void {
+  const renames = new Map<t.Node, (copy: t.Node) => t.Node>();
   for (const use of member.uses.members) {
-    const key = owner.fields.get(family.members.get(use.key)!)?.key;
-    if (key === undefined || key === use.key) continue;
-    // A copy shares its `loc` object with the original.
-    walk(copy, (node) => {
-      if (node.type === "MemberExpression" && node.loc === use.node.loc) {
-        Object.assign(node, access(cx, node.object, key));
-      }
-    });
+    const key = owner.fields.get(family.members.get(use.key)!)?.key ?? use.key;
+    if (key !== use.key) renames.set(use.node, (copy) => cx.expression`${(copy as t.MemberExpression).object}.${key}`);
   }
+  const copy = copyReplacing(cx, member.initialiser, renames);
+  return field ? mapValue(cx, field, field.mapping, "to", copy) : copy;
 }

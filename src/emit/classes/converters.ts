@@ -1,129 +1,96 @@
-/** `of`, `from`, `into…` and the setters. */
+/** `of`, `from` and `into…`. */
 import type * as t from "@babel/types";
 import { requiredSteps } from "../../model/conversions";
-import type { Conversion, Family, FamilyClass, Field, Step } from "../../model/family";
-import { conversionTargets, isBuilt } from "../../model/generated-members";
-import { intoDefaultsName, intoName } from "../../model/names";
-import { construct, parameterFor } from "./construction";
+import type { Conversion, Family, FamilyClass, Step } from "../../model/family";
+import { intoName } from "../../model/names";
+import { construct } from "./construction";
 import type { EmitContext } from "./context";
 import { dispatch } from "./dispatch";
+import type { Emitters } from "./emitter";
 import { convertedValue } from "./mappings";
 import { buildNested } from "./nesting";
-import { access, assign, call, constant, isDefined, isUndefined, method } from "./nodes";
-import { emitPatchMembers } from "./patches";
-import { read, readRest, writeValue } from "./properties";
-import { runtime } from "./runtime";
+import { read, readRest } from "./properties";
 
-export function emitConverters(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod[] {
-  const methods = isBuilt(owner, family) ? [emitOf(cx, family, owner), emitFrom(cx, family, owner)] : [];
-  for (const target of conversionTargets(owner, family)) {
-    const conversion = owner.conversions.get(target)!;
-    methods.push(emitInto(cx, family, conversion), emitIntoDefaults(cx, conversion));
-  }
-  const viaFrom = call(cx, cx.variable("target"), "from", [cx.t.thisExpression(), cx.variable("rest")]);
-  methods.push(method(cx, "method", "into", [cx.variable("target"), cx.variable("rest")], viaFrom));
-  if (owner.partial) methods.push(...emitPatchMembers(cx, family, owner));
-  for (const field of owner.fields.values()) {
-    if (field.setter) methods.push(emitSetter(cx, owner, field, field.setter));
-  }
-  return methods;
-}
+export const CONVERTERS: Emitters<"of" | "from" | "intoClass" | "intoClassDefaults" | "into"> = {
+  of(cx, { family, owner }, { needsArgument }) {
+    const values = [...owner.fields.values()].map((field) =>
+      buildNested(cx, field, read(cx, cx.expression`init`, field.key)),
+    );
+    const instance = construct(cx, family, owner, values);
+    return needsArgument
+      ? cx.methods`static of(init) { return ${instance}; }`
+      : cx.methods`static of(init = {}) { return ${instance}; }`;
+  },
 
-function emitSetter(cx: EmitContext, owner: FamilyClass, field: Field, name: string): t.ClassMethod {
-  const { t } = cx;
-  const body = writeValue(cx, field, owner);
-  // A base class in another file may have a setter of its own, which must not be bypassed.
-  if (owner.isSelf && field.member.origin === "inherited") {
-    const inherited = t.expressionStatement(call(cx, t.super(), name, [cx.variable("value")]));
-    body[0] = t.ifStatement(access(cx, t.super(), name), inherited, body[0]);
-  }
-  return method(cx, "method", name, [cx.variable("value")], body);
-}
+  from(cx, { family, owner }) {
+    const branches = dispatch(cx, { family, owner }, "from", cx.expression`source`, (source) => {
+      const conversion = source.conversions.get(owner)!;
+      if (source === owner) return cx.statements`return ${copier(cx, family, conversion)}(source);`;
+      return cx.statements`return source.${intoName(owner.name)}(${conversion.missing.map((step) => restArgument(cx, step, owner))});`;
+    });
+    return cx.methods`static from(source, rest) { ${branches}; }`;
+  },
 
-function emitOf(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod {
-  const fields = [...owner.fields.values()];
-  const values = fields.map((field) => buildNested(cx, field, read(cx, cx.variable("init"), field.key)));
-  const init = fields.some(({ required }) => required)
-    ? cx.variable("init")
-    : cx.t.assignmentPattern(cx.variable("init"), cx.t.objectExpression([]));
-  return method(cx, "static", "of", [init], construct(cx, family, owner, values));
-}
+  intoClass(cx, { family }, { name, conversion }) {
+    const instance = convert(cx, family, conversion, cx.expression`this`);
+    return cx.methods`${name}(${variablesOf(cx, conversion.missing)}) { return ${instance}; }`;
+  },
 
-function emitInto(cx: EmitContext, family: Family, { target, steps, missing }: Conversion): t.ClassMethod {
-  const { t } = cx;
+  intoClassDefaults(cx, _subject, { name, conversion }) {
+    const { target, missing } = conversion;
+    const args = missing
+      .slice(0, missing.findLastIndex((step) => step.target.required) + 1)
+      .map((step) => (step.target.required ? cx.variableFor(step.target) : cx.expression`undefined`));
+    return cx.methods`${name}(${variablesOf(cx, requiredSteps(conversion))}) { return this.${intoName(target.name)}(${args}); }`;
+  },
+
+  into: (cx) => cx.methods`into(target, rest) { return target.from(this, rest); }`,
+};
+
+const variablesOf = (cx: EmitContext, steps: Step[]): t.Identifier[] =>
+  steps.map(({ target }) => cx.variableFor(target));
+
+/** The target's instance, where a variable for each missing field is in scope. */
+function convert(
+  cx: EmitContext,
+  family: Family,
+  { target, steps, missing }: Conversion,
+  source: t.Expression,
+): t.Expression {
   const isMissing = new Set(missing);
   const values = steps.map((step) => {
-    if (!step.source && !step.computed) return parameterFor(cx, step.target);
-    const value = convertedValue(cx, step, t.thisExpression());
-    if (!isMissing.has(step)) return value;
-    const hasValue = isDefined(cx, read(cx, t.thisExpression(), step.source!.key));
-    return t.conditionalExpression(hasValue, value, parameterFor(cx, step.target));
+    if (!isMissing.has(step)) return convertedValue(cx, step, source);
+    const given = cx.variableFor(step.target);
+    if (!step.source) return given;
+    return cx.expression`${read(cx, source, step.source.key)} !== undefined ? ${convertedValue(cx, step, source)} : ${given}`;
   });
-  const parameters = missing.map((step) => parameterFor(cx, step.target));
-  return method(cx, "method", intoName(target.name), parameters, construct(cx, family, target, values));
-}
-
-function emitIntoDefaults(cx: EmitContext, conversion: Conversion): t.ClassMethod {
-  const { target, missing } = conversion;
-  const args = missing
-    .slice(0, missing.findLastIndex((step) => step.target.required) + 1)
-    .map((step) => (step.target.required ? parameterFor(cx, step.target) : cx.global("undefined")));
-  const parameters = requiredSteps(conversion).map((step) => parameterFor(cx, step.target));
-  return method(
-    cx,
-    "method",
-    intoDefaultsName(target.name),
-    parameters,
-    call(cx, cx.t.thisExpression(), intoName(target.name), args),
-  );
-}
-
-function emitFrom(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod {
-  const body = dispatch(cx, family, owner, "from", (source) => {
-    const conversion = source.conversions.get(owner)!;
-    if (source === owner) {
-      return [cx.t.returnStatement(cx.t.callExpression(copier(cx, family, conversion), [cx.variable("source")]))];
-    }
-    const args = conversion.missing.map((step) => restArgument(cx, step, owner));
-    return [cx.t.returnStatement(call(cx, cx.variable("source"), intoName(owner.name), args))];
-  });
-  return method(cx, "static", "from", [cx.variable("source"), cx.variable("rest")], body);
+  return construct(cx, family, target, values);
 }
 
 function restArgument(cx: EmitContext, { source, target }: Step, owner: FamilyClass): t.Expression {
-  const { t } = cx;
   const given = readRest(cx, target.key);
   if (!target.required) return given;
-  const demanded = t.callExpression(runtime(cx, "required"), [
-    given,
-    t.stringLiteral(owner.name),
-    t.stringLiteral(target.key),
-  ]);
+  const demanded = cx.expression`required(${given}, ${owner.name}, ${target.key})`;
   if (!source) return demanded;
-  return t.conditionalExpression(
-    isUndefined(cx, read(cx, cx.variable("source"), source.key)),
-    demanded,
-    cx.global("undefined"),
-  );
+  return cx.expression`${read(cx, cx.expression`source`, source.key)} === undefined ? ${demanded} : undefined`;
 }
 
 /** Kept out of `from`, which would otherwise be too long for V8 to inline with the converter that it calls. */
 function copier(cx: EmitContext, family: Family, conversion: Conversion): t.Identifier {
-  return cx.helper(conversion, `copy${conversion.target.name}`, (name) => [
-    cx.t.functionDeclaration(name(), [cx.variable("source")], cx.t.blockStatement(emitCopy(cx, family, conversion))),
-  ]);
-}
-
-function emitCopy(cx: EmitContext, family: Family, { target, steps }: Conversion): t.Statement[] {
-  const value = (step: Step): t.Expression => convertedValue(cx, step, cx.variable("source"));
-  const copy = construct(cx, family, target, steps.map(value));
-  // The constructor may change what it is given, by hashing it for example. A copy has to equal its source.
-  const restored = target.isSelf ? steps.filter((step) => step.target.member.origin === "parameter") : [];
-  if (restored.length === 0) return [cx.t.returnStatement(copy)];
-  // Only what differs is written, since the constructor may have frozen the copy.
-  const restore = (step: Step): t.Statement => {
-    const property = (): t.MemberExpression => access(cx, cx.variable("copy"), step.target.key);
-    return cx.t.ifStatement(cx.t.binaryExpression("!==", property(), value(step)), assign(cx, property(), value(step)));
-  };
-  return [constant(cx, cx.variable("copy"), copy), ...restored.map(restore), cx.t.returnStatement(cx.variable("copy"))];
+  const { target, steps } = conversion;
+  return cx.helper(conversion, `copy${target.name}`, (name) => {
+    const copy = convert(cx, family, conversion, cx.expression`source`);
+    // The constructor may change what it is given, by hashing it for example. A copy has to equal its source.
+    const restored = steps.filter((step) => target.isSelf && step.target.member.origin === "parameter");
+    if (restored.length === 0) return cx.statements`function ${name}(source) { return ${copy}; }`;
+    // Only what differs is written, since the constructor may have frozen the copy.
+    const restore = ({ target: { key } }: Step): t.Statement[] =>
+      cx.statements`if (copy.${key} !== source.${key}) copy.${key} = source.${key};`;
+    return cx.statements`
+      function ${name}(source) {
+        const copy = ${copy};
+        ${restored.map(restore)};
+        return copy;
+      }`;
+  });
 }

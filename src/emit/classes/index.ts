@@ -1,14 +1,25 @@
 /** Rewrites a program: markers go, self gains its converters, and the variants follow it. */
 import type * as t from "@babel/types";
 import type { Family, FamilyClass, FileModel } from "../../model/family";
+import type { RunTimeKind } from "../../model/generated-members";
 import { emitConstructor } from "./constructor";
 import { type Babel, EmitContext } from "./context";
-import { emitConverters } from "./converters";
+import { CONVERTERS } from "./converters";
+import type { Emitter, Emitters } from "./emitter";
 import { emitNameTable } from "./name-table";
+import { PATCHES } from "./patches";
 import { rewriteProgram } from "./program";
-import { emitReflection } from "./reflection";
+import { SETTERS } from "./properties";
+import { REFLECTION } from "./reflection";
 import { rewriteSelf } from "./self";
 import { emitVariant } from "./variant";
+
+const emitters: Partial<Record<string, Emitter<never>>> = {
+  ...CONVERTERS,
+  ...PATCHES,
+  ...SETTERS,
+  ...REFLECTION,
+} satisfies Emitters<RunTimeKind>;
 
 export function emitClasses(babel: Babel, model: FileModel, program: t.Program): void {
   const cx = new EmitContext(babel, model);
@@ -28,8 +39,7 @@ function emitFamily(cx: EmitContext, family: Family): t.ClassDeclaration[] {
 
 function generatedMembers(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod[] {
   return [
-    ...(owner.generatedConstructor ? [emitConstructor(cx, family, owner)] : []),
-    ...(family.declaration.boilermates ? emitConverters(cx, family, owner) : []),
-    ...(owner.reflection ? emitReflection(cx, family, owner) : []),
+    ...(owner.generatedConstructor ? emitConstructor(cx, family, owner) : []),
+    ...owner.generated.flatMap((member) => emitters[member.kind]?.(cx, { family, owner }, member as never) ?? []),
   ];
 }

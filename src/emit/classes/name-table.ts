@@ -1,25 +1,19 @@
 import type * as t from "@babel/types";
 import type { NameTable } from "../../model/declaration";
 import type { EmitContext } from "./context";
-import { access, frozen, literal, objectOf } from "./nodes";
+import { pure } from "./nodes";
 
 /** Turns a `variantNames` call into the table itself, in place. */
-export function emitNameTable(cx: EmitContext, { call: node, entries, objectShadowed }: NameTable): void {
-  const object = (): t.Expression =>
-    objectShadowed ? access(cx, cx.t.identifier("globalThis"), "Object") : cx.global("Object");
-  const table = objectOf(cx, [
-    ...entries.map(({ key, name }) => [key, cx.t.stringLiteral(name)] as const),
-    [
-      "VARIANTS",
-      frozen(
-        cx,
-        literal(
-          cx,
-          entries.map(({ name }) => name),
-        ),
-        object(),
-      ),
-    ],
-  ]);
-  Object.assign(node, { typeParameters: null, typeArguments: null }, frozen(cx, table, object()));
+export function emitNameTable(cx: EmitContext, { call, entries, objectShadowed }: NameTable): void {
+  const frozen = (value: t.Expression): t.Expression =>
+    pure(
+      cx,
+      objectShadowed ? cx.expression`globalThis.Object.freeze(${value})` : cx.expression`Object.freeze(${value})`,
+    );
+  const table = cx.expression`{
+    ${entries.map(({ key, name }) => cx.properties`${key}: ${name}`)},
+    VARIANTS: ${frozen(cx.expression`[${entries.map(({ name }) => name)}]`)},
+  }`;
+  const { callee, arguments: args, leadingComments } = frozen(table) as t.CallExpression;
+  Object.assign(call, { callee, arguments: args, leadingComments, typeParameters: null, typeArguments: null });
 }

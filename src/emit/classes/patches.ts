@@ -1,34 +1,59 @@
 /** What a partial variant has beyond the others. */
 import type * as t from "@babel/types";
-import type { Family, FamilyClass, Step } from "../../model/family";
+import type { ClassReference } from "../../model/declaration";
+import type { Field, Step } from "../../model/family";
+import { pascalCase } from "../../model/names";
 import type { EmitContext } from "./context";
 import { dispatch } from "./dispatch";
+import type { Emitters } from "./emitter";
 import { convertedValue } from "./mappings";
-import { nestedMerger } from "./nesting";
-import { access, assign, isDefined, method } from "./nodes";
+import { classOf } from "./nodes";
 import { read } from "./properties";
-import { runtime } from "./runtime";
 
-export function emitPatchMembers(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod[] {
-  const { t } = cx;
-  const returnTrue = t.blockStatement([t.returnStatement(t.booleanLiteral(true))]);
-  const flag = t.classMethod("get", runtime(cx, "PARTIAL"), [], returnTrue, true, true);
-  const body = dispatch(cx, family, owner, "applyTo", (target) => [
-    ...owner.patches.get(target)!.map((step) => writeIfDefined(cx, step)),
-    t.returnStatement(cx.variable("target")),
-  ]);
-  return [flag, method(cx, "method", "applyTo", [cx.variable("target")], body)];
+export const PATCHES: Emitters<"applyTo"> = {
+  applyTo(cx, subject) {
+    const branches = dispatch(
+      cx,
+      subject,
+      "applyTo",
+      cx.expression`target`,
+      (target) => cx.statements`
+      ${subject.owner.patches.get(target)!.map((step) => writeIfDefined(cx, step))};
+      return target;`,
+    );
+    return cx.methods`
+      static get [PARTIAL]() { return true; }
+      applyTo(target) { ${branches}; }`;
+  },
+};
+
+function writeIfDefined(cx: EmitContext, step: Step): t.Statement[] {
+  const { key, mapping } = step.source!;
+  const own = read(cx, cx.expression`this`, key);
+  const merged =
+    mapping?.kind === "nested" &&
+    step.target.mapping?.kind !== "map" &&
+    cx.expression`${merger(cx, step.target, mapping.to)}(${own}, ${read(cx, cx.expression`target`, step.target.key)})`;
+  const test = merged ? cx.expression`${own} !== undefined && !${merged}` : cx.expression`${own} !== undefined`;
+  return cx.statements`if (${test}) target.${step.target.key} = ${convertedValue(cx, step, cx.expression`this`)};`;
 }
 
-function writeIfDefined(cx: EmitContext, step: Step): t.Statement {
-  const { t } = cx;
-  const { key, mapping } = step.source!;
-  let test = isDefined(cx, read(cx, t.thisExpression(), key));
-  if (mapping?.kind === "nested" && step.target.mapping?.kind !== "map") {
-    const args = [read(cx, t.thisExpression(), key), read(cx, cx.variable("target"), step.target.key)];
-    const merged = t.callExpression(nestedMerger(cx, step.target, mapping.to), args);
-    test = t.logicalExpression("&&", test, t.unaryExpression("!", merged));
-  }
-  const value = convertedValue(cx, step, t.thisExpression());
-  return t.ifStatement(test, assign(cx, access(cx, cx.variable("target"), step.target.key), value));
+/** A function that applies a nested patch to the value that is there, or returns false if it cannot. */
+function merger(cx: EmitContext, field: Field, patch: ClassReference): t.Identifier {
+  const Patch = classOf(cx, patch);
+  return cx.helper(
+    patch,
+    `merge${pascalCase(field.member.key)}`,
+    (merge) => cx.statements`
+    function ${merge}(value, target) {
+      if (target === undefined || target === null || !(value instanceof ${Patch}) || !${Patch}[PARTIAL]) return false;
+      enterNested(value, ${merge}, ${field.label});
+      try {
+        value.applyTo(target);
+        return true;
+      } finally {
+        nesting.depth--;
+      }
+    }`,
+  );
 }

@@ -26,7 +26,10 @@ export function rewriteProgram(
   program.body = [...restoredImports(cx, model, program), ...applyReplacements(program.body, replacements, first)];
 }
 
-/** Equal offsets make Babel print `@decorator export class`, which both decorator versions accept. */
+/**
+ * Makes Babel print `@decorator export class`, which both decorator versions accept, and not `export @decorator class`.
+ * Its printer has no flag for that on a node: it keeps the source's order, which it tells by whether the two start together.
+ */
 function decoratorsFirst(statement: t.Statement, declaration: t.Class): t.Statement {
   declaration.start = statement.start ??= 0;
   return statement;

@@ -3,44 +3,46 @@ import type * as t from "@babel/types";
 import type { FamilyClass, Field } from "../../model/family";
 import { OBJECT_MEMBERS } from "../../model/names";
 import type { EmitContext } from "./context";
-import { access, assign, isUndefined } from "./nodes";
-import { runtime } from "./runtime";
+import type { Emitters } from "./emitter";
 
 /** `rows.map(X.from)` passes the index where `rest` would be. */
 const NUMBER_MEMBERS = new Set(["toExponential", "toFixed", "toPrecision"]);
 
 /** A key such as `toString` is read only as an own property, or every object would seem to supply it. */
 export function read(cx: EmitContext, object: t.Expression, key: string): t.Expression {
-  return OBJECT_MEMBERS.has(key) ? readOwn(cx, object, key) : access(cx, object, key);
+  return OBJECT_MEMBERS.has(key) ? cx.expression`ownValue(${object}, ${key})` : cx.expression`${object}.${key}`;
 }
 
 export function readRest(cx: EmitContext, key: string): t.Expression {
-  if (OBJECT_MEMBERS.has(key) || NUMBER_MEMBERS.has(key)) return readOwn(cx, cx.variable("rest"), key);
-  const property = cx.key(key);
-  return cx.t.optionalMemberExpression(cx.variable("rest"), property, property.type !== "Identifier", true);
+  return OBJECT_MEMBERS.has(key) || NUMBER_MEMBERS.has(key)
+    ? cx.expression`ownValue(rest, ${key})`
+    : cx.expression`rest?.${key}`;
 }
 
-function readOwn(cx: EmitContext, object: t.Expression, key: string): t.Expression {
-  return cx.t.callExpression(runtime(cx, "ownValue"), [object, cx.t.stringLiteral(key)]);
-}
-
-export function omitIfEmpty(cx: EmitContext, key: string): t.Statement {
-  const { t } = cx;
-  return t.expressionStatement(
-    t.callExpression(runtime(cx, "omitIfEmpty"), [t.thisExpression(), t.stringLiteral(key)]),
-  );
-}
+export const SETTERS: Emitters<"setter"> = {
+  setter(cx, { owner }, { name, field }) {
+    const [write, ...rest] = writeValue(cx, field, owner);
+    if (!owner.isSelf || field.member.origin !== "inherited") return cx.methods`${name}(value) { ${write}; ${rest}; }`;
+    // A base class in another file may have a setter of its own, which must not be bypassed.
+    return cx.methods`
+      ${name}(value) {
+        if (super.${name}) super.${name}(value);
+        else ${write};
+        ${rest};
+      }`;
+  },
+};
 
 /** The body of a setter. Setting an optional field to `undefined` makes it absent. */
-export function writeValue(cx: EmitContext, field: Field, owner: FamilyClass): t.Statement[] {
-  const { t } = cx;
-  const property = (): t.MemberExpression => access(cx, t.thisExpression(), field.key);
-  const body = [assign(cx, property(), cx.variable("value"))];
-  if (field.optional && owner.generatedConstructor) {
-    const remove = owner.slots.get(field.member)!.inPlace
-      ? omitIfEmpty(cx, field.key)
-      : t.expressionStatement(t.unaryExpression("delete", property()));
-    body.push(t.ifStatement(isUndefined(cx, cx.variable("value")), remove));
-  }
-  return [...body, t.returnStatement(t.thisExpression())];
+export function writeValue(cx: EmitContext, { key, optional, member }: Field, owner: FamilyClass): t.Statement[] {
+  const removal =
+    optional &&
+    owner.generatedConstructor &&
+    (owner.slots.get(member)!.inPlace
+      ? cx.statements`if (value === undefined) omitIfEmpty(this, ${key});`
+      : cx.statements`if (value === undefined) delete this.${key};`);
+  return cx.statements`
+    this.${key} = value;
+    ${removal};
+    return this;`;
 }

@@ -1,95 +1,81 @@
-/** The few fixed helpers that generated code calls. Each is written into a file only if that file needs it. */
-import type * as t from "@babel/types";
-import type { EmitContext } from "./context";
+/** The few fixed helpers that templates can name. Each is written into a file only if that file needs it. */
 
 const WATCHED_DEPTH = 64;
 
-const HELPERS = {
+export const RUNTIME: Record<string, string> = {
   // The first argument of a generated constructor. No caller outside the file has it, so stray arguments do nothing.
-  FILL: `const $name = {};`,
+  FILL: `const FILL = {};`,
 
   // Lets a patch tell a nested patch, which may come from any file, from a class with an `applyTo` of its own.
-  PARTIAL: `const $name = $Symbol.for("partial variant");`,
+  PARTIAL: `const PARTIAL = Symbol.for("partial variant");`,
 
-  required: `function $name(value, className, key) {
-    if (value === $undefined) throw new $TypeError(\`\${className}.from needs "\${key}" in its second argument.\`);
+  required: `function required(value, className, key) {
+    if (value === undefined) throw new TypeError(\`\${className}.from needs "\${key}" in its second argument.\`);
     return value;
   }`,
 
-  outsider: `function $name(value, method, family) {
-    const given = value === null || value === $undefined ? value : (value.constructor?.name ?? "Object");
-    return new $TypeError(\`\${method} takes an instance of \${family}, not \${given}.\`);
+  outsider: `function outsider(value, method, family) {
+    const given = value === null || value === undefined ? value : (value.constructor?.name ?? "Object");
+    return new TypeError(\`\${method} takes an instance of \${family}, not \${given}.\`);
   }`,
 
-  ownValue: `function $name(object, key) {
-    return $Object.prototype.hasOwnProperty.call(object ?? {}, key) ? object[key] : $undefined;
+  ownValue: `function ownValue(object, key) {
+    return Object.prototype.hasOwnProperty.call(object ?? {}, key) ? object[key] : undefined;
   }`,
 
   // A declared field is an own key from the start. One that a decorator made an accessor is left alone.
-  omitIfEmpty: `function $name(object, key) {
-    const own = $Object.getOwnPropertyDescriptor(object, key);
-    if (own?.configurable && own.writable && own.value === $undefined) delete object[key];
+  omitIfEmpty: `function omitIfEmpty(object, key) {
+    const own = Object.getOwnPropertyDescriptor(object, key);
+    if (own?.configurable && own.writable && own.value === undefined) delete object[key];
   }`,
 
   // Ordinary data pays for a counter only: values are remembered from a depth that it rarely reaches.
-  nesting: `const $name = { depth: 0, trail: [] };`,
+  nesting: `const nesting = { depth: 0, trail: [] };`,
 
-  enterNested: `function $name(value, convert, field) {
-    if ($nesting.depth >= ${WATCHED_DEPTH}) $refuseCycle(value, convert, field);
-    $nesting.depth++;
+  enterNested: `function enterNested(value, convert, field) {
+    if (nesting.depth >= ${WATCHED_DEPTH}) refuseCycle(value, convert, field);
+    nesting.depth++;
   }`,
 
-  refuseCycle: `function $name(value, convert, field) {
-    const steps = $nesting.trail;
-    steps.length = $nesting.depth - ${WATCHED_DEPTH};
+  refuseCycle: `function refuseCycle(value, convert, field) {
+    const steps = nesting.trail;
+    steps.length = nesting.depth - ${WATCHED_DEPTH};
     const start = steps.findIndex((step) => step.value === value && step.convert === convert);
     if (start >= 0) {
       const fields = steps.splice(0).slice(start).map((step) => step.field);
       const path = fields.filter((each, index) => fields.indexOf(each) === index).join(" and ");
-      throw new $TypeError(\`Cyclic data cannot be converted: a value leads back to itself through \${path}.\`);
+      throw new TypeError(\`Cyclic data cannot be converted: a value leads back to itself through \${path}.\`);
     }
     steps.push({ value, convert, field });
   }`,
 
   // Lazy, so that the files may load in any order.
-  flattenFields: `function $name(className, parts) {
+  flattenFields: `function flattenFields(className, parts) {
     let tables;
     let reading;
     return () => {
       if (tables) return tables;
-      if (reading !== $undefined) throw new $TypeError(\`\${className}.\${reading} flattens \${className} into itself.\`);
+      if (reading !== undefined) throw new TypeError(\`\${className}.\${reading} flattens \${className} into itself.\`);
       const names = [];
       const constants = {};
       try {
         for (const [key, part] of parts) {
           reading = key;
-          const inner = typeof part === "function" ? part() : { FIELDS: $Object.values(part), Field: part };
-          if (!$Array.isArray(inner?.FIELDS) || !inner.Field) {
-            throw new $TypeError(\`\${className}.\${key} cannot be flattened: its type is not a @reflect class.\`);
+          const inner = typeof part === "function" ? part() : { FIELDS: Object.values(part), Field: part };
+          if (!Array.isArray(inner?.FIELDS) || !inner.Field) {
+            throw new TypeError(\`\${className}.\${key} cannot be flattened: its type is not a @reflect class.\`);
           }
           const clash =
             inner.FIELDS.find((name) => names.includes(name)) ??
-            $Object.keys(inner.Field).find((name) => $Object.keys(constants).includes(name));
-          if (clash !== $undefined) throw new $TypeError(\`\${className}.\${key} reflects "\${clash}" a second time.\`);
+            Object.keys(inner.Field).find((name) => Object.keys(constants).includes(name));
+          if (clash !== undefined) throw new TypeError(\`\${className}.\${key} reflects "\${clash}" a second time.\`);
           names.push(...inner.FIELDS);
-          $Object.assign(constants, inner.Field);
+          Object.assign(constants, inner.Field);
         }
       } finally {
-        reading = $undefined;
+        reading = undefined;
       }
-      return (tables = { FIELDS: $Object.freeze(names), Field: $Object.freeze(constants) });
+      return (tables = { FIELDS: Object.freeze(names), Field: Object.freeze(constants) });
     };
   }`,
 };
-
-type Helper = keyof typeof HELPERS;
-
-export function runtime(cx: EmitContext, helper: Helper): t.Identifier {
-  return cx.helperFrom(HELPERS, helper, HELPERS[helper], () => runtimeIn(cx, HELPERS[helper]));
-}
-
-/** The substitutions for the helpers that some fixed code names, as `$nesting` for example. */
-export function runtimeIn(cx: EmitContext, code: string): Record<string, t.Identifier> {
-  const named = (Object.keys(HELPERS) as Helper[]).filter((helper) => code.includes(`$${helper}`));
-  return Object.fromEntries(named.map((helper) => [helper, runtime(cx, helper)]));
-}

@@ -4,6 +4,7 @@ import { decoratorsOf } from "../../read/ast";
 import type { Member, MemberNode, MemberPart } from "../../model/declaration";
 import { decoratorsOn } from "../../model/decorators";
 import type { Family } from "../../model/family";
+import { classDecorators } from "./construction";
 import type { EmitContext } from "./context";
 import { decorators } from "./nodes";
 
@@ -23,7 +24,7 @@ export function rewriteSelf(cx: EmitContext, family: Family, generated: t.ClassM
       eraseParameterMarkers(item, declaration.parameterMarkers);
     }
   }
-  node.decorators = decorators(cx, self.decorators, false);
+  node.decorators = decorators(cx, classDecorators(cx, self), false);
   node.body.body = arrange(
     node.body.body.filter((item) => !dropped.has(item)),
     generated,
@@ -55,7 +56,7 @@ function rewritePart(cx: EmitContext, family: Family, member: Member, part: Memb
     return true;
   }
   if (!slot.placeholder) return false;
-  Object.assign(node, { value: cx.global("undefined"), definite: null, declare: null, optional: null });
+  Object.assign(node, { value: cx.expression`undefined`, definite: null, declare: null, optional: null });
   return true;
 }
 

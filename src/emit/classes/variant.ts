@@ -1,13 +1,13 @@
 /** Builds a variant's class declaration. */
 import type * as t from "@babel/types";
-import { walk } from "../../read/ast";
 import type { Member, MemberNode } from "../../model/declaration";
 import { decoratorsOn, propertyDecorators } from "../../model/decorators";
 import type { Family, FamilyClass, Field, Slot } from "../../model/family";
 import { isAutoAccessor } from "../../model/slots";
+import { classDecorators } from "./construction";
 import { initialValue } from "./constructor";
 import type { EmitContext } from "./context";
-import { decorators } from "./nodes";
+import { copyReplacing, decorators } from "./nodes";
 import { arrange } from "./self";
 
 export function emitVariant(
@@ -23,10 +23,10 @@ export function emitVariant(
     if (!slot) return copyMethod(cx, family, owner, member);
     if (slot.inPlace) return [declareProperty(cx, family, owner, slot)];
     if (member.keyKind === "#private") return [t.classPrivateProperty(t.cloneNode(member.keyNode as t.PrivateName))];
-    return slot.placeholder ? [t.classProperty(cx.key((slot.field ?? member).key), cx.global("undefined"))] : [];
+    return slot.placeholder ? [t.classProperty(cx.key((slot.field ?? member).key), cx.expression`undefined`)] : [];
   });
   const node = t.classDeclaration(t.identifier(owner.name), null, t.classBody(arrange(written, generated)));
-  node.decorators = decorators(cx, owner.decorators, true);
+  node.decorators = decorators(cx, classDecorators(cx, owner), true);
   const { typeParameters } = family.declaration.node;
   if (typeParameters) node.typeParameters = t.cloneNode(typeParameters);
   return node;
@@ -59,21 +59,14 @@ function declareProperty(cx: EmitContext, family: Family, owner: FamilyClass, sl
       ? t.classPrivateProperty(privateName, value)
       : t.classProperty(key, value);
   node.decorators = decorators(cx, propertyDecorators(member, owner, family.declaration), true);
-  const type = field && typeOf(cx, field);
+  const type = field && annotationOf(cx, field);
   if (type?.type.startsWith("TS")) node.typeAnnotation = t.tsTypeAnnotation(type as t.TSType);
   return node;
 }
 
-function typeOf(cx: EmitContext, { member, mapping }: Field): t.Node | undefined {
-  const { t } = cx;
-  const original = mapping?.kind === "map" ? mapping.typeNode : member.type?.node;
-  if (!original || (mapping?.kind === "nested" && !mapping.element)) return undefined;
-  const copy = t.cloneNode(original);
-  if (mapping?.kind !== "nested") return copy;
-  walk(copy, (node) => {
-    if (node.type !== "TSTypeReference" || node.typeName.loc !== mapping.element!.loc) return;
-    const [first, ...rest] = mapping.to.path.map((name) => t.identifier(name));
-    node.typeName = rest.reduce<t.TSEntityName>((left, right) => t.tsQualifiedName(left, right), first!);
-  });
-  return copy;
+function annotationOf(cx: EmitContext, { type: { annotation, substitution } }: Field): t.Node | undefined {
+  if (!annotation || !substitution) return annotation && cx.t.cloneNode(annotation);
+  const [first, ...rest] = substitution.path.map((name) => cx.t.identifier(name));
+  const name = rest.reduce<t.TSEntityName>((left, right) => cx.t.tsQualifiedName(left, right), first!);
+  return copyReplacing(cx, annotation, new Map([[substitution.name, () => name]]));
 }

@@ -44,6 +44,11 @@ export class FamilyTypes {
     return this.scope.name(owner.name) + this.typeArguments;
   }
 
+  /** A type in the class's namespace. */
+  member(owner: FamilyClass, name: string): string {
+    return `${this.scope.name(owner.name)}.${name}${this.typeArguments}`;
+  }
+
   anyOf(classes: FamilyClass[]): string {
     return unionOf(classes.map((owner) => this.instance(owner)));
   }
@@ -89,13 +94,5 @@ export class FamilyTypes {
 
   #throughArrays(field: Field, element: string): string {
     return `${this.scope.helper("Nested")}<${this.declaredIn(field)}, ${element}>`;
-  }
-
-  /** Whether a field that is not optional could still be declared to hold `undefined`. */
-  mayHoldUndefined({ type }: Member): boolean {
-    // A condition on a bare type parameter would stay unresolved, and get in the way of generic code.
-    return (
-      !type || (type.mayHoldUndefined && !this.family.declaration.typeParameters.some(({ name }) => name === type.text))
-    );
   }
 }

@@ -1,7 +1,8 @@
 /** The user's fields and methods, as a variant has them. */
-import type { FluentSignature, Member } from "../../model/declaration";
+import type { FluentSignature, Member, Signature } from "../../model/declaration";
 import type { FamilyClass, Field } from "../../model/family";
 import { isCallable, isPublicOn } from "../../model/methods";
+import { mayHoldUndefined } from "../../model/types";
 import type { FamilyTypes } from "./family-types";
 import { docComment, propertyName, stringType } from "./text";
 
@@ -51,9 +52,9 @@ function fieldType(types: FamilyTypes, field: Field): string {
   const { mapping, member } = field;
   if (!mapping) return types.declaredIn(field);
   if (mapping.kind === "nested") return types.nested(field, mapping.to);
-  const mapped = types.spell(mapping.type);
+  const mapped = types.spell(mapping.typeText);
   // `undefined` is never mapped, so it stays if the declared type has it.
-  const mayStay = !member.optional && types.mayHoldUndefined(member);
+  const mayStay = !member.optional && mayHoldUndefined(member.type);
   return mayStay ? `(${mapped}) | (undefined extends ${types.declared(member)} ? undefined : never)` : mapped;
 }
 
@@ -70,9 +71,18 @@ function methodLines(types: FamilyTypes, member: Member): string[] {
   if (kind === "accessor") return [propertyLine(member, key, false, returned(fluent.returns))];
   if (fluent.signatures) {
     return fluent.signatures.map(
-      ({ head, returns }) => `${propertyName(key)}${types.spell(head)}: ${returned(returns)};`,
+      (signature) => `${propertyName(key)}${signatureHead(types, member, signature)}: ${returned(signature.returns)};`,
     );
   }
   const parameters = types.utility("Parameters", types.declared(member));
   return [`${propertyName(key)}(...args: ${parameters}): ${returned(fluent.returns)};`];
+}
+
+/** `<K>(key: K, count?: number)` */
+function signatureHead(types: FamilyTypes, member: Member, { typeParameters, parameters }: Signature): string {
+  const list = parameters.map(({ name, rest, optional, type }, index) => {
+    const inferred = `globalThis.Parameters<${types.declared(member)}>[${index}]${rest ? "[]" : ""}`;
+    return `${rest ? "..." : ""}${name ?? `__${index}`}${optional ? "?" : ""}: ${type ? types.spell(type) : inferred}`;
+  });
+  return `${typeParameters ? types.spell(typeParameters) : ""}(${list.join(", ")})`;
 }

@@ -1,7 +1,6 @@
 /** How the companion spells each name, so that none is captured by a type that it declares itself. */
 import type { Binding, ClassReference, TypeText } from "../../model/declaration";
 import type { Family, FileModel } from "../../model/family";
-import { isInNamespace } from "../../model/generated-members";
 import { isIdentifierName, nameAllocator } from "../../model/names";
 import { resolveTypeScope } from "../../model/type-scope";
 import { stringType } from "./text";
@@ -18,7 +17,8 @@ const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionScope) => 
     " : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element",
   MaybeEntry: () =>
     "<Entry> = Entry extends { name: infer Name; value: infer Value } ? { name: Name; value: Value | undefined } : never",
-  // A member read from `Order & ThisMark` shows the mark wherever its type says `this`.
+  // A method's inferred return type may mix `this` with other types, and reading it from `Order` turns `this` into `Order`.
+  // Read from `Order & ThisMark` instead, each `this` in it carries the mark, and `OnVariant` swaps those for the variant.
   ThisMark: () => ' = { readonly "this mark": true }',
   OnVariant: (self: string, scope: CompanionScope) =>
     `<Result, Self, This> = Result extends ${scope.helper("ThisMark")} ? This` +
@@ -29,6 +29,7 @@ export class CompanionScope {
   readonly #model: FileModel;
   readonly #allocate: (wanted: string) => string;
   readonly #classNames: Set<string>;
+  readonly #namespaceNames = new Set<string>();
   readonly #spellings = new Map<string, string>();
   readonly #own = new Map<string, string>();
   readonly #helpers = new Map<string, string>();
@@ -37,6 +38,9 @@ export class CompanionScope {
     this.#model = model;
     const { families, declaration } = model;
     this.#classNames = new Set(families.flatMap(({ classes }) => classes.map(({ name }) => name)));
+    for (const { generated } of families.flatMap(({ classes }) => classes)) {
+      for (const { name, place } of generated) if (place !== "instance") this.#namespaceNames.add(name);
+    }
     this.#allocate = nameAllocator(new Set([...declaration.usedNames, ...this.#classNames]));
   }
 
@@ -56,7 +60,7 @@ export class CompanionScope {
     const { families, declaration } = this.#model;
     const isUsersOwn = ({ self }: Family): boolean | undefined =>
       declaration.bindings.get(self.name)?.namespaceMembers?.some((member) => member.name === name);
-    return families.some((family) => isInNamespace(name, family) || isUsersOwn(family));
+    return this.#namespaceNames.has(name) || families.some(isUsersOwn);
   }
 
   /** One of TypeScript's utility types. */

@@ -46,3 +46,7 @@ export function block(head: string, entries: string[], tail = "}", open = " {"):
   lines.push(tail);
   return lines;
 }
+
+export function extending(bases: string[]): string {
+  return bases.length > 0 ? ` extends ${bases.join(", ")}` : "";
+}

@@ -1,25 +1,34 @@
 /** `annotate(Class, classMarkers, memberMarkers)`: the same markers without decorator syntax. */
 import type * as t from "@babel/types";
-import { unwrap } from "./ast";
-import type { Named } from "../model/declaration";
-import { classNamed } from "./base-classes";
-import type { ReadContext } from "./context";
-import { readEntries } from "./literals";
-import { whereItBelongs } from "./marker-catalogue";
-import { hasArity, markerIn, oneOrMany, onlyMarkers, takeMarker } from "./marker-use";
+import { unwrap } from "../ast";
+import type { Named } from "../../model/declaration";
+import { classNamed } from "../base-classes";
+import type { ReadContext } from "../context";
+import { readEntries } from "../literals";
+import { type Marker, whereItBelongs } from "../marker";
+import { dismissMarkersWithin, markerIn, oneOrMany, onlyMarkers, readArguments, takeMarker } from "../marker-use";
 
-export interface Annotation {
+export const annotate: Marker = {
+  place: "statement",
+  example: 'annotate(Order, [boilermates("OrderRequest")], { id: onlyInSelf });',
+  arguments: [2, 3],
+  needs: "nothing",
+  names: "none",
+  repeats: "freely",
+};
+
+export interface AnnotateCall {
   statement: t.Statement;
   classMarkers: t.Expression[];
   memberMarkers: { key: Named; markers: t.Expression[] }[];
 }
 
-export function readAnnotations(program: t.Program, context: ReadContext): Map<t.Class, Annotation> {
-  const annotations = new Map<t.Class, Annotation>();
+export function readAnnotations(program: t.Program, context: ReadContext): Map<t.Class, AnnotateCall> {
+  const annotations = new Map<t.Class, AnnotateCall>();
   for (const statement of program.body) {
     if (statement.type !== "ExpressionStatement" || markerIn(statement.expression, context) !== "annotate") continue;
     const use = takeMarker(statement.expression, context);
-    const [target, classMarkers, memberMarkers] = use && hasArity(use, 2, 3, context) ? use.args : [];
+    const [target, classMarkers, memberMarkers] = use && readArguments(use, context) ? use.args : [];
     const node = target && annotatedClass(target, statement, annotations, context);
     if (!node || !classMarkers) {
       dismissMarkersWithin(statement, context);
@@ -38,7 +47,7 @@ export function readAnnotations(program: t.Program, context: ReadContext): Map<t
 function annotatedClass(
   target: t.Node,
   statement: t.Statement,
-  annotations: Map<t.Class, Annotation>,
+  annotations: Map<t.Class, AnnotateCall>,
   context: ReadContext,
 ): t.Class | undefined {
   const id = unwrap(target);
@@ -48,18 +57,11 @@ function annotatedClass(
     const problem = "annotate takes the name of a class that is declared at the top level of this file.";
     context.findings.mistake(target, problem, "Move the call to the file that declares the class, just after it.");
   } else if (node.start! > statement.start!) {
-    context.findings.mistake(target, "annotate comes before its class.", whereItBelongs("annotate"));
+    context.findings.mistake(target, "annotate comes before its class.", whereItBelongs(annotate));
   } else if (first) {
     context.findings.mistake(target, "This class is annotated twice.", "Merge the two calls.", first.statement);
   } else {
     return node;
   }
   return undefined;
-}
-
-/** The markers inside something already reported would only repeat that mistake. */
-export function dismissMarkersWithin(container: t.Node, { sites }: ReadContext): void {
-  for (const [node, { ancestors }] of sites) {
-    if (node === container || ancestors.includes(container)) sites.delete(node);
-  }
 }

@@ -1,7 +1,7 @@
 /** Type syntax that the companion or reflection needs. */
 import type * as t from "@babel/types";
-import { annotatedType, namePath, sliceText, textOf, typeArgumentsOf, typeParameterName, unwrap, walk } from "./ast";
-import type { ClassReference, FieldType, TypeParameter, TypeText } from "../model/declaration";
+import { namePath, sliceText, textOf, typeArgumentsOf, typeParameterName, walk } from "./ast";
+import type { ClassReference, TypeParameter, TypeText } from "../model/declaration";
 
 export function readTypeText(node: t.Node, source: string): TypeText {
   const mentions: TypeText["mentions"] = [];
@@ -49,50 +49,6 @@ export function readTypeParameters(node: t.Class, source: string): TypeParameter
     constraint: parameter.constraint ? readTypeText(parameter.constraint, source) : undefined,
     default: parameter.default ? readTypeText(parameter.default, source) : undefined,
   }));
-}
-
-const NEVER_UNDEFINED =
-  /^TS((String|Number|Boolean|BigInt|Null)Keyword|(Literal|Array|Tuple|Function)Type|TypeLiteral)$/;
-
-export function readFieldType(annotation: t.Node | null | undefined, source: string): FieldType | undefined {
-  const node = annotatedType(annotation);
-  if (!node) return undefined;
-  const mayHoldUndefined = alternativesOf(node).some(({ type }) => !NEVER_UNDEFINED.test(type));
-  return { node, text: textOf(node, source), mayHoldUndefined };
-}
-
-/** The members of a union, or the type itself. */
-export function alternativesOf(type: t.Node): t.Node[] {
-  const inner = unwrap(type);
-  return inner.type === "TSUnionType" ? inner.types.flatMap(alternativesOf) : [inner];
-}
-
-/** The one alternative that is neither `null` nor `undefined`. */
-export function presentType(type: t.Node): t.Node | undefined {
-  const present = alternativesOf(type).filter(({ type }) => type !== "TSNullKeyword" && type !== "TSUndefinedKeyword");
-  return present.length === 1 ? present[0] : undefined;
-}
-
-/** Arrays, and the aliases that ORMs use to keep decorator metadata away from a circular import. */
-const CONTAINERS = new Set(["Array", "ReadonlyArray", "Readonly", "Relation", "Rel"]);
-
-/** The class that a type holds, through arrays, `null` and `undefined`. */
-export function elementType(type: t.Node): t.TSTypeReference | undefined {
-  const present = presentType(type);
-  if (present?.type === "TSArrayType") return elementType(present.elementType);
-  if (present?.type === "TSTypeOperator" && present.operator === "readonly") return elementType(present.typeAnnotation);
-  if (present?.type !== "TSTypeReference") return undefined;
-  const content = typeArgumentsOf(present)?.params[0];
-  return content && CONTAINERS.has(namePath(present.typeName)?.at(-1) ?? "") ? elementType(content) : present;
-}
-
-/** Where a type names a class, at any depth. */
-export function referenceTo(path: string[], type: t.Node): t.TSTypeReference | undefined {
-  let found: t.TSTypeReference | undefined;
-  walk(type, (node) => {
-    if (node.type === "TSTypeReference" && namePath(node.typeName)?.join(".") === path.join(".")) found ??= node;
-  });
-  return found;
 }
 
 export function readTypeArguments(type: t.Node | undefined, source: string): ClassReference["typeArguments"] {

@@ -1,19 +1,28 @@
 /** `variantNames(Enum)`, `variantNames<typeof Enum>()` and `variantNames<Union>()`. */
 import type * as t from "@babel/types";
-import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "./ast";
-import { quote, suggest } from "../errors/wording";
-import type { Named, NameTable } from "../model/declaration";
-import type { ReadContext } from "./context";
-import { readEntries, readOptions, readStrings } from "./literals";
-import { hasArity, readString, takeMarker } from "./marker-use";
-import { isShadowed } from "./scope";
-import { alternativesOf } from "./types";
+import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "../ast";
+import { correction, quote } from "../../errors/wording";
+import type { Named, NameTable } from "../../model/declaration";
+import type { ReadContext } from "../context";
+import { readEntries, readOptions, readString, readStrings } from "../literals";
+import { hasArity, takeMarker } from "../marker-use";
+import type { Marker } from "../marker";
+import { isShadowed } from "../scope";
+
+export const variantNames: Marker = {
+  place: "expression",
+  example: "const LinkNames = variantNames(Link);",
+  arguments: [0, 2],
+  needs: "nothing",
+  names: "none",
+  repeats: "freely",
+};
 
 export function readNameTables(context: ReadContext): NameTable[] {
   const tables: NameTable[] = [];
   for (const [reference, { marker, ancestors }] of context.sites) {
     const call = ancestors.at(-1);
-    if (marker !== "variantNames" || call?.type !== "CallExpression" || call.callee !== reference) continue;
+    if (marker !== variantNames || call?.type !== "CallExpression" || call.callee !== reference) continue;
     const use = takeMarker(call, context)!;
     const [typeArgument, typedOptions] = typeArgumentsOf(call)?.params ?? [];
     const [min, max] = typeArgument ? [0, typedOptions ? 0 : 1] : [1, 2];
@@ -90,7 +99,8 @@ function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadCont
   const renames = options.rename ? readEntries(options.rename, "rename", context) : [];
   const known = keys.map(({ name }) => name);
   for (const { name, node } of [...skipped, ...renames.map(({ key }) => key)]) {
-    if (!known.includes(name)) findings.mistake(node, `There is no variant ${quote(name)}.`, suggest(name, known));
+    if (!known.includes(name))
+      findings.mistake(node, `There is no variant ${quote(name)}.`, correction({ name, node }, known));
   }
 
   const entries: NameTable["entries"] = [];
@@ -113,4 +123,9 @@ function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadCont
     entries.push({ key: key.name, name });
   }
   return entries;
+}
+
+function alternativesOf(type: t.Node): t.Node[] {
+  const inner = unwrap(type);
+  return inner.type === "TSUnionType" ? inner.types.flatMap(alternativesOf) : [inner];
 }

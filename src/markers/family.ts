@@ -1,0 +1,59 @@
+/** The markers that declare a family. */
+import type { AnyDecorator, ClassMarker, Names } from "./shapes";
+import { untransformed } from "./untransformed";
+
+interface FamilyOptions {
+  /** `false` leaves out the `setX` methods. */
+  setters?: boolean;
+  /** Packages whose member decorators stay on the marked class, such as `["typeorm"]`. */
+  selfOnly?: readonly string[];
+}
+
+/**
+ * Declares the variants of a class. Each is exported beside it, with converters to and from all the others.
+ *
+ * @example
+ * ```ts
+ * @boilermates("OrderRequest", "OrderResponse")
+ * export class Order { amount!: number }
+ * ```
+ */
+export const boilermates: (
+  ...args: [name: string, ...names: string[]] | [name: string, ...names: string[], options: FamilyOptions]
+) => ClassMarker = untransformed;
+
+/**
+ * Makes every field of a variant optional, with no default, and gives it `applyTo`. The decorators go on each field.
+ *
+ * @example
+ * ```ts
+ * @boilermates("LampPatch") @partial("LampPatch", IsOptional())
+ * export class Lamp { watts = 40 }
+ * ```
+ */
+export const partial: (name: Names, ...decorators: AnyDecorator[]) => ClassMarker = untransformed;
+
+/**
+ * Lets a field of the base class take part, before the class's own fields.
+ *
+ * @example
+ * ```ts
+ * @boilermates("PostDraft") @inherited("id", notIn("PostDraft"))
+ * export class Post extends Stored { title!: string }
+ * ```
+ */
+export const inherited: (key: string, ...markers: AnyDecorator[]) => ClassMarker = untransformed;
+
+/**
+ * Applies markers without decorator syntax. Call it at the top level, after the class.
+ *
+ * @example
+ * ```js
+ * annotate(Order, [boilermates("OrderRequest")], { id: notIn("OrderRequest"), status: [onlyInSelf] });
+ * ```
+ */
+export const annotate: (
+  target: { readonly prototype: unknown },
+  classMarkers: readonly ClassMarker[],
+  memberMarkers?: { readonly [key: string]: AnyDecorator | readonly AnyDecorator[] },
+) => void = untransformed;

@@ -1,0 +1,49 @@
+/** The marker that joins two families. */
+import type { FieldContext, FieldType, Names } from "./shapes";
+import { untransformed } from "./untransformed";
+
+type Element<Value> = Value extends null | undefined
+  ? never
+  : Value extends readonly (infer Item)[]
+    ? Element<Item>
+    : Value;
+
+type Converts<Variant, Value> = Variant extends { from: (source: Element<Value>) => unknown }
+  ? unknown
+  : { "nestedIn needs a conversion that takes no arguments": never };
+
+/** Fits a field that `Variant.from` converts with no second argument. */
+interface NestingMarker<Variant> {
+  (target: unknown, key: undefined, parameterIndex: number): void;
+  <Value>(target: unknown, context: FieldContext<Value> & Converts<Variant, Value>): void;
+  <Owner, Key extends string>(
+    target: Owner & Converts<Variant, FieldType<Owner, Key>>,
+    key: Key,
+    descriptor?: object,
+  ): void;
+}
+
+interface FamilyClass {
+  readonly prototype: unknown;
+  readonly from: (...args: never[]) => unknown;
+}
+
+/** A patch is merged rather than converted, so it need not be complete. */
+type WayBack<Instance> = Instance extends { applyTo: unknown } ? FamilyClass : { from: (source: Instance) => unknown };
+
+type Lazy<Value> = Value | (() => Value);
+
+/**
+ * Converts a field that holds another family's class, through arrays, `null` and `undefined`.
+ * Give `self` to convert back as well. Write `() => Player` for a class that is declared further down.
+ *
+ * @example
+ * ```ts
+ * @nestedIn("TeamResponse", PlayerResponse, Player) players: Player[] = [];
+ * ```
+ */
+export const nestedIn: <Variant extends FamilyClass>(
+  name: Names,
+  variant: Lazy<Variant>,
+  self?: Lazy<WayBack<Variant["prototype"]>>,
+) => NestingMarker<Variant> = untransformed;

@@ -1,0 +1,47 @@
+/** The markers that say which classes get a member or a decorator. */
+import type { AnyDecorator, MemberMarker, Names } from "./shapes";
+import { untransformed } from "./untransformed";
+
+/**
+ * Puts a member in the named classes only. Declare it `protected` if the marked class is not one of them.
+ *
+ * @example
+ * ```ts
+ * @onlyIn("OrderRequest") protected jwtToken!: string;
+ * ```
+ */
+export const onlyIn: (name: string, ...names: string[]) => MemberMarker = untransformed;
+
+/**
+ * Keeps a member out of the named classes.
+ *
+ * @example
+ * ```ts
+ * @notIn("OrderRequest") id!: string;
+ * ```
+ */
+export const notIn: (name: string, ...names: string[]) => MemberMarker = untransformed;
+
+/**
+ * Keeps a member out of every variant.
+ *
+ * @example
+ * ```ts
+ * @onlyInSelf passwordHash!: string;
+ * ```
+ */
+export const onlyInSelf: MemberMarker = untransformed;
+
+/**
+ * Puts decorators on the named class only, or on that class's copy of a member.
+ *
+ * @example
+ * ```ts
+ * @attrFor("OrderRequest", IsInt(), Min(1)) amount!: number;
+ * ```
+ */
+export const attrFor: (
+  name: Names,
+  decorator: AnyDecorator,
+  ...decorators: AnyDecorator[]
+) => (target: unknown, key?: unknown, descriptor?: unknown) => void = untransformed;

@@ -1,0 +1,51 @@
+/** The markers that declare a family. */
+import { unwrap } from "../ast";
+import { readBoolean, readOptions, readString, readStrings } from "../literals";
+import { type Marker, usageOf } from "../marker";
+import { onlyMarkers, readDecoratorArguments } from "../marker-use";
+
+export const boilermates: Marker = {
+  place: "class",
+  example: '@boilermates("OrderRequest") export class Order {}',
+  arguments: [0, Infinity],
+  needs: "nothing",
+  names: "none",
+  repeats: "never",
+  onClass({ node, args }, declaration, context) {
+    const last = args.at(-1);
+    const hasOptions = last !== undefined && unwrap(last).type === "ObjectExpression";
+    const names = hasOptions ? args.slice(0, -1) : args;
+    if (names.length === 0) context.findings.mistake(node, "boilermates names no variant.", usageOf(boilermates));
+    const options = readOptions(hasOptions ? last : undefined, ["setters", "selfOnly"], context);
+    declaration.boilermates ??= node;
+    declaration.variants.push(...names.flatMap((name) => readString(name, "A variant name", context) ?? []));
+    declaration.setters = readBoolean(options.setters, "setters", context) ?? true;
+    declaration.selfOnly = readStrings(options.selfOnly, "selfOnly", context).map(({ name }) => name);
+  },
+};
+
+export const partial: Marker = {
+  place: "class",
+  example: '@partial("OrderPatch")',
+  arguments: [1, Infinity],
+  needs: "boilermates",
+  names: "variants",
+  namesIn: "first argument",
+  repeats: { problem: (_self, name) => `${name} is made partial twice.` },
+  onClass(use, declaration, context) {
+    declaration.partials.push({ classes: use.classes, decorators: readDecoratorArguments(use, context) });
+  },
+};
+
+export const inherited: Marker = {
+  place: "class",
+  example: '@inherited("createdAt")',
+  arguments: [1, Infinity],
+  needs: "nothing",
+  names: "none",
+  repeats: "freely",
+  onClass({ args }, declaration, context) {
+    const key = readString(args[0]!, "The key", context);
+    if (key) declaration.inherited.push({ key, markers: onlyMarkers(args.slice(1), context) });
+  },
+};

@@ -1,0 +1,36 @@
+import type * as PublicMarkers from "../../markers";
+import type { Marker } from "../marker";
+import { annotate } from "./annotate";
+import { boilermates, inherited, partial } from "./family";
+import { nestedIn } from "./nesting";
+import { attrFor, notIn, onlyIn, onlyInSelf } from "./placement";
+import { field, reflect } from "./reflection";
+import { computed, mapIn, optionalIn, renameIn, requiredIn } from "./reshaping";
+import { variantNames } from "./variant-names";
+
+/** A public marker with no definition does not compile, and neither does a definition with no public marker. */
+export const MARKERS: Record<keyof typeof PublicMarkers, Marker> = {
+  boilermates,
+  reflect,
+  partial,
+  inherited,
+  attrFor,
+  onlyIn,
+  notIn,
+  onlyInSelf,
+  optionalIn,
+  requiredIn,
+  renameIn,
+  mapIn,
+  nestedIn,
+  computed,
+  field,
+  annotate,
+  variantNames,
+};
+
+export type MarkerName = keyof typeof MARKERS;
+
+export function isMarkerName(name: string): name is MarkerName {
+  return Object.hasOwn(MARKERS, name);
+}

@@ -1,0 +1,58 @@
+/** The marker that joins two families. */
+import type * as t from "@babel/types";
+import type { ClassReference, Member } from "../../model/declaration";
+import { isWrittenIn } from "../../model/field-types";
+import { type Reference, typesWithin } from "../../model/types";
+import { namePath, unwrap } from "../ast";
+import type { ReadContext } from "../context";
+import { type Marker, usageOf } from "../marker";
+import { readTypeArguments } from "../type-text";
+import { ONE_TYPE } from "./reshaping";
+
+export const nestedIn: Marker = {
+  place: "field",
+  example: '@nestedIn("OrderResponse", LineResponse, Line)',
+  arguments: [2, 3],
+  needs: "boilermates",
+  names: "variant holders",
+  namesIn: "first argument",
+  repeats: ONE_TYPE,
+  onMember({ classes, args }, member, context) {
+    const [to, back] = args.slice(1).map((node) => readClassReference(node, context));
+    if (!to) return;
+    const held = back && findWritten(back.path, member);
+    // Only where the annotation names self is it certain which type arguments are the nested family's.
+    const generics = held
+      ? { typeArguments: readTypeArguments(held.node, context.source) }
+      : { argumentsUnknown: true };
+    member.markers.mappings.push({
+      kind: "nested",
+      classes,
+      to: { ...to, ...generics },
+      back: back && { ...back, ...generics },
+      held,
+    });
+  },
+};
+
+function findWritten(path: string[], { type, annotation }: Member): Reference | undefined {
+  return [...typesWithin(type)]
+    .filter((each) => each.kind === "reference")
+    .find((each) => each.path.join(".") === path.join(".") && annotation && isWrittenIn(each, annotation));
+}
+
+/** `Player`, or `() => Player`, which TypeScript demands for a class that is declared further down. */
+function readClassReference(argument: t.Node, context: ReadContext): ClassReference | undefined {
+  const node = throughThunk(argument);
+  const path = namePath(node);
+  if (path) return { path, node };
+  context.findings.mistake(argument, "nestedIn takes the class itself, by name.", usageOf(nestedIn));
+  return undefined;
+}
+
+export function throughThunk(argument: t.Node): t.Node {
+  const node = unwrap(argument);
+  if (node.type !== "ArrowFunctionExpression" || node.params.length > 0) return node;
+  const last = node.body.type === "BlockStatement" ? node.body.body.at(-1) : undefined;
+  return (last?.type === "ReturnStatement" && last.argument) || node.body;
+}

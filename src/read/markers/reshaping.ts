@@ -1,0 +1,68 @@
+/** The markers that give a field another form in a variant. */
+import type { OncePerClass } from "../../model/declaration";
+import { readString } from "../literals";
+import type { Marker } from "../marker";
+import { isUndefined, readFunction, readResultType } from "../user-functions";
+
+const ONE_OPTIONALITY: OncePerClass = {
+  problem: (key, name) => `${key} is made optional or required twice in ${name}.`,
+};
+
+export const ONE_TYPE: OncePerClass = { problem: (key, name) => `${key} is given two types in ${name}.` };
+
+function optionality(optional: boolean, example: string): Marker {
+  return {
+    place: "field",
+    example,
+    arguments: [0, Infinity],
+    needs: "boilermates",
+    names: "variant holders",
+    namesIn: "every argument",
+    repeats: ONE_OPTIONALITY,
+    onMember: ({ classes }, { markers }) => markers.overrides.push({ classes, optional }),
+  };
+}
+
+export const optionalIn = optionality(true, '@optionalIn("OrderRequest")');
+export const requiredIn = optionality(false, '@requiredIn("OrderResponse")');
+
+export const renameIn: Marker = {
+  place: "field",
+  example: '@renameIn("OrderResponse", "unit_cost")',
+  arguments: [2, 2],
+  needs: "boilermates",
+  names: "variant holders",
+  namesIn: "first argument",
+  repeats: { problem: (key, name) => `${key} is renamed twice in ${name}.` },
+  onMember({ classes, args }, { markers }, context) {
+    markers.overrides.push({ classes, key: readString(args[1]!, "The new key", context) });
+  },
+};
+
+export const mapIn: Marker = {
+  place: "field",
+  example: '@mapIn("OrderResponse", (due: Date): string => due.toISOString())',
+  arguments: [2, 3],
+  needs: "boilermates",
+  names: "variant holders",
+  namesIn: "first argument",
+  repeats: ONE_TYPE,
+  onMember(use, { markers }, context) {
+    const [, first, second] = use.args;
+    const to = readFunction(use, first!, context);
+    const back = second && !isUndefined(second) ? readFunction(use, second, context) : undefined;
+    if (to) markers.mappings.push({ kind: "map", classes: use.classes, to, back, ...readResultType(to, context) });
+  },
+};
+
+export const computed: Marker = {
+  place: "field",
+  example: "@computed((order: Order) => order.total())",
+  arguments: [1, 1],
+  needs: "boilermates",
+  names: "none",
+  repeats: "never",
+  onMember(use, { markers }, context) {
+    markers.computed = readFunction(use, use.args[0]!, context);
+  },
+};

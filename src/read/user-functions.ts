@@ -1,0 +1,81 @@
+/** The functions that markers take as arguments. */
+import type * as t from "@babel/types";
+import type { FunctionMapping, UserFunction } from "../model/declaration";
+import { type Primitive, type Type, unseen } from "../model/types";
+import { annotatedType, isInlineFunction, namePath, unwrap, walk } from "./ast";
+import type { ReadContext } from "./context";
+import { type MarkerUse, usageOf } from "./marker";
+import { joinTypeTexts, readTypeText } from "./type-text";
+import { readType } from "./type-tree";
+
+export const isUndefined = (node: t.Node): boolean => namePath(node)?.[0] === "undefined";
+
+export function readFunction(use: MarkerUse, node: t.Node, context: ReadContext): UserFunction | undefined {
+  if ((!namePath(node) && !isInlineFunction(unwrap(node))) || isUndefined(node)) {
+    context.findings.mistake(node, `${use.name} takes an inline function or the name of one.`, usageOf(use.marker));
+    return undefined;
+  }
+  refusePrivateNames(use, node, context);
+  return { expression: node as t.Expression };
+}
+
+export function refusePrivateNames(use: MarkerUse, node: t.Node, context: ReadContext): void {
+  walk(node, (inner) => {
+    if (inner.type !== "PrivateName") return;
+    const problem = `The function given to ${use.name} runs outside the class, so it cannot use #${inner.id.name}.`;
+    context.findings.mistake(inner, problem, "Add a method or a getter that reads it, and call that.");
+  });
+}
+
+type ResultType = Pick<FunctionMapping, "type" | "typeText" | "annotation">;
+
+export function readResultType({ expression }: UserFunction, context: ReadContext): ResultType {
+  const code = unwrap(expression);
+  const path = namePath(code);
+  if (path) {
+    // This text is what reflection shows for the field, too.
+    const name = { text: path.join("."), mentions: [{ name: path[0]!, node: code, offset: 0 }] };
+    const utility = context.bindings.has("ReturnType") ? "globalThis.ReturnType" : "ReturnType";
+    return {
+      type: resultOfNamed(code, name.text, context),
+      typeText: joinTypeTexts([`${utility}<typeof `, name, ">"]),
+    };
+  }
+  const annotation = annotatedType((code as t.Function).returnType);
+  if (!annotation && context.typescript) {
+    const fix = "Add one, as in (due: Date): string => due.toISOString(). It is the field's type in the variant.";
+    context.findings.mistake(code, "This function needs a return type.", fix);
+  }
+  const type = resultOf(code as t.Function, context);
+  if (annotation && annotation.type !== "TSTypePredicate") {
+    return { type, typeText: readTypeText(annotation, context.source), annotation };
+  }
+  return { type, typeText: { text: annotation ? "boolean" : "unknown", mentions: [] } };
+}
+
+function resultOf(code: t.Function, context: ReadContext): Type {
+  const node = annotatedType(code.returnType);
+  if (!node) return unseen(code);
+  return node.type === "TSTypePredicate"
+    ? { kind: "primitive", node, name: "boolean" }
+    : readType(node, new Map(), context);
+}
+
+const BUILT_IN_RESULTS = new Map<string, Primitive>([
+  ["String", "string"],
+  ["Number", "number"],
+  ["Boolean", "boolean"],
+  ["BigInt", "bigint"],
+]);
+
+function resultOfNamed(node: t.Node, name: string, context: ReadContext): Type {
+  const declarations = context.bindings.get(name)?.declarations;
+  const builtIn = declarations ? undefined : BUILT_IN_RESULTS.get(name);
+  if (builtIn) return { kind: "primitive", node, name: builtIn };
+  const [only] = declarations?.length === 1 ? declarations : [];
+  const declarator =
+    only?.type === "VariableDeclaration" ? only.declarations.find(({ id }) => namePath(id)?.[0] === name) : undefined;
+  const code = declarator?.init ? unwrap(declarator.init) : only;
+  const isFunction = code && (code.type === "FunctionDeclaration" || isInlineFunction(code));
+  return isFunction && !code.typeParameters ? resultOf(code, context) : unseen(node);
+}
