@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { SourceError } from "../errors/source-error";
 import { quote, suggest } from "../errors/wording";
 import { reasonOf } from "../project/companion-file";
+import type * as Build from "./build";
 import type * as Check from "./check";
 import { EXIT, UsageError } from "./exit";
 import type * as Expand from "./expand";
@@ -13,10 +14,16 @@ import type * as Generate from "./generate";
 const HELP = `Usage: boilermates <command> [options]
 
 Commands:
+  build              Write the companions, then do what tsc does, with the marked classes expanded
   generate [paths]   Write the companion .d.ts files and remove orphaned ones
   check [paths]      Write nothing; fail on a mistake or a missing, stale or orphaned companion
   expand <file>      Print the expanded source
   explain <file>     Print which class has which member, and what each conversion needs
+
+Options for build:
+  -p, --project <path>        The tsconfig file, or its folder
+  -b, --build                 Build its references first, as tsc -b does
+  -w, --watch                 Keep running, and follow changes
 
 Options for generate:
   -w, --watch                 Keep running, and follow changes
@@ -28,19 +35,31 @@ Options for generate:
 Paths are files or folders; the default is the current folder.
 node_modules and git-ignored files are passed over.
 
-Exit codes: 0 success, 1 a problem in the files, 2 a wrong command line.`;
+Exit codes: 0 success, 1 a problem in the files, 2 a wrong command line.
+Once build is compiling, its exit code is that of tsc.`;
 
 const OPTIONS = {
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
   watch: { type: "boolean", short: "w" },
   "declaration-dir": { type: "string" },
+  project: { type: "string", short: "p" },
+  build: { type: "boolean", short: "b" },
 } as const;
+
+/** The options that each command takes. */
+const COMMANDS: Record<string, string[]> = {
+  build: ["project", "build", "watch"],
+  generate: ["watch", "declaration-dir"],
+  check: [],
+  expand: [],
+  explain: [],
+};
 
 interface CommandLine {
   command: string | undefined;
   paths: string[];
-  options: { help?: boolean; version?: boolean; watch?: boolean; "declaration-dir"?: string };
+  options: Build.BuildOptions & { help?: boolean; version?: boolean; "declaration-dir"?: string };
 }
 
 function readCommandLine(args: string[]): CommandLine {
@@ -65,13 +84,17 @@ function readCommandLine(args: string[]): CommandLine {
 function run({ command, paths, options }: CommandLine): number {
   if (options.help || command === "help") return print(HELP);
   if (options.version) return print((require("../../package.json") as { version: string }).version);
-  if (command === undefined) throw new UsageError("Name a command: generate, check, expand or explain.");
-  const commands = ["generate", "check", "expand", "explain"];
+  if (command === undefined) throw new UsageError("Name a command: build, generate, check, expand or explain.");
+  const commands = Object.keys(COMMANDS);
   if (!commands.includes(command)) {
     throw new UsageError(`Unknown command ${quote(command)}. ${suggest(command, commands)}`);
   }
-  const [flag] = Object.keys(options);
-  if (flag && command !== "generate") throw new UsageError(`--${flag} goes with generate only.`);
+  const flag = Object.keys(options).find((name) => !COMMANDS[command]!.includes(name));
+  if (flag) {
+    const takers = commands.filter((name) => COMMANDS[name]!.includes(flag));
+    throw new UsageError(`--${flag} goes with ${takers.join(" and ")} only.`);
+  }
+  if (command === "build") return (require("./build") as typeof Build).build(paths, options);
   const absent = paths.find((path) => !existsSync(path));
   if (absent !== undefined) throw new UsageError(`There is no file or folder ${quote(absent)}.`);
 

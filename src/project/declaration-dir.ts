@@ -30,7 +30,7 @@ export function publishCompanions(all: Companion[], directory: string): string[]
       const state = companionState(copy, expected);
       if (state === "foreign") failures.push(`${displayName(copy)} ${FOREIGN_FILE}`);
       updateCompanion(copy, state, expected);
-      linkCompanion(declaration, `import ${stringType(`./${basename(companionImportNameOf(source))}`)};`);
+      linkCompanion(declaration, companionImportOf(source));
     } catch (error) {
       failures.push(`Cannot update ${displayName(copy)}: ${reasonOf(error)}`);
     }
@@ -66,11 +66,20 @@ function findSourceRoot(companions: Companion[], folder: string): string {
   return ranked.sort((a, b) => b.count - a.count || a.root.length - b.root.length)[0]?.root ?? folder;
 }
 
-/** The import goes last, so that the lines of a declaration map still match. */
 function linkCompanion(declaration: string, line: string): void {
   const text = readFileSync(declaration, "utf8");
-  if (text.includes(line)) return;
-  const mapComment = text.search(/^\/\/# sourceMappingURL=/m);
-  const [body, tail] = mapComment < 0 ? [text, ""] : [text.slice(0, mapComment), text.slice(mapComment)];
-  writeAtomically(declaration, `${body}${body.endsWith("\n") ? "" : "\n"}${line}\n${tail}`);
+  if (!text.includes(line)) writeAtomically(declaration, withLastLine(text, line));
+}
+
+/** The statement by which a source's declaration file brings in the companion beside it. */
+export function companionImportOf(source: string): string {
+  return `import ${stringType(`./${basename(companionImportNameOf(source))}`)};`;
+}
+
+/** An added line goes last, so that the lines of a declaration map still match. */
+export function withLastLine(declaration: string, line: string): string {
+  const mapComment = declaration.search(/^\/\/# sourceMappingURL=/m);
+  const end = mapComment < 0 ? declaration.length : mapComment;
+  const body = declaration.slice(0, end);
+  return `${body}${body.endsWith("\n") ? "" : "\n"}${line}\n${declaration.slice(end)}`;
 }

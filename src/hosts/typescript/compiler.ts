@@ -1,0 +1,70 @@
+/** The project's own TypeScript. This package depends on none. */
+import type TS from "typescript";
+
+/** What `tsc` itself is made of. TypeScript exports these from 4.9 to 6, and leaves them out of its types. */
+interface CommandParts {
+  createDiagnosticReporter(system: TS.System, pretty: boolean): TS.DiagnosticReporter;
+  createWatchStatusReporter(system: TS.System, pretty: boolean): TS.WatchStatusReporter;
+  getErrorSummaryText(count: number, files: unknown[], newLine: string, host: TS.System): string;
+  emitFilesAndReportErrorsAndGetExitStatus(
+    program: TS.Program | TS.BuilderProgram,
+    report: TS.DiagnosticReporter,
+    write: (line: string) => void,
+    summarise: TS.ReportEmitErrorSummary | undefined,
+  ): TS.ExitStatus;
+}
+
+export type Compiler = typeof TS & CommandParts;
+
+/** TypeScript is absent, or cannot be driven. */
+export class CompilerError extends Error {}
+
+/** Takes the first one that resolves from these folders. */
+export function loadCompiler(folders: string[]): Compiler {
+  let path: string;
+  try {
+    path = require.resolve("typescript", { paths: folders });
+  } catch {
+    throw new CompilerError("TypeScript is not installed in this project. Run npm install --save-dev typescript@6.");
+  }
+  const ts = require(path) as Partial<Compiler>;
+  if (ts.createProgram) return ts as Compiler;
+  throw new CompilerError(
+    `TypeScript ${ts.version} has no compiler API that boilermates can emit through. Either:
+  - run npm install --save-dev typescript@6, or
+  - keep it for checking (boilermates generate && tsc --noEmit), and compile with boilermates.macro/esbuild or Babel.`,
+  );
+}
+
+/** `undefined` if the file cannot be read. The compilation that follows says why. */
+export function readConfig(ts: Compiler, path: string): TS.ParsedCommandLine | undefined {
+  return ts.getParsedCommandLineOfConfigFile(path, undefined, { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} });
+}
+
+/** The files that a program compiles, and their companions: no libraries, and no other packages. */
+export function ownFiles(program: TS.Program): TS.SourceFile[] {
+  return program
+    .getSourceFiles()
+    .filter((file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file));
+}
+
+/** A host for a second program of the same project, which parses nothing that `first` has and `replace` returns as it is. */
+export function hostSharing(
+  host: TS.CompilerHost,
+  first: TS.Program,
+  replace: (file: TS.SourceFile, format: TS.ScriptTarget | TS.CreateSourceFileOptions) => TS.SourceFile | undefined,
+): TS.CompilerHost {
+  return {
+    ...host,
+    getSourceFile(name, format, ...rest) {
+      const file: (TS.SourceFile & Duplicate) | undefined = first.getSourceFile(name);
+      if (!file) return host.getSourceFile(name, format, ...rest);
+      return file.redirectInfo?.unredirected ?? replace(file, format);
+    },
+  };
+}
+
+/** A program replaces the second copy of a package with a stand-in, which a host must not hand back. */
+interface Duplicate {
+  redirectInfo?: { unredirected: TS.SourceFile };
+}
