@@ -21,8 +21,8 @@ export type Emit = (
 
 const ONLY_JAVASCRIPT = 0;
 
-/** Whether any of these transformers is one that reads field declarations. */
-export type ReadsFields = (transformers: TS.CustomTransformers | undefined) => boolean;
+/** Whether a transformer, at its place in the `before` list, may read field declarations. */
+export type ReadsFields = (transformer: unknown, index: number) => boolean;
 
 export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: ReadsFields = () => false): void {
   const options = program.getCompilerOptions();
@@ -36,11 +36,12 @@ export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: Rea
     write: TS.WriteFileCallback,
     transformers: TS.CustomTransformers | undefined,
   ): TS.EmitResult {
-    const describes = readsFields(transformers);
+    const given = transformers?.before ?? [];
+    const describes = given.some(readsFields);
     const second = (expanded ??= createExpandedProgram(ts, program, (each, { code, model }) =>
       describes ? code + describeFields(ts, program.getTypeChecker(), each, model) : code,
     ));
-    const before = describes ? withDescribedFields(ts, transformers?.before ?? []) : transformers?.before;
+    const before = describes ? withDescribedFields(ts, given, given.findIndex(readsFields)) : given;
     const [target, writer] = [second.getSourceFile(file.fileName), retracing(write, file, map, options)];
     // The transformers were given the first program, and ask it for a checker as they visit each file.
     const getTypeChecker = program.getTypeChecker.bind(program);

@@ -79,7 +79,8 @@ function printType(ts: Compiler, checker: TS.TypeChecker, type: TS.Type, scope: 
 
 type Transformers = NonNullable<TS.CustomTransformers["before"]>;
 
-export function withDescribedFields(ts: Compiler, transformers: Transformers): Transformers {
+/** The transformers from `firstReader` on see the twins' fields. */
+export function withDescribedFields(ts: Compiler, transformers: Transformers, firstReader: number): Transformers {
   const isTwin = (node: TS.Node): boolean => ts.isClassDeclaration(node) && !!node.name?.text.endsWith(TWIN_SUFFIX);
   const isDescription = (member: TS.Node): boolean => {
     const { parent } = ts.getOriginalNode(member) as Partial<TS.Node>;
@@ -101,7 +102,9 @@ export function withDescribedFields(ts: Compiler, transformers: Transformers): T
   };
 
   const lend = (file: TS.SourceFile): TS.SourceFile => {
-    const classes = new Map(file.statements.filter(ts.isClassDeclaration).map((each) => [each.name?.text, each]));
+    // Readers need nodes as they were parsed, and an earlier transformer may have rewritten an import type.
+    const { statements } = ts.getOriginalNode(file) as TS.SourceFile;
+    const classes = new Map(statements.filter(ts.isClassDeclaration).map((each) => [each.name?.text, each]));
     return rewriteClasses(file, ({ name, members }) => {
       const twin = classes.get(`${name?.text}${TWIN_SUFFIX}`);
       return twin ? interleave(ts, members, twin.members.filter(ts.isPropertyDeclaration)) : members;
@@ -109,7 +112,7 @@ export function withDescribedFields(ts: Compiler, transformers: Transformers): T
   };
   const takeBack = (file: TS.SourceFile): TS.SourceFile =>
     rewriteClasses(file, ({ members }) => members.filter((member) => !isDescription(member)));
-  return [() => lend, ...transformers, () => takeBack];
+  return [...transformers.slice(0, firstReader), () => lend, ...transformers.slice(firstReader), () => takeBack];
 }
 
 /** A reader keeps the last declaration of a key, so each description follows the real field, and shows its decorators. */

@@ -1,0 +1,56 @@
+/** `boilermates.macro/nest` */
+import { realpathSync } from "node:fs";
+import { dirname } from "node:path";
+import type TS from "typescript";
+import { PACKAGE_NAME } from "../model/package-name";
+import { refreshCompanions } from "../project/refresh-companions";
+import { removeForeignBuildInfo } from "./typescript/build-info";
+import { followSources, refreshProgram } from "./typescript/companions";
+import { loadCompiler, ownFiles } from "./typescript/compiler";
+import { expandOnEmit, type ReadsFields } from "./typescript/emit";
+import { mayBeMarked } from "./typescript/expansions";
+import { standInFor } from "./typescript/stand-in";
+
+// Nest does not tell a plugin. A wrong guess costs one more compilation, and never a wrong result.
+const isWatching = process.argv.some((argument) => argument === "--watch" || argument === "-w");
+
+// Only in watch mode are plugins loaded before the project is read.
+if (isWatching) refreshCompanions([process.cwd()]);
+
+/** A plugin for the Nest CLI's `tsc` builder. Nest calls this before each emit, with its `ts.Program`. */
+export function before(options: object | undefined, nestProgram: object): () => <File>(file: File) => File {
+  if (Object.keys(options ?? {}).length > 0) throw new Error(`${PACKAGE_NAME}/nest takes no options.`);
+  const program = nestProgram as TS.Program;
+  // The webpack builder calls plugins too, once, with a program that is not an incremental builder's.
+  if (!("getBuildInfo" in program)) {
+    throw new Error(`${PACKAGE_NAME}/nest serves the tsc builder. With webpack, use ${PACKAGE_NAME}/loader instead.`);
+  }
+  const ts = loadCompiler([process.cwd(), dirname(realpathSync(process.argv[1] ?? "."))]);
+  if (isWatching) followSources(program);
+
+  const isStale = refreshProgram(ts, program);
+  const wasBuiltWithoutUs =
+    ownFiles(program).some(mayBeMarked) && removeForeignBuildInfo(ts, program.getCompilerOptions());
+  if (!isStale && !wasBuiltWithoutUs) {
+    expandOnEmit(ts, program, isOtherPlugin);
+    return unchanged;
+  }
+  const hasEmitted = standInFor(ts, program, isOtherPlugin);
+  queueMicrotask(() => {
+    if (!wasBuiltWithoutUs || hasEmitted()) return;
+    console.error(
+      "boilermates: the incremental cache was made without this plugin. It is removed now: run this again.",
+    );
+    process.exitCode = 1;
+  });
+  return unchanged;
+}
+
+/** The work is done in `emit`, since a transformer comes too late for decorator metadata. */
+const unchanged =
+  () =>
+  <File>(file: File): File =>
+    file;
+
+/** Nest's own transformer, for `paths`, comes first. */
+const isOtherPlugin: ReadsFields = (transformer, index) => index > 0 && transformer !== unchanged;
