@@ -1,0 +1,31 @@
+const { readFileSync } = require("node:fs");
+const { configure, nestProject, runBuilt, VIEW } = require("./nest-project");
+
+const RECIPE = /```js\n(\/\/ bundler\.config\.cjs[^]*?)```/.exec(
+  readFileSync(require.resolve("../../docs/nestjs.md"), "utf8"),
+)[1];
+
+const COMMON = ["webpack-node-externals", "fork-ts-checker-webpack-plugin"];
+const WEBPACK = [...COMMON, "webpack", "ts-loader", "tsconfig-paths-webpack-plugin"];
+
+const bundleWith = (host, type, options) =>
+  configure(host, { builder: { type, options: { configPath: "bundler.config.cjs" } }, ...options });
+
+test.each([
+  ["webpack", 11, "commonjs", []],
+  ["webpack", 12, "commonjs", WEBPACK],
+  ["rspack", 12, "module", [...COMMON, "@rspack/core"]],
+])("the loader under the %s builder of Nest %d", (builder, version, type, packages) => {
+  const { host } = nestProject(`nest-${version}-${builder}`, { version, type, packages });
+  bundleWith(host, builder).write({ "bundler.config.cjs": RECIPE }).run("boilermates", "generate");
+  host.run("nest", "build");
+  expect(runBuilt(host)).toMatchObject({ view: VIEW, metadata: ["String", "UserPatch"] });
+
+  if (builder !== "webpack") return;
+  const { status, output } = bundleWith(host, builder, { plugins: ["boilermates.macro/nest"] }).attempt(
+    "nest",
+    "build",
+  );
+  expect(output).toContain("With webpack, use boilermates.macro/loader instead.");
+  expect(status).not.toBe(0);
+});
