@@ -1,0 +1,56 @@
+const { execFileSync } = require("node:child_process");
+const { COMPILER_OPTIONS } = require("../__tests__/hosts/nest-project");
+const { CLI } = require("../__tests__/support/project");
+const { HAND_WRITTEN } = require("./hand-written");
+const { compare, report, time } = require("./measure");
+const { orderModel } = require("./models");
+
+const PACKAGES = [
+  ...["cli", "common", "core", "swagger"].map((name) => `@nestjs/${name}@12`),
+  ...["typescript@6.0", "@types/node@20", "reflect-metadata", "rxjs"],
+];
+
+const MAIN = `import { Module } from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
+@Module({}) class AppModule {}
+await NestFactory.createApplicationContext(AppModule);`;
+
+/** The hand-written classes declare their fields in their constructors. */
+const SWAGGER = { name: "@nestjs/swagger", options: { parameterProperties: true } };
+
+/** Writes an application of 200 entities, and returns a full build of it. */
+function application(folder, name, entityFor, plugins) {
+  const entities = Array.from({ length: 200 }, (_, index) => [
+    `${name}/src/${index % 50}/order${index}.entity.ts`,
+    entityFor(index),
+  ]);
+  folder.write({
+    ...Object.fromEntries(entities),
+    [`${name}/src/main.ts`]: MAIN,
+    [`${name}/package.json`]: '{ "type": "module" }',
+    [`${name}/nest-cli.json`]: JSON.stringify({ compilerOptions: { deleteOutDir: true, plugins } }),
+    [`${name}/tsconfig.json`]: JSON.stringify({
+      compilerOptions: { ...COMPILER_OPTIONS, paths: undefined },
+      include: ["src"],
+    }),
+  });
+  const node = (...args) => execFileSync(process.execPath, args, { cwd: folder.path(name) });
+  node(CLI, "generate");
+  return () => time(() => node(folder.path("node_modules/@nestjs/cli/bin/nest.js"), "build"));
+}
+
+module.exports = function run(newFolder) {
+  const folder = newFolder().write({ "package.json": '{ "private": true }' });
+  execFileSync("npm", ["install", "--silent", "--prefer-offline", "--ignore-scripts", "--no-audit", ...PACKAGES], {
+    cwd: folder.root,
+  });
+  folder.linkPackage();
+  for (const [what, plugins, target] of [
+    ["nest build, 200 entities / by hand", [], 1.3],
+    ["the same, with Swagger's plugin", [SWAGGER]],
+  ]) {
+    const ours = application(folder, "marked", orderModel, ["boilermates.macro/nest", ...plugins]);
+    const theirs = application(folder, "plain", (index) => HAND_WRITTEN.replaceAll("Order", `Order${index}`), plugins);
+    report(what, compare(ours, theirs, { warmUp: 1, rounds: 5 }), "ms", target);
+  }
+};
