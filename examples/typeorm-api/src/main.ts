@@ -1,4 +1,8 @@
-import { start } from "./server";
+import { NestFactory } from "@nestjs/core";
+import { DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
+import { AppModule } from "./app.module.js";
 
-const port = Number(process.env.PORT ?? 3000);
-void start(port).then(() => console.log(`Listening on http://127.0.0.1:${port}/users`));
+const app = await NestFactory.create(AppModule);
+SwaggerModule.setup("docs", app, SwaggerModule.createDocument(app, new DocumentBuilder().setTitle("Users").build()));
+await app.listen(process.env.PORT ?? 3000, "127.0.0.1");
+console.log(`Swagger's page is at ${await app.getUrl()}/docs`);
