@@ -12,14 +12,14 @@ const bundleWith = (host, type, options) =>
   configure(host, { builder: { type, options: { configPath: "bundler.config.cjs" } }, ...options });
 
 test.each([
-  ["webpack", 11, "commonjs", []],
+  ["webpack", 11, "commonjs", ["ts-loader"]],
   ["webpack", 12, "commonjs", WEBPACK],
   ["rspack", 12, "module", [...COMMON, "@rspack/core"]],
 ])("the loader under the %s builder of Nest %d", (builder, version, type, packages) => {
   const { host } = nestProject(`nest-${version}-${builder}`, { version, type, packages });
   bundleWith(host, builder).write({ "bundler.config.cjs": RECIPE }).run("boilermates", "generate");
   host.run("nest", "build");
-  expect(runBuilt(host)).toMatchObject({ view: VIEW, metadata: ["String", "UserPatch"] });
+  expect(runBuilt(host)).toMatchObject({ view: VIEW, metadata: { name: "String", body: "UserPatch" } });
 
   if (builder !== "webpack") return;
   const { status, output } = bundleWith(host, builder, { plugins: ["boilermates.macro/nest"] }).attempt(

@@ -93,10 +93,11 @@ const sources = (extension) => ({
         view,
         trace,
         pet: PetView.from(Pet.of({ name: "Rex", chip: 1 })),
-        metadata: [
-          Reflect.getMetadata("design:type", UserPatch.prototype, "role").name,
-          Reflect.getMetadata("design:paramtypes", UsersController.prototype, "patch")[0].name,
-        ],
+        metadata: {
+          name: Reflect.getMetadata("design:type", UserPatch.prototype, "name").name,
+          role: Reflect.getMetadata("design:type", UserPatch.prototype, "role").name,
+          body: Reflect.getMetadata("design:paramtypes", UsersController.prototype, "patch")[0].name,
+        },
         document: SwaggerModule.createDocument(app, new DocumentBuilder().build()),
       }));
     });`,

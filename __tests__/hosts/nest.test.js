@@ -77,7 +77,7 @@ describe.each([
 
     test("runs, with aliases, decorator metadata and source maps", () => {
       expect(result.view).toEqual(VIEW);
-      expect(result.metadata).toEqual(["String", "UserPatch"]);
+      expect(result.metadata).toEqual({ name: "String", role: "String", body: "UserPatch" });
       expect(result.trace).toContain(`fail (${app.path("src/user.entity.ts")}:26:15)`);
     });
 

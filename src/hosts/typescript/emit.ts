@@ -42,7 +42,7 @@ export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: Rea
       describes ? code + describeFields(ts, program.getTypeChecker(), each, model) : code,
     ));
     const before = describes ? withDescribedFields(ts, given, given.findIndex(readsFields)) : given;
-    const [target, writer] = [second.getSourceFile(file.fileName), retracing(write, file, map, options)];
+    const [target, writer] = [second.getSourceFile(file.fileName), retracing(write, map, options)];
     // The transformers were given the first program, and ask it for a checker as they visit each file.
     const getTypeChecker = program.getTypeChecker.bind(program);
     program.getTypeChecker = () => second.getTypeChecker();
