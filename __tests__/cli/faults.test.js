@@ -52,6 +52,24 @@ describe.each(Object.keys(WRITERS))("the %s", (writer) => {
     expect([folder.read(COMPANION), temporaries(folder)]).toEqual([OLD, []]);
   });
 
+  const failRename = (times) => `const rename = fs.renameSync; let failures = ${times};
+    fs.renameSync = (...paths) => {
+      if (failures-- <= 0) return rename(...paths);
+      throw Object.assign(new Error("EPERM: operation not permitted, rename"), { code: "EPERM", syscall: "rename" });
+    }`;
+
+  test("tries again when a rename is refused for a moment", () => {
+    const folder = staleProject();
+    expect(run(folder, WRITERS[writer](failRename(3)))).toMatchObject({ status: 0, stderr: "" });
+    expect([folder.read(COMPANION), temporaries(folder)]).toEqual([NEW, []]);
+  });
+
+  test("gives up when a rename is refused for good", () => {
+    const folder = staleProject();
+    expectOneComplaint(run(folder, WRITERS[writer](failRename(Infinity))), "operation not permitted");
+    expect([folder.read(COMPANION), temporaries(folder)]).toEqual([OLD, []]);
+  });
+
   test("in a read-only folder says so once", () => {
     const folder = staleProject();
     chmodSync(folder.root, 0o555);

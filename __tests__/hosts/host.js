@@ -24,8 +24,8 @@ class Host extends Project {
     }
   }
 
-  static fromExample(name) {
-    const host = new Host(name);
+  static fromExample(name, folder = name) {
+    const host = new Host(folder);
     const filter = (path) => !["node_modules", ".next", "build", "dist", "package-lock.json"].includes(basename(path));
     fs.cpSync(join(ROOT, "examples", name), host.root, { recursive: true, filter });
     return host;
@@ -34,8 +34,11 @@ class Host extends Project {
   install(packages = [], source = process.env.HOSTS_TARBALL) {
     const manifest = this.exists("package.json") ? JSON.parse(this.read("package.json")) : { private: true };
     delete manifest.devDependencies?.["boilermates.macro"];
+    const isRunTime = manifest.dependencies?.["boilermates.macro"] !== undefined;
+    delete manifest.dependencies?.["boilermates.macro"];
     this.write({ "package.json": JSON.stringify(manifest, null, 2) });
-    this.run("npm", "install", "--save-dev", "--prefer-offline", "--no-audit", "--no-fund", source, ...packages);
+    const save = isRunTime ? "--save-prod" : "--save-dev";
+    this.run("npm", "install", save, "--prefer-offline", "--no-audit", "--no-fund", source, ...packages);
     return this;
   }
 

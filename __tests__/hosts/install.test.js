@@ -28,7 +28,8 @@ test.each([
   const readme = checkout.read("README.md");
   const app = new Host(name).install(/^npm install --save-dev (@babel\/.*)$/m.exec(readme)[1].split(" "), source());
   app.write({
-    "babel.config.json": /```json\n([^]*?)```/.exec(readme)[1],
+    "babel.config.json": /`babel.config.json`[^]*?```json\n([^]*?)```/.exec(readme)[1],
+    "tsconfig.json": /`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(readme)[1],
     "src/order.ts": checkout.read("examples/order/order.ts"),
     "src/main.ts": checkout.read("examples/order/main.ts"),
   });
@@ -36,6 +37,8 @@ test.each([
   expect(steps).toHaveLength(3);
   const output = steps.map((line) => app.run("sh", "-c", line)).join("");
   expect(output).toMatch(/OrderResponse \{[^}]*status: 'received',\s+responseCode: 200\s+\}\ntotal: 250/);
+  app.write({ "src/leak.ts": 'import { OrderResponse } from "./order"; new OrderResponse().jwtToken;' });
+  expect(app.attempt("sh", "-c", steps[2]).output).toContain("Property 'jwtToken' does not exist");
   expect(app.run("boilermates", "check")).toContain("1 companion up to date");
 });
 
@@ -48,12 +51,14 @@ test("every entry point resolves with its types, from import and from require", 
   const script = (load) => `(async () => {
     const load = ${load};
     const kinds = [(await load("")).boilermates, (await load("/model")).readFamilies, (await load("/next")).withBoilermates];
-    for (const name of ["/plugin", "/loader", "/vite"]) kinds.push(await load(name).then((entry) => entry.default ?? entry));
+    for (const name of ["/plugin", "/loader", "/vite", "/esbuild"]) kinds.push(await load(name).then((entry) => entry.default ?? entry));
+    kinds.push(await load("/jest").then((entry) => (entry.default ?? entry).createTransformer));
+    await load("/register");
     console.log(kinds.map((each) => typeof each).join());
   })()`;
   for (const loader of ["import", "require"]) {
     expect(app.run("node", "-e", script(`async (name) => ${loader}("boilermates.macro" + name)`))).toBe(
-      `${Array(6).fill("function")}\n`,
+      `${Array(8).fill("function")}\n`,
     );
   }
 });

@@ -1,3 +1,4 @@
+const { Project, ROOT } = require("../support/project");
 const { inBrowser, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER } = require("./expectations");
 const { Host } = require("./host");
@@ -69,6 +70,38 @@ describe.each(["--turbopack", "--webpack"])("withBoilermates and next build %s",
       app.write({ "next.config.ts": original }).remove("app/own");
     }
   });
+});
+
+test("next start serves after a production install", async () => {
+  app.run("next", "build");
+  const prune = (...flags) => app.run("npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...flags);
+  prune("--omit=dev");
+  try {
+    expect(app.exists("node_modules/typescript")).toBe(false);
+    const url = await app.serve("next", (port) => ["start", "--hostname", "127.0.0.1", "--port", port]);
+    expect(await (await fetch(`${url}/directive`)).text()).toContain("from a client model");
+    expect(app.exists("node_modules/typescript")).toBe(false);
+  } finally {
+    prune();
+  }
+});
+
+test("under pnpm, both recipes of the docs build", () => {
+  const pnpm = new Host("pnpm").install(["pnpm@10"]).path("node_modules/.bin/pnpm");
+  const recipe = new Project(ROOT).read("docs/setup.md").split("## Next.js")[1];
+  const packages = /^npm install --save-dev (.*)$/m.exec(recipe)[1].split(" ");
+  const strict = Host.fromExample("next", "next-pnpm");
+  strict.write({ "package.json": strict.read("package.json").replace("../..", process.env.HOSTS_TARBALL) });
+  strict.remove("node_modules");
+  strict.run(pnpm, "add", "--save-dev", "--prefer-offline", ...packages);
+  for (const files of [
+    {},
+    { "next.config.ts": "export default {};", ".babelrc": /```json\n([^]*?)```/.exec(recipe)[1] },
+  ]) {
+    strict.write(files).remove(".next");
+    strict.run("next", "build");
+    expectNoPackageCode(strict.path(".next/static"));
+  }
 });
 
 test("the macro through .babelrc builds and runs, and the type check sees the variants", async () => {

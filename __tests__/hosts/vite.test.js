@@ -2,12 +2,19 @@ const { until } = require("../support/project");
 const { inBrowser, inBrowserFromFolder, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped } = require("./expectations");
 const { Host } = require("./host");
+const { ACCOUNT, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
 
 const COMPANION = "src/order.boilermates.d.ts";
 
 let app;
 beforeAll(() => {
-  app = Host.fromExample("vite").install(["rollup@4"]);
+  app = Host.fromExample("vite").install([
+    "rollup@4",
+    "@rollup/plugin-typescript@12",
+    "tslib@2",
+    "@vitejs/plugin-vue@6",
+    "vue@3",
+  ]);
 });
 afterEach(() => app.stopServers());
 
@@ -36,6 +43,79 @@ test("Rollup takes the same plugin", () => {
   });
   app.run("rollup", "--config");
   expect(app.run("node", "out/point.js")).toBe('{"x":1}\n');
+});
+
+describe("Rollup with @rollup/plugin-typescript", () => {
+  const ANNOTATED = `import { annotate, boilermates } from "boilermates.macro";
+    import { Level } from "./level";
+    export { Shape } from "./level";
+    export class Session { id = Level.High; private token = "t"; }
+    annotate(Session, [boilermates("SessionView")]);`;
+
+  afterAll(() => app.remove("library"));
+
+  test.each(["boilermates(), typescript()", "typescript(), boilermates()"])("[%s] sees the types", (plugins) => {
+    app.write({
+      "library/rollup.config.js": `import typescript from "@rollup/plugin-typescript";
+        import boilermates from "boilermates.macro/vite";
+        export default { input: "src/main.ts", output: { file: "out.js", sourcemap: true }, plugins: [${plugins}] };`,
+      "library/tsconfig.json": tsconfig({ module: "esnext", moduleResolution: "bundler", sourceMap: true, types: [] }),
+      "library/src/account.ts": ACCOUNT,
+      "library/src/level.ts": "export const enum Level { High = 3 } export interface Shape { sides: number }",
+      "library/src/session.ts": ANNOTATED,
+      "library/src/main.ts": `${main("./account")}import { Session } from "./session";
+        console.log(JSON.stringify(new Session().intoSessionView()));`,
+    });
+    expect(app.run("sh", "-c", "cd library && ../node_modules/.bin/rollup --config")).not.toContain("(!)");
+    const output = app.run("node", "--enable-source-maps", "library/out.js");
+    expect(output).toMatch(MAIN_OUTPUT);
+    expect(output).toMatch(/\n\{"id":3\}\n$/);
+    expect(app.run("boilermates", "check", "library")).toContain("2 companions up to date");
+  });
+});
+
+test("Rolldown takes the same plugin", () => {
+  app.write({
+    "bundled/account.ts": ACCOUNT,
+    "bundled/main.ts": main("./account"),
+    "rolldown.config.js": `import boilermates from "boilermates.macro/vite";
+      export default { input: "bundled/main.ts", output: { dir: "out", sourcemap: true }, plugins: [boilermates()] };`,
+  });
+  app.run("rolldown", "--config");
+  expect(app.run("node", "--enable-source-maps", "out/main.js")).toMatch(MAIN_OUTPUT);
+});
+
+test("a Web Worker's models work in a production build, beside the user's own worker plugins", async () => {
+  app.write({
+    "threaded/vite.config.js": `import boilermates from "boilermates.macro/vite";
+      const own = { name: "own", transform: (code) => code.replace("NAME", "Ada") };
+      export default { plugins: [boilermates()], worker: { plugins: () => [own] } };`,
+    "threaded/index.html": `<script type="module">
+      new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }).onmessage = ({ data }) => {
+        document.body.innerHTML = '<pre id="response">' + data + "</pre>";
+      };</script>`,
+    "threaded/account.ts": ACCOUNT,
+    "threaded/worker.ts": `import { Account, AccountView } from "./account";
+      postMessage(JSON.stringify(AccountView.from(Account.of({ name: "NAME" }))));`,
+  });
+  app.run("vite", "build", "threaded");
+  await inBrowserFromFolder(app.path("threaded/dist"), async (page) => {
+    expect(await shownResponse(page)).toEqual({ name: "Ada", credit: 1 });
+  });
+});
+
+test.each([
+  ["App.vue", 'import "./App.vue";', "App.vue:2:1 - Markers do not work in a .vue file"],
+  ["index.html", ACCOUNT.split("\n")[0], "index.html:1:23 - Markers do not work in a .html file"],
+])("markers in %s fail the build", (_file, script, message) => {
+  app.write({
+    "component/vite.config.js": `import vue from "@vitejs/plugin-vue";
+      import boilermates from "boilermates.macro/vite";
+      export default { plugins: [vue(), boilermates()] };`,
+    "component/index.html": `<script type="module">${script}</script>`,
+    "component/App.vue": `<script lang="ts">\n${ACCOUNT}</script>`,
+  });
+  expect(app.attempt("vite", "build", "component")).toEqual({ status: 1, output: expect.stringContaining(message) });
 });
 
 test("an edit in dev updates the page and the companion", async () => {

@@ -6,6 +6,7 @@ import { expand, type HostPasses } from "../pipeline/expand";
 import { keepCompanion } from "../project/keep-companion";
 import type { SourceFile } from "../read/file";
 import { findMarkerImports } from "../read/marker-sites";
+import { checkInput } from "./compiled-input";
 
 export function expandBabelFile(
   babel: Babel,
@@ -16,8 +17,9 @@ export function expandBabelFile(
   if (findMarkerImports(program).length === 0) return;
   const { originalImports, types } = options;
   const filename = file.opts.filename ?? "unknown";
-  const { companion } = expand(babel, { program, source: file.code, filename, originalImports }, options);
-  if (types && isTypeScript(filename)) keepCompanion(filename, companion);
+  const compiled = checkInput(file.code, filename);
+  const expansion = expand(babel, { program, source: file.code, filename, originalImports }, options);
+  if (types && isTypeScript(filename)) keepCompanion(filename, (compiled ?? expansion).companion);
   // Later plugins decide from the scope which imports are values and which names are exported.
   file.scope.crawl();
 }

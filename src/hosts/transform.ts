@@ -1,8 +1,13 @@
 import { isTypeScript } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
+import type * as Components from "../pipeline/components";
 import type * as ExpandSource from "../pipeline/expand-source";
 import { keepCompanion } from "../project/keep-companion";
+import { checkInput } from "./compiled-input";
 import type { Expanded } from "./public-types";
+
+/** Files with scripts inside them. */
+export const COMPONENT = /\.(vue|svelte|astro)$/;
 
 /** For the hosts that hand over text. `undefined` means that the file is to be left as it is. */
 export function transform(
@@ -11,10 +16,18 @@ export function transform(
   options: { types: boolean } & ExpandSource.SourceOptions,
 ): Expanded | undefined {
   if (!namesPackage(source)) return undefined;
+  // A loader that runs after vue-loader gets the script alone, under the component's name.
+  if (COMPONENT.test(filename) && /^\s*</m.test(source)) return checkComponent(source, filename);
   // Loaded here, so that a worker which sees no model never loads a parser.
   const { expandSource } = require("../pipeline/expand-source") as typeof ExpandSource;
+  const compiled = checkInput(source, filename);
   const result = expandSource(source, filename, options);
   if (!result) return undefined;
-  if (options.types && isTypeScript(filename)) keepCompanion(filename, result.companion);
+  if (options.types && isTypeScript(filename)) keepCompanion(filename, (compiled ?? result).companion);
   return { code: result.code, map: result.map };
+}
+
+export function checkComponent(text: string, filename: string): undefined {
+  if (!namesPackage(text)) return;
+  (require("../pipeline/components") as typeof Components).refuseMarkersInComponent(text, filename);
 }

@@ -1,7 +1,7 @@
 /** A companion on disk, against the text that it should have. */
-import { rmSync } from "node:fs";
 import { COMPANION_HEADER } from "../emit/companion";
-import { writeAtomically } from "./atomic-write";
+import { remove, writeAtomically } from "./atomic-write";
+import type * as Reformatted from "./reformatted";
 import { readText } from "./source-text";
 
 /** `foreign` is a file in the companion's place that this package did not write. */
@@ -24,12 +24,13 @@ export function companionState(path: string, expected: string | undefined): Comp
     return expected === undefined ? "current" : "missing";
   }
   if (actual === expected) return "current";
-  if (actual.startsWith(COMPANION_HEADER)) return expected === undefined ? "orphaned" : "stale";
-  return expected === undefined ? "current" : "foreign";
+  if (!actual.startsWith(COMPANION_HEADER)) return expected === undefined ? "current" : "foreign";
+  if (expected === undefined) return "orphaned";
+  return (require("./reformatted") as typeof Reformatted).isReformatted(actual, expected) ? "current" : "stale";
 }
 
 export function updateCompanion(path: string, state: CompanionState, expected: string | undefined): void {
-  if (state === "orphaned") rmSync(path, { force: true });
+  if (state === "orphaned") remove(path);
   else if (state === "missing" || state === "stale") writeAtomically(path, expected!);
 }
 

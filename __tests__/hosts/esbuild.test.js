@@ -1,0 +1,64 @@
+const { Host } = require("./host");
+const { ACCOUNT, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
+
+let app;
+beforeAll(() => {
+  app = new Host("esbuild").install(["esbuild@0.28", "tsup@8", "typescript@~5.9"]);
+});
+beforeEach(() => {
+  for (const stale of ["src", "dist"]) app.remove(stale);
+  app.write({
+    "tsconfig.json": tsconfig({ module: "nodenext", allowJs: true, noEmit: true }),
+    "src/account.ts": ACCOUNT,
+    "src/main.ts": main("./account"),
+  });
+});
+
+function build(options = "") {
+  app.write({
+    "build.mjs": `import boilermates from "boilermates.macro/esbuild";
+      import { build } from "esbuild";
+      import { readFileSync } from "node:fs";
+      await build({ entryPoints: ["src/main.ts"], outdir: "dist", bundle: true, sourcemap: true, target: "node20",
+        plugins: [boilermates()], ${options} });`,
+  });
+  return app.attempt("node", "build.mjs");
+}
+
+function expectWorkingOutput(entry) {
+  expect(app.run("node", "--enable-source-maps", entry)).toMatch(MAIN_OUTPUT);
+  expect(app.read(entry)).not.toContain("boilermates");
+  app.run("tsc");
+}
+
+test.each([
+  ["a bundle", ""],
+  ["single files", 'bundle: false, format: "cjs", entryPoints: ["src/main.ts", "src/account.ts"]'],
+])("esbuild makes %s that runs, with source maps and a companion", (_kind, options) => {
+  expect(build(options)).toEqual({ status: 0, output: "" });
+  expectWorkingOutput("dist/main.js");
+});
+
+test("tsup builds both formats, and its configuration type-checks", () => {
+  app.write({
+    "src/tsup.config.mts": `import boilermates from "boilermates.macro/esbuild";
+      import { defineConfig } from "tsup";
+      export default defineConfig({
+        entry: ["src/main.ts"], format: ["cjs", "esm"], sourcemap: true, esbuildPlugins: [boilermates()],
+      });`,
+  });
+  app.run("tsup", "--config", "src/tsup.config.mts");
+  for (const entry of ["dist/main.js", "dist/main.mjs"]) expectWorkingOutput(entry);
+});
+
+test("a mistake fails the build, and is located", () => {
+  app.write({ "src/account.ts": ACCOUNT.replace("export class", "class") });
+  expect(build()).toEqual({ status: 1, output: expect.stringContaining("account.ts:4:7 - Account is not exported") });
+});
+
+test("a model that another plugin loads first fails the build", () => {
+  const first = `{ name: "first", setup: (build) => build.onLoad({ filter: /\\.ts$/ },
+    ({ path }) => ({ contents: readFileSync(path), loader: "ts" })) }`;
+  const output = expect.stringMatching(/Another plugin loaded this file[^]*src\/account\.ts:1:/);
+  expect(build(`plugins: [${first}, boilermates()]`)).toEqual({ status: 1, output });
+});

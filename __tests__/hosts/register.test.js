@@ -1,0 +1,111 @@
+const { Host } = require("./host");
+const { ACCOUNT, lineOf, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
+
+const REGISTER = "boilermates.macro/register";
+const TSX = ["--import", "tsx", "--import", REGISTER];
+const TS_NODE = ["-r", "ts-node/register", "-r", REGISTER];
+const TS_NODE_ESM = ["--no-warnings", "--enable-source-maps", "--loader", "ts-node/esm", "--import", REGISTER];
+const COMPANION = "src/account.boilermates.d.ts";
+
+let app;
+let newerNode;
+beforeAll(() => {
+  app = new Host("register");
+  app.install(["tsx@4", "ts-node@10", "typescript@~5.9", "@types/node@20", "typeorm@1", "sql.js@1"]);
+  newerNode = new Host("node-24").install(["node@24"]).path("node_modules/.bin/node");
+});
+
+function setUp(type, compilerOptions, others) {
+  app.remove("src");
+  return app.write({
+    "package.json": JSON.stringify({ type }),
+    "tsconfig.json": tsconfig({ module: "nodenext", ...compilerOptions }, others),
+    "src/account.ts": ACCOUNT,
+    "src/main.ts": main(type === "module" ? "./account.js" : "./account"),
+  });
+}
+
+describe.each([
+  ["this Node", () => process.execPath],
+  ["Node 24", () => newerNode],
+])("on %s", (_version, node) => {
+  test.each([
+    ["commonjs", TSX],
+    ["module", TSX],
+    ["module", ["--import", REGISTER, "--import", "tsx"]],
+    ["commonjs", ["--enable-source-maps", "-r", "tsx/cjs", "-r", REGISTER]],
+    ["commonjs", ["node_modules/.bin/tsx", "--import", REGISTER]],
+    ["module", ["node_modules/.bin/tsx", "--import", REGISTER]],
+    ["commonjs", TS_NODE],
+    ["commonjs", ["-r", "ts-node/register/transpile-only", "-r", REGISTER]],
+    ["commonjs", ["node_modules/.bin/ts-node", "-r", REGISTER]],
+    ["module", TS_NODE_ESM],
+  ])("a %s project runs with %j, starting with no companion, and stacks are mapped", (type, flags) => {
+    expect(setUp(type).run(node(), ...flags, "src/main.ts")).toMatch(MAIN_OUTPUT);
+    expect(app.read(COMPANION)).toContain("class AccountView");
+  });
+
+  test.each(["commonjs", "module"])("under tsx, a marked %s entry point runs, and reads itself unchanged", (type) => {
+    setUp(type).write({
+      "src/main.ts": `${ACCOUNT}import { readFileSync } from "node:fs";
+        console.log(view(new Account()).credit, readFileSync("src/main.ts", "utf8").startsWith("import { boiler"));`,
+    });
+    expect(app.run(node(), ...TSX, "src/main.ts")).toBe("1 true\n");
+  });
+
+  test("under tsx, an ES module imports a variant by name from a CommonJS model", () => {
+    setUp("module").write({ "src/account.cts": ACCOUNT, "src/main.ts": main("./account.cjs") });
+    expect(app.run(node(), ...TSX, "src/main.ts")).toMatch(MAIN_OUTPUT);
+  });
+});
+
+test.each([
+  ["commonjs", TS_NODE],
+  ["module", TS_NODE_ESM],
+])("ts-node still checks the types of a %s model", (type, flags) => {
+  setUp(type).write({ "src/account.ts": ACCOUNT.replace("from(account)", "from(account).password") });
+  const { status, output } = app.attempt("node", ...flags, "src/main.ts");
+  expect(status).toBe(1);
+  // The thread of module hooks cannot send ts-node's error across.
+  if (type === "commonjs")
+    expect(output).toMatch(new RegExp(`account.ts\\(${lineOf("from(account)")},\\d+\\): error TS2339`));
+});
+
+test.each([[TSX], [TS_NODE]])("with %j, a mistake is located", (flags) => {
+  setUp("commonjs").write({ "src/account.ts": ACCOUNT.replace("export class", "class") });
+  const output = expect.stringMatching(/account\.ts:4:7 - Account is not exported/);
+  expect(app.attempt("node", ...flags, "src/account.ts")).toEqual({ status: 1, output });
+});
+
+test("BOILERMATES_TYPES=false writes no companion", () => {
+  expect(setUp("module").run("env", "BOILERMATES_TYPES=false", "node", ...TSX, "src/main.ts")).toMatch(MAIN_OUTPUT);
+  expect(app.exists(COMPANION)).toBe(false);
+});
+
+test.each([
+  ["node", [...TS_NODE, "node_modules/typeorm/cli.js"], {}],
+  ["typeorm-ts-node-commonjs", [], { "ts-node": { require: [REGISTER] } }],
+])("TypeORM generates and runs a migration through %s", (command, flags, others) => {
+  app.remove("shop.db");
+  setUp("commonjs", { experimentalDecorators: true, emitDecoratorMetadata: true }, others).write({
+    "src/user.ts": `import { boilermates, onlyIn } from "boilermates.macro";
+      import { Column, Entity, PrimaryGeneratedColumn } from "typeorm";
+      @Entity() @boilermates("UserCreate") export class User {
+        @PrimaryGeneratedColumn() id!: number;
+        @Column() email!: string;
+        @onlyIn("UserCreate") protected password!: string;
+      }`,
+    "src/data-source.ts": `import { DataSource } from "typeorm";
+      import { User } from "./user";
+      export default new DataSource({
+        type: "sqljs", location: "shop.db", autoSave: true, entities: [User], migrations: ["src/migrations/*.ts"],
+      });`,
+  });
+  const typeorm = (...args) => app.run(command, ...flags, ...args, "-d", "src/data-source.ts");
+  typeorm("migration:generate", "src/migrations/start");
+  const output = typeorm("migration:run");
+  expect(output).toContain(
+    'CREATE TABLE "user" ("id" integer PRIMARY KEY AUTOINCREMENT NOT NULL, "email" varchar NOT NULL)',
+  );
+  expect(output).toContain("has been executed successfully");
+});

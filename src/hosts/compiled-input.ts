@@ -1,0 +1,26 @@
+import { isTypeScript } from "../model/file-kinds";
+import type * as Compiled from "../pipeline/compiled";
+import { warnOnce } from "../project/keep-companion";
+import { readText } from "../project/source-text";
+
+/**
+ * Throws if a host hands over a TypeScript file that it has already compiled. Where that does no harm, it warns, and
+ * gives the companion of the real source.
+ */
+export function checkInput(given: string, filename: string): { companion?: string } | undefined {
+  const source = isTypeScript(filename) ? readIfThere(filename) : undefined;
+  if (source === undefined || source === given) return undefined;
+  const { EXPAND_FIRST, judgeInput } = require("../pipeline/compiled") as typeof Compiled;
+  const compiled = judgeInput(given, source, filename);
+  if (compiled) warnOnce(`compiled ${filename}`, `${filename} was compiled before boilermates saw it. ${EXPAND_FIRST}`);
+  return compiled;
+}
+
+/** A host may compile a module that is on no disk. */
+export function readIfThere(path: string): string | undefined {
+  try {
+    return readText(path);
+  } catch {
+    return undefined;
+  }
+}

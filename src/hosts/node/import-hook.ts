@@ -1,0 +1,17 @@
+/** Runs in Node's thread for module hooks. */
+import type { LoadHook } from "node:module";
+import { fileURLToPath } from "node:url";
+import { expansionOf, serve } from "./serve-expansion";
+
+export const load: LoadHook = async (url, context, nextLoad) => {
+  const filename = url.startsWith("file:") && fileURLToPath(url);
+  const source = filename && expansionOf(filename);
+  if (!source) return nextLoad(url, context);
+  const stop = serve(filename, source);
+  try {
+    // Node's own hook, at the far end of the chain, reads no file when it is given the source.
+    return await nextLoad(url, (context.format === "commonjs" ? context : { ...context, source }) as typeof context);
+  } finally {
+    stop();
+  }
+};
