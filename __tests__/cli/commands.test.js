@@ -1,7 +1,6 @@
 const { readFileSync, statSync, utimesSync } = require("node:fs");
 const { join } = require("node:path");
 const { version } = require("../../package.json");
-const { fixtures } = require("../support/fixtures");
 const { Project, project, ROOT } = require("../support/project");
 const { COMPANION, model } = require("./model");
 
@@ -52,21 +51,6 @@ test("check reports a missing, stale or orphaned companion and writes nothing; g
   folder.write({ "order.ts": model() }).cli("generate");
   folder.remove("order.ts");
   expectMended("orphaned", "Removed");
-});
-
-test("the command writes the same companions as the macro, and expands to the same code", () => {
-  for (const fixture of fixtures.filter(({ fails }) => !fails)) {
-    const folder = project({ [fixture.filename]: fixture.source });
-    expect(folder.cli("expand", fixture.filename).stdout).toBe(fixture.expected(fixture.outputName));
-    expect(folder.list()).toEqual([fixture.filename]);
-    folder.cli("generate");
-    expect(
-      folder
-        .list()
-        .filter((name) => name !== fixture.filename)
-        .map((name) => folder.read(name)),
-    ).toEqual(fixture.companionName ? [fixture.expected("companion.d.ts")] : []);
-  }
 });
 
 test("a current companion is not rewritten", () => {

@@ -37,11 +37,11 @@ test.each([
 
 test.each([
   ["a type", (text) => text.replace("number", "string")],
-  ["a doc comment", (text) => text.replace("In cents", "In euros")],
+  ["a doc comment", (text) => text.replace("setAmount", "/** @deprecated */ $&")],
   ["a merge conflict", (text) => `${text}<<<<<<< ours\n`],
   ["a missing end", (text) => text.slice(0, text.indexOf("declare module"))],
 ])("a companion that differs in %s is stale", (_what, change) => {
-  const folder = project({ "order.ts": model().replace("amount = 1", "/** In cents. */ amount: number = 1") });
+  const folder = project({ "order.ts": model().replace("amount = 1", "amount: number = 1") });
   folder.cli("generate");
   folder.write({ [COMPANION]: change(folder.read(COMPANION)) });
   expect(folder.cli("check")).toMatchObject({ status: 1, stderr: expect.stringContaining("is stale") });

@@ -34,7 +34,7 @@ function expectWorkingOutput(entry) {
 test.each([
   ["a bundle", ""],
   ["single files", 'bundle: false, format: "cjs", entryPoints: ["src/main.ts", "src/account.ts"]'],
-])("esbuild makes %s that runs, with source maps and a companion", (_kind, options) => {
+])("esbuild makes %s, with source maps and a companion", (_kind, options) => {
   expect(build(options)).toEqual({ status: 0, output: "" });
   expectWorkingOutput("dist/main.js");
 });

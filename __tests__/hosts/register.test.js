@@ -64,11 +64,11 @@ test.each([
   ["module", TS_NODE_ESM],
 ])("ts-node still checks the types of a %s model", (type, flags) => {
   setUp(type).write({ "src/account.ts": ACCOUNT.replace("from(account)", "from(account).password") });
-  const { status, output } = app.attempt("node", ...flags, "src/main.ts");
-  expect(status).toBe(1);
-  // The thread of module hooks cannot send ts-node's error across.
-  if (type === "commonjs")
-    expect(output).toMatch(new RegExp(`account.ts\\(${lineOf("from(account)")},\\d+\\): error TS2339`));
+  // Node cannot print an error from the thread of module hooks that ts-node throws, so it is logged instead.
+  const output = app.run("env", "TS_NODE_LOG_ERROR=true", "node", ...flags, "src/main.ts");
+  expect(output.match(/\S+: error TS\d+/g)).toContainEqual(
+    expect.stringMatching(`account.ts\\(${lineOf("from(account)")},\\d+\\): error TS2339`),
+  );
 });
 
 test.each([[TSX], [TS_NODE]])("with %j, a mistake is located", (flags) => {

@@ -1,16 +1,16 @@
 /** @rollup/plugin-typescript compiles straight from the disk, so marked files have to be compiled apart from it. */
-import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type * as TypeScript from "typescript";
 import { mapToSource } from "../pipeline/source-maps";
 import { unchecked } from "./checking-compiler";
 import type { Expanded } from "./public-types";
+import { loadCompiler } from "./typescript/compiler";
 
 export type Compile = (expanded: Expanded, filename: string) => Expanded;
 
 /** Compiles expansions with the project's own TypeScript and tsconfig.json, in sight of the files that they import. */
 export function createCompiler(root: string): Compile {
-  const ts = createRequire(resolve(root, "package.json"))("typescript") as typeof TypeScript;
+  const ts = loadCompiler([root, __dirname]);
   const { options, fileNames } = readConfig(ts, root);
   let current = { path: "", code: "" };
   const service = ts.createLanguageService({

@@ -30,6 +30,8 @@ function boilermates(options?: Options): VitePlugin {
   let root = process.cwd();
   let isBesideTypeScript = false;
   let compile: RollupTypeScript.Compile | undefined;
+  // @rollup/plugin-typescript lists the project's files as soon as it is called, before any hook runs.
+  if (types && /[\\/]rollup$/.test(process.argv[1] ?? "")) refreshCompanions([root]);
   const expander: WorkerPlugin = {
     name: "boilermates",
     enforce: "pre",

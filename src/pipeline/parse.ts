@@ -65,7 +65,8 @@ const RESPELLINGS: [RegExp, string][] = [
   // import("a", { assert: … }) as a type
   [/^assert(?=\s*:)/, "with  "],
   // enum E { ["a"] = 1 }
-  [/^\[(\s*(["'`])(?:\\.|(?!\2).)*\2\s*)\](?=\s*[=,}])/, " $1 "],
+  [/^\[(\s*(["'])(?:\\.|(?!\2).)*\2\s*)\](?=\s*[=,}])/, " $1 "],
+  [/^\[`([^`"$\n]*)`\](?=\s*[=,}])/, ' "$1" '],
 ];
 
 function parseRespelling(parse: Parse, source: string, options: ParserOptions): t.File {

@@ -23,7 +23,15 @@ export function print(file: t.File, source: string, originals: Original[], chang
   const between = commentsBetween(file, originals);
   const { kept, addedBefore } = arrange(file.program.body, originals);
   const write = (node: t.Node): void => output.add(...generated(node, between));
-  const add = (statements: t.Statement[] = []): void => {
+  let copied = 0;
+  const copyTo = (offset: number): void => {
+    output.copy(copied, offset);
+    copied = offset;
+  };
+  const add = (statements: t.Statement[] | undefined): void => {
+    if (!statements?.length) return;
+    // A comment at the end of a line stays on it.
+    copyTo(copied + (/^[ \t]*\/\/.*/.exec(source.slice(copied))?.[0].length ?? 0));
     for (const statement of statements) {
       output.add(output.isEmpty ? "" : "\n");
       const [code, mappings] = generated(statement, between);
@@ -32,11 +40,6 @@ export function print(file: t.File, source: string, originals: Original[], chang
     }
   };
 
-  let copied = 0;
-  const copyTo = (offset: number): void => {
-    output.copy(copied, offset);
-    copied = offset;
-  };
   for (const [index, original] of originals.entries()) {
     const { statement, start, end } = original;
     // Generated code must not come between a comment and its subject, nor before the file's heading.
