@@ -3,7 +3,7 @@ const { ACCOUNT, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
 
 let app;
 beforeAll(() => {
-  app = new Host("esbuild").install(["esbuild@0.28", "tsup@8", "typescript@~5.9"]);
+  app = new Host("esbuild").install(["esbuild@0.28", "tsup@8", "@swc/core@1", "typescript@~5.9"]);
 });
 beforeEach(() => {
   for (const stale of ["src", "dist"]) app.remove(stale);
@@ -49,6 +49,16 @@ test("tsup builds both formats, and its configuration type-checks", () => {
   });
   app.run("tsup", "--config", "src/tsup.config.mts");
   for (const entry of ["dist/main.js", "dist/main.mjs"]) expectWorkingOutput(entry);
+});
+
+test("with decorator metadata, tsup loads the files itself, and the build says what to use", () => {
+  app.write({
+    "tsconfig.json": tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true }),
+    "src/tsup.config.mts": `import boilermates from "boilermates.macro/esbuild";
+      export default { entry: ["src/main.ts"], esbuildPlugins: [boilermates()] };`,
+  });
+  const output = expect.stringContaining("use `boilermates build` instead");
+  expect(app.attempt("tsup", "--config", "src/tsup.config.mts")).toEqual({ status: 1, output });
 });
 
 test("a mistake fails the build, and is located", () => {

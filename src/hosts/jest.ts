@@ -72,7 +72,9 @@ async function createTransformer(options: JestOptions): Promise<Transformer> {
       return finish(outputs[0], expanded);
     },
     async processAsync(...args) {
-      const { expanded, outputs } = run<Compiled | Promise<Compiled>>(inner.processAsync ?? inner.process, ...args);
+      const step = async (...given: typeof args): Promise<Compiled> =>
+        inner.processAsync ? inner.processAsync(...given) : inner.process(...given);
+      const { expanded, outputs } = run(step, ...args);
       const [output] = await Promise.all(outputs);
       return finish(output, expanded);
     },

@@ -5,8 +5,9 @@ import { transform } from "../transform";
 /** A preloaded module has no place for options but the environment. */
 export function writesTypes(): boolean {
   const given = process.env.BOILERMATES_TYPES || "true";
-  if (given !== "true" && given !== "false")
+  if (given !== "true" && given !== "false") {
     throw new Error(`${PACKAGE_NAME}: BOILERMATES_TYPES must be true or false.`);
+  }
   return given === "true";
 }
 
