@@ -1,4 +1,8 @@
 const FILL = {};
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
 function required(value, className, key) {
   if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
   return value;
@@ -8,7 +12,8 @@ function copyNoteDraft(source) {
 }
 function outsider(value, method, family) {
   const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+  const advice = given === "Object" ? " To take plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 function copyNote(source) {
   return new Note(FILL, source.id, source.text);
@@ -22,6 +27,7 @@ class Note {
     this.text = filling && text !== undefined ? text : "";
   }
   static of(init) {
+    init = fieldsOf(init, "Note");
     return new Note(FILL, init.id, init.text);
   }
   static from(source, rest) {
@@ -48,6 +54,7 @@ class NoteDraft {
     }
   }
   static of(init) {
+    init = fieldsOf(init, "NoteDraft");
     return new NoteDraft(FILL, init.text, init.token);
   }
   static from(source, rest) {
@@ -63,6 +70,12 @@ class NoteDraft {
   }
   into(target, rest) {
     return target.from(this, rest);
+  }
+  toPlain() {
+    return {
+      text: this.text,
+      token: this.token
+    };
   }
 }
 export const result = Note.from(NoteDraft.of({

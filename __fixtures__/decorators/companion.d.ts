@@ -16,7 +16,10 @@ declare module "./code.js" {
     /** The fields alone, as a plain object. */
     type Data = Pick<Tag, "colour" | "name">;
     interface Init extends Pick<Tag, "name">, Omittable<Pick<Tag, "colour">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: Tag.Init): Tag;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Tag | TagInput, index?: number): Tag;
@@ -33,14 +36,23 @@ declare module "./code.js" {
     intoTagDefaults(): Tag;
     into(target: typeof Tag): Tag;
     into(target: typeof TagInput): TagInput;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): TagInput.Plain;
   }
   namespace TagInput {
     /** The fields alone, as a plain object. */
     type Data = Pick<TagInput, "colour" | "name">;
     interface Init extends Pick<TagInput, "name">, Omittable<Pick<TagInput, "colour">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: TagInput.Init): TagInput;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Tag | TagInput, index?: number): TagInput;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<TagInput, "colour" | "name"> & {
+      into?: never;
+    };
   }
 }

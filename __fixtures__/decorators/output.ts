@@ -25,12 +25,17 @@ let undecoratedTagInput;
 function buildTagInput(colour, name) {
   return TagInput === undecoratedTagInput ? new TagInput(FILL, colour, name) : buildReplacedTagInput([FILL, colour, name]);
 }
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
 function copyTagInput(source) {
   return buildTagInput(source.colour, source.name);
 }
 function outsider(value, method, family) {
   const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+  const advice = given === "Object" ? " To take plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 let pendingTag;
 function buildReplacedTag(values) {
@@ -75,6 +80,7 @@ export class Tag {
     }
   }
   static of(init) {
+    init = fieldsOf(init, "Tag");
     return buildTag(init.colour, init.name);
   }
   static from(source, rest) {
@@ -111,6 +117,7 @@ export class TagInput {
     if (!filling || colour === undefined) omitIfEmpty(this, "colour");
   }
   static of(init) {
+    init = fieldsOf(init, "TagInput");
     return buildTagInput(init.colour, init.name);
   }
   static from(source, rest) {
@@ -126,5 +133,13 @@ export class TagInput {
   }
   into(target, rest) {
     return target.from(this, rest);
+  }
+  toPlain() {
+    return this.colour !== undefined ? {
+      colour: this.colour,
+      name: this.name
+    } : {
+      name: this.name
+    };
   }
 }

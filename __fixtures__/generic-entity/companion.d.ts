@@ -20,7 +20,10 @@ declare module "./code.js" {
     /** The fields alone, as a plain object. */
     type Data<T extends Item, K extends keyof T = "sku"> = Pick<Crate<T, K>, "id" | "items" | "sortBy">;
     interface Init<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "id" | "sortBy">, Omittable<Pick<Crate<T, K>, "items">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of<T extends Item, K extends keyof T = "sku">(init: Crate.Init<T, K>): Crate<T, K>;
     function from<T extends Item, K extends keyof T = "sku">(source: CrateKey<T, K>, rest?: { items?: Crate<T, K>["items"] | undefined }): Crate<T, K>;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
@@ -40,14 +43,24 @@ declare module "./code.js" {
     intoCrateDefaults(): Crate<T, K>;
     into(target: typeof Crate, rest?: { items?: Crate<T, K>["items"] | undefined }): Crate<T, K>;
     into(target: typeof CrateKey): CrateKey<T, K>;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): CrateKey.Plain<T, K>;
   }
   namespace CrateKey {
     /** The fields alone, as a plain object. */
     type Data<T extends Item, K extends keyof T = "sku"> = Pick<CrateKey<T, K>, "id" | "sortBy">;
     interface Init<T extends Item, K extends keyof T = "sku"> extends Pick<CrateKey<T, K>, "id" | "sortBy"> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of<T extends Item, K extends keyof T = "sku">(init: CrateKey.Init<T, K>): CrateKey<T, K>;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from<T extends Item, K extends keyof T = "sku">(source: Crate<T, K> | CrateKey<T, K>, index?: number): CrateKey<T, K>;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain<T extends Item, K extends keyof T = "sku"> = Pick<CrateKey<T, K>, "id" | "sortBy"> & {
+      items?: never;
+      into?: never;
+    };
   }
 }

@@ -5,12 +5,17 @@ export class Stored {
   id = 0;
 }
 const FILL = {};
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
 function copyCrateKey(source) {
   return new CrateKey(FILL, source.id, source.sortBy);
 }
 function outsider(value, method, family) {
   const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+  const advice = given === "Object" ? " To take plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 function buildCrate(id, items, sortBy2) {
   const instance = new Crate(sortBy2);
@@ -29,6 +34,7 @@ export class Crate<T extends Item, K extends keyof T = "sku"> extends Stored {
     super();
   }
   static of(init) {
+    init = fieldsOf(init, "Crate");
     return buildCrate(init.id, init.items, init.sortBy);
   }
   static from(source, rest) {
@@ -55,6 +61,7 @@ export class CrateKey<T extends Item, K extends keyof T = "sku"> {
     }
   }
   static of(init) {
+    init = fieldsOf(init, "CrateKey");
     return new CrateKey(FILL, init.id, init.sortBy);
   }
   static from(source, rest) {
@@ -70,6 +77,14 @@ export class CrateKey<T extends Item, K extends keyof T = "sku"> {
   }
   into(target, rest) {
     return target.from(this, rest);
+  }
+  toPlain() {
+    return this.id !== undefined ? {
+      id: this.id,
+      sortBy: this.sortBy
+    } : {
+      sortBy: this.sortBy
+    };
   }
 }
 export const result = Crate.from(CrateKey.of<Item>({

@@ -1,4 +1,8 @@
 const FILL = {};
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
 function required(value, className, key) {
   if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
   return value;
@@ -8,7 +12,8 @@ function copyOrderRequest(source) {
 }
 function outsider(value, method, family) {
   const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+  const advice = given === "Object" ? " To take plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 function copyOrderResponse(source) {
   return new OrderResponse(FILL, source.userId, source.amount, source.address, source.comments, source.shippingRequired, source.id, source.status, source.responseCode);
@@ -34,6 +39,7 @@ export class Order {
     return this.amount * 100 + (this.shippingRequired ? 50 : 0);
   }
   static of(init) {
+    init = fieldsOf(init, "Order");
     return new Order(FILL, init.userId, init.amount, init.address, init.comments, init.shippingRequired, init.id, init.status, init.assignedEmployeeId);
   }
   static from(source, rest) {
@@ -107,6 +113,7 @@ export class OrderRequest {
     return this.amount * 100 + (this.shippingRequired ? 50 : 0);
   }
   static of(init) {
+    init = fieldsOf(init, "OrderRequest");
     return new OrderRequest(FILL, init.userId, init.amount, init.address, init.comments, init.shippingRequired, init.jwtToken);
   }
   static from(source, rest) {
@@ -155,6 +162,22 @@ export class OrderRequest {
     this.jwtToken = value;
     return this;
   }
+  toPlain() {
+    return this.comments !== undefined ? {
+      userId: this.userId,
+      amount: this.amount,
+      address: this.address,
+      comments: this.comments,
+      shippingRequired: this.shippingRequired,
+      jwtToken: this.jwtToken
+    } : {
+      userId: this.userId,
+      amount: this.amount,
+      address: this.address,
+      shippingRequired: this.shippingRequired,
+      jwtToken: this.jwtToken
+    };
+  }
 }
 export class OrderResponse {
   constructor(token, userId, amount, address, comments, shippingRequired, id, status, responseCode) {
@@ -174,6 +197,7 @@ export class OrderResponse {
     return this.amount * 100 + (this.shippingRequired ? 50 : 0);
   }
   static of(init) {
+    init = fieldsOf(init, "OrderResponse");
     return new OrderResponse(FILL, init.userId, init.amount, init.address, init.comments, init.shippingRequired, init.id, init.status, init.responseCode);
   }
   static from(source, rest) {
@@ -229,6 +253,26 @@ export class OrderResponse {
   setResponseCode(value) {
     this.responseCode = value;
     return this;
+  }
+  toPlain() {
+    return this.comments !== undefined ? {
+      userId: this.userId,
+      amount: this.amount,
+      address: this.address,
+      comments: this.comments,
+      shippingRequired: this.shippingRequired,
+      id: this.id,
+      status: this.status,
+      responseCode: this.responseCode
+    } : {
+      userId: this.userId,
+      amount: this.amount,
+      address: this.address,
+      shippingRequired: this.shippingRequired,
+      id: this.id,
+      status: this.status,
+      responseCode: this.responseCode
+    };
   }
 }
 const request = OrderRequest.of({

@@ -4,7 +4,7 @@ import "./code.mjs";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
-type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
+type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
 
 // prettier-ignore
 declare module "./code.mjs" {
@@ -18,11 +18,17 @@ declare module "./code.mjs" {
     /** The fields alone, as a plain object. */
     type Data = Pick<Size, "w" | "h">;
     interface Init extends Omittable<Pick<Size, "w" | "h">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: Size.Init): Size;
+    function from<Source extends Size | SizePatch>(source: Source, rest: [Source] extends [SizePatch] ? { w?: Size["w"] | undefined; h?: Size["h"] | undefined } : never): Size;
     function from(source: SizePatch, rest?: { w?: Size["w"] | undefined; h?: Size["h"] | undefined }): Size;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Size | SizePatch, index?: number): Size;
+    function from<Source extends Size | SizePatch>(source: Source, rest: [Source] extends [SizePatch] ? { w?: Size["w"] | undefined; h?: Size["h"] | undefined } : never): Size;
+    function from(source: Size | SizePatch): Size;
     type Variant = Size | SizePatch;
     interface HasW extends Pick<Size, "w"> {}
     type HasNoW = never;
@@ -36,17 +42,28 @@ declare module "./code.mjs" {
     intoSizeDefaults(): Size;
     into(target: typeof Size, rest?: { w?: Size["w"] | undefined; h?: Size["h"] | undefined }): Size;
     into(target: typeof SizePatch): SizePatch;
-    /** Writes the fields that this patch defines to the target, and returns the target. */
+    /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends Size | SizePatch>(target: Target): Target;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): SizePatch.Plain;
+    /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
+    changes(current?: object): Partial<Pick<Size, "w" | "h">>;
   }
   namespace SizePatch {
     /** The fields alone, as a plain object. */
     type Data = Pick<SizePatch, "w" | "h">;
     interface Init extends Omittable<Pick<SizePatch, "w" | "h">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: SizePatch.Init): SizePatch;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Size | SizePatch, index?: number): SizePatch;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<SizePatch, "w" | "h"> & {
+      into?: never;
+    };
   }
 
   interface Lamp {
@@ -61,11 +78,17 @@ declare module "./code.mjs" {
     interface Init extends Omittable<Pick<Lamp, "id" | "watts">> {
       size?: Nested<Lamp["size"], Size.Init> | undefined;
     }
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: Lamp.Init): Lamp;
+    function from<Source extends Lamp | LampPatch>(source: Source, rest: [Source] extends [LampPatch] ? { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined } : never): Lamp;
     function from(source: LampPatch, rest?: { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined }): Lamp;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Lamp | LampPatch, index?: number): Lamp;
+    function from<Source extends Lamp | LampPatch>(source: Source, rest: [Source] extends [LampPatch] ? { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined } : never): Lamp;
+    function from(source: Lamp | LampPatch): Lamp;
     type Variant = Lamp | LampPatch;
     interface HasId extends Pick<Lamp, "id"> {}
     type HasNoId = never;
@@ -82,8 +105,12 @@ declare module "./code.mjs" {
     intoLampDefaults(): Lamp;
     into(target: typeof Lamp, rest?: { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined }): Lamp;
     into(target: typeof LampPatch): LampPatch;
-    /** Writes the fields that this patch defines to the target, and returns the target. */
+    /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends Lamp | LampPatch>(target: Target): Target;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): LampPatch.Plain;
+    /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
+    changes(...current: [Extract<(typeof SizePatch)["prototype"], { applyTo: unknown; changes: unknown }>] extends [never] ? [current?: Pick<Lamp, "size">] : [current: Pick<Lamp, "size">]): Partial<Pick<Lamp, "watts" | "size">>;
   }
   namespace LampPatch {
     /** The fields alone, as a plain object. */
@@ -91,9 +118,17 @@ declare module "./code.mjs" {
     interface Init extends Omittable<Pick<LampPatch, "id" | "watts">> {
       size?: Nested<Lamp["size"], SizePatch.Init> | undefined;
     }
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: LampPatch.Init): LampPatch;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Lamp | LampPatch, index?: number): LampPatch;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<LampPatch, "id" | "watts"> & {
+      size?: Nested<LampPatch["size"], SizePatch, "toPlain">;
+      into?: never;
+    };
   }
 }

@@ -1,12 +1,59 @@
 const FILL = {};
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
 function copySizePatch(source) {
   return new SizePatch(FILL, source.w, source.h);
 }
 function outsider(value, method, family) {
   const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+  const advice = given === "Object" ? " To take plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
+}
+function planSizePatch(patch, target, writes) {
+  if (target instanceof Size) {
+    if (patch.w !== undefined) writes.push([target, "w", patch.w]);
+    if (patch.h !== undefined) writes.push([target, "h", patch.h]);
+    return writes;
+  }
+  if (target instanceof SizePatch) {
+    if (patch.w !== undefined) writes.push([target, "w", patch.w]);
+    if (patch.h !== undefined) writes.push([target, "h", patch.h]);
+    return writes;
+  }
+  throw outsider(target, "SizePatch.applyTo", "Size or SizePatch");
+}
+function changesOfSizePatch(patch, current) {
+  const changes = {};
+  if (patch.w !== undefined) changes.w = patch.w;
+  if (patch.h !== undefined) changes.h = patch.h;
+  return changes;
+}
+function mergeSizePatch(patch, current) {
+  return Object.assign(Size.from(current), changesOfSizePatch(patch, current));
 }
 const PARTIAL = Symbol.for("partial variant");
+function commit(writes) {
+  const done = [];
+  try {
+    for (const write of writes) {
+      if (typeof write === "function") {
+        write();
+        continue;
+      }
+      const [object, key, value] = write;
+      const before = [object, key, object[key], key in object];
+      object[key] = value;
+      done.unshift(before);
+    }
+  } catch (error) {
+    for (const [object, key, value, existed] of done) {
+      if (existed) object[key] = value;else delete object[key];
+    }
+    throw error;
+  }
+}
 function copySize(source) {
   return new Size(FILL, source.w, source.h);
 }
@@ -56,12 +103,68 @@ function sizeFromLampPatch(value) {
     nesting.depth--;
   }
 }
-function mergeSize(value, target) {
-  if (target === undefined || target === null || !(value instanceof SizePatch) || !SizePatch[PARTIAL]) return false;
-  enterNested(value, mergeSize, "Lamp.size");
+function isPatch(Nested, value) {
+  return value instanceof Nested && Nested[PARTIAL] !== undefined;
+}
+function planNested(Nested, patch, target, writes, field) {
+  if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
+  enterNested(patch, planNested, field);
   try {
-    value.applyTo(target);
+    const {
+      plan
+    } = Nested[PARTIAL];
+    if (plan && patch.applyTo === Nested.prototype.applyTo) plan(patch, target, writes);else writes.push(() => patch.applyTo(target));
     return true;
+  } finally {
+    nesting.depth--;
+  }
+}
+function planLampPatch(patch, target, writes) {
+  if (target instanceof Lamp) {
+    if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
+    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", sizeFromLampPatch(patch.size)]);
+    return writes;
+  }
+  if (target instanceof LampPatch) {
+    if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
+    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", patch.size]);
+    return writes;
+  }
+  throw outsider(target, "LampPatch.applyTo", "Lamp or LampPatch");
+}
+function mergeNested(Nested, patch, current, key, field) {
+  if (!isPatch(Nested, patch)) return undefined;
+  if (current === undefined || current === null) throw new TypeError(`changes needs the current object, to merge ${field}.`);
+  if (current[key] === undefined || current[key] === null) return undefined;
+  const {
+    merge
+  } = Nested[PARTIAL];
+  if (!merge) throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
+  enterNested(patch, mergeNested, field);
+  try {
+    return merge(patch, current[key]);
+  } finally {
+    nesting.depth--;
+  }
+}
+function changesOfLampPatch(patch, current) {
+  const changes = {};
+  if (patch.watts !== undefined) changes.watts = patch.watts;
+  if (patch.size !== undefined) changes.size = mergeNested(SizePatch, patch.size, current, "size", "Lamp.size") ?? sizeFromLampPatch(patch.size);
+  return changes;
+}
+function mergeLampPatch(patch, current) {
+  return Object.assign(Lamp.from(current), changesOfLampPatch(patch, current));
+}
+function plainOf(value) {
+  return typeof value.toPlain === "function" ? value.toPlain() : value;
+}
+function sizeToPlain(value) {
+  if (typeof value !== "object" || value === null) return value;
+  enterNested(value, sizeToPlain, "Lamp.size");
+  try {
+    if (!Array.isArray(value)) return plainOf(value);
+    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeToPlain(item) : plainOf(item));
   } finally {
     nesting.depth--;
   }
@@ -96,6 +199,7 @@ export class Size {
     this.h = filling && h !== undefined ? h : 1;
   }
   static of(init = {}) {
+    init = fieldsOf(init, "Size");
     return new Size(FILL, init.w, init.h);
   }
   static from(source, rest) {
@@ -122,6 +226,7 @@ export class SizePatch {
     }
   }
   static of(init = {}) {
+    init = fieldsOf(init, "SizePatch");
     return new SizePatch(FILL, init.w, init.h);
   }
   static from(source, rest) {
@@ -139,7 +244,10 @@ export class SizePatch {
     return target.from(this, rest);
   }
   static get [PARTIAL]() {
-    return true;
+    return {
+      plan: planSizePatch,
+      merge: mergeSizePatch
+    };
   }
   applyTo(target) {
     if (target instanceof Size) {
@@ -147,12 +255,17 @@ export class SizePatch {
       if (this.h !== undefined) target.h = this.h;
       return target;
     }
-    if (target instanceof SizePatch) {
-      if (this.w !== undefined) target.w = this.w;
-      if (this.h !== undefined) target.h = this.h;
-      return target;
-    }
-    throw outsider(target, "SizePatch.applyTo", "Size or SizePatch");
+    commit(planSizePatch(this, target, []));
+    return target;
+  }
+  toPlain() {
+    const plain = {};
+    if (this.w !== undefined) plain.w = this.w;
+    if (this.h !== undefined) plain.h = this.h;
+    return plain;
+  }
+  changes(current) {
+    return changesOfSizePatch(this, current);
   }
 }
 export class Lamp {
@@ -163,6 +276,7 @@ export class Lamp {
     this.size = filling && size !== undefined ? size : new Size();
   }
   static of(init = {}) {
+    init = fieldsOf(init, "Lamp");
     return new Lamp(FILL, init.id, init.watts, sizeOfSize(init.size));
   }
   static from(source, rest) {
@@ -190,6 +304,7 @@ export class LampPatch {
     }
   }
   static of(init = {}) {
+    init = fieldsOf(init, "LampPatch");
     return new LampPatch(FILL, init.id, init.watts, sizeOfSizePatch(init.size));
   }
   static from(source, rest) {
@@ -207,20 +322,24 @@ export class LampPatch {
     return target.from(this, rest);
   }
   static get [PARTIAL]() {
-    return true;
+    return {
+      plan: planLampPatch,
+      merge: mergeLampPatch
+    };
   }
   applyTo(target) {
-    if (target instanceof Lamp) {
-      if (this.watts !== undefined) target.watts = this.watts;
-      if (this.size !== undefined && !mergeSize(this.size, target.size)) target.size = sizeFromLampPatch(this.size);
-      return target;
-    }
-    if (target instanceof LampPatch) {
-      if (this.watts !== undefined) target.watts = this.watts;
-      if (this.size !== undefined && !mergeSize(this.size, target.size)) target.size = this.size;
-      return target;
-    }
-    throw outsider(target, "LampPatch.applyTo", "Lamp or LampPatch");
+    commit(planLampPatch(this, target, []));
+    return target;
+  }
+  toPlain() {
+    const plain = {};
+    if (this.id !== undefined) plain.id = this.id;
+    if (this.watts !== undefined) plain.watts = this.watts;
+    if (this.size !== undefined) plain.size = sizeToPlain(this.size);
+    return plain;
+  }
+  changes(current) {
+    return changesOfLampPatch(this, current);
   }
 }
 export const result = LampPatch.of({

@@ -20,11 +20,17 @@ declare module "./code.cjs" {
     /** The fields alone, as a plain object. */
     type Data = Pick<Task, "id" | "priority" | "unitCost" | "due">;
     interface Init extends Pick<Task, "unitCost" | "due">, Omittable<Pick<Task, "id" | "priority">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: Task.Init): Task;
+    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [TaskJson] ? { priority?: Task["priority"] | undefined } : never): Task;
     function from(source: TaskJson, rest?: { priority?: Task["priority"] | undefined }): Task;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Task | TaskJson, index?: number): Task;
+    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [TaskJson] ? { priority?: Task["priority"] | undefined } : never): Task;
+    function from(source: Task | TaskJson): Task;
     type Variant = Task | TaskJson;
     interface HasId extends Pick<Task, "id"> {
       setId(value: Task["id"]): this;
@@ -64,15 +70,28 @@ declare module "./code.cjs" {
     setUnitCost(value: TaskJson["unit-cost"]): this;
     setDue(value: TaskJson["due"]): this;
     setUrgent(value: TaskJson["urgent"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): TaskJson.Plain;
   }
   namespace TaskJson {
     /** The fields alone, as a plain object. */
     type Data = Pick<TaskJson, "id" | "priority" | "unit-cost" | "due" | "urgent">;
     interface Init extends Pick<TaskJson, "id" | "unit-cost" | "due" | "urgent">, Omittable<Pick<TaskJson, "priority">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: TaskJson.Init): TaskJson;
+    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [Task] ? { id: TaskJson["id"] } : never): TaskJson;
     function from(source: Task, rest: { id: TaskJson["id"] }): TaskJson;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: TaskJson, index?: number): TaskJson;
+    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [Task] ? { id: TaskJson["id"] } : never): TaskJson;
+    function from(source: TaskJson): TaskJson;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<TaskJson, "id" | "priority" | "unit-cost" | "due" | "urgent"> & {
+      unitCost?: never;
+      into?: never;
+    };
   }
 }

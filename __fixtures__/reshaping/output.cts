@@ -1,4 +1,8 @@
 const FILL = {};
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
 function required(value, className, key) {
   if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
   return value;
@@ -8,7 +12,8 @@ function copyTaskJson(source) {
 }
 function outsider(value, method, family) {
   const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+  const advice = given === "Object" ? " To take plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 function dueFromTaskJson(value) {
   return value === undefined ? undefined : ((due: string): Date => new Date(due))(value);
@@ -35,6 +40,7 @@ export class Task {
     }
   }
   static of(init) {
+    init = fieldsOf(init, "Task");
     return new Task(FILL, init.id, init.priority, init.unitCost, init.due);
   }
   static from(source, rest) {
@@ -81,6 +87,7 @@ export class TaskJson {
     }
   }
   static of(init) {
+    init = fieldsOf(init, "TaskJson");
     return new TaskJson(FILL, init.id, init.priority, init["unit-cost"], init.due, init.urgent);
   }
   static from(source, rest) {
@@ -117,6 +124,20 @@ export class TaskJson {
   setUrgent(value) {
     this.urgent = value;
     return this;
+  }
+  toPlain() {
+    return this.priority !== undefined ? {
+      id: this.id,
+      priority: this.priority,
+      "unit-cost": this["unit-cost"],
+      due: this.due,
+      urgent: this.urgent
+    } : {
+      id: this.id,
+      "unit-cost": this["unit-cost"],
+      due: this.due,
+      urgent: this.urgent
+    };
   }
 }
 export const result = TaskJson.from(Task.of({

@@ -16,11 +16,17 @@ declare module "./code.js" {
     /** The fields alone, as a plain object. */
     type Data = Pick<Counter, "count" | "owner">;
     interface Init extends Omittable<Pick<Counter, "count" | "owner">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: Counter.Init): Counter;
+    function from<Source extends Counter | CounterView>(source: Source, rest: [Source] extends [CounterView] ? { owner?: Counter["owner"] | undefined } : never): Counter;
     function from(source: CounterView, rest?: { owner?: Counter["owner"] | undefined }): Counter;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Counter | CounterView, index?: number): Counter;
+    function from<Source extends Counter | CounterView>(source: Source, rest: [Source] extends [CounterView] ? { owner?: Counter["owner"] | undefined } : never): Counter;
+    function from(source: Counter | CounterView): Counter;
     type Variant = Counter | CounterView;
     interface HasCount extends Pick<Counter, "count"> {}
     type HasNoCount = never;
@@ -37,14 +43,24 @@ declare module "./code.js" {
     intoCounterDefaults(): Counter;
     into(target: typeof Counter, rest?: { owner?: Counter["owner"] | undefined }): Counter;
     into(target: typeof CounterView): CounterView;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): CounterView.Plain;
   }
   namespace CounterView {
     /** The fields alone, as a plain object. */
     type Data = Pick<CounterView, "count">;
     interface Init extends Omittable<Pick<CounterView, "count">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: CounterView.Init): CounterView;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Counter | CounterView, index?: number): CounterView;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<CounterView, "count"> & {
+      owner?: never;
+      into?: never;
+    };
   }
 }

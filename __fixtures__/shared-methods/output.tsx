@@ -1,10 +1,15 @@
 const FILL = {};
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
 function copyCounterView(source) {
   return new CounterView(FILL, source.count);
 }
 function outsider(value, method, family) {
   const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.`);
+  const advice = given === "Object" ? " To take plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 function copyCounter(source) {
   return new Counter(FILL, source.count, source.owner);
@@ -27,6 +32,7 @@ export class Counter {
     return this.count + 1;
   }
   static of(init = {}) {
+    init = fieldsOf(init, "Counter");
     return new Counter(FILL, init.count, init.owner);
   }
   static from(source, rest) {
@@ -61,6 +67,7 @@ export class CounterView {
     return this.count + 1;
   }
   static of(init = {}) {
+    init = fieldsOf(init, "CounterView");
     return new CounterView(FILL, init.count);
   }
   static from(source, rest) {
@@ -76,6 +83,11 @@ export class CounterView {
   }
   into(target, rest) {
     return target.from(this, rest);
+  }
+  toPlain() {
+    return {
+      count: this.count
+    };
   }
 }
 export const result = CounterView.from(new Counter()).bump().label();

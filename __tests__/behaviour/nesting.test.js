@@ -83,3 +83,36 @@ test("a family with no nesting has no code for it", () => {
   );
   expect(code).not.toMatch(/nesting|Symbol|FIELDS|require\(/);
 });
+
+describe("records, maps and sets", () => {
+  const { Hall, HallView, Seat, SeatView } = load(`
+    @boilermates("SeatView") export class Seat { n = 1; @onlyInSelf code = "secret"; }
+    type Rows = Record<string, Seat[]>;
+    @boilermates("HallView") export class Hall {
+      @nestedIn("HallView", SeatView, Seat) byName: Record<string, Seat | null> = {};
+      @nestedIn("HallView", SeatView, Seat) rows?: Rows[];
+      @nestedIn("HallView", SeatView, Seat) byId?: ReadonlyMap<number, { [key: string]: Seat }>;
+      @nestedIn("HallView", SeatView, Seat) free?: Set<Seat>;
+    }`);
+  const filledWith = (seat) => ({
+    byName: { a: seat, b: null },
+    rows: [{ a: [seat] }],
+    byId: new Map([[1, { a: seat }]]),
+    free: new Set([seat]),
+  });
+
+  test("are converted both ways, built by of, and made plain", () => {
+    const view = HallView.from(Hall.of(filledWith({ n: 2 })));
+    expect({ ...view }).toStrictEqual(filledWith(SeatView.of({ n: 2 })));
+    expect({ ...Hall.from(view) }).toStrictEqual(filledWith(Seat.of({ n: 2 })));
+    expect(view.toPlain()).toStrictEqual(filledWith({ n: 2 }));
+  });
+
+  test("the key __proto__ is data, and JSON in the place of a map or a set is built too", () => {
+    const view = HallView.of(
+      JSON.parse('{"byName":{"__proto__":{"n":3,"code":1}},"byId":{"1":{"a":{"code":1}}},"free":[{"code":1}]}'),
+    );
+    expect(JSON.stringify(view)).toBe('{"byName":{"__proto__":{"n":3}},"byId":{"1":{"a":{"n":1}}},"free":[{"n":1}]}');
+    expect(Object.getPrototypeOf(view.byName)).toBe(Object.prototype);
+  });
+});

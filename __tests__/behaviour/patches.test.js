@@ -79,3 +79,43 @@ test("converting a patch uses an argument or a default only where it has no valu
   });
   expect(() => Lamp.from(new LampPatch())).toThrow('needs "id"');
 });
+
+test("applyTo writes nothing if a later conversion fails", () => {
+  const lamp = Lamp.of({ id: 1 });
+  expect(() => LampPatch.of({ watts: 1, size: { w: 2 } }).applyTo(lamp)).toThrow('needs "h"');
+  expect(lamp).toStrictEqual(Lamp.of({ id: 1 }));
+});
+
+test("applyTo takes its writes back if a later write fails", () => {
+  const { Room, RoomPatch } = load(`
+    @boilermates("DoorPatch") @partial("DoorPatch") export class Door { open = false; }
+    @boilermates("RoomPatch") @partial("RoomPatch") export class Room {
+      name = "r"; note?: string;
+      @nestedIn("RoomPatch", DoorPatch) front = new Door();
+      @nestedIn("RoomPatch", DoorPatch) back = Object.freeze(new Door());
+    }`);
+  const room = new Room();
+  const patch = RoomPatch.of({ name: "x", note: "n", front: { open: true }, back: { open: true } });
+  expect(() => patch.applyTo(room)).toThrow(/read only/);
+  expect(room).toStrictEqual(new Room());
+});
+
+test("changes gives what applyTo would write, in self's keys and types, and leaves the current object alone", () => {
+  const before = Lamp.of(BEFORE);
+  const patch = LampPatch.of({ id: 2, watts: 0, note: null, size: { w: 9 }, at: 0 });
+  expect(patch.changes(before)).toStrictEqual({ watts: 0, note: null, size: Size.of({ w: 9, h: 5 }), at: new Date(0) });
+  expect(json(before)).toEqual(BEFORE);
+  expect(LampPatch.of({ label: "x", size: null }).changes()).toStrictEqual({ label: "x", size: null });
+  expect(() => patch.changes()).toThrow("changes needs the current object, to merge Lamp.size.");
+});
+
+test("of reads no field from an array or a string, and names its class for null", () => {
+  const { Rope, RopePatch } = load(
+    `@boilermates("RopePatch") @partial("RopePatch") export class Rope { length!: number; at?: string; "0"?: string; }`,
+  );
+  for (const body of [[{}], "text", 5, true]) {
+    expect({ ...RopePatch.of(body).applyTo(Rope.of({ length: 30 })) }).toStrictEqual({ length: 30 });
+  }
+  expect(() => RopePatch.of(null)).toThrow(new TypeError("RopePatch.of takes an object, not null."));
+  expect(() => Rope.of()).toThrow(new TypeError("Rope.of takes an object, not undefined."));
+});

@@ -75,7 +75,8 @@ function membersOf(family, name) {
     ...shape.filter(({ field }) => family.setters && !field.readonly).map(({ key }) => setterOf(key)),
     ...methodsOf(family, name),
     ...classesOf(family).flatMap((other) => (other === name ? ["into"] : [`into${other}`, `into${other}Defaults`])),
-    ...(family.partial.includes(name) ? ["applyTo"] : []),
+    ...(family.partial.includes(name) ? ["applyTo", "changes"] : []),
+    ...(name === SELF ? [] : ["toPlain"]),
     ...(family.reflect ? ["fieldEntries", "setField"] : []),
   ].sort();
 }

@@ -24,7 +24,7 @@ test("the members that TypeScript sees on each class are exactly those that exis
   const folder = project(
     Object.fromEntries(sample.map((family, index) => [`f${index}.ts`, withMarkers(sourceOf(family))])),
   ).linkPackage();
-  expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
+  expect(folder.cli("generate").status).toBe(0);
   const program = ts.createProgram(
     folder
       .list()

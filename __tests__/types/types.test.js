@@ -38,7 +38,9 @@ beforeAll(() => {
   for (const { name, filename, source, fails } of fixtures) {
     if (!fails) folder.write({ [`fixtures/${name}/${filename}`]: source });
   }
-  expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
+  const { status, stderr } = folder.cli("generate");
+  // Some cases are warned of, and must type-check all the same.
+  if (status !== 0) throw new Error(stderr);
 });
 
 test.each(MATRIX)("%s, with %s resolution and %s decorators", (compiler, moduleResolution, decorators) => {

@@ -1,10 +1,16 @@
 /** Every rule, in one list. Each reports to the collector and none stops the others. */
 import type { Findings } from "../errors/findings";
 import type { Family, FileModel } from "../model/family";
+import { localScope, type Scope } from "../model/outline";
 import { classIsReachable, fieldsAreDeclared, keysAreNotNumbers, variantNamesAreFree } from "./classes";
 import { keysAreDistinct, staticsAreFree, traitsAreDistinct } from "./collisions";
 import { defaultsWorkInEveryClass, selfCanInitialise } from "./initialisers";
-import { decoratedClassesDoNotBuildThemselves, staticsDoNotUseVariants } from "./load-order";
+import { accessorsAreConverted, defaultsSeeAllOfSelf, toJsonIsPlaced } from "./leaks";
+import {
+  decoratedClassesDoNotBuildThemselves,
+  decoratorsDoNotUseLaterVariants,
+  staticsDoNotUseVariants,
+} from "./load-order";
 import {
   classNamesAreKnown,
   markersHaveTheirClassMarker,
@@ -18,8 +24,10 @@ import {
   placementsAgree,
   visibilityMatchesPlacement,
 } from "./placement";
-import { classReferencesAreValues, companionReachesItsTypes } from "./references";
+import { pickedKeysAreFields } from "./picks";
+import { classReferencesAreValues, companionReachesItsTypes, nestedValuesAreAtHand } from "./references";
 import { flattenedClassesReflect, reflectedNamesAreDistinct, reflectionOptionsAgree } from "./reflection";
+import { basesAreAccountedFor, relationsAreNested, settersLeaveSequelizeAlone } from "./relations";
 
 type Rule = (family: Family, findings: Findings, file: FileModel) => void;
 
@@ -31,6 +39,7 @@ const RULES: Rule[] = [
   keysAreNotNumbers,
   classNamesAreKnown,
   placementsAgree,
+  pickedKeysAreFields,
   visibilityMatchesPlacement,
   computedFieldsAreNotOnSelf,
   decoratorsLandSomewhere,
@@ -41,17 +50,34 @@ const RULES: Rule[] = [
   defaultsWorkInEveryClass,
   selfCanInitialise,
   staticsDoNotUseVariants,
+  decoratorsDoNotUseLaterVariants,
   decoratedClassesDoNotBuildThemselves,
   keysAreDistinct,
   staticsAreFree,
   traitsAreDistinct,
   classReferencesAreValues,
+  nestedValuesAreAtHand,
   reflectionOptionsAgree,
   flattenedClassesReflect,
   reflectedNamesAreDistinct,
 ];
 
+const WARNINGS: ((family: Family, findings: Findings, scope: Scope) => void)[] = [
+  relationsAreNested,
+  basesAreAccountedFor,
+  settersLeaveSequelizeAlone,
+  toJsonIsPlaced,
+  accessorsAreConverted,
+  defaultsSeeAllOfSelf,
+];
+
 export function check(file: FileModel, findings: Findings): void {
   for (const family of file.families) for (const rule of RULES) rule(family, findings, file);
   companionReachesItsTypes(file, findings);
+  checkInScope(file, findings, localScope(file));
+}
+
+/** The rules that can learn from other files. They never change the output. */
+export function checkInScope(file: FileModel, findings: Findings, scope: Scope): void {
+  for (const family of file.families) for (const rule of WARNINGS) rule(family, findings, scope);
 }

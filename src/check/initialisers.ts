@@ -10,7 +10,9 @@ import { describeObstacle, findObstacles } from "./methods";
 export function defaultsWorkInEveryClass(family: Family, findings: Findings): void {
   for (const owner of family.classes) {
     for (const slot of owner.slots.values()) {
-      if (!owner.isSelf && slot.field?.hasDefault) checkVariantDefault(slot.member, owner, family, findings);
+      if (!owner.isSelf && (slot.field?.hasDefault ?? slot.member.kind === "field")) {
+        checkVariantDefault(slot.member, owner, family, findings);
+      }
       if (slot.reads.length > 0 && isBuilt(owner, family)) checkOrder(slot, owner, findings);
     }
   }

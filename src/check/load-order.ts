@@ -1,8 +1,10 @@
 /** Rules about code that would run before what it needs is there. */
 import type * as t from "@babel/types";
-import { isFunction, namePath, walk } from "../read/ast";
+import { isFunction, isInScopePosition, namePath, walk, wrapped } from "../read/ast";
 import type { Findings } from "../errors/findings";
-import type { Family } from "../model/family";
+import type { ClassDeclaration } from "../model/declaration";
+import { propertyDecorators } from "../model/decorators";
+import type { Family, FileModel } from "../model/family";
 
 /** Visits the names that code constructs or calls into as it runs: `A` in `new A()` and in `A.of()`. */
 function forEachUsedClass(code: t.Node, visit: (path: string[], node: t.Node) => void): void {
@@ -37,4 +39,40 @@ export function decoratedClassesDoNotBuildThemselves({ classes }: Family, findin
       });
     }
   }
+}
+
+/** A decorator's arguments are evaluated when its class is declared. */
+export function decoratorsDoNotUseLaterVariants(family: Family, findings: Findings, { families }: FileModel): void {
+  const { declaration, classes } = family;
+  const variantsStart = ({ annotation, node }: ClassDeclaration): number => (annotation ?? node).end!;
+  classes.forEach((owner, index) => {
+    const decorators = [
+      ...owner.decorators,
+      ...[...owner.members].flatMap((member) => propertyDecorators(member, owner, declaration)),
+    ];
+    if (decorators.length === 0) return;
+    const start = owner.isSelf ? declaration.node.start! : variantsStart(declaration);
+    const below = families.filter((other) => other !== family && variantsStart(other.declaration) > start);
+    const later = new Set(
+      [...classes.slice(index + 1), ...below.flatMap((other) => other.classes.slice(1))].map(({ name }) => name),
+    );
+    for (const decorator of decorators) {
+      walk(decorator, (node, ancestors) => {
+        if (
+          node.type === "Identifier" &&
+          later.has(node.name) &&
+          isInScopePosition(node, ancestors.at(-1) ?? decorator)
+        ) {
+          findings.mistake(
+            node,
+            `${node.name} is declared after ${owner.name}, so it does not exist yet when this decorator runs.`,
+            `Write () => ${node.name} if the decorator takes a function. Otherwise call the decorator below the class, as in decorator(${node.name})(${owner.name}).`,
+          );
+        }
+        return (
+          !isFunction(node) && node.type !== "ClassBody" && (!node.type.startsWith("TS") || wrapped(node) !== undefined)
+        );
+      });
+    }
+  });
 }

@@ -2,7 +2,7 @@
 import type { Findings } from "../errors/findings";
 import type { Member, ThisUses } from "../model/declaration";
 import type { Family, FamilyClass } from "../model/family";
-import { isCallable, isMarked, type Obstacle, obstacleTo } from "../model/methods";
+import { isCallable, isMarked, isMethodOn, type Obstacle, obstacleTo } from "../model/methods";
 import { hasSoundPlacement } from "./markers";
 
 export function findObstacles(uses: ThisUses, owner: FamilyClass, family: Family): Obstacle[] {
@@ -41,7 +41,7 @@ export function describeObstacle(
 export function markedMethodsHaveWhatTheyUse(family: Family, findings: Findings): void {
   for (const method of family.members.values()) {
     if (!isCallable(method) || !isMarked(method) || !hasSoundPlacement(method, family)) continue;
-    for (const owner of family.classes.filter(({ members }) => members.has(method))) {
+    for (const owner of family.classes.filter((each) => each.members.has(method) && isMethodOn(method, each))) {
       for (const obstacle of findObstacles(method.uses, owner, family)) {
         findings.mistake(
           obstacle.use.node,

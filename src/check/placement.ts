@@ -77,8 +77,9 @@ function protectionOf({ kind, keyKind, keyNode, visibility, readonly, parts }: M
   >;
   const hasModifier =
     readonly || node.accessibility || node.declare || node.override || node.async || node.generator || node.abstract;
-  if (hasModifier || kind === "accessor" || keyKind !== "plain" || visibility !== "public" || parts.length > 1)
+  if (hasModifier || kind === "accessor" || keyKind !== "plain" || visibility !== "public" || parts.length > 1) {
     return undefined;
+  }
   return parts[0]!.node.type === "ClassAccessorProperty"
     ? undefined
     : { start: keyNode.start!, end: keyNode.start!, text: "protected " };
@@ -93,7 +94,6 @@ function needsProtected(member: Member): boolean {
 }
 
 function whyPinned(member: Member): string | undefined {
-  if (member.keyKind === "computed") return "its key is computed";
   if (!isCallable(member)) return member.keyKind === "#private" ? "it is a # field" : undefined;
   if (!isPinned(member)) return undefined;
   return member.bodiless ? "it has no body" : "it uses a # name of another object";

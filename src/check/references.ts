@@ -2,6 +2,7 @@
 import type { Findings } from "../errors/findings";
 import { suggest } from "../errors/wording";
 import type { Family, FileModel } from "../model/family";
+import { elementOf } from "../model/field-types";
 import { classInFile, flattenedReferences, nestedReferences } from "../model/references";
 import { resolveTypeScope } from "../model/type-scope";
 
@@ -41,6 +42,18 @@ export function companionReachesItsTypes(file: FileModel, findings: Findings): v
       node,
       `The companion needs the type of ${name}, which this file does not export.`,
       `Export ${name}.`,
+    );
+  }
+}
+
+export function nestedValuesAreAtHand({ fields }: Family, findings: Findings): void {
+  for (const { key, type, markers } of fields) {
+    const nested = markers.mappings.find((mapping) => mapping.kind === "nested");
+    if (!nested || !elementOf(type).containers.includes("promise")) continue;
+    findings.mistake(
+      nested.to.node,
+      `${key} holds a Promise, which nestedIn cannot convert: a conversion returns at once, and cannot wait for it.`,
+      `Keep ${key} on self with @onlyInSelf. Give the variant a field of its own, and pass the awaited value to from.`,
     );
   }
 }

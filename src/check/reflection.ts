@@ -33,6 +33,10 @@ export function flattenedClassesReflect(family: Family, findings: Findings, file
   for (const { flatten, field } of family.classes.flatMap(({ reflection }) => reflection ?? [])) {
     if (!flatten) continue;
     const isImported = file.declaration.bindings.get(flatten.path[0]!)?.import !== undefined;
+    if (file.families.some(({ self, declaration }) => declaration.structural && self === classInFile(flatten, file))) {
+      const problem = `${field.member.key} cannot be flattened: ${flatten.path[0]} is structural, so it has no fieldEntries.`;
+      findings.mistake(flatten.node, problem, "Remove flatten, or that class's structural option.");
+    }
     if (isImported || classInFile(flatten, file)?.reflection) continue;
     findings.mistake(
       flatten.node,

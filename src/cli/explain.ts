@@ -1,10 +1,11 @@
-import { analyseSource } from "../pipeline/analyse-source";
+import { describe } from "../errors/describe";
 import { quote } from "../errors/wording";
 import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable } from "../model/methods";
 import { isIdentifierName } from "../model/names";
+import { describeWarning, inspectSource } from "../project/inspect";
 import { readOneFile } from "./one-file";
 import { markdownTable } from "./table";
 
@@ -12,8 +13,10 @@ const NOTHING = "-";
 
 export function explainFile(paths: string[]): string {
   const { source, filename } = readOneFile("explain", paths);
-  const { families } = analyseSource(source, filename).model;
-  return families.flatMap(explainFamily).join("\n\n") || `${filename} has no marked class.`;
+  const { model, mistakes, warnings } = inspectSource(source, filename);
+  for (const warning of warnings) console.error(`${describeWarning(warning, source, filename)}\n`);
+  for (const mistake of mistakes) console.error(`${describe(mistake, source, filename)}\n`);
+  return model.families.flatMap(explainFamily).join("\n\n") || `${filename} has no marked class.`;
 }
 
 function explainFamily(family: Family): string[] {
@@ -47,6 +50,7 @@ function label({ key, keyKind, kind }: Member): string {
 function cell(member: Member, owner: FamilyClass): string {
   if (!owner.members.has(member)) return NOTHING;
   const field = owner.fields.get(member);
+  if (owner.isSelf && member.pickedGetter) return field ? "✓ getter and setter" : "✓ getter";
   if (!field) return isCallable(member) ? "✓" : "✓ not converted";
   return `✓ ${traitsOf(field).join(", ")}`.trimEnd();
 }
@@ -70,11 +74,26 @@ function notes(family: Family): string[] {
   const lines: string[] = [];
   if (!declaration.boilermates) return lines;
   if (self.unbuildable) lines.push(`Nothing builds ${self.name}: ${self.unbuildable}.`);
+  if (declaration.structural) {
+    lines.push(`${self.name} is structural: from and applyTo read any object that is no variant as one.`);
+  }
+  for (const { name, picked } of classes) {
+    if (picked) lines.push(`${name} is picked: a field that is added later is not in it.`);
+  }
+  for (const { target, row } of self.conversions.values()) {
+    if (!row || target.isSelf) continue;
+    const keys = [...row.needs.keys()].map(({ key }) => keyText(key)).join(", ") || NOTHING;
+    lines.push(
+      `${target.name}.from(row) reads: ${row.needsInstance ? `an instance of ${self.name}, for its private or inherited state` : keys}`,
+    );
+  }
   for (const patch of classes.filter(({ partial }) => partial)) {
     lines.push(`${patch.name}.applyTo(${self.name}) writes: ${keysOf(patch.patches.get(self)!)}`);
   }
   for (const member of members.values()) {
-    if (!isCallable(member) || !member.uses.escape || member.markers.placements.length > 0) continue;
+    if (!isCallable(member) || !member.uses.escape || member.pickedGetter || member.markers.placements.length > 0) {
+      continue;
+    }
     lines.push(
       `${label(member)} stays on ${self.name}: it lets this escape or uses super, on line ${member.uses.escape.loc?.start.line}.`,
     );

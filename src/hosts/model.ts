@@ -25,6 +25,8 @@ export interface FieldModel {
   optional: boolean;
   readonly: boolean;
   hasDefault: boolean;
+  /** Present if it is a picked getter in the source. */
+  getter?: true;
   doc?: string;
   /** From `@field({ meta })`. */
   meta: { [key: string]: MetaValue };
@@ -35,6 +37,8 @@ export interface ClassModel {
   name: string;
   isSelf: boolean;
   partial: boolean;
+  /** Present if `pick` makes it an allow-list. */
+  picked?: true;
   /** Why nothing builds this class. Absent if it can be built. */
   unbuildable?: string;
   fields: FieldModel[];
@@ -53,6 +57,8 @@ export interface ConversionModel {
 export interface FamilyModel {
   /** The name of the marked class. */
   name: string;
+  /** Present if the family has that option. */
+  structural?: true;
   /** Self, then the variants as declared. A class with `@reflect` alone is a family of one. */
   classes: ClassModel[];
   /** One for each pair of different classes whose target can be built. */
@@ -72,6 +78,7 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
   }
   return analyseSource(source, filename).model.families.map((family) => ({
     name: family.self.name,
+    ...(family.declaration.structural && { structural: true as const }),
     classes: family.classes.map((owner) => classModel(owner, family, filename)),
     conversions: family.classes
       .flatMap(({ conversions }) => [...conversions.values()])
@@ -86,6 +93,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string): Class
     name,
     isSelf,
     partial,
+    ...(owner.picked && { picked: true as const }),
     ...(unbuildable !== undefined && { unbuildable }),
     fields: [...owner.fields.values()].map((field) => fieldModel(field, filename)),
     methods: publicMethods(owner, family).map(({ key }) => key),
@@ -103,6 +111,7 @@ function fieldModel(field: Field, filename: string): FieldModel {
     optional,
     readonly: member.readonly,
     hasDefault,
+    ...(member.pickedGetter && { getter: true as const }),
     ...(member.doc !== undefined && { doc: member.doc }),
     meta: plainObject(member.markers.reflection?.meta ?? new Map<string, Literal>()),
     location: locate(member.keyNode, filename),

@@ -7,6 +7,11 @@ interface FamilyOptions {
   setters?: boolean;
   /** Packages whose member decorators stay on the marked class, such as `["typeorm"]`. */
   selfOnly?: readonly string[];
+  /**
+   * Treats the marked class as a shape: it gets no generated methods, and `from` and `applyTo` take any object as one.
+   * For Prisma and Drizzle rows, Mongoose documents, Sequelize models and Redux state. It implies `setters: false`.
+   */
+  structural?: boolean;
 }
 
 /**
@@ -34,7 +39,7 @@ export const boilermates: (
 export const partial: (name: Names, ...decorators: AnyDecorator[]) => ClassMarker = untransformed;
 
 /**
- * Lets a field of the base class take part, before the class's own fields.
+ * Lets fields of the base class take part, before the class's own. `@inherited([])` says that no other is wanted.
  *
  * @example
  * ```ts
@@ -42,7 +47,7 @@ export const partial: (name: Names, ...decorators: AnyDecorator[]) => ClassMarke
  * export class Post extends Stored { title!: string }
  * ```
  */
-export const inherited: (key: string, ...markers: AnyDecorator[]) => ClassMarker = untransformed;
+export const inherited: (key: string | readonly string[], ...markers: AnyDecorator[]) => ClassMarker = untransformed;
 
 /**
  * Applies markers without decorator syntax. Call it at the top level, after the class.

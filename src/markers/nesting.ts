@@ -8,9 +8,18 @@ type Element<Value> = Value extends null | undefined
     ? Element<Item>
     : Value;
 
-type Converts<Variant, Value> = Variant extends { from: (source: Element<Value>) => unknown }
+type Contents<Value> = Value extends ReadonlyMap<unknown, infer Item> | ReadonlySet<infer Item>
+  ? Item
+  : Value[keyof Value];
+
+/** `Depth` bounds the search through records, maps and sets. */
+type Converts<Variant, Value, Depth = [1, 2, 3]> = Variant extends { from: (source: Element<Value>) => unknown }
   ? unknown
-  : { "nestedIn needs a conversion that takes no arguments": never };
+  : Depth extends [unknown, ...infer Rest]
+    ? [Element<Contents<Element<Value>>>] extends [never]
+      ? never
+      : Converts<Variant, Contents<Element<Value>>, Rest>
+    : never;
 
 /** Fits a field that `Variant.from` converts with no second argument. */
 interface NestingMarker<Variant> {
@@ -20,6 +29,12 @@ interface NestingMarker<Variant> {
     target: Owner & Converts<Variant, FieldType<Owner, Key>>,
     key: Key,
     descriptor?: object,
+  ): void;
+  // TypeScript reports the last signature that it tried, so this one gives the cause.
+  (
+    target: unknown,
+    cause: "nestedIn names a class of another family than this field holds, or one whose from needs a second argument",
+    descriptor?: unknown,
   ): void;
 }
 
@@ -34,7 +49,7 @@ type WayBack<Instance> = Instance extends { applyTo: unknown } ? FamilyClass : {
 type Lazy<Value> = Value | (() => Value);
 
 /**
- * Converts a field that holds another family's class, through arrays, `null` and `undefined`.
+ * Converts a field that holds another family's class, through arrays, records, maps, sets, `null` and `undefined`.
  * Give `self` to convert back as well. Write `() => Player` for a class that is declared further down.
  *
  * @example

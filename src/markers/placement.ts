@@ -1,6 +1,18 @@
 /** The markers that say which classes get a member or a decorator. */
-import type { AnyDecorator, MemberMarker, Names } from "./shapes";
+import type { AnyDecorator, ClassMarker, MemberMarker, Names } from "./shapes";
 import { untransformed } from "./untransformed";
+
+/**
+ * Makes a variant an allow-list: it has these fields and getters, and the fields whose `onlyIn` names it.
+ * A field that is added to the class later is not in it.
+ *
+ * @example
+ * ```ts
+ * @boilermates("UserPublic") @pick("UserPublic", "id", "name")
+ * export class User { id!: number; name!: string; passwordHash!: string }
+ * ```
+ */
+export const pick: (name: Names, ...keys: string[]) => ClassMarker = untransformed;
 
 /**
  * Puts a member in the named classes only. Declare it `protected` if the marked class is not one of them.

@@ -11,6 +11,8 @@ interface MappingMarker<Accepted> {
     key: Key,
     descriptor?: object,
   ): void;
+  // TypeScript reports the last signature that it tried, so this one gives the cause.
+  (target: unknown, cause: "the function given to mapIn does not take this field's type", descriptor?: unknown): void;
 }
 
 type Holds<Value, Result> = [Exact] extends [Result]
@@ -35,6 +37,11 @@ interface ComputedMarker<Result> {
     target: Owner & Holds<FieldType<Owner, Key>, Result>,
     key: Key,
     descriptor?: object,
+  ): void;
+  (
+    target: unknown,
+    cause: "this field cannot hold what the function given to computed returns",
+    descriptor?: unknown,
   ): void;
 }
 

@@ -14,10 +14,10 @@ export type MemberMarker<Kind = "field" | "accessor" | "method" | "getter" | "se
   descriptor?: unknown,
 ) => void;
 
-export type FieldMarker = MemberMarker<"field" | "accessor">;
+export type FieldMarker = MemberMarker<"field" | "accessor" | "getter">;
 
 export interface FieldContext<Value> {
-  readonly kind: "field" | "accessor";
+  readonly kind: "field" | "accessor" | "getter";
   readonly access: { get(object: never): Value };
 }
 

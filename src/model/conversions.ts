@@ -1,9 +1,23 @@
 /** What each conversion copies, and what it has to be given. */
-import type { Conversion, FamilyClass, Field, Step } from "./family";
+import type { ClassReference } from "./declaration";
+import { propertyDecorators } from "./decorators";
+import type { Conversion, Family, FamilyClass, Field, Step } from "./family";
+import { elementOf } from "./field-types";
+import { getterReach } from "./rows";
 
-export function resolveConversion(source: FamilyClass, target: FamilyClass): Conversion {
-  const steps = [...target.fields.values()].map((field) => resolveStep(source, target, field));
-  return { source, target, steps, missing: steps.filter(isMissing) };
+export function resolveConversion(source: FamilyClass, target: FamilyClass, family: Family): Conversion {
+  const steps = [...target.fields.values()].map((field) =>
+    source === target ? copyStep(source, field, family) : resolveStep(source, target, field),
+  );
+  return { source, target, steps, missing: source === target ? [] : steps.filter(isMissing) };
+}
+
+/** A setter that only writes other fields is passed over, since the copy gets those as they are. */
+function copyStep({ isSelf }: FamilyClass, field: Field, family: Family): Step {
+  const reach = isSelf && field.member.pickedGetter ? getterReach(field.member, family) : undefined;
+  return reach && !reach.instanceState && reach.foreignKeys.length === 0
+    ? { target: field }
+    : { target: field, source: field };
 }
 
 function resolveStep(sourceClass: FamilyClass, targetClass: FamilyClass, target: Field): Step {
@@ -11,12 +25,13 @@ function resolveStep(sourceClass: FamilyClass, targetClass: FamilyClass, target:
   if (sourceClass === targetClass) return { target, source };
   const { computed } = target.member.markers;
   if (computed && sourceClass.isSelf) return { target, computed, to: target.mapping };
+  if (target.member.pickedGetter && sourceClass.isSelf) return { target, getter: true, to: target.mapping };
   if (!source || (source.mapping && !source.mapping.back)) return { target };
   return { target, source, back: source.mapping, to: target.mapping };
 }
 
-function isMissing({ target, source, computed }: Step): boolean {
-  return source ? source.optional && !target.optional : !computed;
+function isMissing({ target, source, computed, getter }: Step): boolean {
+  return source ? source.optional && !target.optional : !computed && !getter;
 }
 
 /** The missing fields that have no default. */
@@ -38,4 +53,21 @@ export function resolvePatch(patch: FamilyClass, targetClass: FamilyClass): Step
     if (step.source) steps.push(step);
   }
   return steps;
+}
+
+/** The nested class, if a patch's value is merged into the target's where that class turns out to be a patch too. */
+export function mergedClass({ source, target }: Step): ClassReference | undefined {
+  const mapping = source!.mapping;
+  return mapping?.kind === "nested" && target.mapping?.kind !== "map" && elementOf(target.member.type).single
+    ? mapping.to
+    : undefined;
+}
+
+/** Whether nothing can fail between the first write and the last, as a conversion or somebody's setter could. */
+export function writesToSelfSafely(steps: Step[], { declaration, self }: Family): boolean {
+  if (declaration.structural || declaration.hasBase) return false;
+  return steps.every(
+    ({ back, target: { member } }) =>
+      !back && !member.pickedGetter && propertyDecorators(member, self, declaration).length === 0,
+  );
 }

@@ -23,10 +23,21 @@ export interface FileDeclaration {
   classes: ClassDeclaration[];
   nameTables: NameTable[];
   bindings: Map<string, Binding>;
+  /** The top-level classes with no marker, and the exported aliases and interfaces. */
+  unmarked: UnmarkedType[];
   /** The names in `export { … }` lists. */
   listedExports: Map<string, t.Node>;
   /** Every name that the file declares or refers to, in any scope. */
   usedNames: Set<string>;
+}
+
+export interface UnmarkedType {
+  name: string;
+  /** A class's members. */
+  members: Member[];
+  base?: string[];
+  /** What an alias or an interface stands for. */
+  type?: Type;
 }
 
 /** A top-level name. */
@@ -53,11 +64,13 @@ export interface ClassDeclaration {
   annotation?: t.Statement;
   abstract: boolean;
   hasBase: boolean;
+  /** The base class, if it is given by name. */
+  base?: ClassReference;
   /** Instance members of base classes in this file. */
   baseKeys: Set<string>;
   ownConstructor?: ConstructorDeclaration;
-  /** A constructor parameter that no field can fill. */
-  foreignParameter?: string;
+  /** Why the constructor cannot be called with fields alone. */
+  constructorObstacle?: string;
   typeParameters: TypeParameter[];
   members: Member[];
   statics: Named[];
@@ -65,11 +78,14 @@ export interface ClassDeclaration {
   parameterMarkers: t.Decorator[];
   markers: WrittenMarker[];
   /** What `inherited` names, with the markers that it gives each. */
-  inherited: { key: Named; markers: t.Expression[] }[];
+  inherited: { keys: Named[]; markers: t.Expression[] }[];
   boilermates?: t.Node;
   reflect?: t.Node;
   variants: Named[];
-  setters: boolean;
+  /** The option as it is written. */
+  setters?: boolean;
+  structural: boolean;
+  picks: { classes: Named[]; keys: Named[] }[];
   selfOnly: string[];
   partials: { classes: Named[]; decorators: t.Expression[] }[];
   decorators: DecoratorUse[];
@@ -118,6 +134,12 @@ export interface Member {
   looseDecorators: DecoratorUse[];
   optional: boolean;
   readonly: boolean;
+  /** It is written with `declare`, so something else gives it its value. */
+  ambient: boolean;
+  /** It only types a method that an ORM adds, as `declare setKeeper: BelongsToSetAssociationMixin` does. */
+  typesMethod: boolean;
+  /** It is a getter that some variant picks, and so has as data. */
+  pickedGetter: boolean;
   /** An abstract or optional method, which has no code to share. */
   bodiless: boolean;
   initialiser?: t.Expression;
@@ -217,6 +239,8 @@ export interface Placement {
 
 export interface UserFunction {
   expression: t.Expression;
+  /** The keys that it reads from its argument. Absent if it may read any. */
+  reads?: MemberUse[];
 }
 
 export type Mapping = FunctionMapping | NestedMapping;

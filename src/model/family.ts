@@ -9,7 +9,7 @@ import type {
   Member,
   UserFunction,
 } from "./declaration";
-import type { FieldType } from "./field-types";
+import type { Container, FieldType } from "./field-types";
 import type { GeneratedMember } from "./generated-members";
 
 export interface FileModel {
@@ -36,6 +36,8 @@ export interface FamilyClass {
   nameNode: t.Node;
   isSelf: boolean;
   partial: boolean;
+  /** The keys that `pick` lists for it. Absent if it is no allow-list. */
+  picked?: Set<string>;
   /** Why nothing that builds this class is generated. */
   unbuildable?: string;
   /** Its constructor is generated and takes the fields. Otherwise it is the user's, and they are assigned after it. */
@@ -68,6 +70,8 @@ export interface Field {
   required: boolean;
   type: FieldType;
   mapping?: Mapping;
+  /** The records, maps and sets around the nested values, from the outside in. */
+  containers: Container[];
   /** The family class whose `of` builds this field's value. */
   builtBy?: ClassReference;
   setter?: string;
@@ -99,6 +103,21 @@ export interface Conversion {
   steps: Step[];
   /** The steps that take an argument. */
   missing: Step[];
+  /** Present if the source is a structural self, which may be any object. */
+  row?: Row;
+}
+
+/** What a conversion needs of an object that stands for self. */
+export interface Row {
+  /** The members that it must have, each with the nested class that converts it if only that class reads it. */
+  needs: Map<Member, ClassReference | undefined>;
+  /** User code reads what only a real instance is sure to have, such as a private field. */
+  needsInstance: boolean;
+  /** The steps whose code calls self's methods. They run on an object with self's prototype. */
+  withMethods: Set<Step>;
+  /** What that object is given: fields of self, and keys that only a base class declares. */
+  lentFields: Member[];
+  lentKeys: string[];
 }
 
 /** How one field of a target gets its value. */
@@ -106,6 +125,8 @@ export interface Step {
   target: Field;
   source?: Field;
   computed?: UserFunction;
+  /** The value comes from self's getter. */
+  getter?: true;
   /** Applied first, to reach the declared type. */
   back?: Mapping;
   /** Applied next, to leave it. */

@@ -15,8 +15,9 @@ export interface FieldType {
 
 export function resolveFieldType({ type, annotation }: Member, mapping: Mapping | undefined): FieldType {
   if (!mapping) return { tree: type, text: annotation && lineFeeds(annotation.source), annotation: annotation?.node };
-  if (mapping.kind === "map")
+  if (mapping.kind === "map") {
     return { tree: mapping.type, text: mapping.typeText.text, annotation: mapping.annotation };
+  }
   const tree = withElement(type, mapping.to);
   const name = annotation && writtenName(mapping, elementOf(type).element, annotation);
   if (!name) return { tree };

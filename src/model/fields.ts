@@ -1,7 +1,7 @@
 /** Which class has which field, and in what form. */
 import type { ClassDeclaration, Mapping, Member, Named } from "./declaration";
 import type { FamilyClass, Field } from "./family";
-import { resolveFieldType } from "./field-types";
+import { elementOf, resolveFieldType } from "./field-types";
 import { pascalCase, setterName } from "./names";
 
 export function includes(classes: Named[], name: string): boolean {
@@ -17,8 +17,28 @@ export function isPlacedIn(member: Member, owner: FamilyClass): boolean {
 
 /** A non-public field takes part only as a field that self lacks. */
 export function takesPart(member: Member, self: FamilyClass): boolean {
-  if (member.kind !== "field" || member.keyKind !== "plain") return false;
-  return member.visibility === "public" || !isPlacedIn(member, self);
+  if (member.keyKind !== "plain" || member.typesMethod) return false;
+  if (member.pickedGetter) return member.visibility === "public";
+  return member.kind === "field" && (member.visibility === "public" || !isPlacedIn(member, self));
+}
+
+/** Whether the class has, as data, a member that takes part. */
+export function holds(owner: FamilyClass, member: Member): boolean {
+  if (!isPlacedIn(member, owner)) return false;
+  // Self has no use for a getter's value unless it can write it.
+  if (member.pickedGetter) return owner.isSelf ? !member.readonly : (owner.picked?.has(member.key) ?? false);
+  return isAllowedIn(member, owner);
+}
+
+/** A picked variant takes only what is listed for it, by `pick` or by `onlyIn`. */
+export function isAllowedIn({ key, markers }: Member, { picked }: FamilyClass): boolean {
+  return !picked || picked.has(key) || markers.placements.some(({ marker }) => marker === "onlyIn");
+}
+
+/** `songs = new Collection(this)` makes sense on self alone, so a variant that reshapes or picks it goes without. */
+function defaultStaysOnSelf({ uses, markers }: Member, owner: FamilyClass, mapping: Mapping | undefined): boolean {
+  if (!uses.escape || owner.isSelf || markers.placements.some(({ marker }) => marker === "onlyIn")) return false;
+  return owner.picked !== undefined || (mapping !== undefined && markers.placements.length === 0);
 }
 
 export function resolveField(member: Member, owner: FamilyClass, declaration: ClassDeclaration): Field {
@@ -30,7 +50,8 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
   const madeRequired = overrides.some(({ optional }) => optional === false);
   const madeOptional = owner.partial || overrides.some(({ optional }) => optional);
   const optional = !madeRequired && (madeOptional || member.optional);
-  const hasDefault = member.initialiser !== undefined && !madeOptional;
+  const hasDefault = member.initialiser !== undefined && !madeOptional && !defaultStaysOnSelf(member, owner, mapping);
+  const builtBy = mapping ? nestedVariant(mapping) : nestedSelf(member);
   return {
     member,
     label: `${declaration.name}.${member.key}`,
@@ -38,10 +59,11 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
     keyNode: rename?.node ?? member.keyNode,
     optional,
     hasDefault,
-    required: !optional && !hasDefault,
+    required: !optional && !hasDefault && !(owner.isSelf && member.pickedGetter),
     type: resolveFieldType(member, mapping),
     mapping,
-    builtBy: mapping ? nestedVariant(mapping) : nestedSelf(member),
+    containers: markers.mappings.length > 0 ? elementOf(member.type).containers : [],
+    builtBy,
     extraDecorators: madeRequired
       ? []
       : declaration.partials.filter(({ classes }) => here(classes)).flatMap(({ decorators }) => decorators),
@@ -64,7 +86,9 @@ export function setterFor(
   declaration: ClassDeclaration,
   members: Map<string, Member>,
 ): string | undefined {
-  if (!declaration.boilermates || !declaration.setters || member.readonly) return undefined;
+  if (!declaration.boilermates || declaration.setters === false || declaration.structural || member.readonly) {
+    return undefined;
+  }
   const name = setterName(key);
   return members.has(name) || declaration.baseKeys.has(name) || pascalCase(key) === "" ? undefined : name;
 }
@@ -79,4 +103,12 @@ export function changeOf(field: Field): "renamed" | "mapped" | "optional" | unde
 /** A base class in another file may declare its field optional, so an inherited one is treated as if it were. */
 export function mayBeAbsent(field: Field): boolean {
   return field.optional || field.member.origin === "inherited";
+}
+
+/** Whether an instance gets the field's key even where there is no value for it. */
+export function isAlwaysAssigned(field: Field, owner: FamilyClass): boolean {
+  // What a `declare` field holds comes from elsewhere, such as a base class's prototype, and must not be hidden.
+  return (
+    field.required && !mayBeAbsent(field) && !(owner.isSelf && !owner.generatedConstructor && field.member.ambient)
+  );
 }

@@ -1,10 +1,12 @@
 /** What each class is given. Both emitters print this list, and the checks take the generated names from it. */
 import type { Conversion, Family, FamilyClass, Field, Trait } from "./family";
 import { intoDefaultsName, intoName } from "./names";
+import { isPureShape } from "./rows";
 
 export type GeneratedMember = { name: string; place: "instance" | "static" | "type" } & (
-  | { kind: "Data" | "Init" | "Variant" | "FieldEntry" }
-  | { kind: "into" | "applyTo" }
+  | { kind: "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" }
+  | { kind: "Row"; conversion: Conversion }
+  | { kind: "into" | "applyTo" | "changes" | "toPlain" | "asRow" }
   | { kind: "FIELDS" | "Field" | "fieldByName" | "describe" | "fieldEntries" | "setField" }
   | { kind: "of"; needsArgument: boolean }
   | { kind: "from"; conversions: Conversion[] }
@@ -15,17 +17,30 @@ export type GeneratedMember = { name: string; place: "instance" | "static" | "ty
 
 export type RunTimeKind = Exclude<
   GeneratedMember["kind"],
-  "Data" | "Init" | "Variant" | "FieldEntry" | "Has" | "HasNo"
+  "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Row" | "Has" | "HasNo"
 >;
 
 export type GeneratedOf<Kind extends GeneratedMember["kind"]> = GeneratedMember & { kind: Kind };
 
 export function resolveGenerated(owner: FamilyClass, family: Family): GeneratedMember[] {
-  const { boilermates, reflect } = family.declaration;
-  return [
+  const { boilermates, reflect, structural } = family.declaration;
+  const members = [
     ...(boilermates ? [...converterStatics(owner, family), ...converterMethods(owner)] : []),
     ...(reflect ? REFLECTION : []),
   ];
+  return structural && owner.isSelf ? members.filter(({ place }) => place !== "instance") : members;
+}
+
+/** The members that depend on which of the user's a class has. A method gives way to one of the same name. */
+export function resolveYielding(owner: FamilyClass, family: Family): GeneratedMember[] {
+  // The key of this one is a symbol, by which a patch in another family finds it.
+  if (owner.isSelf) return isPureShape(family) ? [{ kind: "asRow", name: "[ROW]", place: "static" }] : [];
+  const taken = new Set([...owner.members].map((member) => (owner.fields.get(member) ?? member).key));
+  const methods: GeneratedMember[] = [
+    fixed("instance", "toPlain"),
+    ...(owner.partial ? [fixed("instance", "changes")] : []),
+  ];
+  return [fixed("type", "Plain"), ...methods.filter(({ name }) => !taken.has(name))];
 }
 
 /** A member whose name is its kind. */
@@ -52,12 +67,16 @@ function converterStatics(owner: FamilyClass, family: Family): GeneratedMember[]
       { ...fixed("static", "of"), needsArgument: [...owner.fields.values()].some(({ required }) => required) },
       { ...fixed("static", "from"), conversions: family.classes.map(({ conversions }) => conversions.get(owner)!) },
     );
+    if (family.declaration.structural) {
+      members.push({ ...fixed("type", "Row"), conversion: family.self.conversions.get(owner)! });
+    }
   }
   if (!owner.isSelf) return members;
   members.push(fixed("type", "Variant"));
   for (const trait of family.traits) {
-    for (const kind of ["Has", "HasNo"] as const)
+    for (const kind of ["Has", "HasNo"] as const) {
       members.push({ kind, name: kind + trait.suffix, place: "type", trait });
+    }
   }
   return members;
 }

@@ -3,7 +3,7 @@ import type { Member, MemberUse } from "./declaration";
 import type { Family, FamilyClass } from "./family";
 import { changeOf, isPlacedIn } from "./fields";
 import { generatedMethodNames } from "./generated-members";
-import { OBJECT_MEMBERS } from "./names";
+import { isIdentifierName, OBJECT_MEMBERS } from "./names";
 
 /** Why code that uses a member cannot run on a class. */
 export interface Obstacle {
@@ -17,13 +17,20 @@ export function isCallable(member: Member): boolean {
   return member.kind !== "field";
 }
 
+/** A picked getter is a method on self, and data in the variants that pick it. */
+export function isMethodOn(member: Member, owner: FamilyClass): boolean {
+  return isCallable(member) && (owner.isSelf || !owner.fields.has(member));
+}
+
 export function isMarked(member: Member): boolean {
   return member.markers.placements.length > 0;
 }
 
 /** It cannot leave self, whatever the markers say. */
 export function isPinned(member: Member): boolean {
-  return member.keyKind === "computed" || member.bodiless || member.uses.foreignPrivate !== undefined;
+  return (
+    (member.keyKind === "computed" && !isMarked(member)) || member.bodiless || member.uses.foreignPrivate !== undefined
+  );
 }
 
 /** A protected member that self lacks is public in the variants that have it. */
@@ -45,8 +52,8 @@ export function obstacleTo(use: MemberUse, owner: FamilyClass, family: Family): 
 
 /** Adds the methods to `members` of every class. Fields must be there already. */
 export function placeMethods(family: Family): void {
-  const methods = [...family.members.values()].filter(isCallable);
   for (const owner of family.classes) {
+    const methods = [...family.members.values()].filter((member) => isMethodOn(member, owner));
     const candidates = methods.filter((method) => isCandidate(method, owner));
     for (const method of candidates) owner.members.add(method);
     removeUnsupported(
@@ -83,16 +90,22 @@ function removeUnsupported(methods: Member[], owner: FamilyClass, family: Family
 function removeUnreachable(methods: Member[], owner: FamilyClass, family: Family): void {
   const reached = new Set<Member>();
   for (const member of owner.members) {
-    const isRoot = isCallable(member)
+    const isRoot = isMethodOn(member, owner)
       ? isMarked(member) || isPublicOn(member, owner, family) || !family.self.members.has(member)
-      : owner.fields.get(member)?.hasDefault;
+      : (owner.fields.get(member)?.hasDefault ?? true);
     if (isRoot) reached.add(member);
   }
   for (const member of reached) {
     for (const { key } of member.uses.members) {
       const used = family.members.get(key);
-      if (used && isCallable(used)) reached.add(used);
+      if (used && isMethodOn(used, owner)) reached.add(used);
     }
   }
   for (const method of methods) if (!reached.has(method)) owner.members.delete(method);
+}
+
+/** `["Symbol", "iterator"]` for `[Symbol.iterator]`. Only a key that is a name has a type that can be spelt. */
+export function computedKeyPath({ key, keyKind }: Member): string[] | undefined {
+  const path = keyKind === "computed" ? key.slice(1, -1).split(".") : undefined;
+  return path?.every(isIdentifierName) ? path : undefined;
 }

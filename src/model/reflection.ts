@@ -1,12 +1,15 @@
 /** What each class says about its own fields. */
 import type { Literal, Member } from "./declaration";
 import type { Family, FamilyClass, Field, ReflectedField } from "./family";
-import { isPublicOn } from "./methods";
+import { isMethodOn, isPublicOn } from "./methods";
 import { pascalCase } from "./names";
 import { alternativesOf } from "./types";
 
 export function resolveReflection(owner: FamilyClass): ReflectedField[] {
-  return [...owner.fields.values()].filter(({ member }) => !member.markers.reflection?.skip).map(reflectField);
+  const shown = [...owner.fields.values()].filter(
+    ({ member }) => !member.markers.reflection?.skip && !isMethodOn(member, owner),
+  );
+  return shown.map(reflectField);
 }
 
 function reflectField(field: Field): ReflectedField {

@@ -3,11 +3,12 @@ import { resolveConversion, resolvePatch } from "./conversions";
 import type { ClassDeclaration, Named } from "./declaration";
 import { classDecorators } from "./decorators";
 import type { Family, FamilyClass, Trait } from "./family";
-import { includes, isPlacedIn, resolveField, setterFor, takesPart } from "./fields";
-import { resolveGenerated } from "./generated-members";
-import { placeMethods } from "./methods";
+import { holds, includes, isAllowedIn, isPlacedIn, resolveField, setterFor, takesPart } from "./fields";
+import { resolveGenerated, resolveYielding } from "./generated-members";
+import { isMarked, placeMethods } from "./methods";
 import { pascalCase } from "./names";
 import { resolveReflection } from "./reflection";
+import { resolveRow } from "./rows";
 import { resolveSlots } from "./slots";
 
 export function resolveFamily(declaration: ClassDeclaration): Family {
@@ -26,6 +27,9 @@ export function resolveFamily(declaration: ClassDeclaration): Family {
   for (const owner of family.classes) owner.generated = resolveGenerated(owner, family);
   placeMethods(family);
   for (const owner of family.classes) {
+    if (declaration.boilermates) owner.generated.push(...resolveYielding(owner, family));
+    const fromSelf = self.conversions.get(owner);
+    if (declaration.structural && fromSelf) fromSelf.row = resolveRow(fromSelf, family);
     owner.slots = resolveSlots(owner, family);
     if (declaration.reflect) owner.reflection = resolveReflection(owner);
   }
@@ -35,7 +39,7 @@ export function resolveFamily(declaration: ClassDeclaration): Family {
 function resolveConversions(family: Family): void {
   for (const owner of family.classes) {
     for (const target of family.classes) {
-      if (!target.unbuildable) owner.conversions.set(target, resolveConversion(owner, target));
+      if (!target.unbuildable) owner.conversions.set(target, resolveConversion(owner, target, family));
       if (owner.partial) owner.patches.set(target, resolvePatch(owner, target));
     }
   }
@@ -50,12 +54,14 @@ function distinctVariants({ name: selfName, variants }: ClassDeclaration): Named
 
 function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDeclaration): FamilyClass {
   const unbuildable = isSelf ? whyUnbuildable(declaration) : undefined;
+  const picks = isSelf ? [] : declaration.picks.filter(({ classes }) => includes(classes, name));
   const keepsConstructor = !declaration.boilermates || declaration.ownConstructor || declaration.hasBase || unbuildable;
   return {
     name,
     nameNode: node,
     isSelf,
     partial: !isSelf && declaration.partials.some(({ classes }) => includes(classes, name)),
+    picked: picks.length > 0 ? new Set(picks.flatMap(({ keys }) => keys.map((key) => key.name))) : undefined,
     unbuildable,
     generatedConstructor: !isSelf || !keepsConstructor,
     decorators: classDecorators(declaration, name, isSelf),
@@ -68,23 +74,27 @@ function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDe
   };
 }
 
-function whyUnbuildable({ abstract, foreignParameter }: ClassDeclaration): string | undefined {
-  if (abstract) return "it is abstract";
-  return foreignParameter && `its constructor requires ${foreignParameter}, which is not one of its public fields`;
+function whyUnbuildable({ abstract, constructorObstacle }: ClassDeclaration): string | undefined {
+  return abstract ? "it is abstract" : constructorObstacle;
 }
 
 function placeFields(family: Family): void {
   const { declaration, members, self } = family;
   for (const member of members.values()) {
-    if (member.kind === "field" && !takesPart(member, self)) self.members.add(member);
+    if (member.kind !== "field" || takesPart(member, self)) continue;
+    const travels = member.keyKind === "computed" && isMarked(member);
+    for (const owner of family.classes) {
+      if (travels ? isPlacedIn(member, owner) && isAllowedIn(member, owner) : owner.isSelf) owner.members.add(member);
+    }
   }
   for (const member of family.fields) {
     const declaredSetter = setterFor(member, member.key, declaration, members);
-    if (declaredSetter) family.setterFields.set(declaredSetter, member);
+    if (declaredSetter && !member.pickedGetter) family.setterFields.set(declaredSetter, member);
     for (const owner of family.classes) {
-      if (!isPlacedIn(member, owner)) continue;
+      if (!holds(owner, member)) continue;
       const field = resolveField(member, owner, declaration);
       field.setter = field.key === member.key ? declaredSetter : setterFor(member, field.key, declaration, members);
+      if (owner.isSelf && member.pickedGetter) field.setter = undefined;
       owner.fields.set(member, field);
       owner.members.add(member);
     }
@@ -93,12 +103,14 @@ function placeFields(family: Family): void {
 
 /** Fields such as `id` and `_id` would share a trait, so neither gets one. */
 function resolveTraits(family: Family): Trait[] {
-  const traits = family.fields.map((member) => ({
-    member,
-    suffix: pascalCase(member.key),
-    setter: setterFor(member, member.key, family.declaration, family.members),
-    lacking: family.classes.filter((owner) => !owner.fields.has(member)),
-  }));
+  const traits = family.fields
+    .filter(({ pickedGetter }) => !pickedGetter)
+    .map((member) => ({
+      member,
+      suffix: pascalCase(member.key),
+      setter: setterFor(member, member.key, family.declaration, family.members),
+      lacking: family.classes.filter((owner) => !owner.fields.has(member)),
+    }));
   const counts = new Map<string, number>();
   for (const { suffix } of traits) counts.set(suffix, (counts.get(suffix) ?? 0) + 1);
   return traits.filter(({ suffix }) => suffix !== "" && counts.get(suffix) === 1);

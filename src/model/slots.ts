@@ -3,18 +3,23 @@ import type { Member } from "./declaration";
 import { propertyDecorators } from "./decorators";
 import type { Family, FamilyClass, Slot } from "./family";
 import { mayBeAbsent } from "./fields";
+import { isMethodOn } from "./methods";
 
 export function resolveSlots(owner: FamilyClass, family: Family): Map<Member, Slot> {
   const slots = new Map<Member, Slot>();
   const emptyWithoutValues = new Set<Member>();
-  for (const member of family.members.values()) {
-    if (!owner.members.has(member) || (member.kind !== "field" && member.kind !== "arrow")) continue;
+  // Self's setters come last, so that the fields behind them have had their defaults.
+  const setters = owner.isSelf ? [...owner.fields.keys()].filter(({ pickedGetter }) => pickedGetter) : [];
+  const properties = [...family.members.values()].filter(
+    (member) => owner.members.has(member) && isProperty(member, owner),
+  );
+  for (const member of [...properties, ...setters]) {
     const field = owner.fields.get(member);
     const runsInitialiser = member.kind === "field" && (field?.hasDefault ?? true);
-    const reads = runsInitialiser ? eagerReads(member, family) : [];
+    const reads = runsInitialiser ? eagerReads(member, owner, family) : [];
     const needsValues = reads.some((read) => emptyWithoutValues.has(read));
     if (needsValues || field?.required) emptyWithoutValues.add(member);
-    const inPlace = staysInPlace(member, owner, family);
+    const inPlace = !setters.includes(member) && staysInPlace(member, owner, family);
     const hasDefault = !inPlace && member.initialiser !== undefined && field?.hasDefault !== false;
     const assigned = field ? (hasDefault ? "value or default" : "value") : hasDefault ? "default" : "nothing";
     slots.set(member, {
@@ -35,6 +40,9 @@ export function resolveSlots(owner: FamilyClass, family: Family): Map<Member, Sl
   }
   return slots;
 }
+
+const isProperty = (member: Member, owner: FamilyClass): boolean =>
+  member.kind === "arrow" || !isMethodOn(member, owner);
 
 /**
  * Class fields are defined before the constructor runs. So where some must stay class fields,
@@ -60,15 +68,15 @@ export function isAutoAccessor(member: Member): boolean {
 }
 
 /** The properties that an initialiser reads as it runs, directly or through methods. */
-function eagerReads(member: Member, family: Family): Member[] {
+function eagerReads(member: Member, owner: FamilyClass, family: Family): Member[] {
   if (member.uses.members.length === 0) return [];
   const reached = new Set([member]);
   for (const current of reached) {
-    if (current !== member && current.kind === "field") continue;
+    if (current !== member && !isMethodOn(current, owner)) continue;
     for (const { key, deferred } of current.uses.members) {
       const used = family.members.get(key);
       if (used && !deferred) reached.add(used);
     }
   }
-  return [...reached].filter((read) => read !== member && (read.kind === "field" || read.kind === "arrow"));
+  return [...reached].filter((read) => read !== member && isProperty(read, owner));
 }

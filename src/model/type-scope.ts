@@ -1,7 +1,7 @@
 /** How the companion, which is another file, reaches the names in the types that it has to spell out. */
 import type { Binding, ClassReference, FluentSignature, Named, TypeText } from "./declaration";
 import type { Family, FileModel } from "./family";
-import { isPublicOn } from "./methods";
+import { computedKeyPath, isPublicOn } from "./methods";
 
 export interface TypeScope {
   /** Imported or exported by the source, so the companion imports them. */
@@ -43,7 +43,11 @@ function mentionsOf(family: Family): Named[] {
     }
     for (const { flatten } of owner.reflection ?? []) classes.push(flatten);
     for (const member of owner.isSelf ? [] : owner.members) {
-      if (member.fluent && isPublicOn(member, owner, family)) types.push(...spelledOut(member.fluent));
+      const path = computedKeyPath(member);
+      if (path) classes.push({ path, node: member.keyNode });
+      if (member.fluent && !owner.fields.has(member) && isPublicOn(member, owner, family)) {
+        types.push(...spelledOut(member.fluent));
+      }
     }
   }
   const mentions: Named[] = types.flatMap((type) => type?.mentions ?? []);

@@ -1,14 +1,14 @@
 /** Compares the companions under some paths with their sources, and brings them up to date. */
 import { existsSync } from "node:fs";
 import { resolve, sep } from "node:path";
-import { analyseSource } from "../pipeline/analyse-source";
-import { emitCompanion } from "../emit/companion";
 import { SourceError } from "../errors/source-error";
 import { companionOf, declarationFileOf, isTypeScript, sourcesOf } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
 import { removeAbandoned } from "./atomic-write";
 import { type CompanionState, companionState, FOREIGN_FILE, reasonOf, updateCompanion } from "./companion-file";
 import { discover } from "./discover";
+import { describeWarning, inspectSource } from "./inspect";
+import { Modules } from "./modules";
 import { readSource } from "./source-text";
 
 export interface Companion {
@@ -21,6 +21,9 @@ export interface Survey {
   companions: Companion[];
   /** Mistakes in sources. Their companions are left as they are. */
   mistakes: string[];
+  /** Mistakes that no build reports, since a build reads one file at a time. */
+  mistakesAcrossFiles: string[];
+  warnings: string[];
   /** What could not be read or written. */
   failures: string[];
 }
@@ -33,7 +36,8 @@ export function displayName(path: string): string {
 /** With `update`, each companion is written or removed as it is found, and `state` is what it was before. */
 export function surveyProject(paths: string[], { update }: { update: boolean }): Survey {
   const { sources, companions, untidyFolders, unreadable } = discover(paths);
-  const survey: Survey = { companions: [], mistakes: [], failures: [] };
+  const survey: Survey = { companions: [], mistakes: [], mistakesAcrossFiles: [], warnings: [], failures: [] };
+  const modules = new Modules();
   const fail = (path: string, verb: string, error: unknown): void =>
     void survey.failures.push(`Cannot ${verb} ${displayName(path)}: ${reasonOf(error)}`);
   const attempt = (path: string, verb: string, action: () => void): void => {
@@ -67,7 +71,7 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
   }
   for (const source of sources) {
     attempt(source, "read", () => {
-      const expected = expectedCompanion(source);
+      const expected = inspect(source, survey, modules);
       if (!isTypeScript(source)) return;
       if (source.endsWith(".tsx") && existsSync(source.slice(0, -1))) {
         const problem = "is hidden from TypeScript by the .ts file of the same name. Rename one.";
@@ -80,8 +84,13 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
   return survey;
 }
 
-function expectedCompanion(path: string): string | undefined {
+/** Adds what is wrong with a source to the survey, and returns the companion that it should have. */
+function inspect(path: string, survey: Survey, modules: Modules): string | undefined {
   const name = displayName(path);
   const source = readSource(path, name);
-  return namesPackage(source) ? emitCompanion(analyseSource(source, name).model, name) : undefined;
+  if (!namesPackage(source)) return undefined;
+  const { companion, mistakes, warnings } = inspectSource(source, name, modules);
+  if (mistakes.length > 0) survey.mistakesAcrossFiles.push(new SourceError(mistakes, source, name).message);
+  survey.warnings.push(...warnings.map((warning) => describeWarning(warning, source, name)));
+  return companion;
 }

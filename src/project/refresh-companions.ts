@@ -6,5 +6,6 @@ import { surveyProject } from "./project";
  * Mistakes are left for the transform to report, since a file with one may not be part of the build.
  */
 export function refreshCompanions(paths: string[]): void {
-  for (const failure of surveyProject(paths, { update: true }).failures) warnOnce(failure, failure);
+  const { failures, mistakesAcrossFiles, warnings } = surveyProject(paths, { update: true });
+  for (const message of [...failures, ...mistakesAcrossFiles, ...warnings]) warnOnce(message, message);
 }

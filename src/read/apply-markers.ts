@@ -32,7 +32,10 @@ export function applyMemberMarkers(member: Member, expressions: t.Expression[], 
     const use = takeMarker(expression, context);
     if (!use) continue;
     const { marker } = use;
-    if (!("onMember" in marker) || (marker.place.endsWith("field") && member.kind !== "field")) {
+    if (
+      !("onMember" in marker) ||
+      (marker.place.endsWith("field") && member.kind !== "field" && !member.pickedGetter)
+    ) {
       reportMisplaced(use, `on ${MEMBER_KINDS[member.kind]}`, context);
     } else if (readArguments(use, context)) {
       marker.onMember(use, member, context, decorators);

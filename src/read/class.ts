@@ -1,13 +1,13 @@
 /** One marked class, from its decorators and its `annotate` call. */
 import type * as t from "@babel/types";
-import { decoratorsOf, textOf } from "./ast";
+import { decoratorsOf, namePath, textOf } from "./ast";
 import { correction, quote } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
 import { unseen } from "../model/types";
 import { applyClassMarkers, applyMemberMarkers } from "./apply-markers";
 import { type BaseClasses, readBaseClasses } from "./base-classes";
 import type { ReadContext } from "./context";
-import { dismissMarkersWithin, markerIn } from "./marker-use";
+import { dismissMarkersWithin, markerIn, takeMarker } from "./marker-use";
 import type { AnnotateCall } from "./markers/annotate";
 import { readMemberUses } from "./member-uses";
 import { type ClassBody, newMember, readClassBody } from "./members";
@@ -22,6 +22,7 @@ export function readClass(
 ): ClassDeclaration {
   const body = readClassBody(node, context);
   const bases = readBaseClasses(node, context);
+  const basePath = node.superClass ? namePath(node.superClass) : undefined;
   const declaration: ClassDeclaration = {
     name: node.id?.name ?? "This class",
     node,
@@ -30,8 +31,9 @@ export function readClass(
     annotation: annotation?.statement,
     abstract: node.type === "ClassDeclaration" && node.abstract === true,
     hasBase: Boolean(node.superClass),
+    base: basePath && { path: basePath, node: node.superClass! },
     baseKeys: new Set(bases.members.keys()),
-    foreignParameter: findForeignParameter(body.constructorNode, bases, context),
+    constructorObstacle: findConstructorObstacle(body.constructorNode, bases, context),
     typeParameters: readTypeParameters(node, context.source),
     members: body.members,
     statics: body.statics,
@@ -41,7 +43,8 @@ export function readClass(
     markers: [],
     inherited: [],
     variants: [],
-    setters: true,
+    structural: false,
+    picks: [],
     selfOnly: [],
     partials: [],
     decorators: [],
@@ -84,11 +87,15 @@ function addMarkers(member: Member, markers: t.Expression[], context: ReadContex
 
 function readInherited(declaration: ClassDeclaration, bases: BaseClasses, context: ReadContext): Member[] {
   const members: Member[] = [];
-  for (const { key, markers } of declaration.inherited) {
+  const sites = new Map(declaration.inherited.length > 0 ? context.sites : []);
+  for (const { key, markers } of declaration.inherited.flatMap(({ keys, markers }) =>
+    keys.map((key) => ({ key, markers })),
+  )) {
     const base = bases.members.get(key.name);
     const { optional = false, readonly = false, type = unseen(key.node), annotation, doc } = base ?? {};
     const member: Member = { ...newMember(key, "inherited"), optional, readonly, type, annotation, doc };
-    addMarkers(member, markers, context);
+    // Reading a marker uses it up, and several keys may share one.
+    addMarkers(member, markers, { ...context, sites: new Map(sites) });
     const first = [...members, ...declaration.members].find((other) => other.key === key.name);
     if (!declaration.hasBase) {
       const problem = `${declaration.name} extends nothing, so it cannot inherit ${quote(key.name)}.`;
@@ -101,6 +108,9 @@ function readInherited(declaration: ClassDeclaration, bases: BaseClasses, contex
     } else {
       members.push(member);
     }
+  }
+  for (const { keys, markers } of declaration.inherited) {
+    for (const marker of keys.length > 0 ? markers : []) takeMarker(marker, context);
   }
   return members;
 }
@@ -128,7 +138,7 @@ function publicParameterKey(parameter: t.Node): string | undefined {
   return boundBy(parameter)[0]?.name;
 }
 
-function findForeignParameter(
+function findConstructorObstacle(
   own: t.ClassMethod | undefined,
   bases: BaseClasses,
   context: ReadContext,
@@ -140,5 +150,7 @@ function findForeignParameter(
   });
   if (!parameter) return undefined;
   const isNamed = parameter.type === "Identifier" || parameter.type === "TSParameterProperty";
-  return isNamed ? quote(boundBy(parameter)[0]!.name) : textOf(parameter, context.source).replace(/\s+/g, " ");
+  const name = isNamed ? quote(boundBy(parameter)[0]!.name) : textOf(parameter, context.source).replace(/\s+/g, " ");
+  if (!own) return `the constructor of its base class requires ${name}`;
+  return `its constructor requires ${name}, which is not ${parameter.type === "TSParameterProperty" ? "public" : "a parameter property"}`;
 }

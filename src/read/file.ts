@@ -3,6 +3,7 @@ import type { Findings } from "../errors/findings";
 import type { ClassDeclaration, FileDeclaration } from "../model/declaration";
 import { isTypeScript } from "../model/file-kinds";
 import { readAnnotations } from "./markers/annotate";
+import { readUnmarkedTypes } from "./base-classes";
 import { readBindings, readListedExports } from "./bindings";
 import { readClass } from "./class";
 import type { ReadContext } from "./context";
@@ -38,7 +39,17 @@ export function readFile(file: SourceFile, findings: Findings): FileDeclaration 
   const classes = readClasses(program, context);
   reportUnclaimedMarkers(classes, context);
   const listedExports = readListedExports(program.body);
-  return { typescript: context.typescript, markerImports, classes, nameTables, bindings, listedExports, usedNames };
+  const unmarked = readUnmarkedTypes(classes, context);
+  return {
+    typescript: context.typescript,
+    markerImports,
+    classes,
+    unmarked,
+    nameTables,
+    bindings,
+    listedExports,
+    usedNames,
+  };
 }
 
 function readClasses(program: t.Program, context: ReadContext): ClassDeclaration[] {

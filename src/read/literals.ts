@@ -1,6 +1,6 @@
 /** Options and other values that have to be known at compile time. */
 import type * as t from "@babel/types";
-import { annotatedType, keyValue, stringValue, unwrap } from "./ast";
+import { annotatedType, keyValue, namePath, stringValue, unwrap } from "./ast";
 import { correction, quote } from "../errors/wording";
 import type { Literal, Named } from "../model/declaration";
 import type { ReadContext } from "./context";
@@ -11,7 +11,7 @@ export interface Entry {
 }
 
 /** The entries of an object literal, or of a type literal that is written like one. */
-export function readEntries(node: t.Node, what: string, context: ReadContext): Entry[] {
+export function readEntries(node: t.Node, what: string, context: ReadContext, computedKeys?: "as written"): Entry[] {
   const inner = unwrap(node);
   if (inner.type !== "ObjectExpression" && inner.type !== "TSTypeLiteral") {
     context.findings.mistake(node, `${what} must be an object literal.`, "Write it in place, as { key: value }.");
@@ -19,7 +19,7 @@ export function readEntries(node: t.Node, what: string, context: ReadContext): E
   }
   const entries = new Map<string, Entry>();
   for (const property of inner.type === "ObjectExpression" ? inner.properties : inner.members) {
-    const entry = readEntry(property);
+    const entry = readEntry(property, computedKeys !== undefined);
     const first = entry && entries.get(entry.key.name);
     if (!entry) {
       const fix = "Write key: value, with no spread, method or computed key.";
@@ -33,9 +33,10 @@ export function readEntries(node: t.Node, what: string, context: ReadContext): E
   return [...entries.values()];
 }
 
-function readEntry(property: t.Node): Entry | undefined {
+function readEntry(property: t.Node, allowsComputed: boolean): Entry | undefined {
   if (property.type !== "ObjectProperty" && property.type !== "TSPropertySignature") return undefined;
-  const name = keyValue(property.key, property.computed);
+  const path = property.computed && allowsComputed ? namePath(property.key) : undefined;
+  const name = path ? `[${path.join(".")}]` : keyValue(property.key, property.computed);
   const value = property.type === "ObjectProperty" ? property.value : annotatedType(property.typeAnnotation);
   return name !== undefined && value ? { key: { name, node: property.key }, value } : undefined;
 }

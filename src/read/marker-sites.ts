@@ -88,9 +88,9 @@ export function findMarkerSites(
     } else {
       const name = isMemberAccess(parent) ? keyValue(parent.property, parent.computed) : undefined;
       if (name === undefined) findings.mistake(node, `${node.name} does not exist at run time.`, NAMED_IMPORTS);
-      else if (isMarkerName(name))
+      else if (isMarkerName(name)) {
         sites.set(parent, { name, marker: MARKERS[name], ancestors: ancestors.slice(0, -1) });
-      else reportUnknownMarker(name, parent, findings);
+      } else reportUnknownMarker(name, parent, findings);
     }
     return true;
   });

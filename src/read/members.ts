@@ -44,6 +44,9 @@ export function newMember(key: Named, origin: Member["origin"]): Member {
     looseDecorators: [],
     optional: false,
     readonly: false,
+    ambient: false,
+    typesMethod: false,
+    pickedGetter: false,
     bodiless: false,
     initialiser: undefined,
     readsParameter: undefined,
@@ -69,6 +72,9 @@ export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
       first.bodiless &&= member.bodiless;
       first.readonly &&= member.readonly;
       first.doc ??= member.doc;
+      if (member.annotation && (!first.annotation || member.readonly)) {
+        [first.annotation, first.type] = [member.annotation, member.type];
+      }
     } else {
       context.findings.mistake(member.keyNode, `${quote(member.key)} is declared twice.`, "Keep one.", first.keyNode);
     }
@@ -114,9 +120,15 @@ function readMember(node: Keyed, scope: TypeArguments, context: ReadContext): Me
     member.kind = node.kind === "get" || node.kind === "set" ? "accessor" : "method";
     member.bodiless = node.type === "TSDeclareMethod";
     member.readonly = node.kind === "get";
+    const written =
+      node.kind === "get" ? node.returnType : (node.params[0] as t.Identifier | undefined)?.typeAnnotation;
+    if (member.kind === "accessor") readMemberType(member, written, scope, context);
   } else {
     member.initialiser = node.value ?? undefined;
     readMemberType(member, node.typeAnnotation, scope, context);
+    member.ambient = (node as t.ClassProperty).declare === true;
+    member.typesMethod =
+      member.ambient && member.type.kind === "reference" && /Association\w*Mixin$/.test(member.type.path.at(-1)!);
     if (isFunctionField(member)) member.kind = "arrow";
   }
   return member;

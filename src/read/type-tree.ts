@@ -117,7 +117,7 @@ export function readNamed(node: t.Node, nameNode: t.Node, scope: TypeArguments, 
 
 type Definition = t.TSTypeAliasDeclaration | t.TSInterfaceDeclaration;
 
-function isDefinition(node: t.Node): node is Definition {
+export function isDefinition(node: t.Node): node is Definition {
   return node.type === "TSTypeAliasDeclaration" || node.type === "TSInterfaceDeclaration";
 }
 
@@ -179,6 +179,11 @@ export function inferType(value: t.Node, isReadonly: boolean, scope: TypeArgumen
       node,
       element: elements.length > 0 ? { kind: "union", node, alternatives: elements } : unseen(node),
     };
+  }
+  if (node.type === "CallExpression" && node.callee.type === "MemberExpression") {
+    // `Item.of(…)` is likely an Item, which is enough for a warning.
+    const isFactory = ["of", "from"].includes(keyValue(node.callee.property, node.callee.computed) ?? "");
+    return unseen(node, isFactory ? [readNamed(node.callee, node.callee.object, scope, context)] : []);
   }
   const path = namePath(node);
   const declarations = path?.length === 2 ? context.bindings.get(path[0]!)?.declarations : undefined;

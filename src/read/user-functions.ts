@@ -1,10 +1,20 @@
 /** The functions that markers take as arguments. */
 import type * as t from "@babel/types";
-import type { FunctionMapping, UserFunction } from "../model/declaration";
+import type { FunctionMapping, MemberUse, UserFunction } from "../model/declaration";
 import { type Primitive, type Type, unseen } from "../model/types";
-import { annotatedType, isInlineFunction, namePath, unwrap, walk } from "./ast";
+import {
+  annotatedType,
+  isInlineFunction,
+  isInScopePosition,
+  isMemberAccess,
+  keyValue,
+  namePath,
+  unwrap,
+  walk,
+} from "./ast";
 import type { ReadContext } from "./context";
 import { type MarkerUse, usageOf } from "./marker";
+import { isShadowed } from "./scope";
 import { joinTypeTexts, readTypeText } from "./type-text";
 import { readType } from "./type-tree";
 
@@ -16,7 +26,37 @@ export function readFunction(use: MarkerUse, node: t.Node, context: ReadContext)
     return undefined;
   }
   refusePrivateNames(use, node, context);
-  return { expression: node as t.Expression };
+  return { expression: node as t.Expression, reads: findArgumentReads(unwrap(node)) };
+}
+
+/** `undefined` if the function is not inline, or does more with its argument than read members by name. */
+function findArgumentReads(code: t.Node): MemberUse[] | undefined {
+  if (!isInlineFunction(code) || (code.type === "FunctionExpression" && code.params.length === 0)) return undefined;
+  const [parameter] = code.params;
+  const reads: MemberUse[] = [];
+  let isKnown = true;
+  const add = (key: string | undefined, node: t.Node): void => {
+    if (key === undefined) isKnown = false;
+    else reads.push({ key, node, deferred: false });
+  };
+  if (parameter?.type === "ObjectPattern") {
+    for (const each of parameter.properties) {
+      add(each.type === "ObjectProperty" ? keyValue(each.key, each.computed) : undefined, each);
+    }
+  } else if (parameter?.type === "Identifier") {
+    walk(code.body, (node, ancestors) => {
+      const parent = ancestors.at(-1) ?? code;
+      if (node.type !== "Identifier" || node.name !== parameter.name || !isInScopePosition(node, parent)) return;
+      if (isShadowed(node.name, ancestors)) return;
+      add(
+        isMemberAccess(parent) && parent.object === node ? keyValue(parent.property, parent.computed) : undefined,
+        parent,
+      );
+    });
+  } else if (parameter) {
+    isKnown = false;
+  }
+  return isKnown ? reads : undefined;
 }
 
 export function refusePrivateNames(use: MarkerUse, node: t.Node, context: ReadContext): void {

@@ -1,7 +1,7 @@
 /** How a converter hands one value for each field to a new instance. */
 import type * as t from "@babel/types";
 import type { Family, FamilyClass, Field } from "../../model/family";
-import { mayBeAbsent } from "../../model/fields";
+import { isAlwaysAssigned } from "../../model/fields";
 import type { EmitContext } from "./context";
 import { classOf } from "./nodes";
 
@@ -26,16 +26,21 @@ function assigningBuilder(cx: EmitContext, { self, declaration }: Family): t.Ide
     return cx.statements`
       function ${build}(${variablesFor(cx, self)}) {
         const instance = new ${classOf(cx, self)}(${args});
-        ${others.map((field) => assignIfGiven(cx, cx.expression`instance`, field))};
+        ${others.map((field) => assignIfGiven(cx, cx.expression`instance`, field, self))};
         return instance;
       }`;
   });
 }
 
 /** A field that can do without a value is left alone when it gets none. */
-export function assignIfGiven(cx: EmitContext, instance: t.Expression, field: Field): t.Statement[] {
+export function assignIfGiven(
+  cx: EmitContext,
+  instance: t.Expression,
+  field: Field,
+  owner: FamilyClass,
+): t.Statement[] {
   const value = cx.variableFor(field);
-  return field.required && !mayBeAbsent(field)
+  return isAlwaysAssigned(field, owner)
     ? cx.statements`${instance}.${field.key} = ${value};`
     : cx.statements`if (${value} !== undefined) ${instance}.${field.key} = ${value};`;
 }

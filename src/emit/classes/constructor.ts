@@ -52,7 +52,7 @@ function runsOf(slots: Slot[]): Slot[][] {
 
 function assignment(cx: EmitContext, family: Family, owner: FamilyClass, slot: Slot): t.Statement[] {
   const { member, field } = slot;
-  if (field && slot.assigned === "value") return assignIfGiven(cx, cx.expression`this`, field);
+  if (field && slot.assigned === "value") return assignIfGiven(cx, cx.expression`this`, field, owner);
   const initial = initialValue(cx, family, owner, slot);
   if (!field) {
     const key = member.keyKind === "#private" ? cx.t.cloneNode(member.keyNode) : member.key;

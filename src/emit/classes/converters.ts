@@ -9,6 +9,7 @@ import { dispatch } from "./dispatch";
 import type { Emitters } from "./emitter";
 import { convertedValue } from "./mappings";
 import { buildNested } from "./nesting";
+import { classOf } from "./nodes";
 import { read, readRest } from "./properties";
 
 export const CONVERTERS: Emitters<"of" | "from" | "intoClass" | "intoClassDefaults" | "into"> = {
@@ -17,16 +18,23 @@ export const CONVERTERS: Emitters<"of" | "from" | "intoClass" | "intoClassDefaul
       buildNested(cx, field, read(cx, cx.expression`init`, field.key)),
     );
     const instance = construct(cx, family, owner, values);
-    return needsArgument
-      ? cx.methods`static of(init) { return ${instance}; }`
-      : cx.methods`static of(init = {}) { return ${instance}; }`;
+    const parameter = needsArgument
+      ? cx.expression`init`
+      : cx.t.assignmentPattern(cx.expression`init` as t.Identifier, cx.expression`{}`);
+    return cx.methods`
+      static of(${parameter}) {
+        ${values.length > 0 && cx.expression`init = fieldsOf(init, ${owner.name})`};
+        return ${instance};
+      }`;
   },
 
   from(cx, { family, owner }) {
     const branches = dispatch(cx, { family, owner }, "from", cx.expression`source`, (source) => {
       const conversion = source.conversions.get(owner)!;
       if (source === owner) return cx.statements`return ${copier(cx, family, conversion)}(source);`;
-      return cx.statements`return source.${intoName(owner.name)}(${conversion.missing.map((step) => restArgument(cx, step, owner))});`;
+      const args = conversion.missing.map((step) => restArgument(cx, step, owner));
+      if (conversion.row) return cx.statements`return ${rowConverter(cx, family, conversion)}(source, ${args});`;
+      return cx.statements`return source.${intoName(owner.name)}(${args});`;
     });
     return cx.methods`static from(source, rest) { ${branches}; }`;
   },
@@ -54,11 +62,12 @@ const variablesOf = (cx: EmitContext, steps: Step[]): t.Identifier[] =>
 function convert(
   cx: EmitContext,
   family: Family,
-  { target, steps, missing }: Conversion,
+  { target, steps, missing, row }: Conversion,
   source: t.Expression,
 ): t.Expression {
   const isMissing = new Set(missing);
   const values = steps.map((step) => {
+    if (row?.withMethods.has(step)) return convertedValue(cx, step, cx.expression`self`);
     if (!isMissing.has(step)) return convertedValue(cx, step, source);
     const given = cx.variableFor(step.target);
     if (!step.source) return given;
@@ -73,6 +82,25 @@ function restArgument(cx: EmitContext, { source, target }: Step, owner: FamilyCl
   const demanded = cx.expression`required(${given}, ${owner.name}, ${target.key})`;
   if (!source) return demanded;
   return cx.expression`${read(cx, cx.expression`source`, source.key)} === undefined ? ${demanded} : undefined`;
+}
+
+/** A structural self has no methods of ours, so its conversions are functions. Its constructor is never called. */
+function rowConverter(cx: EmitContext, family: Family, conversion: Conversion): t.Identifier {
+  const { withMethods, lentFields, lentKeys } = conversion.row!;
+  const [Self, source] = [classOf(cx, family.self), cx.expression`source`];
+  const lent = [
+    ...lentFields.map(({ key }) => cx.properties`${key}: ${read(cx, source, key)}`),
+    ...lentKeys.map((key) => cx.properties`...(${key} in source && { ${key}: source.${key} })`),
+  ];
+  return cx.helper(
+    conversion,
+    `rowInto${conversion.target.name}`,
+    (name) => cx.statements`
+    function ${name}(source, ${variablesOf(cx, conversion.missing)}) {
+      ${withMethods.size > 0 && cx.statements`const self = source instanceof ${Self} ? source : { __proto__: ${Self}.prototype, ${lent} };`};
+      return ${convert(cx, family, conversion, source)};
+    }`,
+  );
 }
 
 /** Kept out of `from`, which would otherwise be too long for V8 to inline with the converter that it calls. */

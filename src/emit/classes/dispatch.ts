@@ -13,13 +13,19 @@ export function dispatch(
   argument: t.Expression,
   branch: (other: FamilyClass) => t.Statement[],
 ): t.Statement[] {
+  const label = `${owner.name}.${method}`;
+  const branchOnClass = (other: FamilyClass): t.Statement[] =>
+    cx.statements`if (${argument} instanceof ${classOf(cx, other)}) ${branch(other)};`;
   // The method's own class is the least likely argument.
   const classes = [...family.classes.filter((other) => other !== owner), owner];
-  const names = listOf(
-    classes.map(({ name }) => name),
-    "or",
-  );
+  if (family.declaration.structural) {
+    return cx.statements`
+      ${classes.filter(({ isSelf }) => !isSelf).map(branchOnClass)};
+      if (!isRow(${argument})) throw notRow(${argument}, ${label});
+      ${branch(family.self)};`;
+  }
+  const names = classes.map(({ name }) => name);
   return cx.statements`
-    ${classes.map((other) => cx.statements`if (${argument} instanceof ${classOf(cx, other)}) ${branch(other)};`)};
-    throw outsider(${argument}, ${`${owner.name}.${method}`}, ${names});`;
+    ${classes.map(branchOnClass)};
+    throw outsider(${argument}, ${label}, ${listOf(names, "or")});`;
 }

@@ -8,6 +8,7 @@ import { CONVERTERS } from "./converters";
 import type { Emitter, Emitters } from "./emitter";
 import { emitNameTable } from "./name-table";
 import { PATCHES } from "./patches";
+import { PLAIN } from "./plain";
 import { rewriteProgram } from "./program";
 import { SETTERS } from "./properties";
 import { REFLECTION } from "./reflection";
@@ -17,6 +18,7 @@ import { emitVariant } from "./variant";
 const emitters: Partial<Record<string, Emitter<never>>> = {
   ...CONVERTERS,
   ...PATCHES,
+  ...PLAIN,
   ...SETTERS,
   ...REFLECTION,
 } satisfies Emitters<RunTimeKind>;

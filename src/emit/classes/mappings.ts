@@ -17,8 +17,9 @@ export function mapValue(
 ): t.Expression {
   if (!mapping) return value;
   const wanted = `${field.member.key}${direction === "to" ? "To" : "From"}${mapping.classes[0]!.name}`;
-  if (mapping.kind === "nested")
+  if (mapping.kind === "nested") {
     return cx.expression`${nestedConverter(cx, field, mapping[direction], wanted)}(${value})`;
+  }
   // The user's function stays inside ours, so that it is evaluated when used rather than when the file loads.
   const map = cx.helper(
     mapping,
@@ -44,8 +45,9 @@ function computer(cx: EmitContext, { member }: Field, user: UserFunction): t.Ide
 
 /** The source's value for a step, in the target's type. */
 export function convertedValue(cx: EmitContext, step: Step, source: t.Expression): t.Expression {
+  if (!step.source && !step.computed && !step.getter) return cx.expression`undefined`;
   const declared = step.computed
     ? cx.expression`${computer(cx, step.target, step.computed)}(${source})`
-    : mapValue(cx, step.target, step.back, "back", read(cx, source, step.source!.key));
+    : mapValue(cx, step.target, step.back, "back", read(cx, source, (step.source ?? step.target.member).key));
   return mapValue(cx, step.target, step.to, "to", declared);
 }

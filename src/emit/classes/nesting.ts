@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { ClassReference } from "../../model/declaration";
 import type { Field } from "../../model/family";
+import type { Container } from "../../model/field-types";
 import type { EmitContext } from "./context";
 import { classOf } from "./nodes";
 
@@ -12,17 +13,26 @@ interface Visitor {
   convert: (value: t.Expression) => t.Expression;
 }
 
-function walker(
+export const isNoObject = (cx: EmitContext, value: t.Expression): t.Expression =>
+  cx.expression`typeof ${value} !== "object" || ${value} === null`;
+
+/** A function that visits a field's nested values, through arrays and the containers that its annotation names. */
+export function walker(
   cx: EmitContext,
   field: Field,
   owner: unknown,
   wanted: string,
-  { isKept, convert }: Visitor,
+  visitor: Visitor,
+  level = 0,
 ): t.Identifier {
+  const container = field.containers[level];
+  const { isKept, convert } = container
+    ? containerVisitor(cx, container, () => walker(cx, field, owner, wanted, visitor, level + 1))
+    : visitor;
   const [value, item] = [cx.expression`value`, cx.expression`item`];
   return cx.helper(
     owner,
-    wanted,
+    wanted + "Item".repeat(level),
     (walk) => cx.statements`
     function ${walk}(value) {
       if (${isKept(value)}) return value;
@@ -35,6 +45,21 @@ function walker(
       }
     }`,
   );
+}
+
+/** JSON has no Map or Set. What stands in the place of one is converted too, so that nothing gets through whole. */
+function containerVisitor(cx: EmitContext, container: Container, inner: () => t.Identifier): Visitor {
+  return {
+    isKept: (value) => isNoObject(cx, value),
+    convert(value) {
+      if (container === "set") {
+        return cx.expression`${value} instanceof Set ? new Set(Array.from(${value}, ${inner()})) : ${inner()}(${value})`;
+      }
+      const record = cx.expression`mapRecord(${value}, ${inner()})`;
+      if (container === "record") return record;
+      return cx.expression`${value} instanceof Map ? new Map(Array.from(${value}, ([key, held]) => [key, ${inner()}(held)])) : ${record}`;
+    },
+  };
 }
 
 /** Only a patch asks for a direction that has no class, when it finds nothing to merge into. */
@@ -67,10 +92,9 @@ export function buildNested(cx: EmitContext, field: Field, given: t.Expression):
   if (!builtBy) return given;
   const Nested = classOf(cx, builtBy);
   // What is not an object is kept, for a validator to reject. An entity keeps its identity, and is not constructed again.
-  const isNoObject = (value: t.Expression): t.Expression =>
-    cx.expression`typeof ${value} !== "object" || ${value} === null`;
   const build = walker(cx, field, builtBy, `${member.key}Of${builtBy.path.at(-1)}`, {
-    isKept: mapping ? isNoObject : (value) => cx.expression`${isNoObject(value)} || ${value} instanceof ${Nested}`,
+    isKept: (value) =>
+      mapping ? isNoObject(cx, value) : cx.expression`${isNoObject(cx, value)} || ${value} instanceof ${Nested}`,
     convert: (value) => cx.expression`${Nested}.of(${value})`,
   });
   return cx.expression`${build}(${given})`;

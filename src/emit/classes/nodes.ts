@@ -41,9 +41,9 @@ export function copyReplacing<Root extends t.Node>(
     ];
     for (const key of cx.t.VISITOR_KEYS[original.type] ?? []) {
       const child = from[key];
-      if (Array.isArray(child))
+      if (Array.isArray(child)) {
         to[key] = child.map((item, at) => item && replaceWithin(item, (to[key] as t.Node[])[at]!));
-      else if (child) to[key] = replaceWithin(child, to[key] as t.Node);
+      } else if (child) to[key] = replaceWithin(child, to[key] as t.Node);
     }
     return replacements.get(original)?.(copy) ?? copy;
   };

@@ -14,9 +14,99 @@ export const RUNTIME: Record<string, string> = {
     return value;
   }`,
 
+  // The class's own name turns up where its module has been loaded twice.
   outsider: `function outsider(value, method, family) {
     const given = value === null || value === undefined ? value : (value.constructor?.name ?? "Object");
-    return new TypeError(\`\${method} takes an instance of \${family}, not \${given}.\`);
+    const advice = given === "Object"
+      ? " To take plain rows, mark the class { structural: true }."
+      : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+    return new TypeError(\`\${method} takes an instance of \${family}, not \${given}.\${advice}\`);
+  }`,
+
+  // An array or a string has a length, and more, that must not pass for fields. A validator will refuse what is missing.
+  fieldsOf: `function fieldsOf(init, className) {
+    if (init === undefined || init === null) throw new TypeError(\`\${className}.of takes an object, not \${init}.\`);
+    return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+  }`,
+
+  isRow: `function isRow(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+  }`,
+
+  notRow: `function notRow(value, method) {
+    const given = value === null ? value : Array.isArray(value) ? "an array" : typeof value;
+    return new TypeError(\`\${method} takes an object, not \${given}.\`);
+  }`,
+
+  // Unlike an assignment, this takes the key __proto__ as data.
+  mapRecord: `function mapRecord(record, convert) {
+    return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
+  }`,
+
+  plainOf: `function plainOf(value) {
+    return typeof value.toPlain === "function" ? value.toPlain() : value;
+  }`,
+
+  // A structural class that is only data offers this, so that a patch puts no instance in a store of plain objects.
+  ROW: `const ROW = Symbol.for("plain row");`,
+
+  rowOf: `function rowOf(Class, value) {
+    return Class[ROW] && value instanceof Class ? Class[ROW](value) : value;
+  }`,
+
+  isPatch: `function isPatch(Nested, value) {
+    return value instanceof Nested && Nested[PARTIAL] !== undefined;
+  }`,
+
+  // A subclass's own applyTo, or that of a class from an earlier release, cannot be planned. It runs with the writes.
+  planNested: `function planNested(Nested, patch, target, writes, field) {
+    if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
+    enterNested(patch, planNested, field);
+    try {
+      const { plan } = Nested[PARTIAL];
+      if (plan && patch.applyTo === Nested.prototype.applyTo) plan(patch, target, writes);
+      else writes.push(() => patch.applyTo(target));
+      return true;
+    } finally {
+      nesting.depth--;
+    }
+  }`,
+
+  mergeNested: `function mergeNested(Nested, patch, current, key, field) {
+    if (!isPatch(Nested, patch)) return undefined;
+    if (current === undefined || current === null) throw new TypeError(\`changes needs the current object, to merge \${field}.\`);
+    if (current[key] === undefined || current[key] === null) return undefined;
+    const { merge } = Nested[PARTIAL];
+    if (!merge) throw new TypeError(\`\${Nested.name} was compiled by an earlier release, so changes cannot merge \${field}.\`);
+    enterNested(patch, mergeNested, field);
+    try {
+      return merge(patch, current[key]);
+    } finally {
+      nesting.depth--;
+    }
+  }`,
+
+  // A write can still fail, in a setter or on a frozen object. Those before it are then taken back.
+  commit: `function commit(writes) {
+    const done = [];
+    try {
+      for (const write of writes) {
+        if (typeof write === "function") {
+          write();
+          continue;
+        }
+        const [object, key, value] = write;
+        const before = [object, key, object[key], key in object];
+        object[key] = value;
+        done.unshift(before);
+      }
+    } catch (error) {
+      for (const [object, key, value, existed] of done) {
+        if (existed) object[key] = value;
+        else delete object[key];
+      }
+      throw error;
+    }
   }`,
 
   ownValue: `function ownValue(object, key) {

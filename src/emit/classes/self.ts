@@ -50,7 +50,7 @@ function rewritePart(cx: EmitContext, family: Family, member: Member, part: Memb
   const node = part.node as t.ClassProperty;
   node.decorators = decorators(cx, decoratorsOn(part.decorators, self, declaration), false);
   const slot = self.slots.get(member);
-  if (!slot || slot.inPlace) return true;
+  if (!slot || slot.inPlace || member.pickedGetter) return true;
   if (member.keyKind === "#private") {
     node.value = null;
     return true;

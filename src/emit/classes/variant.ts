@@ -52,12 +52,14 @@ function declareProperty(cx: EmitContext, family: Family, owner: FamilyClass, sl
   const { member, field } = slot;
   const value = initialValue(cx, family, owner, slot);
   const privateName = member.keyKind === "#private" ? t.cloneNode(member.keyNode as t.PrivateName) : undefined;
-  const key = cx.key((field ?? member).key);
+  const isComputed = member.keyKind === "computed";
+  const key = isComputed ? t.cloneNode(member.keyNode as t.Expression) : cx.key((field ?? member).key);
   const node = isAutoAccessor(member)
     ? t.classAccessorProperty(privateName ?? key, value)
     : privateName
       ? t.classPrivateProperty(privateName, value)
       : t.classProperty(key, value);
+  if (node.type !== "ClassPrivateProperty") node.computed = isComputed;
   node.decorators = decorators(cx, propertyDecorators(member, owner, family.declaration), true);
   const type = field && annotationOf(cx, field);
   if (type?.type.startsWith("TS")) node.typeAnnotation = t.tsTypeAnnotation(type as t.TSType);

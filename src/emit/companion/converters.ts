@@ -6,9 +6,9 @@ import { mayHoldUndefined } from "../../model/types";
 import type { FamilyTypes } from "./family-types";
 import { propertyLine } from "./members";
 import type { Printers } from "./printer";
-import { block, extending, objectType, propertyName } from "./text";
+import { block, docComment, extending, objectType, propertyName } from "./text";
 
-export const CONVERTERS: Printers<"Init" | "of" | "from" | "intoClass" | "intoClassDefaults" | "into"> = {
+export const CONVERTERS: Printers<"Init" | "of" | "intoClass" | "intoClassDefaults" | "into"> = {
   Init(types, owner) {
     const fields = [...owner.fields.values()];
     const required = fields.filter((field) => !field.builtBy && field.required);
@@ -22,23 +22,12 @@ export const CONVERTERS: Printers<"Init" | "of" | "from" | "intoClass" | "intoCl
   },
 
   of: (types, owner, { needsArgument }) => [
-    "/** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */",
+    ...docComment(
+      "Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.\n" +
+        "It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.",
+    ),
     `function of${types.functionTypeParameters}(init${needsArgument ? "" : "?"}: ${types.member(owner, "Init")}): ${types.instance(owner)};`,
   ],
-
-  from(types, owner, { conversions }) {
-    const overload = (parameters: string): string =>
-      `function from${types.functionTypeParameters}(${parameters}): ${types.instance(owner)};`;
-    const complete = conversions.filter((conversion) => requiredSteps(conversion).length === 0);
-    return [
-      ...conversions
-        .filter(({ missing }) => missing.length > 0)
-        .map((each) => overload(`source: ${types.instance(each.source)}${restParameter(types, each)}`)),
-      // TypeScript infers from the last overload when the function is passed as a callback.
-      "/** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */",
-      overload(`source: ${types.anyOf(complete.map(({ source }) => source))}, index?: number`),
-    ];
-  },
 
   intoClass: (types, _owner, { name, conversion: { target, missing } }) => [
     `${name}(${parameters(types, target, missing)}): ${types.instance(target)};`,
@@ -67,12 +56,12 @@ function parameters(types: FamilyTypes, target: FamilyClass, steps: Step[]): str
     .join(", ");
 }
 
-function restParameter(types: FamilyTypes, conversion: Conversion): string {
+export function restParameter(types: FamilyTypes, conversion: Conversion): string {
   if (conversion.missing.length === 0) return "";
   return `, rest${requiredSteps(conversion).length > 0 ? "" : "?"}: ${restType(types, conversion)}`;
 }
 
-function restType(types: FamilyTypes, { target, missing }: Conversion): string {
+export function restType(types: FamilyTypes, { target, missing }: Conversion): string {
   const members = missing.map(({ target: field }) => {
     const [name, type] = [propertyName(field.key), types.field(target, field)];
     if (!field.required) return `${name}?: ${type} | undefined`;

@@ -92,7 +92,25 @@ export class FamilyTypes {
     return this.#throughArrays(field, this.utility("NonNullable", `${parameters}[0]`));
   }
 
-  #throughArrays(field: Field, element: string): string {
-    return `${this.scope.helper("Nested")}<${this.declaredIn(field)}, ${element}>`;
+  /** What a row must have for a nested field: whatever the nested class's `from` takes alone. */
+  nestedSource(field: Field, variant: ClassReference): string {
+    return this.#throughArrays(
+      field,
+      `${this.utility("Parameters", `typeof ${this.scope.path(variant)}.from`)}[0]`,
+      this.declared(field.member),
+    );
+  }
+
+  /** A nested field's type after `toPlain`. A nested class that has none, as self has not, stays as it is. */
+  nestedPlain(owner: FamilyClass, field: Field, variant: ClassReference): string {
+    const kept = variant.argumentsUnknown
+      ? this.utility("ReturnType", `typeof ${this.scope.path(variant)}.of`)
+      : this.reference(variant);
+    return this.#throughArrays(field, `${kept}, "toPlain"`, this.field(owner, field));
+  }
+
+  #throughArrays(field: Field, element: string, whole = this.declaredIn(field)): string {
+    if (field.containers.length === 0) return `${this.scope.helper("Nested")}<${whole}, ${element}>`;
+    return `${this.scope.helper("NestedWithin")}<[${field.containers.map(stringType).join(", ")}], ${whole}, ${element}>`;
   }
 }

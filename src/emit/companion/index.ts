@@ -3,8 +3,10 @@ import type { FamilyClass, FileModel } from "../../model/family";
 import { importNameOf } from "../../model/file-kinds";
 import { CONVERTERS } from "./converters";
 import { FamilyTypes } from "./family-types";
+import { FROM } from "./from";
 import { variantMembers } from "./members";
 import { PATCHES } from "./patches";
+import { PLAIN } from "./plain";
 import type { Printer, Printers } from "./printer";
 import { REFLECTION } from "./reflection";
 import { CompanionScope } from "./scope";
@@ -13,7 +15,9 @@ import { TRAITS } from "./traits";
 
 const printers: Record<string, Printer<never>> = {
   ...CONVERTERS,
+  ...FROM,
   ...PATCHES,
+  ...PLAIN,
   ...TRAITS,
   ...REFLECTION,
 } satisfies Printers;

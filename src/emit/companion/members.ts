@@ -1,8 +1,9 @@
 /** The user's fields and methods, as a variant has them. */
 import type { FluentSignature, Member, Signature } from "../../model/declaration";
 import type { FamilyClass, Field } from "../../model/family";
-import { isCallable, isPublicOn } from "../../model/methods";
+import { computedKeyPath, isCallable, isPublicOn } from "../../model/methods";
 import { mayHoldUndefined } from "../../model/types";
+import { stringValue } from "../../read/ast";
 import type { FamilyTypes } from "./family-types";
 import { docComment, propertyName, stringType } from "./text";
 
@@ -19,8 +20,13 @@ export function variantMembers(types: FamilyTypes, owner: FamilyClass): VariantM
   const lines: string[] = [];
   for (const member of family.members.values()) {
     const field = owner.fields.get(member);
+    if (member.keyKind === "computed" && owner.members.has(member)) lines.push(...computedKeyLines(types, member));
     if (!field && !(isCallable(member) && isPublicOn(member, owner, family))) continue;
-    if (member.visibility !== "public" || member.fluent || (field && (field.mapping || field.key !== member.key))) {
+    if (
+      member.visibility !== "public" ||
+      (member.fluent && !field) ||
+      (field && (field.mapping || field.key !== member.key))
+    ) {
       lines.push(...docComment(member.doc), ...(field ? [fieldLine(types, field)] : methodLines(types, member)));
     } else {
       picked[optionalityChange(field)].push(member);
@@ -33,6 +39,20 @@ export function variantMembers(types: FamilyTypes, owner: FamilyClass): VariantM
       return change === "same" ? pick : types.utility(change, pick);
     });
   return { bases, lines };
+}
+
+/** TypeScript knows a computed key only if it is a literal or a constant's name. */
+function computedKeyLines(types: FamilyTypes, member: Member): string[] {
+  const path = computedKeyPath(member);
+  const name = path && types.scope.path({ path, node: member.keyNode });
+  const literal = stringValue(member.keyNode);
+  const key = name ?? (literal === undefined ? undefined : stringType(literal));
+  if (key === undefined) return [];
+  const type = `${types.instance(types.family.self)}[${name ? `typeof ${name}` : key}]`;
+  return [
+    ...docComment(member.doc),
+    `${member.readonly ? "readonly " : ""}[${key}]${member.optional ? "?" : ""}: ${type};`,
+  ];
 }
 
 function optionalityChange(field: Field | undefined): "same" | "Partial" | "Required" {

@@ -5,7 +5,7 @@ import { isIdentifierName, nameAllocator } from "../../model/names";
 import { resolveTypeScope } from "../../model/type-scope";
 import { stringType } from "./text";
 
-type HelperType = "Omittable" | "Nested" | "MaybeEntry" | "ThisMark" | "OnVariant";
+type HelperType = "Omittable" | "Nested" | "NestedWithin" | "MaybeEntry" | "ThisMark" | "OnVariant";
 
 /** What follows the name in each declaration. */
 const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionScope) => string> = {
@@ -14,7 +14,25 @@ const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionScope) => 
   Nested: (self: string) =>
     '<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value' +
     ` : Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Element, Converter> }` +
+    " : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true" +
+    " : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true" +
+    ' ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never }' +
     " : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element",
+  // `Containers` has an entry for each record, map or set that is still to be entered.
+  NestedWithin(self: string, scope: CompanionScope) {
+    const inner = (value: string, containers = "Rest"): string =>
+      `${self}<${containers}, ${value}, Element, Converter>`;
+    const through = (name: string, key: string): string =>
+      ` : Value extends globalThis.${name}<${key && `infer ${key}`}infer Item> ? globalThis.${name}<${key}${inner("Item")}>`;
+    return (
+      '<Containers, Value, Element, Converter extends string = ""> = Containers extends [unknown, ...infer Rest]' +
+      ` ? (Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: ${inner("Value[I]", "Containers")} }` +
+      [through("Map", "Key, "), through("ReadonlyMap", "Key, "), through("Set", ""), through("ReadonlySet", "")].join(
+        "",
+      ) +
+      ` : { [K in keyof Value]: ${inner("Value[K]")} }) : ${scope.helper("Nested")}<Value, Element, Converter>`
+    );
+  },
   MaybeEntry: () =>
     "<Entry> = Entry extends { name: infer Name; value: infer Value } ? { name: Name; value: Value | undefined } : never",
   // A method's inferred return type may mix `this` with other types, and reading it from `Order` turns `this` into `Order`.

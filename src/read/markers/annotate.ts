@@ -34,7 +34,7 @@ export function readAnnotations(program: t.Program, context: ReadContext): Map<t
       dismissMarkersWithin(statement, context);
       continue;
     }
-    const entries = memberMarkers ? readEntries(memberMarkers, "The member markers", context) : [];
+    const entries = memberMarkers ? readEntries(memberMarkers, "The member markers", context, "as written") : [];
     annotations.set(node, {
       statement,
       classMarkers: onlyMarkers(oneOrMany(classMarkers), context),

@@ -2,7 +2,7 @@
 import { unwrap } from "../ast";
 import { readBoolean, readOptions, readString, readStrings } from "../literals";
 import { type Marker, usageOf } from "../marker";
-import { onlyMarkers, readDecoratorArguments } from "../marker-use";
+import { oneOrMany, onlyMarkers, readDecoratorArguments } from "../marker-use";
 
 export const boilermates: Marker = {
   place: "class",
@@ -16,10 +16,14 @@ export const boilermates: Marker = {
     const hasOptions = last !== undefined && unwrap(last).type === "ObjectExpression";
     const names = hasOptions ? args.slice(0, -1) : args;
     if (names.length === 0) context.findings.mistake(node, "boilermates names no variant.", usageOf(boilermates));
-    const options = readOptions(hasOptions ? last : undefined, ["setters", "selfOnly"], context);
+    const options = readOptions(hasOptions ? last : undefined, ["setters", "selfOnly", "structural"], context);
     declaration.boilermates ??= node;
     declaration.variants.push(...names.flatMap((name) => readString(name, "A variant name", context) ?? []));
-    declaration.setters = readBoolean(options.setters, "setters", context) ?? true;
+    declaration.setters = readBoolean(options.setters, "setters", context);
+    declaration.structural = readBoolean(options.structural, "structural", context) ?? false;
+    if (declaration.structural && declaration.setters) {
+      context.findings.mistake(options.setters!, "A structural family has no setters.", "Remove setters: true.");
+    }
     declaration.selfOnly = readStrings(options.selfOnly, "selfOnly", context).map(({ name }) => name);
   },
 };
@@ -45,7 +49,7 @@ export const inherited: Marker = {
   names: "none",
   repeats: "freely",
   onClass({ args }, declaration, context) {
-    const key = readString(args[0]!, "The key", context);
-    if (key) declaration.inherited.push({ key, markers: onlyMarkers(args.slice(1), context) });
+    const keys = oneOrMany(args[0]!).flatMap((node) => readString(node, "The key", context) ?? []);
+    declaration.inherited.push({ keys, markers: onlyMarkers(args.slice(1), context) });
   },
 };

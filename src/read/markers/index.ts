@@ -3,7 +3,7 @@ import type { Marker } from "../marker";
 import { annotate } from "./annotate";
 import { boilermates, inherited, partial } from "./family";
 import { nestedIn } from "./nesting";
-import { attrFor, notIn, onlyIn, onlyInSelf } from "./placement";
+import { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./placement";
 import { field, reflect } from "./reflection";
 import { computed, mapIn, optionalIn, renameIn, requiredIn } from "./reshaping";
 import { variantNames } from "./variant-names";
@@ -12,6 +12,7 @@ import { variantNames } from "./variant-names";
 export const MARKERS: Record<keyof typeof PublicMarkers, Marker> = {
   boilermates,
   reflect,
+  pick,
   partial,
   inherited,
   attrFor,

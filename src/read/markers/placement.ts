@@ -1,6 +1,7 @@
 /** The markers that say which classes get a member or a decorator. */
 import type { DecoratorUse, Placement } from "../../model/declaration";
 import type { ReadContext } from "../context";
+import { readString } from "../literals";
 import type { Marker, MarkerUse } from "../marker";
 import { readDecoratorArguments } from "../marker-use";
 
@@ -19,8 +20,9 @@ function placing(marker: Placement["marker"], example: string): Marker {
       const placement = { marker, classes, node };
       if (!isBare && classes.length === 0) markers.unreadable = true;
       // The same marker on a getter and on its setter says one thing, not two.
-      else if (!markers.placements.some((other) => meaning(other) === meaning(placement)))
+      else if (!markers.placements.some((other) => meaning(other) === meaning(placement))) {
         markers.placements.push(placement);
+      }
     },
   };
 }
@@ -32,6 +34,24 @@ function meaning({ marker, classes }: Placement): string {
 export const onlyIn = placing("onlyIn", '@onlyIn("OrderRequest")');
 export const notIn = placing("notIn", '@notIn("OrderRequest")');
 export const onlyInSelf = placing("onlyInSelf", "@onlyInSelf");
+
+export const pick: Marker = {
+  place: "class",
+  example: '@pick("UserPublic", "id", "name")',
+  arguments: [1, Infinity],
+  needs: "boilermates",
+  names: "variants",
+  namesIn: "first argument",
+  repeats: "freely",
+  onClass({ classes, args }, { picks, members }, context) {
+    const keys = args.slice(1).flatMap((node) => readString(node, "A key", context) ?? []);
+    picks.push({ classes, keys });
+    for (const member of members) {
+      const hasGetter = member.parts.some(({ node }) => "kind" in node && node.kind === "get");
+      member.pickedGetter ||= hasGetter && keys.some(({ name }) => name === member.key);
+    }
+  },
+};
 
 export const attrFor: Marker = {
   place: "class or member",

@@ -99,8 +99,9 @@ function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadCont
   const renames = options.rename ? readEntries(options.rename, "rename", context) : [];
   const known = keys.map(({ name }) => name);
   for (const { name, node } of [...skipped, ...renames.map(({ key }) => key)]) {
-    if (!known.includes(name))
+    if (!known.includes(name)) {
       findings.mistake(node, `There is no variant ${quote(name)}.`, correction({ name, node }, known));
+    }
   }
 
   const entries: NameTable["entries"] = [];
