@@ -26,6 +26,6 @@ test.each([
     "nest",
     "build",
   );
-  expect(output).toContain("With webpack, use boilermates.macro/loader instead.");
+  expect(output).toContain("boilermates.macro/nest serves the tsc builder.");
   expect(status).not.toBe(0);
 });
