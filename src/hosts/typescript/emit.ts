@@ -38,8 +38,8 @@ export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: Rea
   ): TS.EmitResult {
     const given = transformers?.before ?? [];
     const describes = given.some(readsFields);
-    const second = (expanded ??= createExpandedProgram(ts, program, (each, { code, model }) =>
-      describes ? code + describeFields(ts, program.getTypeChecker(), each, model) : code,
+    const second = (expanded ??= createExpandedProgram(ts, program, (each, { code, families }) =>
+      describes ? code + describeFields(ts, program.getTypeChecker(), each, families) : code,
     ));
     const before = describes ? withDescribedFields(ts, given, given.findIndex(readsFields)) : given;
     const [target, writer] = [second.getSourceFile(file.fileName), retracing(write, map, options)];

@@ -5,9 +5,30 @@ import { SourceError } from "../../errors/source-error";
 import { isSource } from "../../model/file-kinds";
 import { namesPackage } from "../../model/package-name";
 import type * as ExpandSource from "../../pipeline/expand-source";
+import type { Expanded } from "../../pipeline/expanded";
 import { type Compiler, ownFiles } from "./compiler";
 
-export type Expansion = NonNullable<ReturnType<typeof ExpandSource.expandSource>>;
+/** Plain data: keeping the model would keep every file's syntax tree. */
+export interface Expansion extends Expanded {
+  companion: string | undefined;
+  families: ClassOutline[][];
+}
+
+export interface ClassOutline {
+  name: string;
+  isSelf: boolean;
+  fields: FieldOutline[];
+}
+
+export interface FieldOutline {
+  key: string;
+  /** Its key on self. */
+  declaredKey: string;
+  optional: boolean;
+  hasDefault: boolean;
+  /** Its type is not the declared one. */
+  isMapped: boolean;
+}
 
 const outcomes = new WeakMap<TS.SourceFile, Expansion | SourceError | undefined>();
 
@@ -15,11 +36,31 @@ export function mayBeMarked({ fileName, text }: TS.SourceFile): boolean {
   return isSource(fileName) && namesPackage(text);
 }
 
+function expand({ text, fileName }: TS.SourceFile): Expansion | undefined {
+  const { expandSource } = require("../../pipeline/expand-source") as typeof ExpandSource;
+  const result = expandSource(text, fileName);
+  if (!result) return undefined;
+  const { code, map, companion, model } = result;
+  const families = model.families.map(({ classes }) =>
+    classes.map(({ name, isSelf, fields }) => ({
+      name,
+      isSelf,
+      fields: [...fields.values()].map(({ key, member, optional, hasDefault, mapping }) => ({
+        key,
+        declaredKey: member.key,
+        optional,
+        hasDefault,
+        isMapped: mapping !== undefined,
+      })),
+    })),
+  );
+  return { code, map, companion, families };
+}
+
 function outcomeOf(file: TS.SourceFile): Expansion | SourceError | undefined {
   if (outcomes.has(file) || !mayBeMarked(file)) return outcomes.get(file);
-  const { expandSource } = require("../../pipeline/expand-source") as typeof ExpandSource;
   try {
-    outcomes.set(file, expandSource(file.text, file.fileName));
+    outcomes.set(file, expand(file));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     outcomes.set(file, error);

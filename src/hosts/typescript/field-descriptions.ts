@@ -5,34 +5,39 @@
  */
 import { isAbsolute } from "node:path";
 import type TS from "typescript";
-import type { FamilyClass, Field, FileModel } from "../../model/family";
 import { isTypeScript } from "../../model/file-kinds";
 import type { Compiler } from "./compiler";
+import type { ClassOutline, FieldOutline } from "./expansions";
 
 const TWIN_SUFFIX = "$boilermatesFields";
 
 /** The text of the twins. The types come from a checker that sees the companion. */
-export function describeFields(ts: Compiler, checker: TS.TypeChecker, file: TS.SourceFile, model: FileModel): string {
+export function describeFields(
+  ts: Compiler,
+  checker: TS.TypeChecker,
+  file: TS.SourceFile,
+  families: ClassOutline[][],
+): string {
   const module = checker.getSymbolAtLocation(file);
   if (!module || !isTypeScript(file.fileName)) return "";
   const classes = file.statements.filter(ts.isClassDeclaration);
   const exported = checker.getExportsOfModule(module);
 
-  const twins = model.families.flatMap((family) => {
-    const selfName = family.classes.find(({ isSelf }) => isSelf)!.name;
+  const twins = families.flatMap((family) => {
+    const selfName = family.find(({ isSelf }) => isSelf)!.name;
     const node = classes.find(({ name }) => name?.text === selfName);
     if (!node) return [];
     const selfType = checker.getTypeAtLocation(node);
-    const typeOfClass = ({ name, isSelf }: FamilyClass): TS.Type | undefined => {
+    const typeOfClass = ({ name, isSelf }: ClassOutline): TS.Type | undefined => {
       const symbol = exported.find((each) => each.name === name);
       return isSelf ? selfType : symbol && checker.getDeclaredTypeOfSymbol(symbol);
     };
     const typeParameters = node.typeParameters ? `<${node.typeParameters.map((each) => each.getText()).join()}>` : "";
-    return family.classes.map((owner) => {
+    return family.map((owner) => {
       const type = typeOfClass(owner);
-      const fields = [...owner.fields.values()].flatMap((field) => {
+      const fields = owner.fields.flatMap((field) => {
         const property = type?.getProperty(field.key);
-        const source = selfType.getProperty(field.member.key)?.valueDeclaration;
+        const source = selfType.getProperty(field.declaredKey)?.valueDeclaration;
         return property ? [declareField(ts, checker, node, field, property, source)] : [];
       });
       return `\nclass ${owner.name}${TWIN_SUFFIX}${typeParameters} {\n${fields.join("\n")}\n}`;
@@ -45,7 +50,7 @@ function declareField(
   ts: Compiler,
   checker: TS.TypeChecker,
   self: TS.ClassDeclaration,
-  { key, optional, hasDefault, mapping }: Field,
+  { key, optional, hasDefault, isMapped }: FieldOutline,
   property: TS.Symbol,
   source: (TS.Declaration & { type?: TS.TypeNode; initializer?: TS.Expression }) | undefined,
 ): string {
@@ -54,7 +59,7 @@ function declareField(
     node.kind === ts.SyntaxKind.ThisKeyword || ts.forEachChild(node, usesThis);
 
   const type = checker.getTypeOfSymbolAtLocation(property, self);
-  const annotation = mapping ? undefined : source?.type;
+  const annotation = isMapped ? undefined : source?.type;
   // Without `strictNullChecks` only the annotation has the null.
   const isNullable =
     (type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null)) ||
@@ -62,7 +67,7 @@ function declareField(
   const typeText = printType(ts, checker, type.isUnion() ? type.getNonNullableType() : type, self);
 
   // A description is evaluated on the class, where `this` is no instance.
-  const initialiser = hasDefault && !mapping && source?.getSourceFile() === self.getSourceFile() && source.initializer;
+  const initialiser = hasDefault && !isMapped && source?.getSourceFile() === self.getSourceFile() && source.initializer;
   const value = initialiser && !usesThis(initialiser) ? ` = ${initialiser.getText()}` : "";
   const comments = source?.getSourceFile().text.slice(source.pos, source.getStart()) ?? "";
   const name = /^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key);
