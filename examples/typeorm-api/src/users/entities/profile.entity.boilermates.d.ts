@@ -26,13 +26,19 @@ declare module "./profile.entity.js" {
     /** The fields alone, as a plain object. */
     type Data = Pick<Profile, "id" | "displayName" | "bio" | "moderatorNote">;
     interface Init extends Pick<Profile, "displayName">, Omittable<Pick<Profile, "id" | "bio" | "moderatorNote">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: Profile.Init): Profile;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfileCreate] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfilePatch] ? { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfileResponse] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : never): Profile;
     function from(source: ProfileCreate, rest?: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
     function from(source: ProfilePatch, rest: { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
     function from(source: ProfileResponse, rest?: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): Profile;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfileCreate] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfilePatch] ? { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfileResponse] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : never): Profile;
+    function from(source: Profile | ProfileCreate | ProfileResponse): Profile;
     type Variant = Profile | ProfileCreate | ProfilePatch | ProfileResponse;
     interface HasId extends Pick<Profile, "id"> {
       setId(value: Profile["id"]): this;
@@ -66,16 +72,30 @@ declare module "./profile.entity.js" {
     into(target: typeof ProfileResponse): ProfileResponse;
     setDisplayName(value: ProfileCreate["displayName"]): this;
     setBio(value: ProfileCreate["bio"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): ProfileCreate.Plain;
   }
   namespace ProfileCreate {
     /** The fields alone, as a plain object. */
     type Data = Pick<ProfileCreate, "displayName" | "bio">;
     interface Init extends Pick<ProfileCreate, "displayName">, Omittable<Pick<ProfileCreate, "bio">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: ProfileCreate.Init): ProfileCreate;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined } : never): ProfileCreate;
     function from(source: ProfilePatch, rest: { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined }): ProfileCreate;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): ProfileCreate;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined } : never): ProfileCreate;
+    function from(source: Profile | ProfileCreate | ProfileResponse): ProfileCreate;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<ProfileCreate, "displayName" | "bio"> & {
+      id?: never;
+      moderatorNote?: never;
+      into?: never;
+    };
   }
 
   interface ProfilePatch extends Partial<Pick<Profile, "displayName" | "bio">> {}
@@ -90,19 +110,32 @@ declare module "./profile.entity.js" {
     into(target: typeof ProfileCreate, rest: { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined }): ProfileCreate;
     into(target: typeof ProfilePatch): ProfilePatch;
     into(target: typeof ProfileResponse, rest: { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined }): ProfileResponse;
-    /** Writes the fields that this patch defines to the target, and returns the target. */
+    /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(target: Target): Target;
     setDisplayName(value: ProfilePatch["displayName"]): this;
     setBio(value: ProfilePatch["bio"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): ProfilePatch.Plain;
+    /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
+    changes(current?: object): Partial<Pick<Profile, "displayName" | "bio">>;
   }
   namespace ProfilePatch {
     /** The fields alone, as a plain object. */
     type Data = Pick<ProfilePatch, "displayName" | "bio">;
     interface Init extends Omittable<Pick<ProfilePatch, "displayName" | "bio">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: ProfilePatch.Init): ProfilePatch;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfilePatch | ProfileResponse, index?: number): ProfilePatch;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<ProfilePatch, "displayName" | "bio"> & {
+      id?: never;
+      moderatorNote?: never;
+      into?: never;
+    };
   }
 
   interface ProfileResponse extends Pick<Profile, "displayName" | "bio"> {}
@@ -119,15 +152,29 @@ declare module "./profile.entity.js" {
     into(target: typeof ProfileResponse): ProfileResponse;
     setDisplayName(value: ProfileResponse["displayName"]): this;
     setBio(value: ProfileResponse["bio"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): ProfileResponse.Plain;
   }
   namespace ProfileResponse {
     /** The fields alone, as a plain object. */
     type Data = Pick<ProfileResponse, "displayName" | "bio">;
     interface Init extends Pick<ProfileResponse, "displayName">, Omittable<Pick<ProfileResponse, "bio">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: ProfileResponse.Init): ProfileResponse;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined } : never): ProfileResponse;
     function from(source: ProfilePatch, rest: { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined }): ProfileResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): ProfileResponse;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined } : never): ProfileResponse;
+    function from(source: Profile | ProfileCreate | ProfileResponse): ProfileResponse;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<ProfileResponse, "displayName" | "bio"> & {
+      id?: never;
+      moderatorNote?: never;
+      into?: never;
+    };
   }
 }

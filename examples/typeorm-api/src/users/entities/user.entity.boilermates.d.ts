@@ -12,7 +12,7 @@ import type { ProfileResponse } from "./profile.entity.js";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
-type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
+type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
 
 // prettier-ignore
 declare module "./user.entity.js" {
@@ -37,13 +37,19 @@ declare module "./user.entity.js" {
     interface Init extends Pick<User, "email" | "passwordHash">, Omittable<Pick<User, "id">> {
       profile: Nested<User["profile"], Profile.Init>;
     }
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: User.Init): User;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserCreate] ? { id?: User["id"] | undefined; passwordHash: User["passwordHash"] } : [Source] extends [UserPatch] ? { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : [Source] extends [UserResponse] ? { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : never): User;
     function from(source: UserCreate, rest: { id?: User["id"] | undefined; passwordHash: User["passwordHash"] }): User;
     function from(source: UserPatch, rest: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
     function from(source: UserResponse, rest: { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: User, index?: number): User;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserCreate] ? { id?: User["id"] | undefined; passwordHash: User["passwordHash"] } : [Source] extends [UserPatch] ? { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : [Source] extends [UserResponse] ? { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : never): User;
+    function from(source: User): User;
     type Variant = User | UserCreate | UserPatch | UserResponse;
     interface HasId extends Pick<User, "id"> {}
     type HasNoId = UserCreate | UserPatch;
@@ -83,6 +89,8 @@ declare module "./user.entity.js" {
     setEmail(value: UserCreate["email"]): this;
     setPassword(value: UserCreate["password"]): this;
     setProfile(value: UserCreate["profile"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): UserCreate.Plain;
   }
   namespace UserCreate {
     /** The fields alone, as a plain object. */
@@ -90,13 +98,26 @@ declare module "./user.entity.js" {
     interface Init extends Pick<UserCreate, "email" | "password"> {
       profile: Nested<User["profile"], ProfileCreate.Init>;
     }
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: UserCreate.Init): UserCreate;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { password: UserCreate["password"] } : [Source] extends [UserPatch] ? { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : [Source] extends [UserResponse] ? { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : never): UserCreate;
     function from(source: User, rest: { password: UserCreate["password"] }): UserCreate;
     function from(source: UserPatch, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
     function from(source: UserResponse, rest: { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: UserCreate, index?: number): UserCreate;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { password: UserCreate["password"] } : [Source] extends [UserPatch] ? { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : [Source] extends [UserResponse] ? { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : never): UserCreate;
+    function from(source: UserCreate): UserCreate;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<UserCreate, "email" | "password"> & {
+      profile: Nested<UserCreate["profile"], ProfileCreate, "toPlain">;
+      id?: never;
+      passwordHash?: never;
+      into?: never;
+    };
   }
 
   interface UserPatch extends Partial<Pick<User, "email">> {}
@@ -112,10 +133,14 @@ declare module "./user.entity.js" {
     into(target: typeof UserCreate, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
     into(target: typeof UserPatch): UserPatch;
     into(target: typeof UserResponse, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> }): UserResponse;
-    /** Writes the fields that this patch defines to the target, and returns the target. */
+    /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends User | UserCreate | UserPatch | UserResponse>(target: Target): Target;
     setEmail(value: UserPatch["email"]): this;
     setProfile(value: UserPatch["profile"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): UserPatch.Plain;
+    /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
+    changes(...current: [Extract<(typeof ProfilePatch)["prototype"], { applyTo: unknown; changes: unknown }>] extends [never] ? [current?: Pick<User, "profile">] : [current: Pick<User, "profile">]): Partial<Pick<User, "email" | "profile">>;
   }
   namespace UserPatch {
     /** The fields alone, as a plain object. */
@@ -123,11 +148,25 @@ declare module "./user.entity.js" {
     interface Init extends Omittable<Pick<UserPatch, "email">> {
       profile?: Nested<User["profile"], NonNullable<Parameters<typeof ProfilePatch.of>[0]>> | undefined;
     }
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init?: UserPatch.Init): UserPatch;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserResponse] ? { profile?: UserPatch["profile"] | undefined } : never): UserPatch;
     function from(source: UserResponse, rest?: { profile?: UserPatch["profile"] | undefined }): UserPatch;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: User | UserCreate | UserPatch | UserResponse, index?: number): UserPatch;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserResponse] ? { profile?: UserPatch["profile"] | undefined } : never): UserPatch;
+    function from(source: User | UserCreate | UserPatch | UserResponse): UserPatch;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<UserPatch, "email"> & {
+      profile?: Nested<UserPatch["profile"], ReturnType<typeof ProfilePatch.of>, "toPlain">;
+      id?: never;
+      passwordHash?: never;
+      password?: never;
+      into?: never;
+    };
   }
 
   interface UserResponse extends Pick<User, "email">, Required<Pick<User, "id">> {}
@@ -145,6 +184,8 @@ declare module "./user.entity.js" {
     into(target: typeof UserResponse): UserResponse;
     setEmail(value: UserResponse["email"]): this;
     setProfile(value: UserResponse["profile"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): UserResponse.Plain;
   }
   namespace UserResponse {
     /** The fields alone, as a plain object. */
@@ -152,12 +193,25 @@ declare module "./user.entity.js" {
     interface Init extends Pick<UserResponse, "id" | "email"> {
       profile: Nested<User["profile"], NonNullable<Parameters<typeof ProfileResponse.of>[0]>>;
     }
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: UserResponse.Init): UserResponse;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { id: UserResponse["id"] } : [Source] extends [UserCreate] ? { id: UserResponse["id"] } : [Source] extends [UserPatch] ? { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> } : never): UserResponse;
     function from(source: User, rest: { id: UserResponse["id"] }): UserResponse;
     function from(source: UserCreate, rest: { id: UserResponse["id"] }): UserResponse;
     function from(source: UserPatch, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> }): UserResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: UserResponse, index?: number): UserResponse;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { id: UserResponse["id"] } : [Source] extends [UserCreate] ? { id: UserResponse["id"] } : [Source] extends [UserPatch] ? { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> } : never): UserResponse;
+    function from(source: UserResponse): UserResponse;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<UserResponse, "id" | "email"> & {
+      profile: Nested<UserResponse["profile"], ReturnType<typeof ProfileResponse.of>, "toPlain">;
+      passwordHash?: never;
+      password?: never;
+      into?: never;
+    };
   }
 }
