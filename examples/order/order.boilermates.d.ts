@@ -27,12 +27,18 @@ declare module "./order.js" {
     /** The fields alone, as a plain object. */
     type Data = Pick<Order, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "assignedEmployeeId">;
     interface Init extends Pick<Order, "userId" | "amount" | "address" | "shippingRequired" | "id">, Omittable<Pick<Order, "comments" | "status" | "assignedEmployeeId">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: Order.Init): Order;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [OrderRequest] ? { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : [Source] extends [OrderResponse] ? { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : never): Order;
     function from(source: OrderRequest, rest: { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
     function from(source: OrderResponse, rest?: { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Order | OrderResponse, index?: number): Order;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [OrderRequest] ? { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : [Source] extends [OrderResponse] ? { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : never): Order;
+    function from(source: Order | OrderResponse): Order;
     type Variant = Order | OrderRequest | OrderResponse;
     interface HasUserId extends Pick<Order, "userId"> {
       setUserId(value: Order["userId"]): this;
@@ -94,17 +100,33 @@ declare module "./order.js" {
     setComments(value: OrderRequest["comments"]): this;
     setShippingRequired(value: OrderRequest["shippingRequired"]): this;
     setJwtToken(value: OrderRequest["jwtToken"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): OrderRequest.Plain;
   }
   namespace OrderRequest {
     /** The fields alone, as a plain object. */
     type Data = Pick<OrderRequest, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "jwtToken">;
     interface Init extends Pick<OrderRequest, "userId" | "amount" | "address" | "shippingRequired" | "jwtToken">, Omittable<Pick<OrderRequest, "comments">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: OrderRequest.Init): OrderRequest;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { jwtToken: OrderRequest["jwtToken"] } : [Source] extends [OrderResponse] ? { jwtToken: OrderRequest["jwtToken"] } : never): OrderRequest;
     function from(source: Order, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
     function from(source: OrderResponse, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: OrderRequest, index?: number): OrderRequest;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { jwtToken: OrderRequest["jwtToken"] } : [Source] extends [OrderResponse] ? { jwtToken: OrderRequest["jwtToken"] } : never): OrderRequest;
+    function from(source: OrderRequest): OrderRequest;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<OrderRequest, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "jwtToken"> & {
+      id?: never;
+      status?: never;
+      assignedEmployeeId?: never;
+      responseCode?: never;
+      into?: never;
+    };
   }
 
   interface OrderResponse extends Pick<Order, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "total"> {}
@@ -125,16 +147,30 @@ declare module "./order.js" {
     setId(value: OrderResponse["id"]): this;
     setStatus(value: OrderResponse["status"]): this;
     setResponseCode(value: OrderResponse["responseCode"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): OrderResponse.Plain;
   }
   namespace OrderResponse {
     /** The fields alone, as a plain object. */
     type Data = Pick<OrderResponse, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "responseCode">;
     interface Init extends Pick<OrderResponse, "userId" | "amount" | "address" | "shippingRequired" | "id">, Omittable<Pick<OrderResponse, "comments" | "status" | "responseCode">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: OrderResponse.Init): OrderResponse;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { responseCode?: OrderResponse["responseCode"] | undefined } : [Source] extends [OrderRequest] ? { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined } : never): OrderResponse;
     function from(source: Order, rest?: { responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
     function from(source: OrderRequest, rest: { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Order | OrderResponse, index?: number): OrderResponse;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { responseCode?: OrderResponse["responseCode"] | undefined } : [Source] extends [OrderRequest] ? { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined } : never): OrderResponse;
+    function from(source: Order | OrderResponse): OrderResponse;
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<OrderResponse, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "responseCode"> & {
+      assignedEmployeeId?: never;
+      jwtToken?: never;
+      into?: never;
+    };
   }
 }

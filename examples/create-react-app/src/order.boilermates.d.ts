@@ -28,12 +28,18 @@ declare module "./order.js" {
     /** The fields alone, as a plain object. */
     type Data = Pick<Order, "id" | "userId" | "amount" | "address" | "comments" | "shippingRequired" | "status" | "assignedEmployeeId">;
     interface Init extends Pick<Order, "id" | "userId" | "amount" | "address" | "shippingRequired">, Omittable<Pick<Order, "comments" | "status" | "assignedEmployeeId">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: Order.Init): Order;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [OrderRequest] ? { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : [Source] extends [OrderResponse] ? { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : never): Order;
     function from(source: OrderRequest, rest: { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
     function from(source: OrderResponse, rest?: { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Order | OrderResponse, index?: number): Order;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [OrderRequest] ? { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : [Source] extends [OrderResponse] ? { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : never): Order;
+    function from(source: Order | OrderResponse): Order;
     type Variant = Order | OrderRequest | OrderResponse;
     interface HasId extends Pick<Order, "id"> {}
     type HasNoId = OrderRequest;
@@ -116,17 +122,25 @@ declare module "./order.js" {
     setJwtToken(value: OrderRequest["jwtToken"]): this;
     fieldEntries(): OrderRequest.FieldEntry[];
     setField<Name extends "userId" | "amount" | "address" | "comments" | "shippingRequired" | "jwtToken">(name: Name, value: Extract<OrderRequest.FieldEntry, { name: Name }>["value"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): OrderRequest.Plain;
   }
   namespace OrderRequest {
     /** The fields alone, as a plain object. */
     type Data = Pick<OrderRequest, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "jwtToken">;
     interface Init extends Pick<OrderRequest, "userId" | "amount" | "address" | "shippingRequired" | "jwtToken">, Omittable<Pick<OrderRequest, "comments">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: OrderRequest.Init): OrderRequest;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { jwtToken: OrderRequest["jwtToken"] } : [Source] extends [OrderResponse] ? { jwtToken: OrderRequest["jwtToken"] } : never): OrderRequest;
     function from(source: Order, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
     function from(source: OrderResponse, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: OrderRequest, index?: number): OrderRequest;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { jwtToken: OrderRequest["jwtToken"] } : [Source] extends [OrderResponse] ? { jwtToken: OrderRequest["jwtToken"] } : never): OrderRequest;
+    function from(source: OrderRequest): OrderRequest;
     const FIELDS: readonly ["userId", "amount", "address", "comments", "shippingRequired", "jwtToken"];
     const Field: { readonly UserId: "userId"; readonly Amount: "amount"; readonly Address: "address"; readonly Comments: "comments"; readonly ShippingRequired: "shippingRequired"; readonly JwtToken: "jwtToken" };
     type Field = (typeof OrderRequest.FIELDS)[number];
@@ -143,6 +157,14 @@ declare module "./order.js" {
         { readonly key: "jwtToken"; readonly name: "jwtToken"; readonly type: "string"; readonly optional: false; readonly readonly: false; readonly hasDefault: false; readonly doc: string; readonly meta: { readonly label: "Token" } },
       ];
       readonly methods: readonly ["total"];
+    };
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<OrderRequest, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "jwtToken"> & {
+      id?: never;
+      status?: never;
+      assignedEmployeeId?: never;
+      responseCode?: never;
+      into?: never;
     };
   }
 
@@ -165,17 +187,25 @@ declare module "./order.js" {
     setResponseCode(value: OrderResponse["responseCode"]): this;
     fieldEntries(): OrderResponse.FieldEntry[];
     setField<Name extends "userId" | "amount" | "address" | "comments" | "shippingRequired" | "status">(name: Name, value: Extract<OrderResponse.FieldEntry, { name: Name }>["value"]): this;
+    /** The fields as a plain object, through nested variants. */
+    toPlain(): OrderResponse.Plain;
   }
   namespace OrderResponse {
     /** The fields alone, as a plain object. */
     type Data = Pick<OrderResponse, "id" | "userId" | "amount" | "address" | "comments" | "shippingRequired" | "status" | "responseCode">;
     interface Init extends Pick<OrderResponse, "id" | "userId" | "amount" | "address" | "shippingRequired">, Omittable<Pick<OrderResponse, "comments" | "status" | "responseCode">> {}
-    /** Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated. */
+    /**
+     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
+     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
+     */
     function of(init: OrderResponse.Init): OrderResponse;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { responseCode?: OrderResponse["responseCode"] | undefined } : [Source] extends [OrderRequest] ? { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined } : never): OrderResponse;
     function from(source: Order, rest?: { responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
     function from(source: OrderRequest, rest: { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Order | OrderResponse, index?: number): OrderResponse;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { responseCode?: OrderResponse["responseCode"] | undefined } : [Source] extends [OrderRequest] ? { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined } : never): OrderResponse;
+    function from(source: Order | OrderResponse): OrderResponse;
     const FIELDS: readonly ["id", "userId", "amount", "address", "comments", "shippingRequired", "status"];
     const Field: { readonly Id: "id"; readonly UserId: "userId"; readonly Amount: "amount"; readonly Address: "address"; readonly Comments: "comments"; readonly ShippingRequired: "shippingRequired"; readonly Status: "status" };
     type Field = (typeof OrderResponse.FIELDS)[number];
@@ -193,6 +223,12 @@ declare module "./order.js" {
         { readonly key: "status"; readonly name: "status"; readonly type: "\"received\" | \"packaging\" | \"shipped\""; readonly optional: false; readonly readonly: false; readonly hasDefault: true; readonly doc: undefined; readonly meta: { readonly label: "Status" } },
       ];
       readonly methods: readonly ["total"];
+    };
+    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
+    type Plain = Pick<OrderResponse, "id" | "userId" | "amount" | "address" | "comments" | "shippingRequired" | "status" | "responseCode"> & {
+      assignedEmployeeId?: never;
+      jwtToken?: never;
+      into?: never;
     };
   }
 }
