@@ -27,8 +27,11 @@ const sources = (extension) => ({
     export enum Plan { Free = "free", Paid = "paid" }
     export const firstPlan = (): Plan => Plan.Free;`,
 
-  "src/pet.entity.ts": `import { boilermates, onlyInSelf } from "boilermates.macro";
-    @boilermates("PetView") export class Pet { name: string; @onlyInSelf chip: number; }`,
+  "src/pet.entity.ts": `import { boilermates, onlyInSelf, pick } from "boilermates.macro";
+    @boilermates("PetView") export class Pet { name: string; @onlyInSelf chip: number; }
+
+    @boilermates("TagView") @pick("TagView", "length")
+    export class Tag { text = "abc"; get length() { return this.text.length; } }`,
 
   "src/user.entity.ts": `import { boilermates, computed, inherited, mapIn, nestedIn, notIn, onlyIn, onlyInSelf, partial, renameIn, requiredIn } from "boilermates.macro";
     import { IsEnum, MinLength } from "class-validator";
@@ -78,7 +81,7 @@ const sources = (extension) => ({
   "src/main.ts": `import { Module } from "@nestjs/common";
     import { NestFactory } from "@nestjs/core";
     import { DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
-    import { Pet, PetView } from "./pet.entity${extension}";
+    import { Pet, PetView, Tag, TagView } from "./pet.entity${extension}";
     import { UserPatch } from "./user.entity${extension}";
     import { UsersController } from "./users.controller${extension}";
 
@@ -98,7 +101,7 @@ const sources = (extension) => ({
           role: Reflect.getMetadata("design:type", UserPatch.prototype, "role").name,
           body: Reflect.getMetadata("design:paramtypes", UsersController.prototype, "patch")[0].name,
         },
-        document: SwaggerModule.createDocument(app, new DocumentBuilder().build()),
+        document: SwaggerModule.createDocument(app, new DocumentBuilder().build(), { extraModels: [Tag, TagView] }),
       }));
     });`,
 });

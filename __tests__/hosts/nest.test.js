@@ -29,6 +29,8 @@ const object = (properties, ...optional) => ({
 const SCHEMAS = {
   Pet: object({ name: STRING, chip: NUMBER }),
   PetView: object({ name: STRING }),
+  Tag: object({ text: { ...STRING, default: "abc" } }),
+  TagView: object({ length: NUMBER }),
   User: object(
     { revision: NUMBER, id: NUMBER, ...SHARED, ...withDefaults("nickName"), born: DATE, ...pets("Pet"), hash: STRING },
     "id",
