@@ -8,7 +8,7 @@ const BASE = { babelrc: false, configFile: false, highlightCode: false };
 
 const MARKERS =
   "annotate, attrFor, boilermates, computed, field, inherited, mapIn, nestedIn, notIn, onlyIn, onlyInSelf, " +
-  "optionalIn, partial, pick, reflect, renameIn, requiredIn, variantNames";
+  "optionalIn, partial, pick, reflect, renameIn, requiredIn, rule, validated, variantNames";
 
 /** Imports every marker without moving a line. */
 const withMarkers = (source) =>

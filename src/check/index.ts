@@ -28,6 +28,13 @@ import { pickedKeysAreFields } from "./picks";
 import { classReferencesAreValues, companionReachesItsTypes, nestedValuesAreAtHand } from "./references";
 import { flattenedClassesReflect, reflectedNamesAreDistinct, reflectionOptionsAgree } from "./reflection";
 import { basesAreAccountedFor, relationsAreNested, settersLeaveSequelizeAlone } from "./relations";
+import {
+  classRulesFindTheirFields,
+  fieldsCanBeChecked,
+  importedClassesAreValidated,
+  rulesApplySomewhere,
+  validatedClassesCanBeBuilt,
+} from "./validation";
 
 type Rule = (family: Family, findings: Findings, file: FileModel) => void;
 
@@ -60,15 +67,20 @@ const RULES: Rule[] = [
   reflectionOptionsAgree,
   flattenedClassesReflect,
   reflectedNamesAreDistinct,
+  validatedClassesCanBeBuilt,
+  fieldsCanBeChecked,
+  rulesApplySomewhere,
+  classRulesFindTheirFields,
 ];
 
-const WARNINGS: ((family: Family, findings: Findings, scope: Scope) => void)[] = [
+const RULES_IN_SCOPE: ((family: Family, findings: Findings, scope: Scope) => void)[] = [
   relationsAreNested,
   basesAreAccountedFor,
   settersLeaveSequelizeAlone,
   toJsonIsPlaced,
   accessorsAreConverted,
   defaultsSeeAllOfSelf,
+  importedClassesAreValidated,
 ];
 
 export function check(file: FileModel, findings: Findings): void {
@@ -79,5 +91,5 @@ export function check(file: FileModel, findings: Findings): void {
 
 /** The rules that can learn from other files. They never change the output. */
 export function checkInScope(file: FileModel, findings: Findings, scope: Scope): void {
-  for (const family of file.families) for (const rule of WARNINGS) rule(family, findings, scope);
+  for (const family of file.families) for (const rule of RULES_IN_SCOPE) rule(family, findings, scope);
 }

@@ -19,14 +19,18 @@ export function hasSoundPlacement({ markers }: Member, family: Family): boolean 
 }
 
 export function markersHaveTheirClassMarker({ declaration }: Family, findings: Findings): void {
-  const { name: self, nameNode, boilermates, reflect, members, markers } = declaration;
+  const { name: self, nameNode, boilermates, reflect, validated, members, markers } = declaration;
   const addVariants = `Add @boilermates("${self}Request") to the class, or remove the marker.`;
-  for (const { name, node, rules } of members.flatMap((member) => member.markers.all)) {
+  const ownRules = markers.filter(({ rules }) => rules.needs === "validated");
+  for (const { name, node, rules } of [...ownRules, ...members.flatMap((member) => member.markers.all)]) {
     if (rules.needs === "nothing" || declaration[rules.needs]) continue;
     const fix = rules.needs === "boilermates" ? addVariants : `Add @${rules.needs} to the class.`;
     findings.mistake(node, `${name} cannot be used in a class without @${rules.needs}.`, fix);
   }
-  if (!boilermates && (!reflect || markers.some(({ rules }) => rules.needs === "boilermates"))) {
+  if (
+    !boilermates &&
+    (!(reflect ?? validated ?? ownRules[0]) || markers.some(({ rules }) => rules.needs === "boilermates"))
+  ) {
     findings.mistake(nameNode, `${self} has markers, but no @boilermates to declare its variants.`, addVariants);
   }
 }

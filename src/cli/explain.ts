@@ -1,10 +1,12 @@
 import { describe } from "../errors/describe";
-import { quote } from "../errors/wording";
+import { listOf, quote } from "../errors/wording";
 import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable } from "../model/methods";
 import { isIdentifierName } from "../model/names";
+import { constraintsOn } from "../model/rules";
+import { literalValue } from "../read/constants";
 import { describeWarning, inspectSource } from "../project/inspect";
 import { readOneFile } from "./one-file";
 import { markdownTable } from "./table";
@@ -34,6 +36,7 @@ function explainFamily(family: Family): string[] {
     markdownTable(["member", ...classes.map(({ name }) => name)], rows),
     ...(conversions.length > 0 ? [markdownTable(["conversion", "needs", "may be given"], conversions)] : []),
     ...notes(family),
+    ...validationNotes(family),
   ];
 }
 
@@ -52,7 +55,7 @@ function cell(member: Member, owner: FamilyClass): string {
   const field = owner.fields.get(member);
   if (owner.isSelf && member.pickedGetter) return field ? "✓ getter and setter" : "✓ getter";
   if (!field) return isCallable(member) ? "✓" : "✓ not converted";
-  return `✓ ${traitsOf(field).join(", ")}`.trimEnd();
+  return `✓ ${[...traitsOf(field), ...rulesOf(field, owner)].join(", ")}`.trimEnd();
 }
 
 function traitsOf(field: Field): string[] {
@@ -67,6 +70,25 @@ function traitsOf(field: Field): string[] {
     member.markers.computed && "computed",
     member.origin === "inherited" && "inherited",
   ].filter((trait) => typeof trait === "string");
+}
+
+function rulesOf(field: Field, owner: FamilyClass): string[] {
+  return (owner.validation ? constraintsOn(field, owner) : []).map(({ key, value, choice }) => {
+    const known = key === "trim" ? undefined : (choice ?? literalValue(value));
+    return known === undefined ? key : `${key} ${known}`;
+  });
+}
+
+function validationNotes({ classes }: Family): string[] {
+  return classes.flatMap(({ name, validation, parser }) => {
+    if (!validation || !parser) return [];
+    const details = [
+      `${validation.rejectsUnknownKeys ? "rejects" : "drops"} unknown keys`,
+      ...(validation.coerces ? ["reads text"] : []),
+      ...parser.rules.map(({ node }) => `applies the rule on line ${node.loc?.start.line}`),
+    ];
+    return [`${name} is validated: it ${listOf(details, "and")}.`];
+  });
 }
 
 function notes(family: Family): string[] {

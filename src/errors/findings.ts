@@ -49,6 +49,10 @@ export class Findings {
     add(this.#warnings, node, problem, fix, related);
   }
 
+  get mistakeCount(): number {
+    return this.#mistakes.size;
+  }
+
   mistakes(): Finding[] {
     return inSourceOrder(this.#mistakes);
   }

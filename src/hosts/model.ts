@@ -5,6 +5,10 @@ import { spanOf } from "../errors/findings";
 import type { Literal } from "../model/declaration";
 import type { Conversion, Family, FamilyClass, Field } from "../model/family";
 import { publicMethods } from "../model/reflection";
+import { type Constraint, constraintsOn } from "../model/rules";
+import { withoutMark } from "../pipeline/parse";
+import { textOf } from "../read/ast";
+import { literalValue } from "../read/constants";
 
 /** Lines and columns count from 1. */
 export interface SourceLocation {
@@ -28,9 +32,20 @@ export interface FieldModel {
   /** Present if it is a picked getter in the source. */
   getter?: true;
   doc?: string;
+  /** In a validated class, the checks that `@rule` adds, in order. Absent if there are none. */
+  rules?: RuleModel[];
   /** From `@field({ meta })`. */
   meta: { [key: string]: MetaValue };
   location: SourceLocation;
+}
+
+export interface RuleModel {
+  /** Such as `minLength`. */
+  key: string;
+  /** The source text of its value. */
+  source: string;
+  /** Present where that is a string, number or boolean literal. */
+  value?: string | number | boolean;
 }
 
 export interface ClassModel {
@@ -39,6 +54,8 @@ export interface ClassModel {
   partial: boolean;
   /** Present if `pick` makes it an allow-list. */
   picked?: true;
+  /** Present if it is validated. */
+  validated?: { unknownKeys: "drop" | "reject"; coerce: boolean; rules: RuleModel[] };
   /** Why nothing builds this class. Absent if it can be built. */
   unbuildable?: string;
   fields: FieldModel[];
@@ -79,7 +96,7 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
   return analyseSource(source, filename).model.families.map((family) => ({
     name: family.self.name,
     ...(family.declaration.structural && { structural: true as const }),
-    classes: family.classes.map((owner) => classModel(owner, family, filename)),
+    classes: family.classes.map((owner) => classModel(owner, family, filename, withoutMark(source))),
     conversions: family.classes
       .flatMap(({ conversions }) => [...conversions.values()])
       .filter(({ source, target }) => source !== target)
@@ -87,21 +104,31 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
   }));
 }
 
-function classModel(owner: FamilyClass, family: Family, filename: string): ClassModel {
-  const { name, isSelf, partial, unbuildable } = owner;
+function classModel(owner: FamilyClass, family: Family, filename: string, source: string): ClassModel {
+  const ruleModels = (constraints: Constraint[]): RuleModel[] => constraints.map((each) => ruleModel(each, source));
+  const { name, isSelf, partial, unbuildable, validation, parser } = owner;
   return {
     name,
     isSelf,
     partial,
     ...(owner.picked && { picked: true as const }),
     ...(unbuildable !== undefined && { unbuildable }),
-    fields: [...owner.fields.values()].map((field) => fieldModel(field, filename)),
+    ...(validation && {
+      validated: {
+        unknownKeys: validation.rejectsUnknownKeys ? "reject" : "drop",
+        coerce: validation.coerces,
+        rules: ruleModels(parser!.rules.flatMap(({ constraints }) => constraints)),
+      },
+    }),
+    fields: [...owner.fields.values()].map((field) =>
+      fieldModel(field, filename, validation ? ruleModels(constraintsOn(field, owner)) : []),
+    ),
     methods: publicMethods(owner, family).map(({ key }) => key),
     location: locate(owner.nameNode, filename),
   };
 }
 
-function fieldModel(field: Field, filename: string): FieldModel {
+function fieldModel(field: Field, filename: string, rules: RuleModel[]): FieldModel {
   const { key, optional, hasDefault, member } = field;
   const type = field.type.text;
   return {
@@ -113,8 +140,18 @@ function fieldModel(field: Field, filename: string): FieldModel {
     hasDefault,
     ...(member.pickedGetter && { getter: true as const }),
     ...(member.doc !== undefined && { doc: member.doc }),
+    ...(rules.length > 0 && { rules }),
     meta: plainObject(member.markers.reflection?.meta ?? new Map<string, Literal>()),
     location: locate(member.keyNode, filename),
+  };
+}
+
+function ruleModel({ key, value, choice }: Constraint, source: string): RuleModel {
+  const literal = choice ?? literalValue(value);
+  return {
+    key,
+    source: textOf(value, source),
+    ...(literal !== undefined && typeof literal !== "bigint" && { value: literal }),
   };
 }
 

@@ -1,5 +1,6 @@
 /** What a file says, before any rule is applied. Nodes are kept to locate errors and to copy the user's code. */
 import type * as t from "@babel/types";
+import type { Rule, ValidationOptions } from "./rules";
 import type { Reference, Type } from "./types";
 
 export interface Named {
@@ -81,6 +82,12 @@ export interface ClassDeclaration {
   inherited: { keys: Named[]; markers: t.Expression[] }[];
   boilermates?: t.Node;
   reflect?: t.Node;
+  validated?: t.Node;
+  /** One that names no class means them all. */
+  validations: { classes: Named[]; options: Partial<ValidationOptions> }[];
+  /** The rules on the class itself. */
+  rules: Rule[];
+  doc?: string;
   variants: Named[];
   /** The option as it is written. */
   setters?: boolean;
@@ -195,6 +202,7 @@ export interface MemberMarkers {
   placements: Placement[];
   overrides: Override[];
   mappings: Mapping[];
+  rules: Rule[];
   computed?: UserFunction;
   reflection?: FieldReflection;
   /** A placement marker was reported as malformed, so where the member goes is unknown. */
@@ -212,7 +220,7 @@ export interface WrittenMarker extends Named {
 
 export interface MarkerRules {
   /** The class marker without which it means nothing. */
-  needs: "boilermates" | "reflect" | "nothing";
+  needs: "boilermates" | "reflect" | "validated" | "nothing";
   /** The classes that it may name. `holders` and `variant holders` must have the member that it is on. */
   names: "none" | "classes" | "variants" | "holders" | "variant holders";
   /** Whether it may stand twice on one class or member. */

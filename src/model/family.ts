@@ -11,6 +11,8 @@ import type {
 } from "./declaration";
 import type { Container, FieldType } from "./field-types";
 import type { GeneratedMember } from "./generated-members";
+import type { Parser } from "./parser";
+import type { ValidationOptions } from "./rules";
 
 export interface FileModel {
   declaration: FileDeclaration;
@@ -53,6 +55,9 @@ export interface FamilyClass {
   /** On a partial variant: what `applyTo` writes to each class. */
   patches: Map<FamilyClass, Step[]>;
   reflection?: ReflectedField[];
+  /** Present if it is validated. */
+  validation?: ValidationOptions;
+  parser?: Parser;
   /** The methods, statics and types that it is given. */
   generated: GeneratedMember[];
 }

@@ -4,7 +4,8 @@ import { intoDefaultsName, intoName } from "./names";
 import { isPureShape } from "./rows";
 
 export type GeneratedMember = { name: string; place: "instance" | "static" | "type" } & (
-  | { kind: "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" }
+  | { kind: "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Input" }
+  | { kind: ParserKind }
   | { kind: "Row"; conversion: Conversion }
   | { kind: "into" | "applyTo" | "changes" | "toPlain" | "asRow" }
   | { kind: "FIELDS" | "Field" | "fieldByName" | "describe" | "fieldEntries" | "setField" }
@@ -15,9 +16,11 @@ export type GeneratedMember = { name: string; place: "instance" | "static" | "ty
   | { kind: "Has" | "HasNo"; trait: Trait }
 );
 
+export type ParserKind = "parse" | "safeParse" | "schema" | "~standard" | "jsonSchema";
+
 export type RunTimeKind = Exclude<
   GeneratedMember["kind"],
-  "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Row" | "Has" | "HasNo"
+  "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Input" | "Row" | "Has" | "HasNo"
 >;
 
 export type GeneratedOf<Kind extends GeneratedMember["kind"]> = GeneratedMember & { kind: Kind };
@@ -27,6 +30,7 @@ export function resolveGenerated(owner: FamilyClass, family: Family): GeneratedM
   const members = [
     ...(boilermates ? [...converterStatics(owner, family), ...converterMethods(owner)] : []),
     ...(reflect ? REFLECTION : []),
+    ...(owner.validation ? VALIDATION : []),
   ];
   return structural && owner.isSelf ? members.filter(({ place }) => place !== "instance") : members;
 }
@@ -57,6 +61,15 @@ const REFLECTION: GeneratedMember[] = [
   fixed("static", "describe"),
   fixed("instance", "fieldEntries"),
   fixed("instance", "setField"),
+];
+
+const VALIDATION: GeneratedMember[] = [
+  fixed("type", "Input"),
+  fixed("static", "parse"),
+  fixed("static", "safeParse"),
+  fixed("static", "schema"),
+  fixed("static", "~standard"),
+  fixed("static", "jsonSchema"),
 ];
 
 function converterStatics(owner: FamilyClass, family: Family): GeneratedMember[] {
@@ -105,5 +118,5 @@ export function generatedMethodNames({ generated }: FamilyClass): string[] {
 
 /** Generated code makes instances of the class. */
 export function isBuilt(owner: FamilyClass, family: Family): boolean {
-  return family.declaration.boilermates !== undefined && !owner.unbuildable;
+  return (family.declaration.boilermates ?? owner.validation) !== undefined && !owner.unbuildable;
 }

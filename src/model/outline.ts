@@ -6,6 +6,7 @@ import { childrenOf, type Type } from "./types";
 export interface Outline {
   name: string;
   marked: boolean;
+  validated: boolean;
   /** The fields that a marked class keeps from at least one of its variants. */
   withheld: string[];
   publicFields: string[];
@@ -38,6 +39,7 @@ function outlineOf({ name, members, base, type }: UnmarkedType): Outline {
   return {
     name,
     marked: false,
+    validated: false,
     withheld: [],
     publicFields: fields.filter(({ visibility }) => visibility === "public").map(({ key }) => key),
     hasToJson: members.some(({ key }) => key === "toJSON"),
@@ -52,7 +54,10 @@ function familyOutlines({ declaration, self, classes }: Family): Outline[] {
     member.kind === "field" && member.keyKind === "plain" && !member.typesMethod;
   const withheld = members.filter((member) => isData(member) && classes.some((owner) => !owner.members.has(member)));
   const own = outlineOf({ name: self.name, members, base: declaration.base?.path });
-  return [{ ...own, marked: true, withheld: withheld.map(({ key }) => key) }];
+  return classes.map(({ name, isSelf, validation }) => ({
+    ...(isSelf ? { ...own, marked: true, withheld: withheld.map(({ key }) => key) } : outlineOf({ name, members: [] })),
+    validated: validation !== undefined,
+  }));
 }
 
 /** The ORMs' containers of related entities. */

@@ -9,6 +9,7 @@ import { isMarked, placeMethods } from "./methods";
 import { pascalCase } from "./names";
 import { resolveReflection } from "./reflection";
 import { resolveRow } from "./rows";
+import { validationOf } from "./rules";
 import { resolveSlots } from "./slots";
 
 export function resolveFamily(declaration: ClassDeclaration): Family {
@@ -55,7 +56,9 @@ function distinctVariants({ name: selfName, variants }: ClassDeclaration): Named
 function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDeclaration): FamilyClass {
   const unbuildable = isSelf ? whyUnbuildable(declaration) : undefined;
   const picks = isSelf ? [] : declaration.picks.filter(({ classes }) => includes(classes, name));
-  const keepsConstructor = !declaration.boilermates || declaration.ownConstructor || declaration.hasBase || unbuildable;
+  const validation = validationOf(declaration, name, !unbuildable);
+  const keepsConstructor =
+    !(declaration.boilermates ?? validation) || declaration.ownConstructor || declaration.hasBase || unbuildable;
   return {
     name,
     nameNode: node,
@@ -63,6 +66,7 @@ function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDe
     partial: !isSelf && declaration.partials.some(({ classes }) => includes(classes, name)),
     picked: picks.length > 0 ? new Set(picks.flatMap(({ keys }) => keys.map((key) => key.name))) : undefined,
     unbuildable,
+    validation,
     generatedConstructor: !isSelf || !keepsConstructor,
     decorators: classDecorators(declaration, name, isSelf),
     fields: new Map(),

@@ -2,6 +2,7 @@
 import type { Binding, ClassReference, FluentSignature, Named, TypeText } from "./declaration";
 import type { Family, FileModel } from "./family";
 import { computedKeyPath, isPublicOn } from "./methods";
+import { shapesWithin } from "./parser";
 
 export interface TypeScope {
   /** Imported or exported by the source, so the companion imports them. */
@@ -12,10 +13,11 @@ export interface TypeScope {
   unreachable: Named[];
 }
 
-export function resolveTypeScope({ declaration, families }: FileModel): TypeScope {
+export function resolveTypeScope(file: FileModel): TypeScope {
+  const { declaration, families } = file;
   const scope: TypeScope = { imported: [], repeated: [], unreachable: [] };
   const seen = new Set<Binding>();
-  const pending = families.flatMap(mentionsOf);
+  const pending = families.flatMap((family) => mentionsOf(family, file));
   for (const mention of pending) {
     const binding = declaration.bindings.get(mention.name);
     if (!binding || seen.has(binding)) continue;
@@ -32,7 +34,13 @@ export function resolveTypeScope({ declaration, families }: FileModel): TypeScop
   return scope;
 }
 
-function mentionsOf(family: Family): Named[] {
+/** Whether the companion can import a name, where it can also do without. */
+export function isReachable({ path }: ClassReference, { declaration }: FileModel): boolean {
+  const binding = declaration.bindings.get(path[0]!);
+  return binding !== undefined && (binding.import !== undefined || binding.exportedAs.length > 0);
+}
+
+function mentionsOf(family: Family, file: FileModel): Named[] {
   const { typeParameters } = family.declaration;
   const types: (TypeText | undefined)[] = typeParameters.flatMap((each) => [each.constraint, each.default]);
   const classes: (ClassReference | undefined)[] = [];
@@ -40,6 +48,10 @@ function mentionsOf(family: Family): Named[] {
     for (const { mapping, builtBy } of owner.fields.values()) {
       if (mapping?.kind === "map") types.push(mapping.typeText);
       if (builtBy) classes.push(builtBy);
+    }
+    for (const shape of owner.parser ? shapesWithin(owner.parser.entries.map(({ value }) => value)) : []) {
+      const named = shape.kind === "schema" ? shape.constraint.named : undefined;
+      if (named && isReachable(named, file)) classes.push(named);
     }
     for (const { flatten } of owner.reflection ?? []) classes.push(flatten);
     for (const member of owner.isSelf ? [] : owner.members) {

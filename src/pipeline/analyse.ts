@@ -4,6 +4,7 @@ import { type Finding, Findings } from "../errors/findings";
 import { SourceError } from "../errors/source-error";
 import type { FileModel } from "../model/family";
 import { resolveFamily } from "../model/resolve";
+import { resolveParsers } from "../model/resolve-parser";
 import { readFile, type SourceFile } from "../read/file";
 
 /** A rule that holds in one host only. */
@@ -21,6 +22,7 @@ export function analyse(file: SourceFile, hostRule?: HostRule): Analysis {
   const declaration = readFile(file, findings);
   const families = declaration.classes.filter((each) => isWithinLimits(each, findings)).map(resolveFamily);
   const model: FileModel = { declaration, families };
+  resolveParsers(model);
   check(model, findings);
   hostRule?.(model, findings);
 

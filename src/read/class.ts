@@ -7,6 +7,7 @@ import { unseen } from "../model/types";
 import { applyClassMarkers, applyMemberMarkers } from "./apply-markers";
 import { type BaseClasses, readBaseClasses } from "./base-classes";
 import type { ReadContext } from "./context";
+import { readDoc } from "./doc";
 import { dismissMarkersWithin, markerIn, takeMarker } from "./marker-use";
 import type { AnnotateCall } from "./markers/annotate";
 import { readMemberUses } from "./member-uses";
@@ -16,7 +17,7 @@ import { readTypeParameters } from "./type-text";
 
 export function readClass(
   node: t.Class,
-  topLevel: boolean,
+  statement: t.Statement | undefined,
   annotation: AnnotateCall | undefined,
   context: ReadContext,
 ): ClassDeclaration {
@@ -27,7 +28,7 @@ export function readClass(
     name: node.id?.name ?? "This class",
     node,
     nameNode: node.id ?? node,
-    topLevel,
+    topLevel: statement !== undefined,
     annotation: annotation?.statement,
     abstract: node.type === "ClassDeclaration" && node.abstract === true,
     hasBase: Boolean(node.superClass),
@@ -45,6 +46,9 @@ export function readClass(
     variants: [],
     structural: false,
     picks: [],
+    validations: [],
+    rules: [],
+    doc: statement && (readDoc(statement, statement) ?? readDoc(node, node.id ?? node)),
     selfOnly: [],
     partials: [],
     decorators: [],

@@ -103,3 +103,14 @@ function tableOf(written: t.Node, { bindings }: ReadContext): t.Node | undefined
   }
   return undefined;
 }
+
+/** The value of a constant of this file, or the expression itself. */
+export function throughConstant(node: t.Node, { bindings }: ReadContext): t.Node {
+  const inner = unwrap(node);
+  const [declaration] = (inner.type === "Identifier" && bindings.get(inner.name)?.declarations) || [];
+  const declarators =
+    declaration?.type === "VariableDeclaration" && declaration.kind === "const" ? declaration.declarations : [];
+  return (
+    declarators.find(({ id }) => id.type === "Identifier" && id.name === (inner as t.Identifier).name)?.init ?? node
+  );
+}

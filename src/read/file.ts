@@ -59,13 +59,18 @@ function readClasses(program: t.Program, context: ReadContext): ClassDeclaration
     const owner = ancestors[ancestors.findLastIndex(({ type }) => type === "Decorator") - 1];
     if (owner?.type === "ClassDeclaration" || owner?.type === "ClassExpression") marked.add(owner);
   }
-  const topLevel = new Set(
-    program.body.map((statement) => ("declaration" in statement ? statement.declaration : statement)),
+  const topLevel = new Map(
+    program.body.map((statement) => ["declaration" in statement ? statement.declaration : statement, statement]),
   );
   return [...marked]
     .sort((a, b) => a.start! - b.start!)
     .map((node) =>
-      readClass(node, node.type === "ClassDeclaration" && topLevel.has(node), annotations.get(node), context),
+      readClass(
+        node,
+        node.type === "ClassDeclaration" ? topLevel.get(node) : undefined,
+        annotations.get(node),
+        context,
+      ),
     );
 }
 

@@ -104,3 +104,24 @@ function readLiteral(node: t.Node, what: string, context: ReadContext): Literal 
   }
   return text ?? null;
 }
+
+/** One of a few strings. */
+export function readChoice<Choice extends string>(
+  node: t.Node | undefined,
+  what: string,
+  choices: readonly Choice[],
+  context: ReadContext,
+): Choice | undefined {
+  const given = node && readString(node, what, context);
+  const choice = choices.find((each) => each === given?.name);
+  if (given && !choice) {
+    context.findings.mistake(given.node, `Unknown ${what} ${quote(given.name)}.`, correction(given, choices));
+  }
+  return choice;
+}
+
+/** The arguments before an object of options, and that object. */
+export function splitOptions(args: t.Node[]): [others: t.Node[], options: t.Node | undefined] {
+  const last = args.at(-1);
+  return last && unwrap(last).type === "ObjectExpression" ? [args.slice(0, -1), last] : [args, undefined];
+}

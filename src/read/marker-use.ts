@@ -24,7 +24,7 @@ export function takeMarker(expression: t.Node, context: ReadContext): MarkerUse 
   const { name, marker } = site;
   const call = unwrap(expression);
   const called = call.type === "CallExpression";
-  if (called === (marker.arguments === "bare")) {
+  if (called === (marker.arguments === "bare") && !marker.mayBeBare) {
     context.findings.mistake(node, `${name} ${called ? "takes no brackets" : "needs arguments"}.`, usageOf(marker));
     // A bare marker's meaning is plain all the same, and keeping it avoids follow-on errors.
     if (!called) return undefined;

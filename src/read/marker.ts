@@ -7,6 +7,8 @@ export type Marker = MarkerRules & {
   example: string;
   /** The least and the most. A bare marker has no brackets. */
   arguments: "bare" | [min: number, max: number];
+  /** It may also be written with no brackets. */
+  mayBeBare?: true;
   /** Which arguments are class names. The first may be one name or an array. With `own`, its reader finds them. */
   namesIn?: "every argument" | "first argument" | "own";
 } & (

@@ -55,7 +55,7 @@ export function newMember(key: Named, origin: Member["origin"]): Member {
     doc: undefined,
     uses: { members: [] },
     fluent: undefined,
-    markers: { placements: [], overrides: [], mappings: [], all: [] },
+    markers: { placements: [], overrides: [], rules: [], mappings: [], all: [] },
   };
 }
 

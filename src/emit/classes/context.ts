@@ -1,8 +1,9 @@
 /** What the class emitters share: templates, safe names, and the helpers that this file has needed so far. */
 import type babelTemplate from "@babel/template";
 import type * as t from "@babel/types";
-import type { Field, FileModel } from "../../model/family";
+import type { Family, FamilyClass, Field, FileModel } from "../../model/family";
 import { BUILT_IN_NAMES, isIdentifierName, nameAllocator, OBJECT_MEMBERS, variableNameFor } from "../../model/names";
+import type { Subject } from "./emitter";
 import { fill, type Filling, type Hole, holeName } from "./quote";
 import { RUNTIME } from "./runtime";
 
@@ -30,11 +31,13 @@ export class EmitContext {
   readonly #allocate: (wanted: string) => string;
   readonly #names = new Map<unknown, Map<string, string>>();
   readonly #runtime = new Map(Object.entries(RUNTIME));
+  readonly #families: Family[];
   readonly #placed = new WeakSet<t.Node>();
 
   constructor({ types, template }: Babel, { declaration, families }: FileModel) {
     this.t = types;
     this.#template = template;
+    this.#families = families;
     const classes = families.flatMap((family) => family.classes);
     const classNames = classes.map(({ name }) => name);
     this.#declared = new Set([...declaration.bindings.keys(), ...classNames]);
@@ -89,6 +92,16 @@ export class EmitContext {
     // `declare` may add helpers of its own, which then come first.
     if (isNew) this.prelude.push(...declare(this.named(owner, wanted)));
     return name;
+  }
+
+  /** Any class of this file, with its family. */
+  subjectOf(owner: FamilyClass): Subject {
+    return { owner, family: this.#families.find(({ classes }) => classes.includes(owner))! };
+  }
+
+  /** A run-time helper whose name is not fixed text. */
+  runtime(name: string): t.Identifier {
+    return this.#runtimeHelper(name)!;
   }
 
   /** Lets templates use more run-time helpers. */

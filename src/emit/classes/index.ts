@@ -1,7 +1,8 @@
 /** Rewrites a program: markers go, self gains its converters, and the variants follow it. */
 import type * as t from "@babel/types";
 import type { Family, FamilyClass, FileModel } from "../../model/family";
-import type { RunTimeKind } from "../../model/generated-members";
+import type { ParserKind, RunTimeKind } from "../../model/generated-members";
+import type * as Parsers from "../parsers";
 import { emitConstructor } from "./constructor";
 import { type Babel, EmitContext } from "./context";
 import { CONVERTERS } from "./converters";
@@ -15,31 +16,47 @@ import { REFLECTION } from "./reflection";
 import { rewriteSelf } from "./self";
 import { emitVariant } from "./variant";
 
-const emitters: Partial<Record<string, Emitter<never>>> = {
+type EmitterTable = Partial<Record<string, Emitter<never>>>;
+
+const EMITTERS: Emitters<Exclude<RunTimeKind, ParserKind>> = {
   ...CONVERTERS,
   ...PATCHES,
   ...PLAIN,
   ...SETTERS,
   ...REFLECTION,
-} satisfies Emitters<RunTimeKind>;
+};
+
+/** The parsers' emitters are as large as all the others, and are loaded only for a file that validates. */
+function emittersFor(cx: EmitContext, { families }: FileModel): EmitterTable {
+  if (!families.some(({ declaration }) => declaration.validated)) return EMITTERS;
+  const { PARSER_RUNTIME, PARSERS } = require("../parsers") as typeof Parsers;
+  cx.provide(PARSER_RUNTIME);
+  return { ...EMITTERS, ...PARSERS };
+}
 
 export function emitClasses(babel: Babel, model: FileModel, program: t.Program): void {
   const cx = new EmitContext(babel, model);
   for (const table of model.declaration.nameTables) emitNameTable(cx, table);
-  const variants = new Map(model.families.map((family) => [family, emitFamily(cx, family)]));
+  const emitters = emittersFor(cx, model);
+  const variants = new Map(model.families.map((family) => [family, emitFamily(cx, family, emitters)]));
   rewriteProgram(cx, model, program, variants);
 }
 
 /** Variants copy from self's nodes, so they are built before self is rewritten. */
-function emitFamily(cx: EmitContext, family: Family): t.ClassDeclaration[] {
+function emitFamily(cx: EmitContext, family: Family, emitters: EmitterTable): t.ClassDeclaration[] {
   const variants = family.classes
     .slice(1)
-    .map((owner) => emitVariant(cx, family, owner, generatedMembers(cx, family, owner)));
-  rewriteSelf(cx, family, generatedMembers(cx, family, family.self));
+    .map((owner) => emitVariant(cx, family, owner, generatedMembers(cx, family, owner, emitters)));
+  rewriteSelf(cx, family, generatedMembers(cx, family, family.self, emitters));
   return variants;
 }
 
-function generatedMembers(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod[] {
+function generatedMembers(
+  cx: EmitContext,
+  family: Family,
+  owner: FamilyClass,
+  emitters: EmitterTable,
+): t.ClassMethod[] {
   return [
     ...(owner.generatedConstructor ? emitConstructor(cx, family, owner) : []),
     ...owner.generated.flatMap((member) => emitters[member.kind]?.(cx, { family, owner }, member as never) ?? []),

@@ -59,7 +59,7 @@ export function fill(node: t.Node, parent: t.Node | undefined, filling: Filling)
 }
 
 function holeIndex(node: t.Node): number | undefined {
-  return node.type === "Identifier" && node.name[0] === "$" ? Number(node.name.slice(1)) : undefined;
+  return node.type === "Identifier" && /^\$\d/.test(node.name) ? Number(node.name.slice(1)) : undefined;
 }
 
 function nodesOf(hole: Hole, filling: Filling): t.Node[] {

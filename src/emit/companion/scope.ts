@@ -2,46 +2,9 @@
 import type { Binding, ClassReference, TypeText } from "../../model/declaration";
 import type { Family, FileModel } from "../../model/family";
 import { isIdentifierName, nameAllocator } from "../../model/names";
-import { resolveTypeScope } from "../../model/type-scope";
+import { isReachable, resolveTypeScope } from "../../model/type-scope";
+import { HELPER_TYPES, type HelperType } from "./helper-types";
 import { stringType } from "./text";
-
-type HelperType = "Omittable" | "Nested" | "NestedWithin" | "MaybeEntry" | "ThisMark" | "OnVariant";
-
-/** What follows the name in each declaration. */
-const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionScope) => string> = {
-  Omittable: () => "<T> = { [K in keyof T]?: T[K] | undefined }",
-  // What `Converter` returns has the element's own type arguments, however the field's type is written.
-  Nested: (self: string) =>
-    '<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value' +
-    ` : Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Element, Converter> }` +
-    " : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true" +
-    " : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true" +
-    ' ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never }' +
-    " : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element",
-  // `Containers` has an entry for each record, map or set that is still to be entered.
-  NestedWithin(self: string, scope: CompanionScope) {
-    const inner = (value: string, containers = "Rest"): string =>
-      `${self}<${containers}, ${value}, Element, Converter>`;
-    const through = (name: string, key: string): string =>
-      ` : Value extends globalThis.${name}<${key && `infer ${key}`}infer Item> ? globalThis.${name}<${key}${inner("Item")}>`;
-    return (
-      '<Containers, Value, Element, Converter extends string = ""> = Containers extends [unknown, ...infer Rest]' +
-      ` ? (Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: ${inner("Value[I]", "Containers")} }` +
-      [through("Map", "Key, "), through("ReadonlyMap", "Key, "), through("Set", ""), through("ReadonlySet", "")].join(
-        "",
-      ) +
-      ` : { [K in keyof Value]: ${inner("Value[K]")} }) : ${scope.helper("Nested")}<Value, Element, Converter>`
-    );
-  },
-  MaybeEntry: () =>
-    "<Entry> = Entry extends { name: infer Name; value: infer Value } ? { name: Name; value: Value | undefined } : never",
-  // A method's inferred return type may mix `this` with other types, and reading it from `Order` turns `this` into `Order`.
-  // Read from `Order & ThisMark` instead, each `this` in it carries the mark, and `OnVariant` swaps those for the variant.
-  ThisMark: () => ' = { readonly "this mark": true }',
-  OnVariant: (self: string, scope: CompanionScope) =>
-    `<Result, Self, This> = Result extends ${scope.helper("ThisMark")} ? This` +
-    ` : Result extends globalThis.Promise<infer Value> ? globalThis.Promise<${self}<Value, Self, This>> : Result extends Self ? Result | This : Result`,
-};
 
 export class CompanionScope {
   readonly #model: FileModel;
@@ -51,8 +14,11 @@ export class CompanionScope {
   readonly #spellings = new Map<string, string>();
   readonly #own = new Map<string, string>();
   readonly #helpers = new Map<string, string>();
+  readonly #aliases = new Map<object, string>();
+  readonly #sourceImport: string;
 
-  constructor(model: FileModel) {
+  constructor(model: FileModel, sourceImport: string) {
+    this.#sourceImport = sourceImport;
     this.#model = model;
     const { families, declaration } = model;
     this.#classNames = new Set(families.flatMap(({ classes }) => classes.map(({ name }) => name)));
@@ -100,6 +66,25 @@ export class CompanionScope {
     return name;
   }
 
+  /** A name for a type that contains itself. */
+  alias(owner: object, wanted: string, spell: () => string): string {
+    if (!this.#aliases.has(owner)) {
+      const name = this.#allocate(wanted);
+      this.#aliases.set(owner, name);
+      this.#helpers.set(`alias ${name}`, `type ${name} = ${spell()};`);
+    }
+    return this.#aliases.get(owner)!;
+  }
+
+  /** A class of the source, as the types outside `declare module` have to spell it. */
+  fromOutside(name: string): string {
+    return `import(${stringType(this.#sourceImport)}).${name}`;
+  }
+
+  canReach(reference: ClassReference): boolean {
+    return isReachable(reference, this.#model);
+  }
+
   spell({ text, mentions }: TypeText, family?: Family): string {
     return mentions.reduceRight((result, { name, offset }) => {
       const spelling = family && isTypeParameter(name, family) ? name : this.name(name);
@@ -118,7 +103,7 @@ export class CompanionScope {
   }
 
   /** The imports and types that the spellings handed out so far rely on. */
-  preamble(sourceImport: string): string[] {
+  preamble(): string[] {
     const { imported, repeated } = resolveTypeScope(this.#model);
     const types = repeated.map(({ asType }) => this.spell(asType!));
     // The source's exports are in scope inside `declare module`, but not in the repeated types outside it.
@@ -131,7 +116,7 @@ export class CompanionScope {
       const isInScope =
         !binding || (binding.exportedAs.includes(name) && !this.#model.declaration.listedExports.has(name));
       if (isInScope && !outside.has(name) && this.name(name) === name) return [];
-      return [importLine(this.name(name), binding ?? { name, exportedAs: [name] }, sourceImport)];
+      return [importLine(this.name(name), binding ?? { name, exportedAs: [name] }, this.#sourceImport)];
     });
     return [...lines, ...types, ...this.#helpers.values()];
   }

@@ -1,6 +1,5 @@
 /** The markers that declare a family. */
-import { unwrap } from "../ast";
-import { readBoolean, readOptions, readString, readStrings } from "../literals";
+import { readBoolean, readOptions, readString, readStrings, splitOptions } from "../literals";
 import { type Marker, usageOf } from "../marker";
 import { oneOrMany, onlyMarkers, readDecoratorArguments } from "../marker-use";
 
@@ -12,11 +11,9 @@ export const boilermates: Marker = {
   names: "none",
   repeats: "never",
   onClass({ node, args }, declaration, context) {
-    const last = args.at(-1);
-    const hasOptions = last !== undefined && unwrap(last).type === "ObjectExpression";
-    const names = hasOptions ? args.slice(0, -1) : args;
+    const [names, written] = splitOptions(args);
     if (names.length === 0) context.findings.mistake(node, "boilermates names no variant.", usageOf(boilermates));
-    const options = readOptions(hasOptions ? last : undefined, ["setters", "selfOnly", "structural"], context);
+    const options = readOptions(written, ["setters", "selfOnly", "structural"], context);
     declaration.boilermates ??= node;
     declaration.variants.push(...names.flatMap((name) => readString(name, "A variant name", context) ?? []));
     declaration.setters = readBoolean(options.setters, "setters", context);

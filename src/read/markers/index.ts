@@ -6,6 +6,7 @@ import { nestedIn } from "./nesting";
 import { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./placement";
 import { field, reflect } from "./reflection";
 import { computed, mapIn, optionalIn, renameIn, requiredIn } from "./reshaping";
+import { rule, validated } from "./validation";
 import { variantNames } from "./variant-names";
 
 /** A public marker with no definition does not compile, and neither does a definition with no public marker. */
@@ -26,6 +27,8 @@ export const MARKERS: Record<keyof typeof PublicMarkers, Marker> = {
   nestedIn,
   computed,
   field,
+  validated,
+  rule,
   annotate,
   variantNames,
 };

@@ -1,0 +1,96 @@
+const { json, load } = require("../support/compile");
+const { classWith, issuesOf } = require("./support");
+
+const formClass = (field, before) => classWith(field, before, "{ coerce: true }");
+const ABSENT = Symbol("absent");
+
+test.each([
+  ["x?: number", "x=", ABSENT],
+  ["x!: number | null", "x=", null],
+  ["x!: string | null", "x=", null],
+  ["x!: string", "x=", ""],
+  ['x = "default"', "x=", ""],
+  ["x?: string", "x=", ABSENT],
+  ["x = 5", "x=", 5],
+  ["x?: Date", "x=", ABSENT],
+  ['x: "a" | "b" = "a"', "x=", "a"],
+  ["x!: number", "x=+-1.5+", -1.5],
+  ["x!: 1 | 2", "x=2", 2],
+  ['x!: "auto" | number', "x=2", 2],
+  ["x!: string | number", "x=2", "2"],
+  ["x!: boolean", "x=false", false],
+  ["x!: boolean", "x=ON", true],
+  ["x!: boolean", "", false],
+  ["x = true", "", true],
+  ["x?: boolean", "", ABSENT],
+  ["x!: boolean", "x=0&x=yes", true],
+  ["x!: number[]", "x=1", [1]],
+  ["x!: number[]", "x[]=1&x[]=2", [1, 2]],
+  ["x!: string[]", "", []],
+  ["x!: [string, number]", "x[1]=2&x[0]=1", ["1", 2]],
+  ["x!: Record<string, number>", "x[12]=1&x.b=2", { 12: 1, b: 2 }],
+  [
+    "x!: { qty: number; gift: boolean }[]",
+    "x[0].qty=1&x.1.qty=2&x[1][gift]=on",
+    [
+      { qty: 1, gift: false },
+      { qty: 2, gift: true },
+    ],
+  ],
+  ['x!: { kind: "a"; v: string } | { kind: "b"; v: number }', "x.kind=b&x.v=1", { kind: "b", v: 1 }],
+])("%s, given %j", (field, query, expected) => {
+  expect({ ...formClass(field).parse(new URLSearchParams(query)) }).toEqual(expected === ABSENT ? {} : { x: expected });
+});
+
+test.each([
+  ["x!: number", "x=", "x required"],
+  ...["0x10", "1,5", "Infinity", "1e3", "+"].map((text) => ["x!: number", `x=${text}`, "x type"]),
+  ["x!: boolean", "x=maybe", "x type"],
+  ["x!: string", "x=a&x=b", "x type"],
+  ["x!: number", "x=1&x=1", "x type"],
+  ["x!: number[]", "x=1&x=", "x.1 required"],
+  ["x!: number[]", "x[4000000000]=1", "x type"],
+  ["x!: number[]", "x[0]=1&x[2]=1", "x type"],
+  ["x!: { a: number }", "x=1&x.a=1", "x type"],
+  ["x!: unknown", `x${".a".repeat(200)}=1`, " depth"],
+])("%s refuses %j", (field, query, issue) => {
+  expect(issuesOf(formClass(field), new URLSearchParams(query))).toEqual([issue]);
+});
+
+test("files come through, and an empty one is absent", () => {
+  const A = formClass("one?: File; many!: File[]; note!: string");
+  const form = new FormData();
+  const [file, empty] = [new File(["a"], "a.txt"), new File([], "")];
+  for (const [name, value] of [
+    ["one", empty],
+    ["many", file],
+    ["note", "n"],
+    ["$ACTION_ID_1", ""],
+  ]) {
+    form.append(name, value);
+  }
+  expect({ ...A.parse(form) }).toEqual({ many: [file], note: "n" });
+  form.set("many", empty);
+  form.set("note", file);
+  expect(issuesOf(A, form)).toEqual(["note type"]);
+});
+
+test("an object of strings and typed JSON are both read, into a nested class that did not ask for it", () => {
+  const { Order, Line } = load({
+    "order.ts": `import { Line } from "./line";
+      @validated({ coerce: true }) export class Order { @rule({ schema: Line }) lines!: Line[]; big?: bigint; "a.b"?: number }`,
+    "line.ts": "@validated export class Line { qty!: number; }",
+  });
+  const order = Order.parse(Object.freeze({ "lines[0].qty": "2", big: "90071992547409931", "a.b": "1" }));
+  expect([order.lines, String(order.big), order["a.b"]]).toStrictEqual([
+    [Line.parse({ qty: 2 })],
+    "90071992547409931",
+    1,
+  ]);
+  expect(json(Order.parse({ lines: [{ qty: 2 }, { qty: "3" }] }))).toEqual({ lines: [{ qty: 2 }, { qty: 3 }] });
+  expect(issuesOf(Line, { qty: "2" })).toEqual(["qty type"]);
+});
+
+test("a form is not taken for an empty object by a class that does not read text", () => {
+  expect(issuesOf(classWith("x?: string"), new URLSearchParams("x=1"))).toEqual([" type"]);
+});

@@ -1,0 +1,134 @@
+/** The function that checks a class or an object type, and builds the result. */
+import type * as t from "@babel/types";
+import type { Field } from "../../model/family";
+import { pascalCase } from "../../model/names";
+import { type Composite, type Entry, mayGoDeep } from "../../model/parser";
+import type { Rule } from "../../model/rules";
+import { construct } from "../classes/construction";
+import type { EmitContext } from "../classes/context";
+import type { Subject } from "../classes/emitter";
+import { pure } from "../classes/nodes";
+import { predicate } from "./constraints";
+import { describerOf } from "./json-schema";
+import { checkValue } from "./values";
+
+/** `(input, depth)` to an instance or to issues. `depth` counts the objects and arrays around the input. */
+export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
+  const { family, owner } = subject;
+  const { entries, rules } = owner.parser!;
+  return cx.helper(owner, `check${owner.name}`, (name) => {
+    const instance = construct(
+      cx,
+      family,
+      owner,
+      entries.map((entry) => cx.variableFor(entry)),
+    );
+    const finish =
+      rules.length === 0
+        ? cx.statements`return ${instance};`
+        : cx.statements`
+      const instance = ${instance};
+      ${rules.map((rule) => checkInstance(cx, rule, family.self.name))};
+      return issues ?? instance;`;
+    return checkerFunction(cx, subject, name, entries, finish);
+  });
+}
+
+/** The checker, after the reading of text if the class asks for that. */
+export function entryPointOf(cx: EmitContext, subject: Subject): t.Identifier {
+  const { owner } = subject;
+  if (!owner.validation!.coerces) return checkerOf(cx, subject);
+  return cx.helper(owner, `read${owner.name}`, (name) => {
+    const reader = cx.helper(
+      owner,
+      `textOf${owner.name}`,
+      (text) => cx.statements`const ${text} = ${pure(cx, cx.expression`textReader(${describerOf(cx, subject)})`)};`,
+    );
+    return cx.statements`
+      function ${name}(input, depth) {
+        const result = ${reader}(input);
+        return Array.isArray(result) ? result : ${checkerOf(cx, subject)}(result.value, depth);
+      }`;
+  });
+}
+
+export function objectCheckerOf(
+  cx: EmitContext,
+  subject: Subject,
+  shape: Composite & { kind: "object" },
+  field: Field,
+): t.Identifier {
+  return cx.helper(shape, `check${pascalCase(shape.name)}`, (name) => {
+    const { entries } = shape;
+    const first = entries.findIndex(({ optional }) => optional);
+    const leading = first < 0 ? entries : entries.slice(0, first);
+    const add = (entry: Entry): t.Statement[] => {
+      const write = cx.statements`built.${entry.key} = ${cx.variableFor(entry)};`;
+      return entry.optional ? cx.statements`if (${cx.variableFor(entry)} !== undefined) ${write};` : write;
+    };
+    const finish = cx.statements`
+      const built = { ${leading.map((entry) => cx.properties`${entry.key}: ${cx.variableFor(entry)}`)} };
+      ${entries.slice(leading.length).map(add)};
+      return built;`;
+    return checkerFunction(
+      cx,
+      subject,
+      name,
+      entries.map((entry) => ({ ...entry, field })),
+      finish,
+    );
+  });
+}
+
+/**
+ * Only own keys count as given. Asking that of each key is slow, so it asks once whether any could be inherited,
+ * and if so starts again with a copy that inherits nothing. Arrays and primitives go that way too, and are refused.
+ */
+function checkerFunction(
+  cx: EmitContext,
+  subject: Subject,
+  name: t.Identifier,
+  entries: (Entry & { field: Field })[],
+  finish: t.Statement[],
+): t.Statement[] {
+  const mayInherit = entries.reduce(
+    (so, { key }) => cx.expression`${so} || ${key} in base`,
+    cx.expression`base !== Object.prototype`,
+  );
+  const isUnknown = entries.reduce<t.Expression | undefined>(
+    (so, { key }) => (so ? cx.expression`${so} && key !== ${key}` : cx.expression`key !== ${key}`),
+    undefined,
+  );
+  const refusal = cx.statements`issues = addIssue(issues, [key], "unknownKey", "Is not a known key.");`;
+  const unknownKeys =
+    subject.owner.validation!.rejectsUnknownKeys &&
+    cx.statements`for (const key of Object.keys(input)) ${isUnknown ? cx.statements`if (${isUnknown}) ${refusal};` : refusal};`;
+  const checks = entries.map((entry) =>
+    checkValue(
+      cx,
+      subject,
+      entry.value,
+      { variable: cx.variableFor(entry), path: [entry.key], field: entry.field },
+      !entry.requiredInInput,
+    ),
+  );
+  return cx.statements`
+    function ${name}(input, depth) {
+      if (input === undefined || input === null) return wrongType(undefined, [], input, "Must be an object.");
+      ${entries.map((entry) => cx.statements`let ${cx.variableFor(entry)} = input.${entry.key};`)};
+      const base = Object.getPrototypeOf(input);
+      if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth);
+      let issues;
+      ${checks};
+      ${unknownKeys};
+      if (issues) return ${mayGoDeep(entries.map(({ value }) => value)) ? cx.expression`depthAlone(issues)` : cx.expression`issues`};
+      ${finish};
+    }`;
+}
+
+function checkInstance(cx: EmitContext, { constraints: [test], path }: Rule, className: string): t.Statement[] {
+  return cx.statements`
+    if (!${predicate(cx, test!, className)}(instance)) {
+      issues = addIssue(issues, ${path ? cx.expression`[].concat(${path})` : cx.expression`[]`}, "test", ${test!.message ?? "Is not valid."});
+    }`;
+}

@@ -1,0 +1,77 @@
+/** Arrays, tuples and records are copied, and each item of the copy is checked. */
+import type * as t from "@babel/types";
+import { type Composite, MAX_ISSUES, type Value } from "../../model/parser";
+import type { EmitContext } from "../classes/context";
+import type { Subject } from "../classes/emitter";
+import type { Hole } from "../classes/quote";
+import { type Place, report } from "./constraints";
+import { NUMERIC_KEY_PATTERN } from "./runtime/values";
+import { checkValue } from "./values";
+
+export function checkCollection(
+  cx: EmitContext,
+  subject: Subject,
+  shape: Exclude<Composite, { kind: "object" }>,
+  place: Place,
+): t.Statement[] {
+  const { variable, path } = place;
+  const local = (name: string): t.Identifier =>
+    cx.named("local", name + (path.length > 1 ? path.length : path.length === 0 ? "0" : ""));
+  const [index, item] = [local("index"), local("item")];
+  const checkItem = (
+    value: Value,
+    slot: t.Expression,
+    key: Hole,
+    mayBeAbsent?: boolean,
+  ): t.Statement[] => cx.statements`
+    let ${item} = ${slot};
+    ${checkValue(cx, subject, value, { ...place, variable: item, path: [...path, key] }, mayBeAbsent)};
+    ${slot} = ${item};`;
+  const loop = (list: t.Expression, start: number, body: Hole): t.Statement[] => cx.statements`
+    for (let ${index} = ${start}; ${index} < ${list}.length; ${index}++) {
+      ${body};
+      if (issues !== undefined && issues.length >= ${MAX_ISSUES}) break;
+    }`;
+  const checkRest = (value: Value, start: number): t.Statement[] =>
+    loop(variable, start, checkItem(value, cx.expression`${variable}[${index}]`, index));
+
+  if (shape.kind === "array") {
+    return cx.statements`
+      ${variable} = ${variable}.slice();
+      ${checkRest(shape.element, 0)};`;
+  }
+  if (shape.kind === "tuple") {
+    const { elements, required, rest } = shape;
+    const count = rest
+      ? `at least ${required}`
+      : required === elements.length
+        ? required
+        : `${required} to ${elements.length}`;
+    const isWrongLength = rest
+      ? cx.expression`${variable}.length < ${required}`
+      : cx.expression`${variable}.length < ${required} || ${variable}.length > ${elements.length}`;
+    const checkAt = (value: Value, at: number): t.Statement[] => {
+      const check = checkItem(value, cx.expression`${variable}[${at}]`, at, value.undefinable || at >= required);
+      return at < required
+        ? cx.statements`{ ${check}; }`
+        : cx.statements`if (${variable}.length > ${at}) { ${check}; }`;
+    };
+    return cx.statements`
+      if (${isWrongLength}) ${report(cx, path, "type", `Must have ${count} item${!rest && elements.length === 1 && required === 1 ? "" : "s"}.`)};
+      else {
+        ${variable} = ${variable}.slice();
+        ${elements.map(checkAt)};
+        ${rest && checkRest(rest, elements.length)};
+      }`;
+  }
+  // Unlike an assignment, fromEntries takes the key __proto__ as data.
+  const key = cx.expression`${variable}[${index}][0]`;
+  const checkKey =
+    shape.numericKeys &&
+    cx.statements`
+    if (!${cx.t.regExpLiteral(NUMERIC_KEY_PATTERN)}.test(${key})) ${report(cx, [...path, key], "type", "Must have a number as its key.")};`;
+  return cx.statements`
+    ${variable} = Object.entries(${variable});
+    ${loop(variable, 0, [checkKey, checkItem(shape.element, cx.expression`${variable}[${index}][1]`, key)])};
+    ${variable} = Object.fromEntries(${variable});`;
+}

@@ -1,0 +1,41 @@
+/** The statics of a validated class. */
+import type * as t from "@babel/types";
+import type { ParserKind } from "../../model/generated-members";
+import type { EmitContext } from "../classes/context";
+import type { Emitters, Subject } from "../classes/emitter";
+import { pure } from "../classes/nodes";
+import { entryPointOf } from "./checker";
+import { describerOf } from "./json-schema";
+import { FOREIGN } from "./runtime/foreign";
+import { ISSUES } from "./runtime/issues";
+import { JSON_SCHEMA } from "./runtime/json-schema";
+import { TEXT } from "./runtime/text";
+import { VALUES } from "./runtime/values";
+
+export const PARSER_RUNTIME: Record<string, string> = { ...ISSUES, ...VALUES, ...JSON_SCHEMA, ...FOREIGN, ...TEXT };
+
+// None of these uses `this`, so each can be passed as a callback.
+export const PARSERS: Emitters<ParserKind> = {
+  parse: (cx, subject) => cx.methods`
+    static parse(input) { return dataOrThrow(${entryPointOf(cx, subject)}(input, 0), ${subject.owner.name}); }`,
+
+  safeParse: (cx, subject) => cx.methods`
+    static safeParse(input) { return outcomeOf(${entryPointOf(cx, subject)}(input, 0)); }`,
+
+  schema: (cx, subject) => cx.methods`
+    static get schema() { return ${schemaOf(cx, subject)}; }`,
+
+  "~standard": (cx, subject) => cx.methods`
+    static get "~standard"() { return ${schemaOf(cx, subject)}["~standard"]; }`,
+
+  jsonSchema: (cx, subject) => cx.methods`
+    static jsonSchema(options) { return ${schemaOf(cx, subject)}["~standard"].jsonSchema[options?.io ?? "input"](options); }`,
+};
+
+function schemaOf(cx: EmitContext, subject: Subject): t.Identifier {
+  const { owner } = subject;
+  return cx.helper(owner, `schemaOf${owner.name}`, (name) => {
+    const schema = cx.expression`standardSchema(${owner.name}, ${entryPointOf(cx, subject)}, ${describerOf(cx, subject)})`;
+    return cx.statements`const ${name} = ${pure(cx, schema)};`;
+  });
+}

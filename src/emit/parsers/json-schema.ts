@@ -1,0 +1,278 @@
+/** The function that describes a class as JSON Schema. Its parameter `how` has the dialect and the side. */
+import type * as t from "@babel/types";
+import type { Field } from "../../model/family";
+import { pascalCase } from "../../model/names";
+import type { Alternative, Composite, Entry, Shape, Value } from "../../model/parser";
+import type { Constraint } from "../../model/rules";
+import { alternativesOf, type LiteralValue } from "../../model/types";
+import { namePath, unwrap } from "../../read/ast";
+import { literalValue } from "../../read/constants";
+import type { EmitContext } from "../classes/context";
+import type { Subject } from "../classes/emitter";
+import { classOf } from "../classes/nodes";
+import { enumValuesOf, standardsOf } from "./constraints";
+import { BIGINT_PATTERN, NUMERIC_KEY_PATTERN } from "./runtime/values";
+
+type Keywords = t.ObjectExpression["properties"];
+
+interface Position {
+  subject: Subject;
+  field: Field;
+  /** A default need not obey the field's rules, so they are left out of the output schema. */
+  inputOnlyRules?: boolean;
+}
+
+export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
+  const { family, owner } = subject;
+  const { entries } = owner.parser!;
+  const propertyOf = (entry: (typeof entries)[number]): t.Expression => {
+    const { field, value, requiredInInput } = entry;
+    const schema = valueSchema(cx, value, { subject, field, inputOnlyRules: field.hasDefault });
+    const fallback = field.hasDefault && !field.mapping && literalDefault(cx, field);
+    // A form's empty text is kept for a string that may be left out only because it has a default, or is in a patch.
+    const isDeclaredOptional = field.optional && (field.member.optional || !owner.partial);
+    const keepsEmpty =
+      !requiredInInput &&
+      !isDeclaredOptional &&
+      !value.nullable &&
+      !value.undefinable &&
+      value.alternatives.some(mayBeEmpty);
+    return extend(cx, schema, [
+      ...description(cx, entry.doc),
+      ...(fallback ? cx.properties`default: ${fallback}` : []),
+      ...(keepsEmpty ? cx.properties`...(how.forForm && { keepsEmpty: true })` : []),
+    ]);
+  };
+  return cx.helper(
+    owner,
+    `describe${owner.name}`,
+    (name) => cx.statements`
+    function ${name}(how) {
+      return { title: ${owner.name}, ${description(cx, family.declaration.doc)}, ${objectKeywords(cx, subject, entries, entries.map(propertyOf))} };
+    }`,
+  );
+}
+
+const mayBeEmpty = ({ shape }: Alternative): boolean =>
+  shape.kind === "string" || (shape.kind === "literals" && shape.values.includes(""));
+
+const description = (cx: EmitContext, doc: string | undefined): Keywords =>
+  doc ? cx.properties`description: ${doc}` : [];
+
+function extend(cx: EmitContext, schema: t.Expression, keywords: Keywords): t.Expression {
+  if (keywords.length === 0) return schema;
+  return schema.type === "ObjectExpression"
+    ? cx.expression`{ ${schema.properties}, ${keywords} }`
+    : cx.expression`{ ...${schema}, ${keywords} }`;
+}
+
+/** A default that is JSON as it is written, or a member of the field's enum. */
+function literalDefault(cx: EmitContext, { member }: Field): t.Expression | undefined {
+  const isJson = (written: t.Node | null): boolean => {
+    const node = written && unwrap(written);
+    if (node?.type === "ArrayExpression") return node.elements.every(isJson);
+    if (node?.type === "ObjectExpression") {
+      return node.properties.every((each) => each.type === "ObjectProperty" && !each.computed && isJson(each.value));
+    }
+    return (
+      node !== null &&
+      (node.type === "NullLiteral" || ["string", "number", "boolean"].includes(typeof literalValue(node)))
+    );
+  };
+  const path = namePath(member.initialiser!);
+  const enums = member.markers.rules.flatMap(({ constraints }) => constraints.filter(({ key }) => key === "enum"));
+  const isEnumMember =
+    path?.length === 2 &&
+    (enums.some(({ value }) => namePath(value)?.join() === path[0]) ||
+      alternativesOf(member.type).every((each) => each.kind === "literal" && typeof each.value !== "bigint"));
+  return isEnumMember || isJson(member.initialiser!) ? cx.t.cloneNode(member.initialiser!, true, true) : undefined;
+}
+
+function objectKeywords(cx: EmitContext, { owner }: Subject, entries: Entry[], schemas: t.Expression[]): Keywords {
+  const keysWhere = (side: "requiredInInput" | "requiredInOutput"): string[] =>
+    entries.filter((entry) => entry[side]).map(({ key }) => key);
+  const [input, output] = [keysWhere("requiredInInput"), keysWhere("requiredInOutput")];
+  // OpenAPI does not allow an empty list.
+  const required =
+    input.length === output.length
+      ? input.length > 0 && cx.properties`required: [${input}]`
+      : input.length > 0
+        ? cx.properties`required: how.output ? [${output}] : [${input}]`
+        : cx.properties`...(how.output && { required: [${output}] })`;
+  return cx.properties`
+    type: "object",
+    properties: { ${entries.map(({ key }, at) => cx.properties`${key}: ${schemas[at]}`)} },
+    ${required},
+    ${owner.validation!.rejectsUnknownKeys && cx.properties`...(!how.output && { additionalProperties: false })`}`;
+}
+
+function valueSchema(cx: EmitContext, { alternatives, nullable }: Value, position: Position): t.Expression {
+  const schemas = alternatives.map((alternative) => alternativeSchema(cx, alternative, position));
+  if (schemas.length === 0) return nullable ? cx.expression`nullSchema(how)` : cx.expression`{ not: {} }`;
+  const schema = schemas.length === 1 ? schemas[0]! : cx.expression`{ anyOf: [${schemas}] }`;
+  return nullable ? cx.expression`orNull(${schema}, how)` : schema;
+}
+
+/** In an array, `JSON.stringify` writes `undefined` as `null`. */
+function itemSchema(cx: EmitContext, value: Value, position: Position): t.Expression {
+  const schema = valueSchema(cx, value, position);
+  return value.undefinable && !value.nullable ? cx.expression`how.output ? orNull(${schema}, how) : ${schema}` : schema;
+}
+
+function alternativeSchema(cx: EmitContext, { shape, constraints }: Alternative, position: Position): t.Expression {
+  // A keyword can stand once in an object, so one that is needed again goes under `allOf`.
+  const taken = new Set<string>(shape.kind === "literals" ? ["enum"] : []);
+  const own: Keywords = [];
+  const repeated: t.Expression[] = [];
+  const add = (slot: string, keywords: Keywords): void => {
+    if (taken.has(slot)) repeated.push(cx.expression`{ ${typeOf(cx, shape)}, ${keywords} }`);
+    else own.push(...keywords);
+    taken.add(slot);
+  };
+  for (const constraint of constraints) {
+    const keywords = constraintKeywords(cx, constraint, position.field);
+    if (keywords) add(constraint.key.replace("exclusiveM", "m"), keywords);
+  }
+  const safe = shape.kind === "integer" ? safeBounds(cx, constraints) : [];
+  for (const [key, keywords] of safe) if (taken.has(key)) add(key, keywords);
+  const rules = [...own, ...(repeated.length > 0 ? cx.properties`allOf: [${repeated}]` : [])];
+  const schema = extend(
+    cx,
+    shapeSchema(cx, shape, position),
+    safe.filter(([key]) => !taken.has(key)).flatMap(([, keywords]) => keywords),
+  );
+  return extend(
+    cx,
+    schema,
+    position.inputOnlyRules && rules.length > 0 ? cx.properties`...(!how.output && { ${rules} })` : rules,
+  );
+}
+
+function typeOf(cx: EmitContext, { kind }: Shape): Keywords {
+  if (kind === "array") return cx.properties`type: "array", items: {}`;
+  return kind === "literals" ? [] : cx.properties`type: ${kind}`;
+}
+
+/** The limits of the safe integers, on each side where no rule is plainly within them. */
+function safeBounds(cx: EmitContext, constraints: Constraint[]): [key: string, keywords: Keywords][] {
+  const isBounded = (key: string): boolean =>
+    constraints.some(
+      (each) =>
+        each.key.toLowerCase().endsWith(key) && Math.abs(Number(literalValue(each.value))) <= Number.MAX_SAFE_INTEGER,
+    );
+  return (["minimum", "maximum"] as const)
+    .filter((key) => !isBounded(key))
+    .map((key) => [
+      key,
+      cx.properties`${key}: ${key === "minimum" ? Number.MIN_SAFE_INTEGER : Number.MAX_SAFE_INTEGER}`,
+    ]);
+}
+
+function constraintKeywords(cx: EmitContext, constraint: Constraint, field: Field): Keywords | undefined {
+  const { key, value, choice } = constraint;
+  switch (key) {
+    case "trim":
+    case "test":
+      return undefined;
+    case "format":
+      return cx.properties`format: ${choice}`;
+    case "enum":
+      return cx.properties`enum: ${enumValuesOf(cx, constraint, field)}.filter((value) => value !== null)`;
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return cx.properties`...exclusiveBound(${key}, ${key.replace("exclusiveM", "m")}, ${value}, how)`;
+    case "pattern": {
+      const written = unwrap(value);
+      const isPlain = written.type === "RegExpLiteral" && !/[imsy]/.test(written.flags);
+      return cx.properties`pattern: ${isPlain ? written.pattern : cx.expression`patternText(${value})`}`;
+    }
+    default:
+      return cx.properties`${key}: ${value}`;
+  }
+}
+
+function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expression {
+  const { field } = position;
+  // The reader of text has to tell these from strings.
+  const standsFor = (): Keywords => cx.properties`...(how.forForm && { standsFor: ${shape.kind} })`;
+  switch (shape.kind) {
+    case "any":
+      return cx.expression`{}`;
+    case "date":
+      return cx.expression`how.output
+        ? { type: "string", format: "date-time" }
+        : { type: "string", anyOf: [{ type: "string", format: "date-time" }, { type: "string", format: "date" }], ${standsFor()} }`;
+    case "bigint":
+      return cx.expression`how.output || how.forForm
+        ? { type: "string", pattern: ${BIGINT_PATTERN}, ${standsFor()} }
+        : { anyOf: [{ type: "string", pattern: ${BIGINT_PATTERN} }, { type: "integer", ${safeBounds(cx, []).map(([, keywords]) => keywords)} }] }`;
+    case "file":
+      return cx.expression`{ type: "string", format: "binary", ${standsFor()} }`;
+    case "literals":
+      return literalsSchema(cx, shape.values);
+    case "enum":
+      return cx.expression`enumSchema(${enumValuesOf(cx, shape.constraint, field)}, how)`;
+    case "schema":
+      return cx.expression`describeBySchema(${standardsOf(cx, shape.constraint, field)}, how, ${field.label})`;
+    case "class": {
+      const { reference, local } = shape;
+      const describe = local
+        ? describerOf(cx, cx.subjectOf(local))
+        : cx.expression`parserOf(${classOf(cx, reference)}, ${field.label}).describe`;
+      return cx.expression`defineSchema(${describe}, how, ${reference.path.at(-1)})`;
+    }
+    case "object":
+    case "array":
+    case "tuple":
+    case "record": {
+      if (!shape.recursive) return compositeSchema(cx, shape, position);
+      const describe = cx.helper(
+        shape,
+        `describe${pascalCase(shape.name)}`,
+        (name) => cx.statements`function ${name}(how) { return ${compositeSchema(cx, shape, position)}; }`,
+      );
+      return cx.expression`defineSchema(${describe}, how, ${shape.name})`;
+    }
+    default:
+      return cx.expression`{ type: ${shape.kind} }`;
+  }
+}
+
+function literalsSchema(cx: EmitContext, values: LiteralValue[]): t.Expression {
+  const asJson = values.flatMap((value) =>
+    typeof value !== "bigint"
+      ? [value]
+      : Number.isSafeInteger(Number(value))
+        ? [String(value), Number(value)]
+        : [String(value)],
+  );
+  const types = [...new Set(asJson.map((value) => typeof value))];
+  const schemas = types.map(
+    (type) =>
+      cx.expression`{ type: ${type}, enum: [${asJson.filter((value) => typeof value === type).map((value) => cx.t.valueToNode(value))}] }`,
+  );
+  return schemas.length === 1 ? schemas[0]! : cx.expression`{ anyOf: [${schemas}] }`;
+}
+
+function compositeSchema(cx: EmitContext, shape: Composite, position: Position): t.Expression {
+  switch (shape.kind) {
+    case "object": {
+      const schemas = shape.entries.map(({ value, doc }) =>
+        extend(cx, valueSchema(cx, value, position), description(cx, doc)),
+      );
+      return cx.expression`{ ${objectKeywords(cx, position.subject, shape.entries, schemas)} }`;
+    }
+    case "array":
+      return cx.expression`{ type: "array", items: ${itemSchema(cx, shape.element, position)} }`;
+    case "tuple": {
+      const rest = shape.rest ? itemSchema(cx, shape.rest, position) : cx.expression`undefined`;
+      return cx.expression`tupleSchema([${shape.elements.map((each) => itemSchema(cx, each, position))}], ${shape.required}, ${rest}, how)`;
+    }
+    case "record":
+      return cx.expression`{
+        type: "object",
+        additionalProperties: ${valueSchema(cx, shape.element, position)},
+        ${shape.numericKeys && cx.properties`...(how.target !== "openapi-3.0" && { propertyNames: { pattern: ${NUMERIC_KEY_PATTERN} } })`},
+      }`;
+  }
+}

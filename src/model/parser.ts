@@ -1,0 +1,131 @@
+/** What a validated class accepts. The checker, the JSON Schema and the `Input` type are all printed from this. */
+import type { ClassReference } from "./declaration";
+import type { FamilyClass, Field } from "./family";
+import type { Constraint, Rule } from "./rules";
+import type { LiteralValue, Type } from "./types";
+
+export const MAX_DEPTH = 128;
+export const MAX_ISSUES = 100;
+
+export interface Parser {
+  /** One for each field. */
+  entries: (Entry & { field: Field })[];
+  rules: Rule[];
+  /** What stops it from being compiled. */
+  problems: Problem[];
+}
+
+export type Problem = { field: Field } & (
+  | {
+      kind: "unseen";
+      type: Type;
+      /** Rules do not reach it: it is inside an object, a tuple or a record. */ isInside: boolean;
+    }
+  | { kind: "not validated"; reference: ClassReference }
+  | { kind: "misfit"; constraint: Constraint; bySchema: boolean }
+);
+
+/** A key of a class or of an object type. */
+export interface Entry {
+  key: string;
+  value: Value;
+  /** It has no key in the result when it is absent. */
+  optional: boolean;
+  requiredInInput: boolean;
+  requiredInOutput: boolean;
+  doc?: string;
+}
+
+export interface Value {
+  nullable: boolean;
+  undefinable: boolean;
+  /** Literals, if there are any, come first, as one. */
+  alternatives: Alternative[];
+  /** The key that tells the objects among the alternatives apart. */
+  tag?: Tag;
+}
+
+export interface Tag {
+  key: string;
+  values: Map<Alternative, LiteralValue[]>;
+  /** No alternative has a default for it. */
+  isRequired: boolean;
+}
+
+export interface Alternative {
+  shape: Shape;
+  constraints: Constraint[];
+  /** The `type` rule that stands behind the shape, for its message. */
+  namedBy?: Constraint;
+}
+
+export type Shape =
+  | { kind: "string" | "number" | "integer" | "boolean" | "bigint" | "date" | "file" | "any" }
+  | { kind: "literals"; values: LiteralValue[] }
+  | { kind: "enum" | "schema"; constraint: Constraint }
+  | {
+      kind: "class";
+      reference: ClassReference;
+      /** Present if it is in this file. */ local?: FamilyClass;
+      message?: Constraint["message"];
+    }
+  | Composite;
+
+/** Through one that is `recursive`, a shape contains itself. */
+export type Composite = { name: string; recursive: boolean } & (
+  | { kind: "object"; entries: Entry[] }
+  | { kind: "array"; element: Value }
+  | { kind: "record"; element: Value; numericKeys: boolean }
+  | { kind: "tuple"; elements: Value[]; required: number; rest?: Value }
+);
+
+function valuesIn(shape: Shape): Value[] {
+  if (shape.kind === "object") return shape.entries.map(({ value }) => value);
+  if (shape.kind === "tuple") return shape.rest ? [...shape.elements, shape.rest] : shape.elements;
+  return "element" in shape ? [shape.element] : [];
+}
+
+/** Every shape in these values, at any depth, short of other classes' own. */
+export function shapesWithin(values: Value[]): Shape[] {
+  const shapesOf = ({ alternatives }: Value): Shape[] => alternatives.map(({ shape }) => shape);
+  const found = new Set(values.flatMap(shapesOf));
+  for (const shape of found) for (const inner of valuesIn(shape).flatMap(shapesOf)) found.add(inner);
+  return [...found];
+}
+
+/** Whether input can be nested in these values to a depth that their type does not bound. */
+export function mayGoDeep(values: Value[]): boolean {
+  return shapesWithin(values).some((shape) =>
+    "recursive" in shape ? shape.recursive : ["any", "schema", "class"].includes(shape.kind),
+  );
+}
+
+export const isObjectLike = ({ kind }: Shape): boolean => kind === "object" || kind === "record" || kind === "class";
+
+const CLAIMS: Record<Shape["kind"], string[]> = {
+  string: ["string"],
+  number: ["number"],
+  integer: ["number"],
+  boolean: ["boolean"],
+  bigint: ["string", "number"],
+  date: ["string"],
+  file: [],
+  literals: [],
+  array: ["array"],
+  tuple: ["array"],
+  object: ["object"],
+  record: ["object"],
+  class: ["object"],
+  any: ["string", "number", "boolean", "array", "object"],
+  schema: ["string", "number", "boolean", "array", "object"],
+  // It is tried first and asks nothing more of a value that it has, as literals are.
+  enum: [],
+};
+
+/** The alternatives that cannot be told from another by the sort of value alone, and so have to be tried. */
+export function contested({ alternatives }: Value): Alternative[] {
+  const claims = alternatives.flatMap(({ shape }) => CLAIMS[shape.kind]);
+  return alternatives.filter(({ shape }) =>
+    CLAIMS[shape.kind].some((sort) => claims.indexOf(sort) !== claims.lastIndexOf(sort)),
+  );
+}
