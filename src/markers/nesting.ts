@@ -8,9 +8,12 @@ type Element<Value> = Value extends null | undefined
     ? Element<Item>
     : Value;
 
-type Contents<Value> = Value extends ReadonlyMap<unknown, infer Item> | ReadonlySet<infer Item>
-  ? Item
-  : Value[keyof Value];
+type Contents<Value> =
+  Value extends ReadonlyMap<unknown, infer Item>
+    ? Item
+    : Value extends ReadonlySet<infer Item>
+      ? Item
+      : Value[keyof Value];
 
 /** `Depth` bounds the search through records, maps and sets. */
 type Converts<Variant, Value, Depth = [1, 2, 3]> = Variant extends { from: (source: Element<Value>) => unknown }

@@ -87,6 +87,7 @@ export class Hall extends Stored {
   @nestedIn("HallView", SeatView, Seat) byName: Record<string, Seat | null> = {};
   @nestedIn("HallView", SeatView) bySide!: Record<"left" | "right", Seat[]>;
   @nestedIn("HallView", SeatView, Seat) byId?: ReadonlyMap<number, Set<Seat>>;
+  @nestedIn("HallView", SeatView, Seat) byCode?: Map<string, Seat>;
   @nestedIn("HallView", Seat, Seat) whole?: Seat;
   // @ts-expect-error the record holds no authors
   @nestedIn("HallView", AuthorView) wrong?: Record<string, Seat>;
