@@ -1,5 +1,5 @@
 // The rules of the reference, stated again without any code from the package.
-const { isNested, SELF } = require("./families");
+const { CONTAINERS, hasOnlyIn, isNested, listedKeys, SELF } = require("./families");
 
 const classesOf = (family) => [SELF, ...family.variants];
 
@@ -13,20 +13,35 @@ function shapeOf(family, name) {
         field,
         key: field.renamedIn.includes(name) ? `new ${field.key}` : field.key,
         optional: !field.requiredIn.includes(name) && (loosened || field.form === "optional"),
-        hasDefault: field.form === "default" && !loosened,
+        // The private field behind self's setter has a default, which no variant gets.
+        hasDefault: isAccessorOn(name, field) || (field.form === "default" && !loosened),
         mapped: field.mappedIn.includes(name),
       };
     });
 }
 
-/** Every value in these tests stands for one number. This is how it looks as JSON in a class. */
+const HOLDERS = {
+  none: (item) => item,
+  array: (item) => [item],
+  record: (item) => ({ k: item }),
+  map: (item) => new Map([["k", item]]),
+  set: (item) => new Set([item]),
+};
+
+const contain = (field, item) => HOLDERS[field.container](item);
+
+/** Every value in these tests stands for one number. This is how it looks as plain data in a class. */
 function encode({ field, mapped }, n) {
-  if (isNested(field)) return mapped ? { n } : { n, secret: 0 };
+  if (isNested(field)) return contain(field, mapped ? { n } : { n, secret: 0 });
   return mapped ? `#${n}` : n;
 }
 
 function typeText({ field, key, mapped, optional }) {
-  const type = isNested(field) ? (mapped ? "PartView" : "Part") : mapped ? "string" : "number";
+  const type = isNested(field)
+    ? CONTAINERS[field.container].type(mapped ? "PartView" : "Part")
+    : mapped
+      ? "string"
+      : "number";
   // Under exactOptionalPropertyTypes, an optional parameter property's own type has undefined, which Required keeps.
   const keepsUndefined = field.origin === "parameter" && field.form === "optional" && key === field.key && !mapped;
   return optional || keepsUndefined ? `${type} | undefined` : type;
@@ -70,27 +85,55 @@ const setterOf = (key) =>
 
 function membersOf(family, name) {
   const shape = shapeOf(family, name);
-  return [
-    ...shape.map(({ key }) => key),
-    ...shape.filter(({ field }) => family.setters && !field.readonly).map(({ key }) => setterOf(key)),
-    ...methodsOf(family, name),
+  const hasSetters = family.setters && !family.structural;
+  const generated = [
+    ...shape
+      .filter(({ field }) => hasSetters && !field.readonly && !isAccessorOn(name, field))
+      .map(({ key }) => setterOf(key)),
     ...classesOf(family).flatMap((other) => (other === name ? ["into"] : [`into${other}`, `into${other}Defaults`])),
     ...(family.partial.includes(name) ? ["applyTo", "changes"] : []),
     ...(name === SELF ? [] : ["toPlain"]),
     ...(family.reflect ? ["fieldEntries", "setField"] : []),
+  ];
+  return [
+    ...shape.map(({ key }) => key),
+    ...methodsOf(family, name),
+    ...sharedGetters(family, name),
+    ...(isShape(family, name) ? [] : generated),
   ].sort();
 }
 
+/** A getter that reads nothing is shared, as a method is, with the classes that do not have it as data. */
+const sharedGetters = (family, name) =>
+  family.fields
+    .filter((field) => field.origin === "getter" && field.readonly && !field.classes.includes(name))
+    .map(({ key }) => key);
+
+const isAccessorOn = (name, field) => name === SELF && field.origin === "getter";
+
+const isShape = (family, name) => family.structural && name === SELF;
+
+/** The keys that a picked variant may show, worked out from its markers and not from its shape. */
+function allowedKeys(family, name) {
+  const listed = listedKeys(family, name);
+  return family.fields
+    .filter((field) => listed.includes(field.key) || (hasOnlyIn(field, family) && field.classes.includes(name)))
+    .map((field) => (field.renamedIn.includes(name) ? `new ${field.key}` : field.key));
+}
+
 function reflectedNames(family, name) {
-  const shown = shapeOf(family, name).filter(({ field }) => field.reflection !== "skip");
+  const shown = shapeOf(family, name).filter(({ field }) => field.reflection !== "skip" && !isAccessorOn(name, field));
   return shown.map(({ field, key }) => (field.reflection === "rename" ? `seen ${field.key}` : key));
 }
 
 module.exports = {
+  allowedKeys,
   classesOf,
+  contain,
   encode,
   expectedJson,
   isComputed,
+  isShape,
   membersOf,
   missing,
   reflectedNames,

@@ -2,9 +2,9 @@ const fc = require("fast-check");
 const ts = require("typescript");
 const { load, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
-const { families, sourceOf } = require("./families");
+const { families, isNested, SELF, sourceOf } = require("./families");
 const { runtimeMembers } = require("./instances");
-const { classesOf, shapeOf, typeText } = require("./rules");
+const { classesOf, isShape, shapeOf, supplier, typeText } = require("./rules");
 const { runs } = require("./settings");
 
 const OPTIONS = {
@@ -40,12 +40,37 @@ test("the members that TypeScript sees on each class are exactly those that exis
   const isPublic = ({ valueDeclaration }) =>
     !valueDeclaration ||
     !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
-  const visible = (type) => checker.getPropertiesOfType(type).filter(isPublic);
+  const visible = (type) =>
+    checker.getPropertiesOfType(type).filter((member) => isPublic(member) && !member.name.startsWith("#"));
   const names = (type) =>
     visible(type)
       .map(({ name }) => name)
       .filter((name) => name !== "prototype")
       .sort();
+
+  const resultOf = (instance, method) =>
+    checker.getTypeOfSymbol(instance.getProperty(method)).getCallSignatures()[0].getReturnType();
+  const keysWithValues = (type) =>
+    visible(type)
+      .filter((member) => !(checker.getNonNullableType(checker.getTypeOfSymbol(member)).flags & ts.TypeFlags.Never))
+      .map(({ name }) => name)
+      .sort();
+  const keysOf = (slots) => slots.map(({ key }) => key).sort();
+
+  function checkPlainType(instance, family, name) {
+    const plain = resultOf(instance, "toPlain");
+    expect([sourceOf(family), keysWithValues(plain)]).toEqual([sourceOf(family), keysOf(shapeOf(family, name))]);
+    expect(checker.isTypeAssignableTo(instance, plain)).toBe(false);
+  }
+
+  function checkChangesType(instance, family, name) {
+    const written = shapeOf(family, SELF).filter(
+      (slot) =>
+        !slot.field.readonly &&
+        (supplier(family, name, slot) || (isNested(slot.field) && slot.field.classes.includes(name))),
+    );
+    expect([sourceOf(family), names(resultOf(instance, "changes"))]).toEqual([sourceOf(family), keysOf(written)]);
+  }
 
   sample.forEach((family, index) => {
     const source = sourceOf(family);
@@ -67,7 +92,10 @@ test("the members that TypeScript sees on each class are exactly those that exis
         name,
         optional: expected.map(({ key }) => key).sort(),
       });
-      const typeOf = (key) => checker.typeToString(checker.getTypeOfSymbol(instance.getProperty(key)));
+      const typeOf = (key) =>
+        checker
+          .typeToString(checker.getTypeOfSymbol(instance.getProperty(key)))
+          .replace(/\{ \[x: string\]: (\w+); \}/, "Record<string, $1>");
       expect({ source, name, types: shapeOf(family, name).map(({ key }) => typeOf(key)) }).toEqual({
         source,
         name,
@@ -76,7 +104,10 @@ test("the members that TypeScript sees on each class are exactly those that exis
       expect(visible(instance).filter((member) => checker.getTypeOfSymbol(member).flags & ts.TypeFlags.Any)).toEqual(
         [],
       );
-      for (const other of classesOf(family)) {
+      if (name !== SELF) checkPlainType(instance, family, name);
+      if (family.partial.includes(name)) checkChangesType(instance, family, name);
+      // Whatever has a structural self's members is one.
+      for (const other of classesOf(family).filter((each) => !isShape(family, each))) {
         expect(checker.isTypeAssignableTo(instance, checker.getDeclaredTypeOfSymbol(symbols.get(other)))).toBe(
           other === name,
         );
