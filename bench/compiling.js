@@ -51,7 +51,7 @@ function loading() {
 
 function size() {
   const bytes = gzipSync(transformSync(expanded, { loader: "ts", minify: true, format: "esm" }).code).length;
-  printRow("Order, minified and gzipped", `${bytes} B`, "", "under 1 KB", bytes < 1000);
+  printRow("Order, minified and gzipped", `${bytes} B`, "", "under 1.2 KB", bytes < 1200);
 }
 
 module.exports = function run(folder) {

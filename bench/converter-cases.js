@@ -37,10 +37,12 @@ const order = {
     }),
 };
 
+const wideData = (fields, n) =>
+  JSON.parse(JSON.stringify({ ...Object.fromEntries(fields.map((key, index) => [key, n + index])), secret: "s" }));
+
 function wide(count) {
   const fields = keys(count);
-  const data = (n) =>
-    JSON.parse(JSON.stringify({ ...Object.fromEntries(fields.map((key, index) => [key, n + index])), secret: "s" }));
+  const data = (n) => wideData(fields, n);
   const base = {
     generated: wideModel(count),
     hand:
@@ -105,6 +107,36 @@ const patch = {
   target: 1.25,
 };
 
+const plainRow = {
+  generated: wideModel(8).replace('"Response"', "$&, { structural: true }"),
+  hand: positional("Response", keys(8), `static from(row) { return ${copyOf("Response", keys(8), "row")}; }`),
+  input: (_classes, n) => wideData(keys(8), n),
+  call: "Response.from(input)",
+  target: 1.25,
+};
+
+const toPlainOf = (fields) => `toPlain() { return { ${fields.map((key) => `${key}: this.${key}`)} }; }`;
+
+const toPlain = {
+  generated: wideModel(8),
+  hand: positional("Response", keys(8), toPlainOf(keys(8))),
+  input: ({ Response }, n) => Response.of(wideData(keys(8), n)),
+  call: "input.toPlain()",
+  target: 1.25,
+};
+
+const nestedToPlain = {
+  ...nested,
+  hand: nested.hand
+    .replace("static from(p)", `${toPlainOf(["id", "name", "goals"])} $&`)
+    .replace(
+      "static from(t)",
+      "toPlain() { return { name: this.name, captain: this.captain.toPlain(), players: this.players.map((p) => p.toPlain()) }; } $&",
+    ),
+  input: (classes, n) => classes.TeamView.from(nested.input(classes, n)),
+  call: "input.toPlain()",
+};
+
 // A variant has no key for an absent optional field. Code written by hand pays for that with a branch too.
 const omitsAbsent = order.hand.replaceAll("this.comments = comments;", "if (comments !== undefined) $&");
 
@@ -139,6 +171,9 @@ const CASES = {
   ...wide(50),
   "from, nested (a team of 5)": nested,
   "applyTo, 3 of 8 fields": patch,
+  "from, a plain row of 8 fields": plainRow,
+  "toPlain, 8 fields": toPlain,
+  "toPlain, nested (a team of 5)": nestedToPlain,
   ...ENTITY_CASES,
 };
 

@@ -1,11 +1,12 @@
-const { execFileSync } = require("node:child_process");
+const assert = require("node:assert/strict");
+const { execFileSync, spawnSync } = require("node:child_process");
 const { CLI } = require("../__tests__/support/project");
 const { HAND_WRITTEN } = require("./hand-written");
 const { compare, report, time } = require("./measure");
 const { orderModel, wideModel } = require("./models");
 
 const node = (folder, ...args) =>
-  execFileSync(process.execPath, args, { cwd: folder.root, encoding: "utf8", maxBuffer: Infinity });
+  execFileSync(process.execPath, args, { cwd: folder.root, encoding: "utf8", maxBuffer: Infinity, stdio: "pipe" });
 const timed =
   (folder, ...args) =>
   () =>
@@ -18,6 +19,24 @@ function withModels(folder, count, sourceFor = orderModel) {
     ),
   );
   node(folder, CLI, "generate");
+  return folder;
+}
+
+/** Each model holds the next one whole, through a barrel that exports them all, and so draws a warning. */
+function withRelations(folder, count) {
+  const exports = Array.from({ length: count }, (_, index) => `export * from "./${index % 50}/order${index}";`);
+  withModels(folder.write({ "src/index.ts": exports.join("\n") }), count, (index) => {
+    const next = `Order${(index + 1) % count}`;
+    return `import { boilermates, onlyInSelf } from "boilermates.macro";
+      import type { ${next} } from "..";
+      @boilermates("Order${index}View") export class Order${index} { id!: number; next?: ${next}; @onlyInSelf secret!: string; }`;
+  });
+  const { stderr } = spawnSync(process.execPath, [CLI, "check"], {
+    cwd: folder.root,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  assert.equal(stderr.match(/^Warning: /gm).length, count);
   return folder;
 }
 
@@ -103,4 +122,9 @@ module.exports = function run(folder) {
   );
   warmGrowth(folder());
   growth("10,000 / 1,000 files", [withModels(folder(), 10_000), thousand], "check");
+  growth(
+    "10,000 / 1,000 files with warnings",
+    [10_000, 1000].map((count) => withRelations(folder(), count)),
+    "check",
+  );
 };
