@@ -108,6 +108,11 @@ describe("records, maps and sets", () => {
     expect(view.toPlain()).toStrictEqual(filledWith({ n: 2 }));
   });
 
+  test("a map in the place of a record is not emptied", () => {
+    const hall = Object.assign(new Hall(), { byName: new Map([["a", new Seat()]]) });
+    expect(HallView.from(hall).byName).toStrictEqual({ a: new SeatView() });
+  });
+
   test("the key __proto__ is data, and JSON in the place of a map or a set is built too", () => {
     const view = HallView.of(
       JSON.parse('{"byName":{"__proto__":{"n":3,"code":1}},"byId":{"1":{"a":{"code":1}}},"free":[{"code":1}]}'),

@@ -51,6 +51,17 @@ test("only the columns that a conversion needs are read", () => {
   expect(json(View.from(source))).toEqual({ loud: "a!" });
 });
 
+test("a getter that calls a # method is asked of the row, which could not run it", () => {
+  const { Item, View } = load(`@boilermates("View", { structural: true }) @pick("View", "double")
+    export class Item { n = 1; #times(k: number) { return this.n * k; } get double() { return this.#times(2); } }`);
+  expect([View.from(new Item()).double, View.from({ double: 6 }).double]).toEqual([2, 6]);
+});
+
+test("a row may have no prototype, or a column named constructor", () => {
+  const rows = [Object.assign(Object.create(null), row()), { ...row(), constructor: WalletView }];
+  expect(json(rows.map(WalletView.from))).toEqual([SHOWN, SHOWN]);
+});
+
 test("toPlain gives plain objects all the way down, with no key for an absent field", () => {
   expect(WalletView.from(row()).toPlain()).toStrictEqual(SHOWN);
   const { View } = load(`@boilermates("View") export class A { a?: number; b = 2; c?: number; d = 4; }`);
@@ -90,8 +101,8 @@ test("changes merges into an object of the sort that is there", () => {
 test("without the option, from says what to do with a row, and names a second copy of the class", () => {
   const source = `@boilermates("NoteView") export class Note { n = 1; }`;
   const [{ NoteView }, { Note }] = [load(source), load(source)];
-  expect(() => NoteView.from({ n: 1 })).toThrow("not Object. To take plain rows, mark the class { structural: true }.");
+  expect(() => NoteView.from({ n: 1 })).toThrow("not Object. For plain rows, mark the class { structural: true }.");
   expect(() => NoteView.from(new Note())).toThrow(
-    "not Note. That one is from another copy of the class, as after a hot reload.",
+    "not Note. It is from another copy of the class, as after a hot reload.",
   );
 });

@@ -142,7 +142,8 @@ test.each([
   ],
   [
     "Sequelize's setters",
-    `import { Model } from "sequelize"; @boilermates("V", { MARK }) export class Goat extends Model { name = ""; declare keeper?: Keeper; }`,
+    `import { Model, CreationOptional } from "sequelize"; class Keeper {}
+    @boilermates("V", { MARK }) export class Goat extends Model { declare id: CreationOptional<number>; declare keeper?: Keeper; }`,
     /Goat is a Sequelize model.*setKeeper/,
     ["structural: true", "setters: false", "setters: true"],
   ],

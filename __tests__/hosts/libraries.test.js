@@ -22,6 +22,6 @@ test.each(["drizzle", "sequelize", "mikro-orm", "mongoose", "redux"])("%s", (nam
 });
 
 test("without structural, the same Sequelize models are warned of", () => {
-  const source = app.read("src/sequelize.ts").replaceAll(", { structural: true }", "");
+  const source = app.read("src/sequelize.ts").replaceAll(/, \{ structural: true \}|declare setKeeper.*/g, "");
   expect(project({ "goat.ts": source }).cli("generate").stderr).toMatch(/Goat is a Sequelize model.*setKeeper/);
 });

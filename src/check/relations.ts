@@ -107,7 +107,9 @@ export function settersLeaveSequelizeAlone({ declaration, self }: Family, findin
       ? [...self.fields.values()].filter(({ setter }) => setter)
       : [];
   if (setters.length === 0 || !SEQUELIZE.test(ancestry(declaration, scope).package ?? "")) return;
-  const likeliest = setters.find(({ member }) => heldBy(member.type).length > 0) ?? setters[0]!;
+  const isInProject = ({ path }: Held): boolean => "outline" in (scope(path) ?? {});
+  const holding = setters.filter(({ member }) => heldBy(member.type).length > 0);
+  const likeliest = holding.find(({ member }) => heldBy(member.type).some(isInProject)) ?? holding[0] ?? setters[0]!;
   findings.warning(
     declaration.nameNode,
     `${self.name} is a Sequelize model. A generated setter such as ${likeliest.setter} takes the place of an association's own, and then saves nothing.`,

@@ -11,12 +11,14 @@ interface Reach {
   foreignKeys: string[];
   /** It reaches a field that is not converted, or a function that each instance makes for itself. */
   instanceState: boolean;
+  /** It uses a `#name`, which only a real instance has, even where that is a method. */
+  privateNames: boolean;
 }
 
 /** `uses` is `undefined` for code that may read anything. */
 export function reachOf(uses: MemberUse[] | undefined, { self, members, declaration }: Family): Reach {
   const keys = new Set(uses?.map(({ key }) => key));
-  const reach: Reach = { fields: [], callsMethods: false, foreignKeys: [], instanceState: false };
+  const reach: Reach = { fields: [], callsMethods: false, foreignKeys: [], instanceState: false, privateNames: false };
   let readsAny = uses === undefined;
   for (const key of keys) {
     const member = members.get(key);
@@ -24,6 +26,7 @@ export function reachOf(uses: MemberUse[] | undefined, { self, members, declarat
       if (!OBJECT_MEMBERS.has(key)) reach.foreignKeys.push(key);
     } else if (member.kind === "method" || member.kind === "accessor") {
       reach.callsMethods = true;
+      reach.privateNames ||= key.startsWith("#") || member.uses.foreignPrivate !== undefined;
       readsAny ||= member.uses.escape !== undefined;
       for (const use of member.uses.members) keys.add(use.key);
     } else if (!self.fields.has(member)) {
@@ -44,7 +47,7 @@ export function resolveRow({ steps }: Conversion, family: Family): Row {
   for (const step of steps) {
     const { member } = step.target;
     const reach = step.getter ? getterReach(member, family) : step.computed && reachOf(step.computed.reads, family);
-    const isBeyondRows = reach && (reach.instanceState || reach.foreignKeys.length > 0);
+    const isBeyondRows = reach && (reach.instanceState || reach.privateNames || reach.foreignKeys.length > 0);
     // A getter that a row could not run is asked of the row, as a field is.
     if (step.source || (step.getter && isBeyondRows)) {
       row.needs.set(member, step.to?.kind === "nested" && !step.to.to.typeArguments ? step.to.to : undefined);

@@ -72,6 +72,26 @@ AuthorPatch.of({}).changes().hash;
 // @ts-expect-error the target has no such field
 AuthorPatch.of({}).applyTo({ id: 1 });
 
+@boilermates("ByGetter", "ByFunction", { structural: true })
+@pick("ByGetter", "double")
+export class Branded {
+  n = 1;
+  @onlyIn("ByFunction") @computed((branded: Branded) => branded.double) protected twice!: number;
+  #times(k: number): number {
+    return this.n * k;
+  }
+  get double(): number {
+    return this.#times(2);
+  }
+}
+
+ByGetter.from({ double: 2 });
+ByFunction.from(new Branded());
+// @ts-expect-error a row cannot run a # method
+ByGetter.from({ n: 1 });
+// @ts-expect-error nor can a computed function on it
+ByFunction.from({ n: 1, double: 2 });
+
 export const flag: unique symbol = Symbol();
 
 @boilermates("SeatView")

@@ -19,9 +19,12 @@ export function dispatch(
   // The method's own class is the least likely argument.
   const classes = [...family.classes.filter((other) => other !== owner), owner];
   if (family.declaration.structural) {
+    // A plain object skips the other tests. This one is free, since V8 checks the object's shape to read it anyway.
     return cx.statements`
-      ${classes.filter(({ isSelf }) => !isSelf).map(branchOnClass)};
-      if (!isRow(${argument})) throw notRow(${argument}, ${label});
+      if (${argument}?.constructor !== Object) {
+        ${classes.filter(({ isSelf }) => !isSelf).map(branchOnClass)};
+        if (!isRow(${argument})) throw notRow(${argument}, ${label});
+      }
       ${branch(family.self)};`;
   }
   const names = classes.map(({ name }) => name);

@@ -18,8 +18,8 @@ export const RUNTIME: Record<string, string> = {
   outsider: `function outsider(value, method, family) {
     const given = value === null || value === undefined ? value : (value.constructor?.name ?? "Object");
     const advice = given === "Object"
-      ? " To take plain rows, mark the class { structural: true }."
-      : family.split(/,? /).includes(given) ? " That one is from another copy of the class, as after a hot reload." : "";
+      ? " For plain rows, mark the class { structural: true }."
+      : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
     return new TypeError(\`\${method} takes an instance of \${family}, not \${given}.\${advice}\`);
   }`,
 
@@ -38,9 +38,9 @@ export const RUNTIME: Record<string, string> = {
     return new TypeError(\`\${method} takes an object, not \${given}.\`);
   }`,
 
-  // Unlike an assignment, this takes the key __proto__ as data.
+  // Unlike an assignment, this takes the key __proto__ as data. A Mongoose document has a Map where its lean form has a record.
   mapRecord: `function mapRecord(record, convert) {
-    return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
+    return Object.fromEntries(Array.from(record instanceof Map ? record : Object.entries(record), ([key, value]) => [key, convert(value)]));
   }`,
 
   plainOf: `function plainOf(value) {
