@@ -162,3 +162,13 @@ test.each([
   });
   expect(found).toEqual({ "warned.ts": [expect.stringMatching(warning)] });
 });
+
+test("check --strict fails on a warning, and passes once the source says what it means", () => {
+  const { folder } = generate({ "a.ts": `${MEMBER} ${note("Member")}` });
+  expect(folder.cli("check", "--strict")).toMatchObject({
+    status: 1,
+    stdout: "1 companion up to date, and 1 warning.\n",
+  });
+  folder.write({ "a.ts": withMarkers(`${MEMBER} ${note("Member", "@onlyInSelf")}`) }).cli("generate");
+  expect(folder.cli("check", "--strict")).toMatchObject({ status: 0, stderr: "" });
+});

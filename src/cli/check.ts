@@ -2,7 +2,7 @@ import { displayName, surveyProject } from "../project/project";
 import { EXIT } from "./exit";
 import { count, reportProblems } from "./report";
 
-export function check(paths: string[], strict = false): number {
+export function check(paths: string[], strict: boolean): number {
   const survey = surveyProject(paths, { update: false });
   const problems = reportProblems(survey);
   const outdated = survey.companions.filter(({ state }) => state !== "current");

@@ -29,6 +29,9 @@ Options for generate:
   -w, --watch                 Keep running, and follow changes
   --declaration-dir <folder>  Also add the companions to the declarations that tsc emitted there
 
+Options for check:
+  --strict                    Fail on a warning too
+
   -h, --help         Print this text
   -v, --version      Print the version
 
@@ -43,6 +46,7 @@ const OPTIONS = {
   version: { type: "boolean", short: "v" },
   watch: { type: "boolean", short: "w" },
   "declaration-dir": { type: "string" },
+  strict: { type: "boolean" },
   project: { type: "string", short: "p" },
   build: { type: "boolean", short: "b" },
 } as const;
@@ -51,7 +55,7 @@ const OPTIONS = {
 const COMMANDS: Record<string, string[]> = {
   build: ["project", "build", "watch"],
   generate: ["watch", "declaration-dir"],
-  check: [],
+  check: ["strict"],
   expand: [],
   explain: [],
 };
@@ -59,7 +63,7 @@ const COMMANDS: Record<string, string[]> = {
 interface CommandLine {
   command: string | undefined;
   paths: string[];
-  options: Build.BuildOptions & { help?: boolean; version?: boolean; "declaration-dir"?: string };
+  options: Build.BuildOptions & { help?: boolean; version?: boolean; strict?: boolean; "declaration-dir"?: string };
 }
 
 function readCommandLine(args: string[]): CommandLine {
@@ -101,7 +105,7 @@ function run({ command, paths, options }: CommandLine): number {
   if (command === "expand") return print((require("./expand") as typeof Expand).expandFile(paths));
   if (command === "explain") return print((require("./explain") as typeof Explain).explainFile(paths));
   const roots = paths.length > 0 ? paths : ["."];
-  if (command === "check") return (require("./check") as typeof Check).check(roots);
+  if (command === "check") return (require("./check") as typeof Check).check(roots, options.strict ?? false);
   return (require("./generate") as typeof Generate).generate(roots, options.watch ?? false, options["declaration-dir"]);
 }
 
