@@ -2,7 +2,7 @@ const { Host } = require("./host");
 
 let app;
 beforeAll(() => {
-  app = Host.fromExample("typeorm-api").install();
+  app = Host.fromExample("typeorm-api").install(["@seriousme/openapi-schema-validator@2"]);
 });
 afterAll(() => app.stopServers());
 
@@ -19,16 +19,26 @@ test("the built application saves a user, and serves Swagger's page with the var
   expect([reply.status, await reply.json()]).toEqual([201, { id: 1, ...user }]);
 
   expect(await (await fetch(`${url}/docs`)).text()).toContain("swagger-ui");
-  const { schemas } = (await (await fetch(`${url}/docs-json`)).json()).components;
+  const document = await (await fetch(`${url}/docs-json`)).json();
+  const { schemas } = document.components;
   const fields = Object.entries(schemas).map(([name, { properties }]) => [name, Object.keys(properties).join(" ")]);
-  expect(Object.fromEntries(fields)).toEqual({
-    UserCreate: "email password profile",
-    UserPatch: "email profile",
+  expect(Object.fromEntries(fields)).toMatchObject({
     UserResponse: "id email profile",
-    ProfileCreate: "displayName bio",
-    ProfilePatch: "displayName bio",
     ProfileResponse: "displayName bio",
   });
+
+  const { schema } = document.paths["/users"].post.requestBody.content["application/json"];
+  expect(schema.$ref ? schemas[schema.$ref.split("/").at(-1)] : schema).toMatchObject({
+    required: ["email", "password", "profile"],
+    properties: {
+      email: { type: "string", format: "email" },
+      password: { minLength: 8, description: "Only its hash is stored." },
+      profile: { required: ["displayName"], properties: { bio: { type: "string", nullable: true, default: null } } },
+    },
+  });
+  expect(JSON.stringify(document)).not.toMatch(/passwordHash|moderatorNote/);
+  app.write({ "openapi.json": JSON.stringify(document) });
+  expect(JSON.parse(app.run("validate-api", "openapi.json"))).toEqual({ valid: true });
 });
 
 test("its end-to-end tests type-check, and pass under ts-jest", () => {

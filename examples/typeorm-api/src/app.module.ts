@@ -1,8 +1,11 @@
 import { Module } from "@nestjs/common";
+import { APP_PIPE } from "@nestjs/core";
 import { TypeOrmModule } from "@nestjs/typeorm";
+import { ParsePipe } from "./parse.pipe.js";
 import { UsersModule } from "./users/users.module.js";
 
 @Module({
   imports: [TypeOrmModule.forRoot({ type: "sqljs", autoLoadEntities: true, synchronize: true }), UsersModule],
+  providers: [{ provide: APP_PIPE, useClass: ParsePipe }],
 })
 export class AppModule {}

@@ -33,7 +33,9 @@ test("a user is created, patched and read, with no forged field going in and no 
 
 test.each([
   [{ ...NEW_USER, password: "short" }, /password/],
-  [{ ...NEW_USER, profile: { displayName: "" } }, /displayName/],
+  [{ ...NEW_USER, profile: { displayName: "" } }, /profile.displayName/],
+  [{ ...NEW_USER, profile: [] }, /profile: Must be an object/],
+  [{ ...NEW_USER, email: 7 }, /email: Must be a string/],
 ])("posting %j gets a 400", async (body, problem) => {
   await api().post("/users").send(body).expect(400, problem);
 });

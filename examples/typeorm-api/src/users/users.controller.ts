@@ -1,5 +1,4 @@
 import { Body, Controller, Get, Param, ParseIntPipe, Patch, Post } from "@nestjs/common";
-import { validated } from "../validation.js";
 import { UserCreate, UserPatch, UserResponse } from "./entities/user.entity.js";
 import { UsersService } from "./users.service.js";
 
@@ -8,7 +7,7 @@ export class UsersController {
   constructor(private readonly users: UsersService) {}
 
   @Post()
-  async create(@Body(validated(UserCreate)) create: UserCreate): Promise<UserResponse> {
+  async create(@Body({ schema: UserCreate }) create: UserCreate): Promise<UserResponse> {
     const user = await this.users.create(create);
     // A saved user has an id, which the type `id?: number` cannot know.
     return UserResponse.from(user, { id: user.id! });
@@ -22,7 +21,7 @@ export class UsersController {
   @Patch(":id")
   async update(
     @Param("id", ParseIntPipe) id: number,
-    @Body(validated(UserPatch)) patch: UserPatch,
+    @Body({ schema: UserPatch }) patch: UserPatch,
   ): Promise<UserResponse> {
     return UserResponse.from(await this.users.update(id, patch), { id });
   }

@@ -3,6 +3,12 @@
 import "./profile.entity.js";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+// prettier-ignore
+type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
+// prettier-ignore
+type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
+// prettier-ignore
+type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonly types?: { readonly input: In; readonly output: Out } | undefined; readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] }; readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => { [keyword: string]: unknown } } };
 
 // prettier-ignore
 declare module "./profile.entity.js" {
@@ -72,6 +78,7 @@ declare module "./profile.entity.js" {
     into(target: typeof ProfileResponse): ProfileResponse;
     setDisplayName(value: ProfileCreate["displayName"]): this;
     setBio(value: ProfileCreate["bio"]): this;
+    static readonly "~standard": Standard<ProfileCreate.Input, ProfileCreate>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): ProfileCreate.Plain;
   }
@@ -90,6 +97,19 @@ declare module "./profile.entity.js" {
     function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): ProfileCreate;
     function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined } : never): ProfileCreate;
     function from(source: Profile | ProfileCreate | ProfileResponse): ProfileCreate;
+    /** What `parse` accepts. */
+    type Input = {
+      displayName: string;
+      bio?: string | null | undefined;
+    };
+    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
+    function parse(input: unknown): ProfileCreate;
+    /** Checks the input, and returns a new instance or the issues. */
+    function safeParse(input: unknown): ParseResult<ProfileCreate>;
+    /** A Standard Schema and a Standard JSON Schema. */
+    const schema: { readonly "~standard": Standard<ProfileCreate.Input, ProfileCreate> };
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = Pick<ProfileCreate, "displayName" | "bio"> & {
       id?: never;
@@ -114,6 +134,7 @@ declare module "./profile.entity.js" {
     applyTo<Target extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(target: Target): Target;
     setDisplayName(value: ProfilePatch["displayName"]): this;
     setBio(value: ProfilePatch["bio"]): this;
+    static readonly "~standard": Standard<ProfilePatch.Input, ProfilePatch>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): ProfilePatch.Plain;
     /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
@@ -130,6 +151,19 @@ declare module "./profile.entity.js" {
     function of(init?: ProfilePatch.Init): ProfilePatch;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfilePatch | ProfileResponse, index?: number): ProfilePatch;
+    /** What `parse` accepts. */
+    type Input = {
+      displayName?: string | undefined;
+      bio?: string | null | undefined;
+    };
+    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
+    function parse(input: unknown): ProfilePatch;
+    /** Checks the input, and returns a new instance or the issues. */
+    function safeParse(input: unknown): ParseResult<ProfilePatch>;
+    /** A Standard Schema and a Standard JSON Schema. */
+    const schema: { readonly "~standard": Standard<ProfilePatch.Input, ProfilePatch> };
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = Pick<ProfilePatch, "displayName" | "bio"> & {
       id?: never;

@@ -1,15 +1,15 @@
-import { boilermates, onlyInSelf, partial } from "boilermates.macro";
-import { IsOptional, IsString, Length, ValidateIf } from "class-validator";
+import { boilermates, partial, pick, rule, validated } from "boilermates.macro";
 import { Column, Entity, PrimaryGeneratedColumn } from "typeorm";
-import { isGiven } from "../../validation.js";
 
 @Entity()
 @boilermates("ProfileCreate", "ProfilePatch", "ProfileResponse", { selfOnly: ["typeorm"] })
-@partial("ProfilePatch", ValidateIf(isGiven))
+@pick(["ProfileCreate", "ProfilePatch", "ProfileResponse"], "displayName", "bio")
+@partial("ProfilePatch")
+@validated("ProfileCreate", "ProfilePatch")
 export class Profile {
-  @PrimaryGeneratedColumn() @onlyInSelf id?: number;
+  @PrimaryGeneratedColumn() id?: number;
 
-  @Column() @Length(1, 40) displayName!: string;
-  @Column("text", { nullable: true }) @IsOptional() @IsString() bio: string | null = null;
-  @Column() @onlyInSelf moderatorNote: string = "";
+  @Column() @rule({ trim: true, minLength: 1, maxLength: 40 }) displayName!: string;
+  @Column("text", { nullable: true }) bio: string | null = null;
+  @Column() moderatorNote: string = "";
 }

@@ -13,6 +13,12 @@ import type { ProfileResponse } from "./profile.entity.js";
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
 type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
+// prettier-ignore
+type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
+// prettier-ignore
+type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
+// prettier-ignore
+type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonly types?: { readonly input: In; readonly output: Out } | undefined; readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] }; readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => { [keyword: string]: unknown } } };
 
 // prettier-ignore
 declare module "./user.entity.js" {
@@ -58,6 +64,7 @@ declare module "./user.entity.js" {
     }
     type HasNoEmail = never;
     interface HasPassword {
+      /** Only its hash is stored. */
       password: User["password"];
       setPassword(value: User["password"]): this;
     }
@@ -74,6 +81,7 @@ declare module "./user.entity.js" {
 
   interface UserCreate extends Pick<User, "email"> {}
   class UserCreate {
+    /** Only its hash is stored. */
     password: User["password"];
     profile: Nested<User["profile"], ProfileCreate>;
     intoUser(id: User["id"], passwordHash: User["passwordHash"]): User;
@@ -89,6 +97,7 @@ declare module "./user.entity.js" {
     setEmail(value: UserCreate["email"]): this;
     setPassword(value: UserCreate["password"]): this;
     setProfile(value: UserCreate["profile"]): this;
+    static readonly "~standard": Standard<UserCreate.Input, UserCreate>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): UserCreate.Plain;
   }
@@ -111,6 +120,21 @@ declare module "./user.entity.js" {
     function from(source: UserCreate, index?: number): UserCreate;
     function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { password: UserCreate["password"] } : [Source] extends [UserPatch] ? { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : [Source] extends [UserResponse] ? { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : never): UserCreate;
     function from(source: UserCreate): UserCreate;
+    /** What `parse` accepts. */
+    type Input = {
+      email: string;
+      /** Only its hash is stored. */
+      password: string;
+      profile: ProfileCreate.Input;
+    };
+    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
+    function parse(input: unknown): UserCreate;
+    /** Checks the input, and returns a new instance or the issues. */
+    function safeParse(input: unknown): ParseResult<UserCreate>;
+    /** A Standard Schema and a Standard JSON Schema. */
+    const schema: { readonly "~standard": Standard<UserCreate.Input, UserCreate> };
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = Pick<UserCreate, "email" | "password"> & {
       profile: Nested<UserCreate["profile"], ProfileCreate, "toPlain">;
@@ -137,6 +161,7 @@ declare module "./user.entity.js" {
     applyTo<Target extends User | UserCreate | UserPatch | UserResponse>(target: Target): Target;
     setEmail(value: UserPatch["email"]): this;
     setProfile(value: UserPatch["profile"]): this;
+    static readonly "~standard": Standard<UserPatch.Input, UserPatch>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): UserPatch.Plain;
     /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
@@ -159,6 +184,19 @@ declare module "./user.entity.js" {
     function from(source: User | UserCreate | UserPatch | UserResponse, index?: number): UserPatch;
     function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserResponse] ? { profile?: UserPatch["profile"] | undefined } : never): UserPatch;
     function from(source: User | UserCreate | UserPatch | UserResponse): UserPatch;
+    /** What `parse` accepts. */
+    type Input = {
+      email?: string | undefined;
+      profile?: ProfilePatch.Input | undefined;
+    };
+    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
+    function parse(input: unknown): UserPatch;
+    /** Checks the input, and returns a new instance or the issues. */
+    function safeParse(input: unknown): ParseResult<UserPatch>;
+    /** A Standard Schema and a Standard JSON Schema. */
+    const schema: { readonly "~standard": Standard<UserPatch.Input, UserPatch> };
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = Pick<UserPatch, "email"> & {
       profile?: Nested<UserPatch["profile"], ReturnType<typeof ProfilePatch.of>, "toPlain">;

@@ -1,23 +1,23 @@
-import { boilermates, nestedIn, notIn, onlyIn, onlyInSelf, partial, requiredIn } from "boilermates.macro";
-import { IsEmail, IsObject, MinLength, ValidateIf, ValidateNested } from "class-validator";
+import { boilermates, nestedIn, onlyIn, partial, pick, requiredIn, rule, validated } from "boilermates.macro";
 import { Column, Entity, JoinColumn, OneToOne, PrimaryGeneratedColumn } from "typeorm";
 import { Profile, ProfileCreate, ProfilePatch, ProfileResponse } from "./profile.entity.js";
-import { isGiven } from "../../validation.js";
 
 @Entity()
 @boilermates("UserCreate", "UserPatch", "UserResponse", { selfOnly: ["typeorm"] })
-@partial("UserPatch", ValidateIf(isGiven))
+@pick(["UserCreate", "UserPatch"], "email", "profile")
+@pick("UserResponse", "id", "email", "profile")
+@partial("UserPatch")
+@validated("UserCreate", "UserPatch")
 export class User {
-  @PrimaryGeneratedColumn() @notIn("UserCreate", "UserPatch") @requiredIn("UserResponse") readonly id?: number;
+  @PrimaryGeneratedColumn() @requiredIn("UserResponse") readonly id?: number;
 
-  @Column() @IsEmail() email!: string;
-  @onlyIn("UserCreate") @MinLength(8) protected password!: string;
-  @Column() @onlyInSelf passwordHash!: string;
+  @Column() @rule({ format: "email" }) email!: string;
+  /** Only its hash is stored. */
+  @onlyIn("UserCreate") @rule({ minLength: 8 }) protected password!: string;
+  @Column() passwordHash!: string;
 
   @OneToOne(() => Profile, { cascade: true, eager: true })
   @JoinColumn()
-  @IsObject()
-  @ValidateNested()
   @nestedIn("UserCreate", ProfileCreate, Profile)
   @nestedIn("UserPatch", ProfilePatch)
   @nestedIn("UserResponse", ProfileResponse)
