@@ -28,7 +28,7 @@ let folder;
 let generated;
 beforeAll(() => {
   folder = project(Object.fromEntries(examples.map(({ name, source }) => [name, withMarkers(source)]))).linkPackage();
-  for (const name of ["class-transformer", "class-validator"]) {
+  for (const name of ["class-transformer", "class-validator", "zod"]) {
     symlinkSync(repository.path(`node_modules/${name}`), folder.path(`node_modules/${name}`), "junction");
   }
   generated = folder.cli("generate");

@@ -1,5 +1,4 @@
-const { readFileSync, statSync, utimesSync } = require("node:fs");
-const { join } = require("node:path");
+const { statSync, utimesSync } = require("node:fs");
 const { version } = require("../../package.json");
 const { Project, project, ROOT } = require("../support/project");
 const { COMPANION, model } = require("./model");
@@ -136,12 +135,8 @@ log() stays on A: it lets this escape or uses super, on line 6.
 `);
 });
 
-test("the README shows the real example and the real table, and the examples' companions are current", () => {
-  const checkout = new Project(ROOT);
-  const readme = readFileSync(join(ROOT, "README.md"), "utf8");
-  expect(readme).toContain(checkout.read("examples/order/order.ts"));
-  expect(readme).toContain(checkout.cli("explain", "examples/order/order.ts").stdout);
-  expect(checkout.cli("check", "examples")).toMatchObject({ status: 0, stderr: "" });
+test("the examples' companions are current, and draw no warning", () => {
+  expect(new Project(ROOT).cli("check", "--strict", "examples")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("--declaration-dir finds the folder that tsc mirrored, and can be run again", () => {

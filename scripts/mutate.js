@@ -1,0 +1,110 @@
+// node scripts/mutate.js [count] [seed]
+// Makes one small change at a time to a copy of the built model and emitters, and reports those that no test notices.
+const { parse } = require("@babel/parser");
+const { traverseFast } = require("@babel/types");
+const fc = require("fast-check");
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const { tmpdir } = require("node:os");
+const { join } = require("node:path");
+
+const ROOT = join(__dirname, "..");
+const [count = 100, seed = 1] = process.argv.slice(2).map(Number);
+
+const OPPOSITES = {
+  "===": "!==",
+  "!==": "===",
+  "&&": "||",
+  "||": "&&",
+  ">": ">=",
+  "<": "<=",
+  ">=": ">",
+  "<=": "<",
+  "+": "-",
+  "-": "+",
+};
+
+function replacementsFor(node, text) {
+  const of = ({ start, end }) => text.slice(start, end);
+  if (node.type === "BooleanLiteral") return [[node, String(!node.value)]];
+  if (node.type === "UnaryExpression" && node.operator === "!") return [[node, `(${of(node.argument)})`]];
+  if (node.type === "IfStatement" || node.type === "ConditionalExpression")
+    return [
+      [node.test, "true"],
+      [node.test, "false"],
+    ];
+  if (!node.left || !OPPOSITES[node.operator]) return [];
+  return [[node, `((${of(node.left)}) ${OPPOSITES[node.operator]} (${of(node.right)}))`]];
+}
+
+function mutantsOf(file) {
+  const text = fs.readFileSync(join(ROOT, file), "utf8");
+  const mutants = [];
+  for (const statement of parse(text).program.body) {
+    // The compiler's own line at the top of each module is not ours to test.
+    if (text.slice(statement.start, statement.end).includes("__esModule")) continue;
+    traverseFast(statement, (parent) => {
+      for (const [{ start, end, loc }, replacement] of replacementsFor(parent, text)) {
+        const label = `${file}:${loc.start.line}  ${text.slice(start, end)}  ->  ${replacement}`.replace(/\n\s*/g, " ");
+        mutants.push({ file, label, text: text.slice(0, start) + replacement + text.slice(end) });
+      }
+    });
+  }
+  return mutants;
+}
+
+const SUITES = {
+  behaviour: ["__tests__/behaviour"],
+  validation: ["__tests__/validation"],
+  types: ["__tests__/types/types", "-t", "typescript-7"],
+  properties: ["__tests__/properties", "--testPathIgnorePatterns", "mutations", "__tests__/hosts"],
+  messages: ["__tests__/fixtures", "__tests__/cli/warnings", "-t", "error\\.|^(?!the (macro|plugin), )"],
+};
+
+/** The likeliest first, since the first failure settles it. */
+function suitesFor(file) {
+  if (/companion|type-scope/.test(file)) return ["types", "properties", "messages"];
+  if (/parser|rules|tags|emit.validation/.test(file)) return ["validation", "types", "properties", "messages"];
+  return ["behaviour", "validation", "messages", "types", "properties"];
+}
+
+const copy = fs.mkdtempSync(join(tmpdir(), "boilermates-mutants-"));
+process.on("exit", () => fs.rmSync(copy, { recursive: true, force: true }));
+for (const name of ["dist", "__tests__", "__fixtures__", "examples/order", "package.json", "jest.config.js"]) {
+  fs.cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+}
+fs.symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");
+
+const jest = require.resolve("jest/bin/jest");
+const passes = (args) =>
+  spawnSync(process.execPath, [jest, "--bail", "--runInBand", ...args], {
+    cwd: copy,
+    stdio: "ignore",
+    timeout: 600_000,
+  }).status === 0;
+
+const broken = Object.keys(SUITES).find((name) => !passes(SUITES[name]));
+if (broken) throw new Error(`The ${broken} tests fail with no mutation.`);
+
+const all = ["dist/model", "dist/emit"].flatMap((folder) =>
+  fs
+    .readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(".js"))
+    .sort()
+    .flatMap((name) => mutantsOf(join(folder, name))),
+);
+const [sample] = fc.sample(fc.noBias(fc.shuffledSubarray(all, { minLength: count, maxLength: count })), {
+  seed,
+  numRuns: 1,
+});
+
+const tally = { "by behaviour": 0, "by text alone": 0, survived: 0 };
+for (const { file, label, text } of sample) {
+  fs.writeFileSync(join(copy, file), text);
+  const isNoticed = suitesFor(file).some((name) => !passes(SUITES[name]));
+  const verdict = isNoticed ? "by behaviour" : passes(["__tests__/fixtures"]) ? "survived" : "by text alone";
+  tally[verdict]++;
+  console.log(`${verdict.padEnd(13)} ${label}`);
+  fs.copyFileSync(join(ROOT, file), join(copy, file));
+}
+console.log(`${count} of ${all.length} mutants:`, tally);
