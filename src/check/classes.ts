@@ -3,6 +3,7 @@ import type { Findings } from "../errors/findings";
 import { quote } from "../errors/wording";
 import type { Family, FileModel } from "../model/family";
 import { isBuiltInName, isTypeKeyword, isVariableName, pascalCase } from "../model/names";
+import { exporting } from "./edits";
 
 export function classIsReachable({ declaration }: Family, findings: Findings, file: FileModel): void {
   const { name, nameNode, node } = declaration;
@@ -17,7 +18,8 @@ export function classIsReachable({ declaration }: Family, findings: Findings, fi
   if (file.declaration.typescript && isTypeKeyword(name)) {
     return findings.mistake(nameNode, `The companion cannot refer to a class named ${name}.`, "Rename the class.");
   }
-  const exportedAs = file.declaration.bindings.get(name)?.exportedAs ?? [];
+  const binding = file.declaration.bindings.get(name);
+  const exportedAs = binding?.exportedAs ?? [];
   if (!file.declaration.typescript || exportedAs.includes(name)) return;
   const how =
     exportedAs.length === 0
@@ -25,7 +27,10 @@ export function classIsReachable({ declaration }: Family, findings: Findings, fi
       : exportedAs[0] === "default"
         ? "is a default export"
         : "is exported under another name";
-  findings.mistake(nameNode, `${name} ${how}, and its companion can reach only a named export.`, fix);
+  findings.mistake(nameNode, `${name} ${how}, and its companion can reach only a named export.`, {
+    advice: fix,
+    edit: binding && exporting(binding),
+  });
 }
 
 export function variantNamesAreFree({ declaration }: Family, findings: Findings, file: FileModel): void {
@@ -72,6 +77,9 @@ export function fieldsAreDeclared({ declaration, fields, members }: Family, find
 export function keysAreNotNumbers({ members }: Family, findings: Findings, file: FileModel): void {
   for (const { key, keyNode, keyKind } of file.declaration.typescript ? members.values() : []) {
     if (keyKind !== "plain" || keyNode.type !== "NumericLiteral") continue;
-    findings.mistake(keyNode, "The companion cannot refer to a numeric key.", `Write it in quotes: ${quote(key)}.`);
+    findings.mistake(keyNode, "The companion cannot refer to a numeric key.", {
+      advice: `Write it in quotes: ${quote(key)}.`,
+      edit: { start: keyNode.start!, end: keyNode.end!, text: quote(key) },
+    });
   }
 }

@@ -1,11 +1,12 @@
 /** Rules about which classes a member is in. */
-import type { Edit, Findings } from "../errors/findings";
+import type { Findings } from "../errors/findings";
 import { listOf } from "../errors/wording";
 import type { Member } from "../model/declaration";
 import { allDecoratorUses, isSelfOnly } from "../model/decorators";
 import type { Family, FileModel } from "../model/family";
 import { isPlacedIn } from "../model/fields";
 import { isCallable, isMarked, isPinned } from "../model/methods";
+import { protecting } from "./edits";
 import { hasSoundPlacement } from "./markers";
 
 export function placementsAgree(family: Family, findings: Findings): void {
@@ -57,7 +58,7 @@ export function visibilityMatchesPlacement(family: Family, findings: Findings, f
           advice:
             `Write: protected ${declarationText(member)}\n` +
             `That makes reading it from ${self.name} a type error. It is public in the variants that have it.`,
-          edit: protectionOf(member),
+          edit: protecting(member),
         },
       );
     }
@@ -68,21 +69,6 @@ function declarationText({ key, kind, optional, readonly, initialiser, annotatio
   if (kind === "method" || kind === "accessor") return `${kind === "accessor" ? "get " : ""}${key}(…)`;
   const mark = optional ? "?" : initialiser ? "" : "!";
   return `${readonly ? "readonly " : ""}${key}${mark}${annotation ? `: ${annotation.source}` : ""}${initialiser ? " = …" : ""};`;
-}
-
-/** The edit is offered only where no other modifier stands before the key. */
-function protectionOf({ kind, keyKind, keyNode, visibility, readonly, parts }: Member): Edit | undefined {
-  const node = parts[0]!.node as Partial<
-    Record<"accessibility" | "declare" | "override" | "async" | "generator" | "abstract", unknown>
-  >;
-  const hasModifier =
-    readonly || node.accessibility || node.declare || node.override || node.async || node.generator || node.abstract;
-  if (hasModifier || kind === "accessor" || keyKind !== "plain" || visibility !== "public" || parts.length > 1) {
-    return undefined;
-  }
-  return parts[0]!.node.type === "ClassAccessorProperty"
-    ? undefined
-    : { start: keyNode.start!, end: keyNode.start!, text: "protected " };
 }
 
 /** A private helper follows the methods that call it, and no user of a variant sees it. */

@@ -5,6 +5,7 @@ import type { Family, FileModel } from "../model/family";
 import { elementOf } from "../model/field-types";
 import { classInFile, flattenedReferences, nestedReferences } from "../model/references";
 import { resolveTypeScope } from "../model/type-scope";
+import { exporting, importingAsValue } from "./edits";
 
 export function classReferencesAreValues(family: Family, findings: Findings, file: FileModel): void {
   const { bindings } = file.declaration;
@@ -15,12 +16,16 @@ export function classReferencesAreValues(family: Family, findings: Findings, fil
     const local = classInFile(reference, file);
     if (binding?.import?.typeOnly) {
       const problem = `${name} is imported as a type only, but the generated code needs the class itself.`;
-      findings.mistake(reference.node, problem, "Remove type from its import.");
+      findings.mistake(reference.node, problem, {
+        advice: "Remove type from its import.",
+        edit: importingAsValue(binding),
+      });
     } else if (nested.includes(reference) && !binding && !local) {
       const known = [
         ...bindings.keys(),
         ...file.families.flatMap(({ classes }) => classes.slice(1).map(({ name }) => name)),
       ];
+      // No edit: the closest name may be self, which would carry the value whole, where an import was missing.
       const hint = suggest(name, known);
       findings.mistake(
         reference.node,
@@ -38,11 +43,10 @@ export function companionReachesItsTypes(file: FileModel, findings: Findings): v
   for (const { name, node } of resolveTypeScope(file).unreachable) {
     // An unexported marked class has its own error.
     if (file.families.some(({ self }) => self.name === name)) continue;
-    findings.mistake(
-      node,
-      `The companion needs the type of ${name}, which this file does not export.`,
-      `Export ${name}.`,
-    );
+    findings.mistake(node, `The companion needs the type of ${name}, which this file does not export.`, {
+      advice: `Export ${name}.`,
+      edit: exporting(file.declaration.bindings.get(name)!),
+    });
   }
 }
 
