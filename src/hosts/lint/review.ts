@@ -1,0 +1,64 @@
+/** What there is to say about the text that ESLint holds, which may be newer than the file. */
+import { existsSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import type { Rule, SourceCode } from "eslint";
+import { type Finding, type Span, spanOf } from "../../errors/findings";
+import { SourceError } from "../../errors/source-error";
+import { companionOf, isSource, isTypeScript } from "../../model/file-kinds";
+import { namesPackage } from "../../model/package-name";
+import { companionState, FOREIGN_FILE, isInNodeModules, reasonOf } from "../../project/companion-file";
+import { inspectSource } from "../../project/inspect";
+
+interface Review {
+  mistakes: Finding[];
+  warnings: Finding[];
+  /** The text that the companion should have, and where to say so. Absent while a mistake leaves that unknown. */
+  companion?: { expected: string | undefined; span: Span };
+}
+
+const TOP: Span = { start: { line: 1, column: 0 } };
+
+/** ESLint gives every rule the same object for one pass over one file. */
+const reviews = new WeakMap<SourceCode, Review>();
+
+export function reviewOf({ sourceCode, filename, cwd }: Rule.RuleContext): Review {
+  if (!reviews.has(sourceCode)) reviews.set(sourceCode, review(sourceCode.text, resolve(cwd, filename)));
+  return reviews.get(sourceCode)!;
+}
+
+function review(text: string, path: string): Review {
+  if (!isSource(path)) return { mistakes: [], warnings: [] };
+  if (!namesPackage(text)) return { mistakes: [], warnings: [], companion: { expected: undefined, span: TOP } };
+  try {
+    const { model, companion, mistakes, warnings } = inspectSource(text, path);
+    const [first] = model.families;
+    const span = first ? spanOf(first.declaration.nameNode) : TOP;
+    return { mistakes, warnings, companion: { expected: companion, span } };
+  } catch (error) {
+    if (error instanceof SourceError) return { mistakes: error.mistakes, warnings: [] };
+    throw error;
+  }
+}
+
+export function companionFindings(context: Rule.RuleContext): Finding[] {
+  const { companion } = reviewOf(context);
+  const source = resolve(context.cwd, context.filename);
+  // A processor names a block of code, in Markdown say, as if it were a file.
+  const isBlock = context.filename !== context.physicalFilename;
+  if (!companion || isBlock || !isTypeScript(source) || isInNodeModules(source)) return [];
+  const { expected, span } = companion;
+  if (source.endsWith(".tsx") && existsSync(source.slice(0, -1))) {
+    const problem = "This file is hidden from TypeScript by the .ts file of the same name.";
+    return expected === undefined ? [] : [{ span, problem, fix: "Rename one." }];
+  }
+  const path = companionOf(source);
+  try {
+    const state = companionState(path, expected);
+    if (state === "current") return [];
+    if (state === "foreign") return [{ span, problem: `${basename(path)} ${FOREIGN_FILE}`, fix: "" }];
+    return [{ span, problem: `${basename(path)} is ${state}.`, fix: "Save this file, and run boilermates generate." }];
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    return [{ span, problem: `Cannot read ${basename(path)}: ${reasonOf(error)}.`, fix: "" }];
+  }
+}
