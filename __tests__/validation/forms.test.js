@@ -38,12 +38,22 @@ test.each([
     ],
   ],
   ['x!: { kind: "a"; v: string } | { kind: "b"; v: number }', "x.kind=b&x.v=1", { kind: "b", v: 1 }],
+  ["x!: { a: number; b: number } | { a: string; b: string }", "x.a=1&x.b=two", { a: "1", b: "two" }],
+  ["x!: number[] | boolean[]", "x=1&x=off", [true, false]],
+  ["x!: number[] | { a?: number }", "x[0]=1", [1]],
+  ["x!: 1 | 2 | boolean", "x=0", false],
+  ["x!: number | bigint", "x=9007199254740993", 9007199254740993n],
+  ["x!: boolean", "x=on&x=", false],
+  ["x!: [string, number?]", "x=a&x=", ["a"]],
+  ["x!: Record<string, number>", "x.a=&x.b=2", { b: 2 }],
+  ["x!: { news: boolean; topics: string[]; note?: string }", "", { news: false, topics: [] }],
 ])("%s, given %j", (field, query, expected) => {
   expect({ ...formClass(field).parse(new URLSearchParams(query)) }).toEqual(expected === ABSENT ? {} : { x: expected });
 });
 
 test.each([
   ["x!: number", "x=", "x required"],
+  ["x!: { news: boolean; name: string }", "", "x required"],
   ...["0x10", "1,5", "Infinity", "1e3", "+"].map((text) => ["x!: number", `x=${text}`, "x type"]),
   ["x!: boolean", "x=maybe", "x type"],
   ["x!: string", "x=a&x=b", "x type"],
@@ -93,4 +103,10 @@ test("an object of strings and typed JSON are both read, into a nested class tha
 
 test("a form is not taken for an empty object by a class that does not read text", () => {
   expect(issuesOf(classWith("x?: string"), new URLSearchParams("x=1"))).toEqual([" type"]);
+});
+
+test("a tag selects among classes that read text", () => {
+  const pets = `@validated({ coerce: true }) export class Cat { kind!: "cat"; lives!: number }
+    @validated({ coerce: true }) export class Dog { kind!: "dog"; tricks!: number }`;
+  expect(issuesOf(formClass("x!: Cat | Dog", pets), new URLSearchParams("x.kind=dog"))).toEqual(["x.tricks required"]);
 });

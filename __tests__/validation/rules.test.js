@@ -149,6 +149,35 @@ describe("schema", () => {
     }
   });
 
+  test("in a union, a literal tag selects the schema whose issues are given", () => {
+    const { A } = load(
+      {
+        "a.ts": `import { z } from "zod"; import { Cat, Dog } from "./pets";
+          @validated export class A {
+            @rule({ schema: [Cat, Dog, z.object({ kind: z.literal("fish"), fins: z.number() })] }) x!: Pet;
+          }`,
+        "pets.ts": `@validated export class Cat { kind!: "cat"; lives!: number }
+          @validated({ coerce: true }) export class Dog { kind!: "dog"; tricks!: number }`,
+      },
+      { packages: { zod: { z } } },
+    );
+    expect(["cat", "dog", "fish", "bird"].flatMap((kind) => issuesOf(A, { x: { kind } }))).toEqual([
+      "x.lives required",
+      "x.tricks required",
+      "x.fins schema",
+      "x type",
+    ]);
+    expect(issuesOf(A, { x: null })).toHaveLength(1);
+  });
+
+  test("cannot put a value in a message after changing it", () => {
+    const { A } = withSchema("v.pipe(v.string(), v.trim(), v.toUpperCase(), v.email())");
+    expect(["  hunter2 ", " pin "].map((x) => A.safeParse({ x }).issues[0].message)).toEqual([
+      "Is not valid.",
+      "Is not valid.",
+    ]);
+  });
+
   test("must be synchronous, and must offer a JSON Schema where one is asked for", () => {
     expect(() => withSchema("z.string().refine(async () => true)").A.parse({ x: "" })).toThrow(
       "The schema of A.x is asynchronous",
@@ -175,4 +204,10 @@ test("a wrong password is in no message", () => {
   expect(A.safeParse(input).issues).toHaveLength(6);
   expect(JSON.stringify(A.safeParse(input))).not.toContain("hunter2");
   expect(() => A.parse(input)).toThrow(expect.objectContaining({ message: expect.not.stringContaining("hunter2") }));
+});
+
+test("an async test is a mistake, since its promise would pass", () => {
+  expect(() => classWith("@rule({ test: async () => false }) x!: string")).toThrow(
+    "test takes a function that is not async",
+  );
 });

@@ -56,6 +56,8 @@ test.each([
 test("of several objects that fit, the one that keeps the most keys is built", () => {
   const A = classWith("x!: { a?: string } | { a?: string; b: number }");
   expect(A.parse({ x: { a: "a", b: 1, c: 2 } }).x).toStrictEqual({ a: "a", b: 1 });
+  const Deep = classWith("x!: { in: { a?: 1 } }[] | { in: { b?: 1 } }[]");
+  expect(Deep.parse({ x: [{ in: { b: 1 } }] }).x).toStrictEqual([{ in: { b: 1 } }]);
 });
 
 describe("dates and big integers", () => {

@@ -152,11 +152,17 @@ export function classRulesFindTheirFields(family: Family, findings: Findings): v
 export function importedClassesAreValidated({ classes }: Family, findings: Findings, scope: Scope): void {
   for (const { field, value } of classes.flatMap(({ parser }) => parser?.entries ?? [])) {
     for (const shape of shapesWithin([value])) {
-      const reference =
-        shape.kind === "class" ? !shape.local && shape.reference : shape.kind === "schema" && shape.constraint.named;
-      const found = reference && scope(reference.path);
-      const isOurs = found && "outline" in found && (shape.kind === "class" || found.outline.marked);
-      if (reference && isOurs && !found.outline.validated) reportNotValidated(reference, field.label, findings);
+      const references =
+        shape.kind === "class" && !shape.local
+          ? [shape.reference]
+          : shape.kind === "schema"
+            ? shape.constraint.allNamed!
+            : [];
+      for (const reference of references) {
+        const found = scope(reference.path);
+        const isOurs = found && "outline" in found && (shape.kind === "class" || found.outline.marked);
+        if (isOurs && !found.outline.validated) reportNotValidated(reference, field.label, findings);
+      }
     }
   }
 }

@@ -93,11 +93,25 @@ export function shapesWithin(values: Value[]): Shape[] {
   return [...found];
 }
 
-/** Whether input can be nested in these values to a depth that their type does not bound. */
-export function mayGoDeep(values: Value[]): boolean {
-  return shapesWithin(values).some((shape) =>
-    "recursive" in shape ? shape.recursive : ["any", "schema", "class"].includes(shape.kind),
-  );
+/** Whether input can be nested in a shape to a depth that this file's types do not bound. */
+export function goesDeep(shape: Shape, around: Shape[] = []): boolean {
+  if (around.includes(shape) || shape.kind === "any" || shape.kind === "schema") return true;
+  if (shape.kind === "class" && !shape.local?.parser) return true;
+  let verdict = verdicts.get(shape);
+  if (verdict === undefined) {
+    const values = shape.kind === "class" ? shape.local!.parser!.entries.map(({ value }) => value) : valuesIn(shape);
+    verdict = values.some(({ alternatives }) => alternatives.some((each) => goesDeep(each.shape, [...around, shape])));
+    verdicts.set(shape, verdict);
+  }
+  return verdict;
+}
+
+const verdicts = new WeakMap<Shape, boolean>();
+
+/** What stands for a literal in JSON, which has no bigint. */
+export function jsonFormsOf(value: LiteralValue): (string | number | boolean)[] {
+  if (typeof value !== "bigint") return [value];
+  return Number.isSafeInteger(Number(value)) ? [String(value), Number(value)] : [String(value)];
 }
 
 export const isObjectLike = ({ kind }: Shape): boolean => kind === "object" || kind === "record" || kind === "class";

@@ -1,8 +1,9 @@
 /** From a class's field types and rules to what it accepts. */
+import { compositeParts } from "./composites";
 import type { ClassReference } from "./declaration";
 import type { Family, FamilyClass, Field, FileModel } from "./family";
 import { withElement } from "./field-types";
-import type { Alternative, Composite, Entry, Parser, Problem, Shape, Value } from "./parser";
+import type { Alternative, Composite, Parser, Problem, Shape, Value } from "./parser";
 import { classInFile } from "./references";
 import { classRulesOn, type Constraint, constraintsOn, isAboutArrays, NUMBER_KEYS, STRING_KEYS } from "./rules";
 import { findTag } from "./tags";
@@ -144,7 +145,7 @@ class FieldResolver {
       nullable: all.some((each) => isPrimitive(each, "null")),
       undefinable: all.some((each) => isPrimitive(each, "undefined")),
       alternatives: isAny ? alternatives.filter(({ shape }) => shape.kind === "any").slice(0, 1) : alternatives,
-      tag: findTag(alternatives, this.#origins),
+      tag: isAny ? undefined : findTag(alternatives, this.#origins),
     };
   }
 
@@ -222,7 +223,9 @@ class FieldResolver {
   #composite(type: Type, { isReached, name }: Position): Composite | undefined {
     const known = isReached && type.kind === "array" ? this.#reachedArrays : this.surroundings.composites;
     if (known.has(type)) return known.get(type);
-    const describe = this.#describer(type, isReached, name);
+    const describe = compositeParts(type, (inner, key) =>
+      this.#value(inner, { isReached: isReached && type.kind === "array", name: key ?? name }),
+    );
     if (!describe) return undefined;
     // Registered before it is filled, so that it can contain itself.
     const composite = {
@@ -232,58 +235,6 @@ class FieldResolver {
     } as Composite;
     known.set(type, composite);
     return Object.assign(composite, describe.parts());
-  }
-
-  #describer(
-    type: Type,
-    isReached: boolean,
-    name: string,
-  ): { kind: Composite["kind"]; parts: () => object } | undefined {
-    const inside = (inner: Type, innerName = name): Value => this.#value(inner, { isReached: false, name: innerName });
-    const entryOf = (key: string, inner: Type, optional: boolean, doc?: string): Entry => {
-      const value = inside(inner, key);
-      const isRequired = !optional && !value.undefinable;
-      return { key, value, optional, requiredInInput: isRequired, requiredInOutput: isRequired, doc };
-    };
-    switch (type.kind) {
-      case "array":
-        return { kind: "array", parts: () => ({ element: this.#value(type.element, { isReached, name }) }) };
-      case "tuple":
-        return {
-          kind: "tuple",
-          parts: () => ({
-            elements: type.elements.map((each) => inside(each)),
-            required: type.required,
-            rest: type.rest && inside(type.rest),
-          }),
-        };
-      case "object":
-        // Assigning that key would set the result's prototype.
-        if (type.properties.some(({ key }) => key === "__proto__")) return undefined;
-        return {
-          kind: "object",
-          parts: () => ({
-            entries: type.properties.map((each) => entryOf(each.key, each.type, each.optional, each.doc)),
-          }),
-        };
-      case "record": {
-        const keys = alternativesOf(type.key);
-        const names = keys.flatMap((key) =>
-          key.kind === "literal" && key.value !== "__proto__" ? [String(key.value)] : [],
-        );
-        if (names.length === keys.length) {
-          return {
-            kind: "object",
-            parts: () => ({ entries: [...new Set(names)].map((key) => entryOf(key, type.element, type.partial)) }),
-          };
-        }
-        const numericKeys = keys.every((key) => isPrimitive(key, "number"));
-        if (!numericKeys && !keys.some((key) => isPrimitive(key, "string"))) return undefined;
-        return { kind: "record", parts: () => ({ element: inside(type.element), numericKeys }) };
-      }
-      default:
-        return undefined;
-    }
   }
 }
 

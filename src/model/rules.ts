@@ -36,6 +36,8 @@ export interface Constraint {
   choice?: string;
   /** For `schema`, where it is given by name. */
   named?: ClassReference;
+  /** For `schema`: that one, or those that a union gives by name. */
+  allNamed?: ClassReference[];
   /** For `test`: the keys that it reads from its argument, if they are known. */
   reads?: MemberUse[];
   message?: t.Expression;

@@ -1,4 +1,5 @@
 /** Finds the key whose literal values tell a union's objects apart. */
+import type { Field } from "./family";
 import { type Alternative, isObjectLike, type Shape, type Tag } from "./parser";
 import { alternativesOf, type LiteralValue, type Type } from "./types";
 
@@ -20,13 +21,12 @@ export function findTag(alternatives: Alternative[], origins: Map<Shape, Type>):
 }
 
 function candidatesOf(shape: Shape, origin: Type | undefined): Candidates {
-  if (shape.kind === "class" && shape.local && !shape.local.validation?.coerces) {
-    return new Map(
-      [...shape.local.fields.values()].map(({ key, type, required }) => [
-        key,
-        { type: type.tree, isRequired: required },
-      ]),
-    );
+  if (shape.kind === "class" && shape.local) {
+    // A class that reads text has yet to turn it into any other sort of tag.
+    const isReady = ({ type }: Field): boolean =>
+      !shape.local!.validation?.coerces || literalsOf(type.tree).every((value) => typeof value === "string");
+    const fields = [...shape.local.fields.values()].filter(isReady);
+    return new Map(fields.map(({ key, type, required }) => [key, { type: type.tree, isRequired: required }]));
   }
   const properties = origin?.kind === "object" ? origin.properties : [];
   return new Map(properties.map(({ key, type, optional }) => [key, { type, isRequired: !optional }]));

@@ -2,7 +2,7 @@
 import type { FamilyClass, Field } from "../../model/family";
 import type { ParserKind } from "../../model/generated-members";
 import { pascalCase } from "../../model/names";
-import type { Composite, Entry, Shape, Value } from "../../model/parser";
+import { type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
 import type { FamilyTypes } from "./family-types";
 import type { Printers } from "./printer";
 import { block, docComment, literalType, objectType, propertyName, stringType, unionOf } from "./text";
@@ -88,7 +88,10 @@ function shapeType(shape: Shape, position: Position): string {
       return "globalThis.File";
     case "literals":
       return unionOf(
-        shape.values.map((value) => (typeof value === "bigint" ? `${value}n | "${value}"` : literalType(value))),
+        shape.values.flatMap((value) => [
+          ...(typeof value === "bigint" ? [`${value}n`] : []),
+          ...jsonFormsOf(value).map(literalType),
+        ]),
       );
     case "enum":
       return declared();

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
-import { type Composite, type Entry, mayGoDeep } from "../../model/parser";
+import type { Composite, Entry } from "../../model/parser";
 import type { Rule } from "../../model/rules";
 import { construct } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
@@ -12,7 +12,7 @@ import { predicate } from "./constraints";
 import { describerOf } from "./json-schema";
 import { checkValue } from "./values";
 
-/** `(input, depth)` to an instance or to issues. `depth` counts the objects and arrays around the input. */
+/** It returns an instance or issues. */
 export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
   const { family, owner } = subject;
   const { entries, rules } = owner.parser!;
@@ -45,9 +45,9 @@ export function entryPointOf(cx: EmitContext, subject: Subject): t.Identifier {
       (text) => cx.statements`const ${text} = ${pure(cx, cx.expression`textReader(${describerOf(cx, subject)})`)};`,
     );
     return cx.statements`
-      function ${name}(input, depth) {
+      function ${name}(input, depth, tried) {
         const result = ${reader}(input);
-        return Array.isArray(result) ? result : ${checkerOf(cx, subject)}(result.value, depth);
+        return Array.isArray(result) ? result : ${checkerOf(cx, subject)}(result.value, depth, tried);
       }`;
   });
 }
@@ -113,15 +113,15 @@ function checkerFunction(
     ),
   );
   return cx.statements`
-    function ${name}(input, depth) {
+    function ${name}(input, depth, tried) {
       if (input === undefined || input === null) return wrongType(undefined, [], input, "Must be an object.");
       ${entries.map((entry) => cx.statements`let ${cx.variableFor(entry)} = input.${entry.key};`)};
       const base = Object.getPrototypeOf(input);
-      if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth);
+      if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth, tried);
       let issues;
       ${checks};
       ${unknownKeys};
-      if (issues) return ${mayGoDeep(entries.map(({ value }) => value)) ? cx.expression`depthAlone(issues)` : cx.expression`issues`};
+      if (issues) return issues;
       ${finish};
     }`;
 }

@@ -64,7 +64,6 @@ export function checkCollection(
         ${rest && checkRest(rest, elements.length)};
       }`;
   }
-  // Unlike an assignment, fromEntries takes the key __proto__ as data.
   const key = cx.expression`${variable}[${index}][0]`;
   const checkKey =
     shape.numericKeys &&
@@ -73,5 +72,5 @@ export function checkCollection(
   return cx.statements`
     ${variable} = Object.entries(${variable});
     ${loop(variable, 0, [checkKey, checkItem(shape.element, cx.expression`${variable}[${index}][1]`, key)])};
-    ${variable} = Object.fromEntries(${variable});`;
+    ${variable} = recordOf(${variable});`;
 }

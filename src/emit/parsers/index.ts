@@ -9,10 +9,20 @@ import { describerOf } from "./json-schema";
 import { FOREIGN } from "./runtime/foreign";
 import { ISSUES } from "./runtime/issues";
 import { JSON_SCHEMA } from "./runtime/json-schema";
+import { PATTERNS } from "./runtime/patterns";
 import { TEXT } from "./runtime/text";
+import { UNIONS } from "./runtime/unions";
 import { VALUES } from "./runtime/values";
 
-export const PARSER_RUNTIME: Record<string, string> = { ...ISSUES, ...VALUES, ...JSON_SCHEMA, ...FOREIGN, ...TEXT };
+export const PARSER_RUNTIME: Record<string, string> = {
+  ...ISSUES,
+  ...VALUES,
+  ...UNIONS,
+  ...JSON_SCHEMA,
+  ...PATTERNS,
+  ...FOREIGN,
+  ...TEXT,
+};
 
 // None of these uses `this`, so each can be passed as a callback.
 export const PARSERS: Emitters<ParserKind> = {

@@ -2,8 +2,7 @@
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
-import type { Alternative, Composite, Entry, Shape, Value } from "../../model/parser";
-import type { Constraint } from "../../model/rules";
+import { type Alternative, type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
 import { alternativesOf, type LiteralValue } from "../../model/types";
 import { namePath, unwrap } from "../../read/ast";
 import { literalValue } from "../../read/constants";
@@ -11,9 +10,8 @@ import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
 import { enumValuesOf, standardsOf } from "./constraints";
+import { type Keywords, keywordsOf, safeBounds } from "./keywords";
 import { BIGINT_PATTERN, NUMERIC_KEY_PATTERN } from "./runtime/values";
-
-type Keywords = t.ObjectExpression["properties"];
 
 interface Position {
   subject: Subject;
@@ -119,76 +117,10 @@ function itemSchema(cx: EmitContext, value: Value, position: Position): t.Expres
   return value.undefinable && !value.nullable ? cx.expression`how.output ? orNull(${schema}, how) : ${schema}` : schema;
 }
 
-function alternativeSchema(cx: EmitContext, { shape, constraints }: Alternative, position: Position): t.Expression {
-  // A keyword can stand once in an object, so one that is needed again goes under `allOf`.
-  const taken = new Set<string>(shape.kind === "literals" ? ["enum"] : []);
-  const own: Keywords = [];
-  const repeated: t.Expression[] = [];
-  const add = (slot: string, keywords: Keywords): void => {
-    if (taken.has(slot)) repeated.push(cx.expression`{ ${typeOf(cx, shape)}, ${keywords} }`);
-    else own.push(...keywords);
-    taken.add(slot);
-  };
-  for (const constraint of constraints) {
-    const keywords = constraintKeywords(cx, constraint, position.field);
-    if (keywords) add(constraint.key.replace("exclusiveM", "m"), keywords);
-  }
-  const safe = shape.kind === "integer" ? safeBounds(cx, constraints) : [];
-  for (const [key, keywords] of safe) if (taken.has(key)) add(key, keywords);
-  const rules = [...own, ...(repeated.length > 0 ? cx.properties`allOf: [${repeated}]` : [])];
-  const schema = extend(
-    cx,
-    shapeSchema(cx, shape, position),
-    safe.filter(([key]) => !taken.has(key)).flatMap(([, keywords]) => keywords),
-  );
-  return extend(
-    cx,
-    schema,
-    position.inputOnlyRules && rules.length > 0 ? cx.properties`...(!how.output && { ${rules} })` : rules,
-  );
-}
-
-function typeOf(cx: EmitContext, { kind }: Shape): Keywords {
-  if (kind === "array") return cx.properties`type: "array", items: {}`;
-  return kind === "literals" ? [] : cx.properties`type: ${kind}`;
-}
-
-/** The limits of the safe integers, on each side where no rule is plainly within them. */
-function safeBounds(cx: EmitContext, constraints: Constraint[]): [key: string, keywords: Keywords][] {
-  const isBounded = (key: string): boolean =>
-    constraints.some(
-      (each) =>
-        each.key.toLowerCase().endsWith(key) && Math.abs(Number(literalValue(each.value))) <= Number.MAX_SAFE_INTEGER,
-    );
-  return (["minimum", "maximum"] as const)
-    .filter((key) => !isBounded(key))
-    .map((key) => [
-      key,
-      cx.properties`${key}: ${key === "minimum" ? Number.MIN_SAFE_INTEGER : Number.MAX_SAFE_INTEGER}`,
-    ]);
-}
-
-function constraintKeywords(cx: EmitContext, constraint: Constraint, field: Field): Keywords | undefined {
-  const { key, value, choice } = constraint;
-  switch (key) {
-    case "trim":
-    case "test":
-      return undefined;
-    case "format":
-      return cx.properties`format: ${choice}`;
-    case "enum":
-      return cx.properties`enum: ${enumValuesOf(cx, constraint, field)}.filter((value) => value !== null)`;
-    case "exclusiveMinimum":
-    case "exclusiveMaximum":
-      return cx.properties`...exclusiveBound(${key}, ${key.replace("exclusiveM", "m")}, ${value}, how)`;
-    case "pattern": {
-      const written = unwrap(value);
-      const isPlain = written.type === "RegExpLiteral" && !/[imsy]/.test(written.flags);
-      return cx.properties`pattern: ${isPlain ? written.pattern : cx.expression`patternText(${value})`}`;
-    }
-    default:
-      return cx.properties`${key}: ${value}`;
-  }
+function alternativeSchema(cx: EmitContext, alternative: Alternative, position: Position): t.Expression {
+  const { bounds, rules } = keywordsOf(cx, alternative, position.field);
+  const applied = position.inputOnlyRules && rules.length > 0 ? cx.properties`...(!how.output && { ${rules} })` : rules;
+  return extend(cx, shapeSchema(cx, alternative.shape, position), [...bounds, ...applied]);
 }
 
 function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expression {
@@ -239,13 +171,7 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
 }
 
 function literalsSchema(cx: EmitContext, values: LiteralValue[]): t.Expression {
-  const asJson = values.flatMap((value) =>
-    typeof value !== "bigint"
-      ? [value]
-      : Number.isSafeInteger(Number(value))
-        ? [String(value), Number(value)]
-        : [String(value)],
-  );
+  const asJson = [...new Set(values.flatMap(jsonFormsOf))];
   const types = [...new Set(asJson.map((value) => typeof value))];
   const schemas = types.map(
     (type) =>

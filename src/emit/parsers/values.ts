@@ -1,25 +1,18 @@
 /** The statements that check one value, and leave what they build of it in its variable. */
 import type * as t from "@babel/types";
-import { listOf } from "../../errors/wording";
+import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
-import {
-  type Alternative,
-  contested,
-  MAX_DEPTH,
-  mayGoDeep,
-  type Shape,
-  type Tag,
-  type Value,
-} from "../../model/parser";
+import { type Alternative, contested, goesDeep, type Shape, type Value } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
-import type { LiteralValue } from "../../model/types";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
-import { classOf, pure } from "../classes/nodes";
-import type { Hole } from "../classes/quote";
+import { classOf } from "../classes/nodes";
+import { boxedCheck, delegate, depthAt } from "./calls";
 import { checkerOf, entryPointOf, objectCheckerOf } from "./checker";
 import { checkCollection } from "./collections";
-import { checkConstraints, enumValuesOf, type Place, report, standardsOf } from "./constraints";
+import { checkConstraints, lazily, type Place, report, standardsOf } from "./constraints";
+import { claims, isOneOf, refuse } from "./sorts";
+import { checkTagged, tryEach } from "./unions";
 
 export function checkValue(
   cx: EmitContext,
@@ -69,142 +62,13 @@ function negate(cx: EmitContext, test: t.Expression): t.Expression {
     : cx.expression`!${test}`;
 }
 
-function refuse(cx: EmitContext, value: Value, place: Place): t.Statement[] {
-  const isEnum = value.alternatives.length === 1 && value.alternatives[0]!.shape.kind === "enum";
-  return cx.statements`issues = wrongType(issues, [${place.path}], ${place.variable}, ${expectation(cx, value, place)}, ${isEnum && "enum"});`;
-}
-
-const NOUNS: Record<Exclude<Shape["kind"], "literals">, string> = {
-  string: "a string",
-  number: "a finite number",
-  integer: "a safe integer",
-  boolean: "a boolean",
-  bigint: "a whole number",
-  date: "a date",
-  file: "a file",
-  any: "given",
-  enum: "one of the allowed values",
-  schema: "valid",
-  array: "an array",
-  tuple: "an array",
-  object: "an object",
-  record: "an object",
-  class: "an object",
-};
-
-const NO_FIT = "Fits none of the allowed types.";
-
-const MAX_LISTED = 20;
-
-function literalNouns(values: LiteralValue[]): string[] {
-  return values.length > MAX_LISTED
-    ? [NOUNS.enum]
-    : values.map((value) => (typeof value === "bigint" ? String(value) : JSON.stringify(value)));
-}
-
-function expectation(cx: EmitContext, { alternatives, nullable }: Value, { field }: Place): Hole {
-  const shape = alternatives.length === 1 ? alternatives[0]!.shape : undefined;
-  const own = alternatives.find(({ namedBy }) => namedBy?.message)?.namedBy?.message;
-  if (own) return own;
-  if (shape?.kind === "enum") {
-    return shape.constraint.message ?? cx.expression`oneOfMessage(${enumValuesOf(cx, shape.constraint, field)})`;
-  }
-  const nouns = alternatives.flatMap(({ shape }) =>
-    shape.kind === "literals" ? literalNouns(shape.values) : [NOUNS[shape.kind]],
-  );
-  return `Must be ${listOf([...new Set(nouns), ...(nullable ? ["null"] : [])], "or") || "absent"}.`;
-}
-
-function isOneOf(cx: EmitContext, variable: t.Expression, values: LiteralValue[]): t.Expression {
-  const equals = (value: LiteralValue): t.Expression =>
-    typeof value === "bigint"
-      ? cx.expression`toBigInt(${variable}) === BigInt(${String(value)})`
-      : cx.expression`${variable} === ${cx.t.valueToNode(value)}`;
-  if (values.length > MAX_LISTED && values.every((value) => typeof value !== "bigint")) {
-    const set = cx.helper(
-      values,
-      "allowedValues",
-      (name) => cx.statements`const ${name} = new Set([${values.map((value) => cx.t.valueToNode(value))}]);`,
-    );
-    return cx.expression`${set}.has(${variable})`;
-  }
-  return values.map(equals).reduce((any, next) => cx.expression`${any} || ${next}`);
-}
-
-/** Whether a value is of the sort that a shape takes. */
-function claims(cx: EmitContext, shape: Shape, { variable, field }: Place): t.Expression {
-  switch (shape.kind) {
-    case "string":
-    case "boolean":
-      return cx.expression`typeof ${variable} === ${shape.kind}`;
-    case "number":
-      return cx.expression`Number.isFinite(${variable})`;
-    case "integer":
-      return cx.expression`Number.isSafeInteger(${variable})`;
-    case "bigint":
-      return cx.expression`typeof ${variable} === "string" || typeof ${variable} === "number" || typeof ${variable} === "bigint"`;
-    case "date":
-      return cx.expression`typeof ${variable} === "string" || ${variable} instanceof Date`;
-    case "file":
-      return cx.expression`isFile(${variable})`;
-    case "literals":
-      return isOneOf(cx, variable, shape.values);
-    case "enum":
-      return cx.expression`${enumValuesOf(cx, shape.constraint, field)}.includes(${variable})`;
-    case "array":
-    case "tuple":
-      return cx.expression`Array.isArray(${variable})`;
-    case "object":
-    case "record":
-    case "class":
-      return cx.expression`isRecord(${variable})`;
-    default:
-      return cx.expression`${variable} !== undefined`;
-  }
-}
-
-const depthAt = (cx: EmitContext, { path }: Place): t.Expression =>
-  path.length > 0 ? cx.expression`depth + ${path.length}` : cx.expression`depth`;
-
-/** Takes what a function returns: issues, or else the value, which is in a box where it may be an array itself. */
-function adopt(
-  cx: EmitContext,
-  call: t.Expression,
-  place: Place,
-  how: { boxed?: true; deep?: boolean; message?: Hole },
-): t.Statement[] {
-  const result = how.deep
-    ? cx.expression`${depthAt(cx, place)} < ${MAX_DEPTH} || typeof ${place.variable} !== "object" ? ${call} : tooDeep()`
-    : call;
-  return cx.statements`{
-    const result = ${result};
-    if (Array.isArray(result)) issues = adoptIssues(issues, [${place.path}], result, ${how.message});
-    else ${place.variable} = ${how.boxed ? cx.expression`result.value` : cx.expression`result`};
-  }`;
-}
-
-/** A function of `(value, depth)` that returns `{ value }` or issues. */
-function boxedCheck(
-  cx: EmitContext,
-  owner: unknown,
-  wanted: string,
-  { field }: Place,
-  check: (place: Place) => t.Statement[],
-): t.Identifier {
-  return cx.helper(
-    owner,
-    wanted,
-    (name) => cx.statements`
-    function ${name}(value, depth) {
-      let issues;
-      ${check({ variable: cx.expression`value`, path: [], field })};
-      return issues ?? { value };
-    }`,
-  );
-}
-
 /** For a value that the alternative claims. */
-function checkAlternative(cx: EmitContext, subject: Subject, alternative: Alternative, place: Place): t.Statement[] {
+export function checkAlternative(
+  cx: EmitContext,
+  subject: Subject,
+  alternative: Alternative,
+  place: Place,
+): t.Statement[] {
   const { shape, constraints } = alternative;
   // An array's own length is reported before its elements.
   if (shape.kind === "array") {
@@ -215,7 +79,6 @@ function checkAlternative(cx: EmitContext, subject: Subject, alternative: Altern
 
 function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternative, place: Place): t.Statement[] {
   const { variable, path, field } = place;
-  const depth = depthAt(cx, place);
   switch (shape.kind) {
     case "date":
     case "bigint":
@@ -232,30 +95,25 @@ function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternativ
         : convert;
     }
     case "any":
-      return cx.statements`if (isTooDeep(${variable}, ${depth})) issues = adoptIssues(issues, [${path}], tooDeep());`;
-    case "schema":
-      return adopt(cx, cx.expression`${schemaCheck(cx, shape.constraint, place)}(${variable}, ${depth})`, place, {
-        boxed: true,
-        deep: true,
-        message: shape.constraint.message,
-      });
-    case "class":
-      return adopt(cx, cx.expression`${classCheck(cx, subject, shape, place)}(${variable}, ${depth})`, place, {
-        deep: true,
-        message: shape.message,
-      });
+      return cx.statements`if (isTooDeep(${variable}, ${depthAt(cx, place)})) return tooDeep([${path}]);`;
+    case "schema": {
+      const check = schemaCheck(cx, shape.constraint, field);
+      return delegate(cx, place, { check, boxed: true, deep: true, message: shape.constraint.message });
+    }
+    case "class": {
+      const check = classCheck(cx, subject, shape, place);
+      return delegate(cx, place, { check, deep: goesDeep(shape), message: shape.message });
+    }
     case "object":
-      return adopt(cx, cx.expression`${objectCheckerOf(cx, subject, shape, field)}(${variable}, ${depth})`, place, {
-        deep: shape.recursive,
-      });
+      return delegate(cx, place, { check: objectCheckerOf(cx, subject, shape, field), deep: goesDeep(shape) });
     case "array":
     case "tuple":
     case "record": {
       if (!shape.recursive) return checkCollection(cx, subject, shape, place);
-      const check = boxedCheck(cx, shape, `check${pascalCase(shape.name)}`, place, (inner) =>
+      const check = boxedCheck(cx, shape, `check${pascalCase(shape.name)}`, field, (inner) =>
         checkCollection(cx, subject, shape, inner),
       );
-      return adopt(cx, cx.expression`${check}(${variable}, ${depth})`, place, { boxed: true, deep: true });
+      return delegate(cx, place, { check, boxed: true, deep: true });
     }
     default:
       return [];
@@ -273,55 +131,11 @@ function classCheck(
   return (owner.validation!.coerces ? checkerOf : entryPointOf)(cx, cx.subjectOf(local));
 }
 
-function schemaCheck(cx: EmitContext, constraint: Constraint, { field }: Place): t.Identifier {
-  return cx.helper(constraint, `check${pascalCase(field.member.key)}`, (name) => {
-    const standards = standardsOf(cx, constraint, field);
-    const bySchema = cx.expression`(standard) => (inner, below) => checkBySchema(standard, inner, below, ${field.label})`;
-    const union = cx.helper(
-      constraint,
-      `${field.member.key}Union`,
-      (id) => cx.statements`
-      const ${id} = ${pure(cx, cx.expression`remembering((value, depth) => bestFit(${standards}.map(${bySchema}), value, depth, "Is not valid."))`)};`,
-    );
-    return cx.statements`
-      function ${name}(value, depth) {
-        const standards = ${standards};
-        return standards.length === 1 ? checkBySchema(standards[0], value, depth, ${field.label}) : ${union}(value, depth);
-      }`;
-  });
-}
-
-function tryEach(cx: EmitContext, subject: Subject, alternatives: Alternative[], place: Place): t.Statement[] {
-  const name = pascalCase(place.field.member.key);
-  const checks = alternatives.map((each) =>
-    boxedCheck(cx, each, `try${name}`, place, (inner) =>
-      checkPresent(cx, subject, { nullable: false, undefinable: false, alternatives: [each] }, inner),
-    ),
+function schemaCheck(cx: EmitContext, constraint: Constraint, field: Field): t.Expression {
+  return lazily(
+    cx,
+    constraint,
+    `${field.member.key}Checker`,
+    () => cx.expression`schemaChecker(${standardsOf(cx, constraint, field)}, ${field.label})`,
   );
-  const union = cx.helper(alternatives[0], `checkAnyOf${name}`, (id) => {
-    const check = cx.expression`(value, depth) => bestFit([${checks}], value, depth, ${NO_FIT})`;
-    const isDeep = mayGoDeep([{ nullable: false, undefinable: false, alternatives }]);
-    return cx.statements`const ${id} = ${isDeep ? pure(cx, cx.expression`remembering(${check})`) : check};`;
-  });
-  return adopt(cx, cx.expression`${union}(${place.variable}, ${depthAt(cx, place)})`, place, { boxed: true });
-}
-
-function checkTagged(cx: EmitContext, subject: Subject, { key, values, isRequired }: Tag, place: Place): t.Statement[] {
-  const tag = cx.named("local", `tag${place.path.length || ""}`);
-  const message = `Must be ${listOf(literalNouns([...values.values()].flat()), "or")}.`;
-  const refusal = cx.statements`issues = wrongType(issues, [${place.path}, ${key}], ${tag}, ${message});`;
-  const untagged = isRequired
-    ? refusal
-    : cx.statements`
-    if (${tag} === undefined) ${tryEach(cx, subject, [...values.keys()], place)};
-    else ${refusal};`;
-  const branches = [...values].reduceRight(
-    (otherwise, [alternative, literals]) =>
-      cx.statements`if (${isOneOf(cx, tag, literals)}) ${checkAlternative(cx, subject, alternative, place)}; else ${otherwise};`,
-    untagged,
-  );
-  return cx.statements`{
-    const ${tag} = ownValue(${place.variable}, ${key});
-    ${branches};
-  }`;
 }

@@ -1,5 +1,6 @@
 /** The markers that check untrusted input. */
 import type * as t from "@babel/types";
+import type { ClassReference } from "../../model/declaration";
 import { type Constraint, CONSTRAINT_KEYS, FORMATS, type Rule, TYPE_NAMES } from "../../model/rules";
 import { namePath, unwrap } from "../ast";
 import { literalValue, throughConstant } from "../constants";
@@ -81,17 +82,16 @@ function readDetails(
     case "trim":
       return readBoolean(constant, key, context) ? {} : undefined;
     case "test":
+      // Its promise would count as a pass.
+      if ("async" in constant && constant.async) return refuse("a function that is not async", "(n) => n % 2 === 0");
       // A call such as `isMultipleOf(5)` makes a predicate too.
       return { reads: unwrap(value).type === "CallExpression" ? undefined : readFunction(use, value, context)?.reads };
     case "pattern":
       return literal === undefined ? {} : refuse("a regular expression", "/^[a-z]+$/");
     case "enum":
       return literal === undefined ? {} : refuse("an enum object or an array of values", '["red", "green"]');
-    case "schema": {
-      const node = throughThunk(value);
-      const path = namePath(node);
-      return literal === undefined ? { named: path && { path, node } } : refuse("a Standard Schema", "Address");
-    }
+    case "schema":
+      return literal === undefined ? readSchemaNames(value) : refuse("a Standard Schema", "Address");
     case "minLength":
     case "maxLength":
     case "minItems":
@@ -102,4 +102,15 @@ function readDetails(
     default:
       return literal === undefined || typeof literal === "number" ? {} : refuse("a number", "0");
   }
+}
+
+function readSchemaNames(value: t.Expression): Partial<Constraint> {
+  const referenceTo = (written: t.Node): ClassReference | undefined => {
+    const node = throughThunk(written);
+    const path = namePath(node);
+    return path && { path, node };
+  };
+  const given = unwrap(throughThunk(value));
+  const members = given.type === "ArrayExpression" ? given.elements : [value];
+  return { named: referenceTo(value), allNamed: members.flatMap((each) => (each && referenceTo(each)) ?? []) };
 }

@@ -1,4 +1,8 @@
 /** The helpers behind `rule({ schema })`, which may be given another library's schema. */
+import { MAX_ISSUES } from "../../../model/parser";
+
+/** A longer message is likely to list what it was given, and searching it for each value would take quadratic time. */
+const MAX_MESSAGE = 1000;
 
 export const FOREIGN: Record<string, string> = {
   standardsOf: `function standardsOf(given, field) {
@@ -8,13 +12,33 @@ export const FOREIGN: Record<string, string> = {
     throw new TypeError(\`The schema of \${field} is neither a Standard Schema nor a validated class.\`);
   }`,
 
-  // Returns { value } or issues.
-  checkBySchema: `function checkBySchema(standard, value, depth, field) {
+  // What it returns gives { value } or issues.
+  schemaChecker: `function schemaChecker(standards, field) {
+    const checks = standards.map((standard) => (value, depth, tried) => checkBySchema(standard, value, depth, tried, field));
+    if (checks.length === 1) return checks[0];
+    const tag = tagOf(standards, field);
+    return (value, depth, tried) => {
+      const selected = tag && checks[tag.lists.findIndex((list) => list.includes(ownValue(value, tag.key)))];
+      return selected ? selected(value, depth, tried) : once(checks, value, tried, (known) => bestFit(checks, value, depth, known));
+    };
+  }`,
+
+  // The key whose literal values tell the schemas apart. Only their JSON Schemas can show it.
+  tagOf: `function tagOf(standards, field) {
+    const how = () => ({ target: "draft-2020-12", output: false, forForm: true });
+    const tables = standards.map((standard) => (standard.vendor === "boilermates" ? standard.describe(how()) : describeBySchema([standard], how(), field)).properties ?? {});
+    for (const key of Object.keys(tables[0] ?? {})) {
+      const lists = tables.map((table) => ownValue(table, key)).map((own) => (own?.const === undefined ? own?.enum : [own.const]));
+      if (lists.every(Array.isArray) && new Set(lists.flat()).size === lists.flat().length) return { key, lists };
+    }
+  }`,
+
+  checkBySchema: `function checkBySchema(standard, value, depth, tried, field) {
     if (standard.vendor === "boilermates") {
-      const result = standard.check(value, depth);
+      const result = standard.check(value, depth, tried);
       return Array.isArray(result) ? result : { value: result };
     }
-    if (isTooDeep(value, depth)) return tooDeep();
+    if (isTooDeep(value, depth)) return tooDeep([]);
     const result = standard.validate(value);
     if (typeof result.then === "function") {
       result.then(undefined, () => {});
@@ -22,22 +46,23 @@ export const FOREIGN: Record<string, string> = {
     }
     if (!result.issues) return { value: result.value };
     let issues;
-    for (const issue of Array.prototype.slice.call(result.issues, 0, 100)) {
+    for (const issue of Array.prototype.slice.call(result.issues, 0, ${MAX_ISSUES})) {
       const path = Array.from(issue.path ?? [], (part) => (typeof part === "object" ? part.key : part));
       const culprit = path.reduce((inner, key) => inner?.[key], value);
-      issues = addIssue(issues, path, "schema", isRepeatedIn(issue.message, culprit) ? "Is not valid." : issue.message);
+      const isSafe = issue.message.length <= ${MAX_MESSAGE} && !isRepeatedIn(issue.message.toLowerCase(), culprit);
+      issues = addIssue(issues, path, "schema", isSafe ? issue.message : "Is not valid.");
     }
     return issues ?? addIssue(undefined, [], "schema", "Is not valid.");
   }`,
 
-  // Some libraries quote the value in their messages, whole or cut short.
+  // Some libraries quote the value in their messages: whole or cut short, and perhaps trimmed or in another case.
   isRepeatedIn: `function isRepeatedIn(message, value) {
-    if (typeof value === "number") return message.split(/[^\\w.+-]+|\\.$/).includes(String(value));
-    if (Array.isArray(value) || isRecord(value)) return Object.values(value).some((inner) => isRepeatedIn(message, inner));
-    if (typeof value !== "string" || value === "") return false;
-    const start = value.slice(0, 8);
-    const forms = value.length < 4 ? [JSON.stringify(value), \`"\${value}"\`, \`'\${value}'\`] : [start, JSON.stringify(start).slice(1, -1)];
-    return forms.some((form) => message.includes(form));
+    if (typeof value === "number") return message.includes(value) && message.split(/[^\\w.+-]+|\\.$/).includes(String(value));
+    if (isContainer(value)) return Object.values(value).some((inner) => isRepeatedIn(message, inner));
+    const start = typeof value === "string" ? value.trim().slice(0, 8).toLowerCase() : "";
+    if (start === "") return false;
+    const forms = [start, JSON.stringify(start).slice(1, -1)];
+    return forms.some((form) => (start.length < 4 ? message.split(/["']/).slice(1, -1).some((quoted) => quoted.trim() === form) : message.includes(form)));
   }`,
 
   describeBySchema: `function describeBySchema(standards, how, field) {
@@ -60,9 +85,10 @@ export const FOREIGN: Record<string, string> = {
     const nameFor = (own) => names.get(own) ?? names.set(own, reserveDefinition(own || field, how)).get(own);
     const { $schema: dialect, $defs: defs, definitions, ...schema } = JSON.parse(JSON.stringify(given), (key, value) => {
       const match = key === "$ref" && typeof value === "string" && /^#(?:\\/(?:\\$defs|definitions)\\/([^/]+))?(.*)$/.exec(value);
-      return match ? pathOfDefinition(nameFor(decodeURIComponent(match[1] ?? "")), how) + match[2] : value;
+      return match ? pathOfDefinition(nameFor((match[1] ?? "").replace(/~1/g, "/").replace(/~0/g, "~")), how) + match[2] : value;
     });
-    for (const [own, name] of names) definitionsOf(how)[name] = own ? (defs ?? definitions)[own] : JSON.parse(JSON.stringify(schema));
+    const definitionOf = (own) => (defs ?? definitions)[own] ?? (defs ?? definitions)[globalThis.decodeURIComponent(own)];
+    for (const [own, name] of names) definitionsOf(how)[name] = own ? definitionOf(own) : JSON.parse(JSON.stringify(schema));
     return schema;
   }`,
 };

@@ -34,55 +34,33 @@ export const ISSUES: Record<string, string> = {
     return Object.prototype.toString.call(value) === "[object File]";
   }`,
 
-  tooDeep: `function tooDeep() {
-    return addIssue(undefined, [], "depth", "Is nested more than ${MAX_DEPTH} levels deep.");
+  isContainer: `function isContainer(value) {
+    return Array.isArray(value) || isRecord(value);
+  }`,
+
+  // An assignment to __proto__ would set the prototype. For a key such as 1000, V8 sets aside kilobytes,
+  // which a small input could ask for many times over, unless the object has once had a far larger one.
+  recordOf: `function recordOf(entries) {
+    const record = {};
+    if (entries.some(([key]) => key[0] <= "9" && key > 16)) {
+      record[2 ** 31] = 0;
+      delete record[2 ** 31];
+    }
+    for (const [key, value] of entries) {
+      if (key in record) Object.defineProperty(record, key, { __proto__: null, value, writable: true, enumerable: true, configurable: true });
+      else record[key] = value;
+    }
+    return record;
+  }`,
+
+  tooDeep: `function tooDeep(path) {
+    return addIssue(undefined, path, "depth", "Is nested more than ${MAX_DEPTH} levels deep.");
   }`,
 
   // A value that nothing checks could still overflow the stack of whatever reads it next.
   isTooDeep: `function isTooDeep(value, depth) {
-    if (!Array.isArray(value) && !isRecord(value)) return false;
+    if (!isContainer(value)) return false;
     return depth >= ${MAX_DEPTH} || Object.values(value).some((inner) => isTooDeep(inner, depth + 1));
-  }`,
-
-  depthAlone: `function depthAlone(issues) {
-    const found = issues.find((issue) => issue.code === "depth");
-    return found ? [found] : issues;
-  }`,
-
-  // Each check returns { value } or issues. Of several objects that fit, the one that keeps the most keys wins.
-  bestFit: `function bestFit(checks, value, depth, message) {
-    let best;
-    let mostKept = -1;
-    const near = [];
-    for (const check of checks) {
-      const result = check(value, depth);
-      if (!Array.isArray(result)) {
-        if (!isRecord(value)) return result;
-        const kept = Object.keys(result.value ?? {}).filter((key) => key in value).length;
-        if (kept > mostKept) [best, mostKept] = [result, kept];
-      } else if (result.some((issue) => issue.code === "depth")) {
-        return result;
-      } else if (result.some((issue) => issue.path.length > 0 || issue.code !== "type")) {
-        near.push(result);
-      }
-    }
-    return best ?? (near.length === 1 ? near[0] : wrongType(undefined, [], value, message));
-  }`,
-
-  // Where alternatives contain their own union, trying each at every level would take exponential time.
-  remembering: `function remembering(check) {
-    let results;
-    return (value, depth) => {
-      if (typeof value !== "object") return check(value, depth);
-      const isOutermost = !results;
-      results ??= new Map();
-      try {
-        if (!results.has(value)) results.set(value, check(value, depth));
-        return results.get(value);
-      } finally {
-        if (isOutermost) results = undefined;
-      }
-    };
   }`,
 
   outcomeOf: `function outcomeOf(result) {

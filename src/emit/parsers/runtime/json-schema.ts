@@ -75,25 +75,4 @@ export const JSON_SCHEMA: Record<string, string> = {
     const reference = { $ref: pathOfDefinition(entry.name, how) };
     return how.target === "draft-2020-12" ? reference : { allOf: [reference] };
   }`,
-
-  // JSON Schema's patterns have no flags, so what each flag means is written into the pattern.
-  patternText: `function patternText(given) {
-    const { source, ignoreCase, dotAll, multiline, sticky } = new RegExp(given);
-    const otherCase = (letter) => {
-      const other = letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
-      return ignoreCase && other.length === 1 && other !== letter ? other : "";
-    };
-    const widenClass = (part, from, to) => (from ? (otherCase(from) && otherCase(to) ? \`\${part}\${otherCase(from)}-\${otherCase(to)}\` : part) : part.length === 1 ? part + otherCase(part) : part);
-    const escape = ${JSON.stringify(String.raw`\\(?:[pPu]\{[^}]*\}|u\w{4}|x\w{2}|c\w|k<[^>]*>|[^])`)};
-    const tokens = new RegExp(\`\${escape}|\\\\(\\\\?<\\\\w+>|\\\\[(?:\\\\\\\\[^]|[^\\\\]\\\\\\\\])*\\\\]|[^]\`, "g");
-    const lineEnd = ${JSON.stringify(String.raw`[\n\r\u2028\u2029]`)};
-    const text = source.replace(tokens, (token) => {
-      if (token[0] === "[") return token.replace(new RegExp(\`\${escape}|([^[])-([^\\\\]\\\\\\\\])|[^]\`, "g"), widenClass);
-      if (token === "." && dotAll) return ${JSON.stringify(String.raw`[\s\S]`)};
-      if (token === "^" && multiline) return \`(?<=^|\${lineEnd})\`;
-      if (token === "$" && multiline) return \`(?=$|\${lineEnd})\`;
-      return token.length === 1 && otherCase(token) ? \`[\${token}\${otherCase(token)}]\` : token;
-    });
-    return sticky ? \`^(?:\${text})\` : text;
-  }`,
 };

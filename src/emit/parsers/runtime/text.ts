@@ -32,7 +32,7 @@ export const TEXT: Record<string, string> = {
       const parts = name.replace(/(?:\\[\\]|\\])$/, "").split(/\\]?[.[]/, ${MAX_DEPTH + 1});
       const keys = isDeclared(name) || !isDeclared(parts[0]) ? [name] : parts;
       if (keys.length > ${MAX_DEPTH}) {
-        state.issues = tooDeep();
+        state.issues = tooDeep([]);
         return undefined;
       }
       let node = root;
@@ -45,12 +45,13 @@ export const TEXT: Record<string, string> = {
       else state.issues = addIssue(state.issues, keys.slice(0, depth), "type", "Is given both as a value and as a group of values.");
     }
     const finish = (node) =>
-      node instanceof Map ? Object.fromEntries(Array.from(node, ([key, inner]) => [key, finish(inner)])) : node.length === 1 ? node[0] : node;
+      node instanceof Map ? recordOf(Array.from(node, ([key, inner]) => [key, finish(inner)])) : node.length === 1 ? node[0] : node;
     return finish(root);
   }`,
 
   // The schemas that a value may fit, each with one type or none.
   optionsOf: `function optionsOf(schema, state) {
+    if (typeof schema !== "object") return [{ type: "any" }];
     if (!state.cache.has(schema)) {
       state.cache.set(schema, []);
       const inner = schema.$ref ? [state.root.$defs?.[schema.$ref.split("/")[2]] ?? {}] : schema.type ? undefined : (schema.anyOf ?? schema.oneOf);
@@ -62,7 +63,7 @@ export const TEXT: Record<string, string> = {
   }`,
 
   convertText: `function convertText(value, schema, keepsEmpty, state) {
-    if (value === undefined || value === null || typeof schema !== "object" || state.path.length > ${MAX_DEPTH}) return value;
+    if (value === undefined || value === null || state.path.length > ${MAX_DEPTH}) return value;
     const options = optionsOf(schema, state);
     const optionFor = (type) => options.find((option) => option.type === type);
     if (optionFor("any")) return value;
@@ -71,41 +72,62 @@ export const TEXT: Record<string, string> = {
       const isString = (option) => option.type === "string" && !option.standsFor && (option.enum?.includes("") ?? true);
       return keepsEmpty && value === "" && options.some(isString) ? value : undefined;
     }
-    const list = optionFor("array");
+    const lists = options.filter((option) => option.type === "array");
+    const listFrom = (values) => convertList(values, closestTo(values, lists, state), state);
     if (Array.isArray(value)) {
-      if (list) return convertList(value, list, state);
+      if (lists.length > 0) return listFrom(value);
       // A hidden field before a checkbox sends one value, and the ticked box another.
-      return optionFor("boolean") && value.length > 1 ? scalarFrom(value[value.length - 1], options, value) : value;
+      const last = value[value.length - 1];
+      if (!optionFor("boolean") || value.length < 2 || typeof last !== "string") return value;
+      const converted = convertText(last, schema, false, state);
+      return typeof (converted ?? false) === "boolean" ? converted : value;
     }
     if (isRecord(value)) {
       const objects = options.filter((option) => option.type === "object");
-      if (objects.length > 0) return convertObject(value, chooseObject(value, objects, state), state);
       const keys = Object.keys(value);
-      if (!list || keys.length === 0 || !keys.every((key) => /^\\d+$/.test(key))) return value;
-      if (keys.every((key, index) => key === String(index))) return convertList(Object.values(value), list, state);
+      const isIndexed = lists.length > 0 && keys.length > 0 && keys.every((key) => /^\\d+$/.test(key));
+      if (objects.length > 0 && !(isIndexed && objects.every((option) => option.properties))) {
+        return convertObject(value, closestTo(value, objects, state), state);
+      }
+      if (!isIndexed) return value;
+      if (keys.every((key, index) => key === String(index))) return listFrom(Object.values(value));
       state.issues = addIssue(state.issues, state.path.slice(), "type", "Must have indexes that count from 0, with no gap.");
       return value;
     }
-    const scalar = scalarFrom(value, options, undefined);
-    return scalar !== undefined ? scalar : list && (typeof value === "string" || isFile(value)) ? convertList([value], list, state) : value;
+    const scalar = scalarFrom(value, options);
+    return scalar ?? (lists.length > 0 && (typeof value === "string" || isFile(value)) ? listFrom([value]) : value);
   }`,
 
-  scalarFrom: `function scalarFrom(text, options, otherwise) {
-    if (isFile(text)) return options.some((option) => option.format === "binary") ? text : otherwise;
-    if (typeof text !== "string") return otherwise;
-    const has = (type) => options.some((option) => option.type === type && !option.standsFor);
-    if (options.some((option) => option.type === "string" && !option.standsFor && (option.enum?.includes(text) ?? true))) return text;
+  // Gives undefined if the text stands for none of the options.
+  scalarFrom: `function scalarFrom(text, options) {
+    if (isFile(text)) return options.some((option) => option.format === "binary") ? text : undefined;
+    if (typeof text !== "string") return undefined;
+    const has = (kind) => options.some((option) => option.standsFor === kind);
+    const takes = (type, value) => options.some((option) => option.type === type && !option.standsFor && (option.enum?.includes(value) ?? true));
+    if (takes("string", text)) return text;
     const trimmed = text.trim();
-    if ((has("number") || has("integer")) && /^[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)$/.test(trimmed)) return Number(trimmed);
-    if (has("boolean") && /^(?:true|on|1|yes)$/i.test(text)) return true;
-    if (has("boolean") && /^(?:false|off|0|no)$/i.test(text)) return false;
-    const special = options.find((option) => option.standsFor === "bigint" || option.standsFor === "date");
-    return !special ? otherwise : special.standsFor === "bigint" ? trimmed : text;
+    const number = /^[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)$/.test(trimmed) ? Number(trimmed) : undefined;
+    const isDigits = has("bigint") && /^-?\\d+$/.test(trimmed);
+    if (isDigits && !Number.isSafeInteger(number)) return trimmed;
+    if (number !== undefined && (takes("number", number) || takes("integer", number))) return number;
+    if (isDigits) return trimmed;
+    if (/^(?:true|on|1|yes)$/i.test(text) && takes("boolean", true)) return true;
+    if (/^(?:false|off|0|no)$/i.test(text) && takes("boolean", false)) return false;
+    return has("date") && /^\\d{4}-/.test(text) ? text : undefined;
   }`,
 
+  // Like convertObject, it returns what it was given if there was no text to read, so that a union knows it again.
   convertList: `function convertList(values, list, state) {
     const given = list.prefixItems ? values : values.filter((value) => !isFile(value) || value.size > 0);
-    return given.map((value, index) => convertAt(index, value, list.prefixItems?.[index] ?? list.items, true, state));
+    const result = given.map((value, index) => convertAt(index, value, schemaAt(list, index), true, state));
+    while (list.prefixItems && result.length > (list.minItems ?? 0) && result[result.length - 1] === undefined) result.pop();
+    return result.length === values.length && result.every((value, index) => value === values[index]) ? values : result;
+  }`,
+
+  schemaAt: `function schemaAt(container, key) {
+    return container.type === "array"
+      ? (container.prefixItems?.[key] ?? container.items)
+      : (ownValue(container.properties, key) ?? container.additionalProperties);
   }`,
 
   convertAt: `function convertAt(key, value, schema, keepsEmpty, state) {
@@ -115,33 +137,62 @@ export const TEXT: Record<string, string> = {
     return converted;
   }`,
 
-  // The first whose literal keys agree with the text, and of those the one that declares the most of what is given.
-  chooseObject: `function chooseObject(value, objects, state) {
-    const scoreOf = ({ properties = {} }) =>
-      Object.keys(properties).reduce((score, key) => {
-        const given = ownValue(value, key);
-        if (given === undefined) return score;
-        const options = optionsOf(properties[key], state);
-        const converted = scalarFrom(given, options, given);
-        const disagrees = options.every((option) => option.enum && !option.enum.includes(converted));
-        return disagrees ? -Infinity : score + 1;
-      }, 0);
-    return objects.length === 1 ? objects[0] : objects.reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
+  // Of several objects or lists: one whose literals agree, then one that can read what is given, then one that declares most of it.
+  closestTo: `function closestTo(value, containers, state) {
+    if (containers.length === 1) return containers[0];
+    const keys = Object.keys(value);
+    const ranked = containers.map((container) => {
+      const missing = (container.required ?? []).filter((key) => (ownValue(value, key) ?? unsent(schemaAt(container, key), state)) === undefined);
+      const rank = { container, disagreeing: 0, unread: missing.length + (container.minItems > keys.length), declared: 0 };
+      for (const key of keys) {
+        const schema = schemaAt(container, key);
+        if (schema === false) rank.unread++;
+        if (!schema) continue;
+        const options = optionsOf(schema, state);
+        if (canRead(value[key], options)) rank.declared++;
+        else if (options.every((option) => option.enum)) rank.disagreeing++;
+        else rank.unread++;
+      }
+      return rank;
+    });
+    return ranked.sort((a, b) => a.disagreeing - b.disagreeing || a.unread - b.unread || b.declared - a.declared)[0].container;
   }`,
 
-  convertObject: `function convertObject(value, { properties = {}, required: demanded = [], additionalProperties }, state) {
-    const result = Object.create(null);
+  // It looks one level down only: more would take exponential time in a union that contains itself.
+  canRead: `function canRead(value, options) {
+    const has = (...types) => options.some((option) => types.includes(option.type));
+    if (value === "" || value === undefined || has("any", "array")) return true;
+    if (typeof value === "string" || isFile(value)) return scalarFrom(value, options) !== undefined;
+    if (typeof value === "object") return has(value === null ? "null" : Array.isArray(value) ? "boolean" : isRecord(value) ? "object" : "string");
+    return options.some((option) => option.enum?.includes(value) ?? (option.standsFor === "bigint" || option.type.replace("integer", "number") === typeof value));
+  }`,
+
+  convertObject: `function convertObject(value, object, state) {
+    const demanded = object.required ?? [];
+    const entries = new Map();
     for (const key of Object.keys(value)) {
-      const own = ownValue(properties, key);
-      result[key] = convertAt(key, value[key], own ?? additionalProperties, !own || own.keepsEmpty || demanded.includes(key), state);
+      const own = ownValue(object.properties, key);
+      const converted = convertAt(key, value[key], schemaAt(object, key), !own || own.keepsEmpty || demanded.includes(key), state);
+      if (converted !== undefined) entries.set(key, converted);
     }
-    // A form sends nothing for an unticked box, or for a list with nothing chosen.
     for (const key of demanded) {
-      if (result[key] !== undefined) continue;
-      const types = optionsOf(ownValue(properties, key) ?? {}, state).map((option) => option.type).filter((type) => type !== "null");
-      if (types.length > 0 && types.every((type) => type === "boolean")) result[key] = false;
-      else if (types.length > 0 && types.every((type) => type === "array")) result[key] = [];
+      const implied = entries.has(key) ? undefined : unsent(schemaAt(object, key), state);
+      if (implied !== undefined) entries.set(key, implied);
     }
-    return result;
+    const result = Array.from(entries);
+    const isSame = result.length === Object.keys(value).length && result.every(([key, inner]) => inner === ownValue(value, key));
+    return isSame ? value : recordOf(result);
+  }`,
+
+  // A form sends nothing for an unticked box or a list with nothing chosen, nor so for a group that needs only those.
+  unsent: `function unsent(schema, state, around = []) {
+    const all = optionsOf(schema, state);
+    const options = all.filter((option) => option.type !== "null");
+    if (options.length === 0 || around.includes(schema)) return undefined;
+    if (options.every((option) => option.type === "boolean")) return false;
+    if (options.every((option) => option.type === "array")) return [];
+    const demanded = (all.length === 1 && all[0].required) || [];
+    const entries = demanded.map((key) => [key, unsent(schemaAt(all[0], key), state, [...around, schema])]);
+    return entries.length > 0 && entries.every((entry) => entry[1] !== undefined) ? recordOf(entries) : undefined;
   }`,
 };

@@ -34,11 +34,17 @@ const QUERY = raw`[${URI_CHARACTERS}:@/?]*`;
 export const VALUES: Record<string, string> = {
   // A code point takes one or two units, so the units alone decide most cases.
   hasAtLeast: `function hasAtLeast(text, count) {
-    return text.length >= 2 * count || Array.from(text).length >= count;
+    return text.length >= 2 * count || codePoints(text) >= count;
   }`,
 
   hasAtMost: `function hasAtMost(text, count) {
-    return text.length <= count || (text.length <= 2 * count && Array.from(text).length <= count);
+    return text.length <= count || codePoints(text) <= count;
+  }`,
+
+  codePoints: `function codePoints(text) {
+    let count = 0;
+    for (let at = 0; at < text.length; count++) at += text.codePointAt(at) > 0xffff ? 2 : 1;
+    return count;
   }`,
 
   MAILBOX: raw`const MAILBOX = /^${LOCAL_PART}@(?:${DOMAIN}|\[[\w:.]+\])$/i;`,
@@ -118,9 +124,8 @@ export const VALUES: Record<string, string> = {
 
   // A numeric enum's object also maps each number back to its name, which is not one of its values.
   enumValues: `function enumValues(source) {
-    if (Array.isArray(source)) return source;
     const isReverse = (key) => typeof source[source[key]] === "number" && typeof source[key] === "string" && String(source[source[key]]) === key;
-    return Object.keys(source).filter((key) => !isReverse(key)).map((key) => source[key]);
+    return Array.from(new Set(Array.isArray(source) ? source : Object.keys(source).filter((key) => !isReverse(key)).map((key) => source[key])));
   }`,
 
   oneOfMessage: `function oneOfMessage(values) {

@@ -1,0 +1,171 @@
+// Random validated classes, as data and as source. Each file has two aliases and two classes, which may hold each other.
+const fc = require("fast-check");
+
+const KEYS = ["a", "b", "c", "kind", "input", "issues", "x-y", "0", "length"];
+const INHERITED_KEYS = ["constructor", "toString"];
+const FORMATS = ["email", "uuid", "uri", "date", "date-time", "time", "ipv4", "ipv6"];
+const LITERALS = ['"a"', '"b"', '""', "1", "-1.5", "0", "true", "false", "7n"];
+const SIMPLE = ["string", "number", "boolean", "bigint", "Date", "null", "undefined", "unknown", "Level", "Colour"];
+
+const simple = (name) => ({ kind: "simple", name });
+const union = (members) => ({ kind: "union", members });
+const literal = (text) => ({ kind: "literal", text });
+const array = (element) => ({ kind: "array", element });
+
+function typesWith(keys) {
+  const named = fc.constantFrom("T0", "T1", "Part").map((name) => ({ kind: "named", name }));
+  const leaf = fc.oneof(
+    { weight: 3, arbitrary: fc.constantFrom(...SIMPLE, "string", "number", "boolean").map(simple) },
+    fc.constantFrom(...LITERALS).map(literal),
+  );
+  const object = (inner) =>
+    fc
+      .uniqueArray(fc.record({ key: fc.constantFrom(...keys), type: inner, optional: fc.boolean() }), {
+        selector: ({ key }) => key,
+        minLength: 1,
+        maxLength: 3,
+      })
+      .map((entries) => ({ kind: "object", entries }));
+  const withTag = ([{ entries }, optional], at) => ({
+    kind: "object",
+    entries: [
+      { key: "kind", type: literal(LITERALS[at * 2]), optional },
+      ...entries.filter(({ key }) => key !== "kind"),
+    ],
+  });
+  const container = (inner) =>
+    fc.oneof(
+      inner.map(array),
+      object(inner),
+      fc.record({ kind: fc.constant("record"), key: fc.constantFrom("string", "string", "number"), element: inner }),
+      fc.record({
+        kind: fc.constant("tuple"),
+        elements: fc.array(inner, { maxLength: 2 }),
+        optional: fc.option(inner, { freq: 2 }),
+        rest: fc.option(leaf, { freq: 2 }),
+      }),
+      fc
+        .array(fc.tuple(object(inner), fc.constantFrom(false, false, false, true)), { minLength: 2, maxLength: 3 })
+        .map((members) => union(members.map(withTag))),
+    );
+  const orUnion = (one) => fc.oneof(one, fc.array(one, { minLength: 2, maxLength: 3 }).map(union));
+  const inner = orUnion(fc.oneof({ weight: 3, arbitrary: leaf }, named));
+  const middle = orUnion(fc.oneof(leaf, leaf, named, container(inner)));
+  // TypeScript lets an alias name itself only inside a container.
+  return {
+    alias: orUnion(fc.oneof(leaf, container(inner), container(inner))),
+    any: orUnion(fc.oneof(middle, container(middle))),
+  };
+}
+
+const rulesFrom = (...choices) => fc.array(fc.constantFrom(...choices), { minLength: 1, maxLength: 2 });
+const around = (type) =>
+  fc.constantFrom(
+    type,
+    type,
+    union([type, simple("null")]),
+    union([type, simple("boolean")]),
+    array(type),
+    union([type, array(type)]),
+  );
+
+const ruled = fc.oneof(
+  fc.record({
+    type: around(simple("string")),
+    rules: rulesFrom(
+      ...[
+        "minLength: 1",
+        "minLength: 2",
+        "maxLength: 2",
+        "pattern: /^a/g",
+        "pattern: /^[a-b]+$/i",
+        "pattern: /\\@|[\\d-.]/",
+      ],
+      ...['enum: ["a", "ab", "a"]', ...FORMATS.map((format) => `format: "${format}"`)],
+    ),
+  }),
+  fc.record({
+    type: around(simple("number")),
+    rules: rulesFrom(
+      "minimum: 0",
+      "minimum: -1e20",
+      "maximum: LIMIT",
+      "exclusiveMinimum: 0",
+      "exclusiveMaximum: 7",
+      "enum: Level",
+    ),
+  }),
+  fc.record({
+    type: around(simple("number")),
+    rules: rulesFrom("minimum: 1", "exclusiveMaximum: 1e20", "maximum: LIMIT").map((rules) => [
+      'type: "integer"',
+      ...rules,
+    ]),
+  }),
+  fc.record({
+    type: fc.constantFrom(array(simple("number")), union([array(simple("Date")), simple("null")])),
+    rules: rulesFrom("minItems: 1", "maxItems: 1", "maxItems: LIMIT"),
+  }),
+);
+
+const DEFAULTS = { string: '"default"', number: "-2", boolean: "true", Level: "Level.Low" };
+
+/** `inheritedKeys` adds keys that every object seems to have, which TypeScript cannot tell from given ones. */
+function models({ inheritedKeys = true, options = ["", '{ unknownKeys: "reject" }'] } = {}) {
+  const types = typesWith(inheritedKeys ? [...KEYS, ...INHERITED_KEYS] : KEYS);
+  const typed = fc.oneof(ruled, fc.record({ type: types.any, rules: fc.constant([]) }));
+  const field = fc
+    .tuple(fc.constantFrom("a", "b", "kind", "depth", "result"), typed, fc.constantFrom("!", "?", "="))
+    .map(([key, { type, rules }, mode]) => {
+      const initial = mode === "=" ? DEFAULTS[type.name] : undefined;
+      return { key, type, rules, initial, optional: mode !== "!" };
+    });
+  const fields = (maxLength) => fc.uniqueArray(field, { selector: ({ key }) => key, minLength: 1, maxLength });
+  const asObject = (entries) => ({ kind: "object", entries });
+  return fc.record({
+    T0: types.alias,
+    T1: types.alias,
+    Part: fields(2).map(asObject),
+    Root: fields(3).map(asObject),
+    options: fc.constantFrom(...options),
+  });
+}
+
+function textOf(type) {
+  switch (type.kind) {
+    case "literal":
+      return type.text;
+    case "union":
+      return type.members.map(textOf).join(" | ");
+    case "array":
+      return `(${textOf(type.element)})[]`;
+    case "record":
+      return `{ [key: ${type.key}]: ${textOf(type.element)} }`;
+    case "tuple": {
+      const { elements, optional, rest } = type;
+      const ends = [optional && `(${textOf(optional)})?`, rest && `...(${textOf(rest)})[]`].filter(Boolean);
+      return `[${[...elements.map(textOf), ...ends].join(", ")}]`;
+    }
+    case "object":
+      return `{ ${type.entries.map((each) => `"${each.key}"${each.optional ? "?" : ""}: ${textOf(each.type)}`).join("; ")} }`;
+    default:
+      return type.name;
+  }
+}
+
+function sourceOf(model) {
+  const fieldText = ({ key, type, rules, initial, optional }) =>
+    `  ${rules.map((rule) => `@rule({ ${rule} }) `).join("")}${key}${initial ? "" : optional ? "?" : "!"}: ${textOf(type)}${initial ? ` = ${initial}` : ""};`;
+  const classText = (name) =>
+    `@validated(${model.options}) export class ${name} {\n${model[name].entries.map(fieldText).join("\n")}\n}`;
+  return `import { rule, validated } from "boilermates.macro";
+const LIMIT = 2;
+export enum Level { Low, High }
+export enum Colour { Red = "red" }
+type T0 = ${textOf(model.T0)};
+type T1 = ${textOf(model.T1)};
+${classText("Part")}
+${classText("Root")}`;
+}
+
+module.exports = { KEYS, models, sourceOf };

@@ -1,0 +1,145 @@
+const { z } = require("zod");
+const { load } = require("../support/compile");
+const { compileSchema, TARGETS } = require("./ajv");
+const { classWith } = require("./support");
+
+const withZod = (source) => load(`import { z } from "zod"; ${source}`, { packages: { zod: { z } } });
+
+describe("a family", () => {
+  const { User, UserPatch } = load(`enum Role { Member = "member", Admin = "admin" }
+    /** Someone who can log in. */
+    @boilermates("UserPatch") @partial("UserPatch") @validated @validated("UserPatch", { unknownKeys: "reject" })
+    export class User {
+      /** As it is shown. */
+      @rule({ minLength: 1 }) name!: string;
+      role = Role.Member;
+      @rule({ minItems: 1 }) tags: string[] = [];
+      joined: Date = new Date();
+      @renameIn("UserPatch", "home-town") home?: { /** Its own name. */ city: string | null };
+    }`);
+  const home = {
+    type: "object",
+    properties: { city: { type: ["string", "null"], description: "Its own name." } },
+    required: ["city"],
+  };
+
+  test("has its name, doc comments and literal defaults", () => {
+    expect(User.jsonSchema()).toStrictEqual({
+      title: "User",
+      description: "Someone who can log in.",
+      type: "object",
+      properties: {
+        name: { type: "string", minLength: 1, description: "As it is shown." },
+        role: { type: "string", enum: ["member", "admin"], default: "member" },
+        tags: { type: "array", items: { type: "string" }, minItems: 1, default: [] },
+        joined: { type: "string", anyOf: ["date-time", "date"].map((format) => ({ type: "string", format })) },
+        home,
+      },
+      required: ["name"],
+    });
+  });
+
+  test("in the output, a field with a default is required, and need not obey its rules", () => {
+    const { required, properties } = User.jsonSchema({ io: "output" });
+    expect(required).toEqual(["name", "role", "tags", "joined"]);
+    expect([properties.tags.minItems, properties.joined]).toEqual([undefined, { type: "string", format: "date-time" }]);
+  });
+
+  test("a patch has its own title, keys and options, and no defaults", () => {
+    const schema = UserPatch.jsonSchema();
+    expect(schema).toMatchObject({
+      title: "UserPatch",
+      additionalProperties: false,
+      properties: { "home-town": home },
+    });
+    expect([schema.required, schema.properties.role.default]).toEqual([undefined, undefined]);
+  });
+
+  test("the Standard JSON Schema gives the same, and refuses a target that it does not know", () => {
+    for (const io of ["input", "output"]) {
+      expect(User.schema["~standard"].jsonSchema[io]({ target: "draft-07" })).toEqual(
+        User.jsonSchema({ io, target: "draft-07" }),
+      );
+    }
+    expect(() => User.jsonSchema({ target: "draft-04" })).toThrow("Unknown target: draft-04");
+  });
+});
+
+test("every schema is fresh, and holds no object twice", () => {
+  const { A } = withZod(`const SIZES = ["s", "m"]; const shared = z.object({ n: z.number().default(1) });
+    @validated export class A {
+      @rule({ enum: SIZES }) a!: string; @rule({ enum: SIZES }) b!: Imported; list: number[] = [1]; next?: A;
+      @rule({ schema: shared }) c!: Imported; @rule({ schema: shared }) d!: Imported;
+    }`);
+  const objectsIn = (value) =>
+    typeof value === "object" && value !== null ? [value, ...Object.values(value).flatMap(objectsIn)] : [];
+  const objects = [A.jsonSchema(), A.jsonSchema()].flatMap(objectsIn);
+  expect(new Set(objects).size).toBe(objects.length);
+});
+
+test("OpenAPI 3.0 has its own words for null and for exclusive bounds", () => {
+  const A = classWith('a!: "x" | null; @rule({ exclusiveMinimum: 0 }) b!: number');
+  expect(A.jsonSchema({ target: "openapi-3.0" }).properties).toEqual({
+    a: { type: "string", enum: ["x", null], nullable: true },
+    b: { type: "number", minimum: 0, exclusiveMinimum: true },
+  });
+});
+
+describe.each(TARGETS)("in %s", (target) => {
+  const verdicts = (Class, inputs) => {
+    const accepts = compileSchema(Class.jsonSchema({ target }), target);
+    expect(inputs.map((input) => accepts(input))).toEqual(inputs.map((input) => Class.safeParse(input).success));
+    return inputs.map((input) => accepts(input));
+  };
+
+  test("recursion uses $ref, also across files and between classes of one name", () => {
+    const { Root } = load({
+      "root.ts": `import { Node } from "./one"; import { Node as Other } from "./two";
+        @validated export class Root { @rule({ schema: Node }) a?: Node; @rule({ schema: Other }) b?: Other }`,
+      "one.ts": `import { Root } from "./root"; @validated export class Node { n!: number; next?: Node; @rule({ schema: () => Root }) up?: Root }`,
+      "two.ts": "@validated export class Node { n!: string; next?: Node | null }",
+    });
+    expect(JSON.stringify(Root.jsonSchema({ target }))).toContain(
+      `"#/${target === "draft-2020-12" ? "$defs" : "definitions"}/Node"`,
+    );
+    const up = (b) => ({ a: { n: 1, next: { n: 2, up: { b } } } });
+    expect(verdicts(Root, [up({ n: "", next: { n: "", next: null } }), up({ n: "", next: { n: 1 } })])).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("another library's schema is embedded, with its own references", () => {
+    const { A } = withZod(`const tree = z.object({ n: z.number(), get below() { return z.array(tree).optional(); } });
+      const id = z.string().min(2).meta({ id: "a/b~c d${target}" });
+      @validated export class A {
+        @rule({ schema: tree }) tree?: Imported | null;
+        @rule({ schema: z.object({ id, inner: tree }) }) held?: Imported[];
+      }`);
+    const deep = (n) => ({ n: 1, below: [{ n }] });
+    const inputs = [
+      { tree: deep(1), held: [{ id: "ab", inner: deep(1) }] },
+      { tree: null },
+      { tree: deep("1") },
+      { held: [{ id: "a", inner: deep(1) }] },
+    ];
+    expect(verdicts(A, inputs)).toEqual([true, true, false, false]);
+    expect(JSON.stringify(A.jsonSchema({ target }))).not.toContain("$schema");
+  });
+});
+
+test("each side of another library's schema goes to the same side of ours", () => {
+  const { A } = withZod(
+    "@validated export class A { @rule({ schema: z.string().transform(Number).pipe(z.number()) }) x!: number }",
+  );
+  expect(["input", "output"].map((io) => A.jsonSchema({ io }).properties.x.type)).toEqual(["string", "number"]);
+});
+
+test.each([
+  ["/^a\\/b$/gu", "^a\\/b$"],
+  ["/^[a-f]x$/i", "^[a-fA-F][xX]$"],
+  ["/a.b/sy", "^(?:a[\\s\\S]b)"],
+  ["/^[\\w-.]+\\@$/", "^[\\w\\-.]+@$"],
+])("the pattern %s is written %s", (pattern, text) => {
+  expect(classWith(`@rule({ pattern: ${pattern} }) x!: string`).jsonSchema().properties.x.pattern).toBe(text);
+});

@@ -1,0 +1,89 @@
+/** Rules as JSON Schema's keywords. */
+import type * as t from "@babel/types";
+import type { Field } from "../../model/family";
+import type { Alternative, Shape } from "../../model/parser";
+import type { Constraint } from "../../model/rules";
+import { unwrap } from "../../read/ast";
+import { literalValue } from "../../read/constants";
+import type { EmitContext } from "../classes/context";
+import { enumValuesOf } from "./constraints";
+
+export type Keywords = t.ObjectExpression["properties"];
+
+/** `bounds` hold for the type whatever the rules say. */
+export function keywordsOf(
+  cx: EmitContext,
+  { shape, constraints }: Alternative,
+  field: Field,
+): { bounds: Keywords; rules: Keywords } {
+  // A keyword can stand once in an object, so one that is needed again goes under `allOf`.
+  const taken = new Set<string>(shape.kind === "literals" ? ["enum"] : []);
+  const own: Keywords = [];
+  const repeated: t.Expression[] = [];
+  const add = (slot: string, keywords: Keywords): void => {
+    if (taken.has(slot)) repeated.push(cx.expression`{ ${typeOf(cx, shape)}, ${keywords} }`);
+    else own.push(...keywords);
+    taken.add(slot);
+  };
+  for (const constraint of constraints) {
+    const keywords = constraintKeywords(cx, constraint, field);
+    if (keywords) add(constraint.key.replace("exclusiveM", "m"), keywords);
+  }
+  const safe = shape.kind === "integer" ? safeBounds(cx, constraints) : [];
+  for (const [key, keywords] of safe) if (taken.has(key)) add(key, keywords);
+  const rules = [...own, ...(repeated.length > 0 ? cx.properties`allOf: [${repeated}]` : [])];
+  return { bounds: safe.filter(([key]) => !taken.has(key)).flatMap(([, keywords]) => keywords), rules };
+}
+
+function typeOf(cx: EmitContext, { kind }: Shape): Keywords {
+  if (kind === "array") return cx.properties`type: "array", items: {}`;
+  return kind === "literals" ? [] : cx.properties`type: ${kind}`;
+}
+
+/** The limits of the safe integers, on each side where no rule is plainly within them. */
+export function safeBounds(cx: EmitContext, constraints: Constraint[]): [key: string, keywords: Keywords][] {
+  const isBounded = (key: string): boolean =>
+    constraints.some(
+      (each) =>
+        each.key.toLowerCase().endsWith(key) && Math.abs(Number(literalValue(each.value))) <= Number.MAX_SAFE_INTEGER,
+    );
+  return (["minimum", "maximum"] as const)
+    .filter((key) => !isBounded(key))
+    .map((key) => [
+      key,
+      cx.properties`${key}: ${key === "minimum" ? Number.MIN_SAFE_INTEGER : Number.MAX_SAFE_INTEGER}`,
+    ]);
+}
+
+function constraintKeywords(cx: EmitContext, constraint: Constraint, field: Field): Keywords | undefined {
+  const { key, value, choice } = constraint;
+  switch (key) {
+    case "trim":
+    case "test":
+      return undefined;
+    case "format":
+      return cx.properties`format: ${choice}`;
+    case "enum":
+      return cx.properties`enum: ${enumValuesOf(cx, constraint, field)}.filter((value) => value !== null)`;
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return cx.properties`...exclusiveBound(${key}, ${key.replace("exclusiveM", "m")}, ${value}, how)`;
+    case "pattern": {
+      const written = unwrap(value);
+      const isPlain =
+        written.type === "RegExpLiteral" && !/[imsy]/.test(written.flags) && suitsUnicodeMode(written.pattern);
+      return cx.properties`pattern: ${isPlain ? written.pattern : cx.expression`patternText(${value})`}`;
+    }
+    default:
+      return cx.properties`${key}: ${value}`;
+  }
+}
+
+/** Validators read a pattern with the `u` flag, which refuses what other modes forgive, such as a needless escape. */
+function suitsUnicodeMode(pattern: string): boolean {
+  try {
+    return new RegExp(pattern, "u").unicode;
+  } catch {
+    return false;
+  }
+}

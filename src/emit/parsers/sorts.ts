@@ -1,0 +1,103 @@
+/** Tells whether a value is of the sort that a shape takes, and says what was expected where it is not. */
+import type * as t from "@babel/types";
+import { listOf } from "../../errors/wording";
+import { jsonFormsOf, type Shape, type Value } from "../../model/parser";
+import type { LiteralValue } from "../../model/types";
+import type { EmitContext } from "../classes/context";
+import type { Hole } from "../classes/quote";
+import { enumValuesOf, type Place } from "./constraints";
+
+export function refuse(cx: EmitContext, value: Value, place: Place): t.Statement[] {
+  const isEnum = value.alternatives.length === 1 && value.alternatives[0]!.shape.kind === "enum";
+  return cx.statements`issues = wrongType(issues, [${place.path}], ${place.variable}, ${expectation(cx, value, place)}, ${isEnum && "enum"});`;
+}
+
+const NOUNS: Record<Exclude<Shape["kind"], "literals">, string> = {
+  string: "a string",
+  number: "a finite number",
+  integer: "a safe integer",
+  boolean: "a boolean",
+  bigint: "a whole number",
+  date: "a date",
+  file: "a file",
+  any: "given",
+  enum: "one of the allowed values",
+  schema: "valid",
+  array: "an array",
+  tuple: "an array",
+  object: "an object",
+  record: "an object",
+  class: "an object",
+};
+
+const MAX_LISTED = 20;
+
+export function literalNouns(values: LiteralValue[]): string[] {
+  return values.length > MAX_LISTED
+    ? [NOUNS.enum]
+    : values.map((value) => (typeof value === "bigint" ? String(value) : JSON.stringify(value)));
+}
+
+function expectation(cx: EmitContext, { alternatives, nullable }: Value, { field }: Place): Hole {
+  const shape = alternatives.length === 1 ? alternatives[0]!.shape : undefined;
+  const own = alternatives.find(({ namedBy }) => namedBy?.message)?.namedBy?.message;
+  if (own) return own;
+  if (shape?.kind === "enum") {
+    return shape.constraint.message ?? cx.expression`oneOfMessage(${enumValuesOf(cx, shape.constraint, field)})`;
+  }
+  const nouns = alternatives.flatMap(({ shape }) =>
+    shape.kind === "literals" ? literalNouns(shape.values) : [NOUNS[shape.kind]],
+  );
+  return `Must be ${listOf([...new Set(nouns), ...(nullable ? ["null"] : [])], "or") || "absent"}.`;
+}
+
+export function isOneOf(cx: EmitContext, variable: t.Expression, values: LiteralValue[]): t.Expression {
+  const equals = (value: LiteralValue): t.Expression =>
+    typeof value === "bigint"
+      ? jsonFormsOf(value).reduce(
+          (any, form) => cx.expression`${any} || ${variable} === ${cx.t.valueToNode(form)}`,
+          cx.expression`${variable} === BigInt(${String(value)})`,
+        )
+      : cx.expression`${variable} === ${cx.t.valueToNode(value)}`;
+  if (values.length > MAX_LISTED && values.every((value) => typeof value !== "bigint")) {
+    const set = cx.helper(
+      values,
+      "allowedValues",
+      (name) => cx.statements`const ${name} = new Set([${values.map((value) => cx.t.valueToNode(value))}]);`,
+    );
+    return cx.expression`${set}.has(${variable})`;
+  }
+  return values.map(equals).reduce((any, next) => cx.expression`${any} || ${next}`);
+}
+
+/** Whether a value is of the sort that a shape takes. */
+export function claims(cx: EmitContext, shape: Shape, { variable, field }: Place): t.Expression {
+  switch (shape.kind) {
+    case "string":
+    case "boolean":
+      return cx.expression`typeof ${variable} === ${shape.kind}`;
+    case "number":
+      return cx.expression`Number.isFinite(${variable})`;
+    case "integer":
+      return cx.expression`Number.isSafeInteger(${variable})`;
+    case "bigint":
+      return cx.expression`typeof ${variable} === "string" || typeof ${variable} === "number" || typeof ${variable} === "bigint"`;
+    case "date":
+      return cx.expression`typeof ${variable} === "string" || ${variable} instanceof Date`;
+    case "file":
+      return cx.expression`isFile(${variable})`;
+    case "literals":
+      return isOneOf(cx, variable, shape.values);
+    case "enum":
+      return cx.expression`${enumValuesOf(cx, shape.constraint, field)}.includes(${variable})`;
+    case "array":
+    case "tuple":
+      return cx.expression`Array.isArray(${variable})`;
+    case "object":
+    case "record":
+    case "class":
+      return cx.expression`isRecord(${variable})`;
+    default:
+      return cx.expression`${variable} !== undefined`;
+  }
+}
