@@ -21,8 +21,13 @@ function addIssue(issues, path, code, message) {
   if (issues.length < 100) issues.push(issue);
   return issues;
 }
+function codePoints(text) {
+  let count = 0;
+  for (let at = 0; at < text.length; count++) at += text.codePointAt(at) > 65535 ? 2 : 1;
+  return count;
+}
 function hasAtMost(text, count) {
-  return text.length <= count || text.length <= 2 * count && Array.from(text).length <= count;
+  return text.length <= count || codePoints(text) <= count;
 }
 function wrongType(issues, path, value, message, code = "type") {
   return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message);
@@ -33,14 +38,14 @@ function isRecord(value) {
 function ownFields(value) {
   return isRecord(value) ? Object.assign(Object.create(null), value) : null;
 }
-function checkMemberCreate(input, depth) {
+function checkMemberCreate(input, depth, tried) {
   if (input === undefined || input === null) return wrongType(undefined, [], input, "Must be an object.");
   let name = input.name;
   let age = input.age;
   let role = input.role;
   let tags = input.tags;
   const base = Object.getPrototypeOf(input);
-  if (base !== null && (base !== Object.prototype || "name" in base || "age" in base || "role" in base || "tags" in base)) return checkMemberCreate(ownFields(input), depth);
+  if (base !== null && (base !== Object.prototype || "name" in base || "age" in base || "role" in base || "tags" in base)) return checkMemberCreate(ownFields(input), depth, tried);
   let issues;
   if (typeof name === "string") {
     name = name.trim();
