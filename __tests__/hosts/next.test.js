@@ -2,13 +2,14 @@ const { Project, ROOT } = require("../support/project");
 const { inBrowser, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER } = require("./expectations");
 const { Host } = require("./host");
+const { routesApp } = require("./next-project");
 
 const COMPANION = "models/order.boilermates.d.ts";
 
 let app;
 let companion;
 beforeAll(() => {
-  app = Host.fromExample("next").install(["@babel/plugin-syntax-decorators@7"]);
+  app = routesApp("next").install(["@babel/plugin-syntax-decorators@7"]);
   companion = app.read(COMPANION);
   app.write({
     "app/directive/page.tsx": 'export { default } from "./note";',
@@ -90,8 +91,8 @@ test("under pnpm, both recipes of the docs build", () => {
   const pnpm = new Host("pnpm").install(["pnpm@10"]).path("node_modules/.bin/pnpm");
   const recipe = new Project(ROOT).read("docs/setup.md").split("## Next.js")[1];
   const packages = /^npm install --save-dev (.*)$/m.exec(recipe)[1].split(" ");
-  const strict = Host.fromExample("next", "next-pnpm");
-  strict.write({ "package.json": strict.read("package.json").replace("../..", process.env.HOSTS_TARBALL) });
+  const strict = routesApp("next-pnpm");
+  strict.write({ "package.json": strict.read("package.json").replace("../../..", process.env.HOSTS_TARBALL) });
   strict.remove("node_modules");
   strict.run(pnpm, "add", "--save-dev", "--prefer-offline", ...packages);
   for (const files of [

@@ -1,6 +1,4 @@
 import { withBoilermates } from "boilermates.macro/next";
-import type { NextConfig } from "next";
 
-const config: NextConfig = { productionBrowserSourceMaps: true };
-
-export default withBoilermates(config);
+// `agentRules` and `agentUpgrade` would have `next dev` write a file into this folder.
+export default withBoilermates({ agentRules: false, experimental: { agentUpgrade: false } });

@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import "./styles.css";
 
-export const metadata: Metadata = { title: "Place an order" };
+export const metadata: Metadata = { title: "Call for talks" };
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en">
-      <body style={{ fontFamily: "system-ui, sans-serif", maxWidth: "32rem", margin: "3rem auto" }}>{children}</body>
+      <body>{children}</body>
     </html>
   );
 }

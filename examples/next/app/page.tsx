@@ -1,41 +1,29 @@
-"use client";
+import { desc } from "drizzle-orm";
+import type { ReactNode } from "react";
+import { database } from "../db/database";
+import { talks } from "../db/schema";
+import { TalkView } from "../models/talk";
+import { readOwnerToken } from "./owner";
+import { ProposalForm } from "./proposal-form";
+import { TalkTable } from "./talk-table";
 
-import { type ReactNode, useState } from "react";
-import { OrderRequest, OrderResponse } from "../models/order";
-
-export default function Page(): ReactNode {
-  const [response, setResponse] = useState<OrderResponse>();
-
-  async function placeOrder(form: FormData): Promise<void> {
-    const request = OrderRequest.of({
-      userId: 7,
-      amount: Number(form.get("amount")),
-      address: String(form.get("address")),
-      shippingRequired: true,
-      jwtToken: "demo-token",
-    });
-    const reply = await fetch("/api/orders", { method: "POST", body: JSON.stringify(request) });
-    setResponse(OrderResponse.of((await reply.json()) as OrderResponse.Init));
-  }
+export default async function Page(): Promise<ReactNode> {
+  const ownerToken = await readOwnerToken();
+  const db = await database();
+  const rows = await db.select().from(talks).orderBy(desc(talks.id));
+  // A row has an email and a token. Handing `rows` to the client component is a type error.
+  const views = rows.map((row) => TalkView.from(row, { mine: row.ownerToken === ownerToken }).toPlain());
 
   return (
-    <main>
-      <h1>Place an order</h1>
-      <form action={placeOrder} style={{ display: "grid", gap: "0.75rem", justifyItems: "start" }}>
-        <label>
-          Amount <input name="amount" type="number" min={1} defaultValue={2} required />
-        </label>
-        <label>
-          Address <input name="address" defaultValue="1 Main St" required />
-        </label>
-        <button>Order</button>
-      </form>
-      {response && (
-        <section>
-          <h2>Total: {response.total()}</h2>
-          <pre id="response">{JSON.stringify(response, null, 2)}</pre>
-        </section>
-      )}
-    </main>
+    <>
+      <header className="banner">
+        <h1>Call for talks</h1>
+        <p>Built something, broke something, or changed your mind? Come and tell the meetup.</p>
+      </header>
+      <main>
+        <ProposalForm />
+        <TalkTable talks={views} />
+      </main>
+    </>
   );
 }
