@@ -1,5 +1,5 @@
-// The same two models in other libraries. Each gives a function that reports all issues without throwing, and a test of
-// its result. Only class-validator builds instances. Ajv builds nothing, and ArkType passes its input on, unknown keys too.
+// The same two models in other libraries. Each gives a function that reports issues without throwing, and a test of
+// its result. Only class-validator builds instances. Those that build nothing pass their input on, unknown keys too.
 const STATUSES = ["draft", "listed", "sold"];
 
 function zodModels() {
@@ -59,7 +59,7 @@ const PEERS = {
     return [(input) => v.safeParse(schema, input), succeeded];
   },
 
-  async ArkType(name) {
+  async "ArkType (builds nothing)"(name) {
     const { type } = await import("arktype");
     const [count, price, text] = ["number.integer >= 1", "number >= 0", "string >= 1"];
     const schema = {
@@ -82,14 +82,13 @@ const PEERS = {
     return [schema, (result) => !(result instanceof type.errors)];
   },
 
-  Ajv(_name, Class) {
+  "Ajv (builds nothing)"(_name, Class) {
     const Ajv = require("ajv");
     const validate = new Ajv({ allErrors: true }).compile(Class.jsonSchema({ target: "draft-07" }));
     return [(input) => (validate(input) ? input : validate.errors), (result) => !Array.isArray(result)];
   },
 
-  // It stops at the first issue.
-  async Sury(name) {
+  async "Sury (first issue only)"(name) {
     const S = await import("sury");
     const [count, price, text] = [S.gte(S.integer, 1), S.gte(S.number, 0), S.minLength(S.string, 1)];
     const line = S.schema({ sku: text, quantity: count, price });

@@ -62,6 +62,7 @@ describe("a family", () => {
       );
     }
     expect(() => User.jsonSchema({ target: "draft-04" })).toThrow("Unknown target: draft-04");
+    expect(() => User.jsonSchema({ io: "in" })).toThrow("Unknown io: in");
   });
 });
 

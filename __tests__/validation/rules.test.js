@@ -211,3 +211,7 @@ test("an async test is a mistake, since its promise would pass", () => {
     "test takes a function that is not async",
   );
 });
+
+test("a rule that no value would reach is a mistake", () => {
+  expect(() => classWith("@rule({ minLength: 3 }) x!: string | unknown")).toThrow("minLength is for strings");
+});

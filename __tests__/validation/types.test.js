@@ -39,6 +39,7 @@ test.each([
 
 test.each([
   ["Record<Colour, Pet>", { red: { name: 1, legs: "4" } }, ["x.red.name type", "x.red.legs type"]],
+  ["Required<{ a?: string | undefined }>", {}, ["x.a required"]],
   ["Record<Colour, Pet>", {}, ["x.red required"]],
   ["Record<number, boolean>", { 1: true, a: true, 2: 0 }, ["x.2 type", "x.a type"]],
   ["Pet[][]", [[null, [], { name: "a" }, {}]], ["x.0.0 type", "x.0.1 type", "x.0.3.name required"]],
@@ -67,6 +68,8 @@ describe("dates and big integers", () => {
     ["2024-02-29", "2024-02-29T00:00:00.000Z"],
     ["0001-01-01", "0001-01-01T00:00:00.000Z"],
     ["2024-05-01t10:00:00.123999+02:00", "2024-05-01T08:00:00.123Z"],
+    ["0096-02-29T00:00:00.99999999999999999999z", "0096-02-29T00:00:00.999Z"],
+    ["2024-01-31T00:00:00.0123456789012Z", "2024-01-31T00:00:00.012Z"],
     ["2016-12-31T23:59:60Z", "2017-01-01T00:00:00.000Z"],
     [new Date(5), "1970-01-01T00:00:00.005Z"],
   ])("%j is a date", (at, expected) => {
@@ -179,4 +182,10 @@ test("in JavaScript, type says what a field is, and a base class's field takes p
     "count type",
   ]);
   expect({ ...A.parse({ id: 1, name: "n" }) }).toEqual({ id: 1, name: "n", tags: [], count: 0 });
+});
+
+test("a class that extends Array cannot be validated", () => {
+  expect(() => load("@validated export class A extends Array { n = 1 }")).toThrow(
+    "parse could not build a A: it extends Array.",
+  );
 });

@@ -8,10 +8,12 @@ import { type Problem, shapesWithin } from "../model/parser";
 import { constraintsOn, isAboutArrays, NUMBER_KEYS, type Rule, STRING_KEYS } from "../model/rules";
 
 export function validatedClassesCanBeBuilt({ self, classes, declaration }: Family, findings: Findings): void {
-  if (!self.unbuildable || !declaration.validated || !(self.validation || classes.length === 1)) return;
+  // A checker's result is issues if it is an array.
+  const obstacle = self.unbuildable ?? (declaration.base?.path?.join() === "Array" ? "it extends Array" : undefined);
+  if (!obstacle || !declaration.validated || !(self.validation || classes.length === 1)) return;
   findings.mistake(
     declaration.validated,
-    `parse could not build a ${self.name}: ${self.unbuildable}.`,
+    `parse could not build a ${self.name}: ${obstacle}.`,
     "Validate a variant of it instead.",
   );
 }

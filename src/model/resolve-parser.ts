@@ -163,7 +163,9 @@ class FieldResolver {
   #ruledLeaves(types: Type[], position: Position): Alternative[] {
     if (types.length === 0) return [];
     const alternatives = this.#namedLeaves(types, position);
-    for (const alternative of alternatives) {
+    // What takes anything leaves no value for the others' rules to see.
+    const open = alternatives.filter(({ shape }) => shape.kind === "any");
+    for (const alternative of open.length > 0 ? open : alternatives) {
       alternative.constraints = this.constraints
         .filter((each) => fits(each, alternative.shape))
         .map((each) => this.#use(each));

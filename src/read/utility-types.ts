@@ -1,7 +1,7 @@
 /** The generic types that TypeScript and the ORMs declare. */
 import type * as t from "@babel/types";
 import type { Binding } from "../model/declaration";
-import { alternativesOf, isNullish, type Property, type Type, unseen } from "../model/types";
+import { alternativesOf, isNullish, isPrimitive, type Property, type Type, unseen } from "../model/types";
 
 /** TypeORM's and MikroORM's way to keep decorator metadata away from a circular import. */
 const RELATION_WRAPPERS = new Set(["Relation", "Rel"]);
@@ -58,7 +58,18 @@ function withOptionality(node: t.Node, type: Type, optional: boolean): Type {
   const sole = soleType(type);
   if (sole.kind === "record") return { ...sole, partial: optional };
   if (sole.kind !== "object") return unseen(node, [type]);
-  return { kind: "object", node, properties: sole.properties.map((property) => ({ ...property, optional })) };
+  const properties = sole.properties.map((property) => ({
+    ...property,
+    optional,
+    type: property.optional && !optional ? withoutUndefined(property.type) : property.type,
+  }));
+  return { kind: "object", node, properties };
+}
+
+function withoutUndefined(type: Type): Type {
+  const alternatives = alternativesOf(type);
+  const kept = alternatives.filter((each) => !isPrimitive(each, "undefined"));
+  return kept.length < alternatives.length ? { kind: "union", node: type.node, alternatives: kept } : type;
 }
 
 function withKeys(node: t.Node, type: Type, keys: Type, kept: boolean): Type {

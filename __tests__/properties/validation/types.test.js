@@ -56,6 +56,6 @@ test("each result is of the class's type, and each accepted input of its Input t
   );
   const describeError = ({ file, start, messageText }) =>
     `${file?.text.slice(start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-  expect(ts.getPreEmitDiagnostics(program).map(describeError)).toEqual([]);
+  expect(ts.getPreEmitDiagnostics(program).slice(0, 5).map(describeError)).toEqual([]);
   expect(checked).toBeGreaterThan(200);
 });

@@ -3,7 +3,7 @@ import { is, same } from "./assert.js";
 import { Pin, Rank, type Slug, textToLength } from "./validation-parts.js";
 import { Stored } from "./stored.js";
 
-type Outline = { title: string; at?: Date; pin?: Flag; below: Outline[] };
+type Outline = { title: string; at?: Date; pin?: Flag; below: Outline[]; "2nd"?: { outline: Outline } };
 
 @validated
 export class Flag {

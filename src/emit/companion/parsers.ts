@@ -1,7 +1,7 @@
 /** The types of a validated class's statics, and of what it accepts. */
 import type { FamilyClass, Field } from "../../model/family";
 import type { ParserKind } from "../../model/generated-members";
-import { pascalCase } from "../../model/names";
+import { pascalCase, variableNameFor } from "../../model/names";
 import { type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
 import type { FamilyTypes } from "./family-types";
 import type { Printers } from "./printer";
@@ -108,7 +108,7 @@ function shapeType(shape: Shape, position: Position): string {
     case "tuple":
     case "record":
       if (!shape.recursive) return compositeType(shape, position);
-      return scope.alias(shape, `${pascalCase(shape.name)}Input`, () =>
+      return scope.alias(shape, variableNameFor(`${pascalCase(shape.name)}Input`), () =>
         compositeType(shape, { ...position, isOutside: true }),
       );
     default:

@@ -17,27 +17,25 @@ export function checkCollection(
   const { variable, path } = place;
   const local = (name: string): t.Identifier =>
     cx.named("local", name + (path.length > 1 ? path.length : path.length === 0 ? "0" : ""));
-  const [index, item] = [local("index"), local("item")];
-  const checkItem = (
-    value: Value,
-    slot: t.Expression,
-    key: Hole,
-    mayBeAbsent?: boolean,
-  ): t.Statement[] => cx.statements`
-    let ${item} = ${slot};
+  const [index, item, given] = [local("index"), local("item"), local("given")];
+  // V8 compiles this in place, where slice would be a call.
+  const startCopy = cx.statements`
+    const ${given} = ${variable};
+    ${variable} = new Array(${given}.length);`;
+  const checkItem = (value: Value, key: Hole, mayBeAbsent?: boolean): t.Statement[] => cx.statements`
+    let ${item} = ${given}[${key}];
     ${checkValue(cx, subject, value, { ...place, variable: item, path: [...path, key] }, mayBeAbsent)};
-    ${slot} = ${item};`;
+    ${shape.kind === "record" ? cx.expression`setOwn(${variable}, ${key}, ${item})` : cx.expression`${variable}[${key}] = ${item}`};`;
   const loop = (list: t.Expression, start: number, body: Hole): t.Statement[] => cx.statements`
     for (let ${index} = ${start}; ${index} < ${list}.length; ${index}++) {
       ${body};
       if (issues !== undefined && issues.length >= ${MAX_ISSUES}) break;
     }`;
-  const checkRest = (value: Value, start: number): t.Statement[] =>
-    loop(variable, start, checkItem(value, cx.expression`${variable}[${index}]`, index));
+  const checkRest = (value: Value, start: number): t.Statement[] => loop(given, start, checkItem(value, index));
 
   if (shape.kind === "array") {
     return cx.statements`
-      ${variable} = ${variable}.slice();
+      ${startCopy};
       ${checkRest(shape.element, 0)};`;
   }
   if (shape.kind === "tuple") {
@@ -51,7 +49,7 @@ export function checkCollection(
       ? cx.expression`${variable}.length < ${required}`
       : cx.expression`${variable}.length < ${required} || ${variable}.length > ${elements.length}`;
     const checkAt = (value: Value, at: number): t.Statement[] => {
-      const check = checkItem(value, cx.expression`${variable}[${at}]`, at, value.undefinable || at >= required);
+      const check = checkItem(value, at, value.undefinable || at >= required);
       return at < required
         ? cx.statements`{ ${check}; }`
         : cx.statements`if (${variable}.length > ${at}) { ${check}; }`;
@@ -59,18 +57,19 @@ export function checkCollection(
     return cx.statements`
       if (${isWrongLength}) ${report(cx, path, "type", `Must have ${count} item${!rest && elements.length === 1 && required === 1 ? "" : "s"}.`)};
       else {
-        ${variable} = ${variable}.slice();
+        ${startCopy};
         ${elements.map(checkAt)};
         ${rest && checkRest(rest, elements.length)};
       }`;
   }
-  const key = cx.expression`${variable}[${index}][0]`;
+  const [keys, key] = [local("keys"), local("key")];
   const checkKey =
     shape.numericKeys &&
     cx.statements`
     if (!${cx.t.regExpLiteral(NUMERIC_KEY_PATTERN)}.test(${key})) ${report(cx, [...path, key], "type", "Must have a number as its key.")};`;
   return cx.statements`
-    ${variable} = Object.entries(${variable});
-    ${loop(variable, 0, [checkKey, checkItem(shape.element, cx.expression`${variable}[${index}][1]`, key)])};
-    ${variable} = recordOf(${variable});`;
+    const ${given} = ${variable};
+    const ${keys} = Object.keys(${given});
+    ${variable} = recordFor(${keys});
+    ${loop(keys, 0, [cx.statements`const ${key} = ${keys}[${index}];`, checkKey, checkItem(shape.element, key)])};`;
 }

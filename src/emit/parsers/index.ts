@@ -9,13 +9,17 @@ import { describerOf } from "./json-schema";
 import { FOREIGN } from "./runtime/foreign";
 import { ISSUES } from "./runtime/issues";
 import { JSON_SCHEMA } from "./runtime/json-schema";
+import { OBJECTS } from "./runtime/objects";
 import { PATTERNS } from "./runtime/patterns";
+import { STATICS } from "./runtime/statics";
 import { TEXT } from "./runtime/text";
 import { UNIONS } from "./runtime/unions";
 import { VALUES } from "./runtime/values";
 
 export const PARSER_RUNTIME: Record<string, string> = {
   ...ISSUES,
+  ...OBJECTS,
+  ...STATICS,
   ...VALUES,
   ...UNIONS,
   ...JSON_SCHEMA,
@@ -39,7 +43,7 @@ export const PARSERS: Emitters<ParserKind> = {
     static get "~standard"() { return ${schemaOf(cx, subject)}["~standard"]; }`,
 
   jsonSchema: (cx, subject) => cx.methods`
-    static jsonSchema(options) { return ${schemaOf(cx, subject)}["~standard"].jsonSchema[options?.io ?? "input"](options); }`,
+    static jsonSchema(options) { return jsonSchemaOf(${schemaOf(cx, subject)}, options); }`,
 };
 
 function schemaOf(cx: EmitContext, subject: Subject): t.Identifier {

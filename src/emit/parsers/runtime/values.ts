@@ -31,6 +31,11 @@ const AUTHORITY = raw`(?:[${URI_CHARACTERS}:]*@)?(?:\[([^\]]*)\]|[${URI_CHARACTE
 const PATH = raw`[${URI_CHARACTERS}:@/]*`;
 const QUERY = raw`[${URI_CHARACTERS}:@/?]*`;
 
+// RFC 3339's full-date and full-time.
+const DATE = raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
+const HOURS_AND_MINUTES = raw`(?:[01]\d|2[0-3]):[0-5]\d`;
+const TIME = raw`${HOURS_AND_MINUTES}:(?:[0-5]\d|60)(?:\.\d+)?(?:z|[+-]${HOURS_AND_MINUTES})`;
+
 export const VALUES: Record<string, string> = {
   // A code point takes one or two units, so the units alone decide most cases.
   hasAtLeast: `function hasAtLeast(text, count) {
@@ -82,35 +87,36 @@ export const VALUES: Record<string, string> = {
     return isWhole && groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
   }`,
 
-  isDate: raw`function isDate(text) {
-    if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
-    const year = +text.slice(0, 4);
-    const month = +text.slice(5, 7);
-    const day = +text.slice(8);
-    const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-    return day > 0 && day <= [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+  isDate: `function isDate(text) {
+    return /^${DATE}$/.test(text) && dayExists(text);
   }`,
 
-  // A leap second is the last second of a day in UTC.
-  isTime: raw`function isTime(text) {
-    const match = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i.exec(text);
-    if (match?.[3] !== "60") return match !== null;
-    const offset = match[4] ? (match[4] + 1) * (match[5] * 60 + +match[6]) : 0;
-    return (match[1] * 60 + +match[2] - offset + 1) % 1440 === 0;
+  isTime: `function isTime(text) {
+    return /^${TIME}$/i.test(text) && (text[6] !== "6" || isLeapSecond(text));
   }`,
 
   isDateTime: `function isDateTime(text) {
-    return (text[10] === "T" || text[10] === "t") && isDate(text.slice(0, 10)) && isTime(text.slice(11));
+    return /^${DATE}T${TIME}$/i.test(text) && dayExists(text) && (text[17] !== "6" || isLeapSecond(text.slice(11)));
+  }`,
+
+  // Given a day that its month lacks, Date either rolls over or gives up.
+  dayExists: `function dayExists(text) {
+    const day = text[8] * 10 + +text[9];
+    return day < 29 || new Date(text.slice(0, 10)).getUTCDate() === day;
+  }`,
+
+  // A leap second is the last second of a day in UTC.
+  isLeapSecond: `function isLeapSecond(time) {
+    return new Date("2000-01-01T" + time.toUpperCase().replace(":60", ":59")).toISOString().includes("T23:59");
   }`,
 
   // Returns the message where there is no date. A Date has no leap seconds, so one becomes the second after it.
+  // V8 misreads a fraction of ten digits or more that starts with a zero.
   toDate: raw`function toDate(value) {
     if (typeof value !== "string") return Number.isNaN(value.getTime()) ? "Must be a valid date." : new Date(value.getTime());
-    if (isDate(value)) return new Date(value);
-    if (isDateTime(value)) {
-      const isLeapSecond = value[17] === "6";
-      const text = value.toUpperCase().replace(/(\.\d{3})\d+/, "$1");
-      return new Date(isLeapSecond ? Date.parse(text.replace(":60", ":59")) + 1000 : text);
+    if (isDateTime(value) || isDate(value)) {
+      const text = (value.length > 29 ? value.replace(/(\.\d{3})\d+/, "$1") : value).toUpperCase();
+      return new Date(text[17] === "6" ? Date.parse(text.replace(":60", ":59")) + 1000 : text);
     }
     return /^[\d-]{10}[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/i.test(value)
       ? "Needs a time zone offset after the seconds, such as Z or +02:00."
