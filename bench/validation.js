@@ -87,7 +87,8 @@ const GROWTH = {
 async function measureGrowth(name) {
   const [className, inputOf] = GROWTH[name];
   const sides = [];
-  for (const size of [2000, 200]) sides.push(await side(GROWING, `${className}.parse(input)`, [inputOf(size)]));
+  // V8 stores an object of a few hundred keys in a faster way, which would flatter the smaller side.
+  for (const size of [20_000, 2000]) sides.push(await side(GROWING, `${className}.parse(input)`, [inputOf(size)]));
   return compare(sides[0].perCall, sides[1].perCall, { warmUp: 2, rounds: 15 });
 }
 

@@ -57,9 +57,10 @@ function checkMemberCreate(input, depth, tried) {
   } else issues = wrongType(issues, ["age"], age, "Must be a safe integer.");
   if (role !== undefined) if (!(role === "reader" || role === "writer")) issues = wrongType(issues, ["role"], role, "Must be \"reader\" or \"writer\".");
   if (tags !== undefined) if (Array.isArray(tags)) {
-    tags = tags.slice();
-    for (let index = 0; index < tags.length; index++) {
-      let item = tags[index];
+    const given = tags;
+    tags = new Array(given.length);
+    for (let index = 0; index < given.length; index++) {
+      let item = given[index];
       if (typeof item !== "string") issues = wrongType(issues, ["tags", index], item, "Must be a string.");
       tags[index] = item;
       if (issues !== undefined && issues.length >= 100) break;
@@ -159,6 +160,11 @@ function standardSchema(title, check, describe) {
   };
 }
 const schemaOfMemberCreate = /*#__PURE__*/standardSchema("MemberCreate", checkMemberCreate, describeMemberCreate);
+function jsonSchemaOf(schema, options) {
+  const io = options?.io ?? "input";
+  if (io !== "input" && io !== "output") throw new TypeError(`Unknown io: ${io}`);
+  return schema["~standard"].jsonSchema[io](options);
+}
 function required(value, className, key) {
   if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
   return value;
@@ -237,7 +243,7 @@ export class MemberCreate {
     return schemaOfMemberCreate["~standard"];
   }
   static jsonSchema(options) {
-    return schemaOfMemberCreate["~standard"].jsonSchema[options?.io ?? "input"](options);
+    return jsonSchemaOf(schemaOfMemberCreate, options);
   }
   toPlain() {
     return this.age !== undefined ? {
