@@ -28,11 +28,12 @@ function replacementsFor(node, text) {
   const of = ({ start, end }) => text.slice(start, end);
   if (node.type === "BooleanLiteral") return [[node, String(!node.value)]];
   if (node.type === "UnaryExpression" && node.operator === "!") return [[node, `(${of(node.argument)})`]];
-  if (node.type === "IfStatement" || node.type === "ConditionalExpression")
+  if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
     return [
       [node.test, "true"],
       [node.test, "false"],
     ];
+  }
   if (!node.left || !OPPOSITES[node.operator]) return [];
   return [[node, `((${of(node.left)}) ${OPPOSITES[node.operator]} (${of(node.right)}))`]];
 }

@@ -13,14 +13,16 @@ interface Outcome {
 export class ParsePipe implements PipeTransform {
   async transform(input: unknown, argument: ArgumentMetadata & { schema?: unknown }): Promise<unknown> {
     const standard = ((argument.schema ?? argument.metatype) as Schema | undefined)?.["~standard"];
-    if (!standard && argument.type === "body")
+    if (!standard && argument.type === "body") {
       throw new TypeError("The type of this @Body() is not a validated class.");
+    }
     if (!standard || argument.type === "custom") return input;
     const { value, issues } = await standard.validate(input);
-    if (issues)
+    if (issues) {
       throw new BadRequestException(
         issues.map(({ path = [], message }) => `${path.join(".") || argument.type}: ${message}`),
       );
+    }
     return value;
   }
 }
