@@ -106,3 +106,17 @@ test("without the option, from says what to do with a row, and names a second co
     "not Note. It is from another copy of the class, as after a hot reload.",
   );
 });
+
+test("a variant's own field can take the key of a relation that it does not pick", () => {
+  const { PostView, Byline } = load(`
+    @boilermates("Byline", { structural: true }) @pick("Byline", "name")
+    export class User { name!: string; hash!: string; @onlyIn("Byline") protected isYou!: boolean; }
+    @boilermates("PostView", { structural: true }) @pick("PostView") export class Post {
+      author!: User;
+      @onlyIn("PostView") @renameIn("PostView", "author") @nestedIn("PostView", Byline) protected byline!: Byline;
+    }`);
+  const post = { author: { name: "a", hash: "h" } };
+  const view = PostView.from(post, { author: Byline.from(post.author, { isYou: true }) });
+  expect(view.toPlain()).toStrictEqual({ author: { name: "a", isYou: true } });
+  expect(() => PostView.from(post)).toThrow('needs "author"');
+});

@@ -1,6 +1,8 @@
+const { symlinkSync } = require("node:fs");
+const { join } = require("node:path");
 const { readFamilies } = require("boilermates.macro/model");
 const { withMarkers } = require("../support/compile");
-const { project } = require("../support/project");
+const { project, ROOT } = require("../support/project");
 
 const MEMBER = `@boilermates("MemberView") export class Member { name = ""; @onlyInSelf pinHash = ""; }`;
 const note = (type, markers = "", classMarkers = "") =>
@@ -116,6 +118,12 @@ test.each([
   ],
   ["a base's toJSON", `${STORED} MARK ${POST} extends Masked {}`, /Post gets toJSON from Masked/, ["@inherited([])"]],
   [
+    "a forgotten pick",
+    '@boilermates("Signup", "Shown") @pick("Signup", "name") MARK export class User { name = ""; hash = ""; }',
+    /Shown has no pick, so it has every field of User, with hash\./,
+    ['@pick("Shown", "name")', '@pick("Shown", "name", "hash")'],
+  ],
+  [
     "a marked base",
     `${MEMBER} MARK ${POST} extends Member {}`,
     /Post is marked and extends Member/,
@@ -171,4 +179,16 @@ test("check --strict fails on a warning, and passes once the source says what it
   });
   folder.write({ "a.ts": withMarkers(`${MEMBER} ${note("Member", "@onlyInSelf")}`) }).cli("generate");
   expect(folder.cli("check", "--strict")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("build fails on a mistake that only another file shows", () => {
+  const picked = note("Member", "", '@pick("NoteView", "writer")');
+  const { folder } = generate({
+    "tsconfig.json":
+      '{ "compilerOptions": { "outDir": "dist", "types": [], "lib": ["es2022"], "skipLibCheck": true } }',
+    "member.ts": MEMBER,
+    "note.ts": `import { Member } from "./member"; ${picked}`,
+  });
+  symlinkSync(join(ROOT, "node_modules/typescript"), folder.linkPackage().path("node_modules/typescript"), "junction");
+  expect(folder.cli("build")).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(LEAK) });
 });

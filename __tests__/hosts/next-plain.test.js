@@ -1,5 +1,5 @@
 const { inBrowser } = require("./browser");
-const { Host } = require("./host");
+const { routesApp } = require("./next-project");
 
 const MODELS = `import { boilermates, mapIn, nestedIn, pick } from "boilermates.macro";
   @boilermates("MemberView", { structural: true }) @pick("MemberView", "name")
@@ -36,7 +36,7 @@ const pagePassing = (note) => `import { NoteView, row } from "../models/note";
 
 let app;
 beforeAll(() => {
-  app = Host.fromExample("next", "next-plain").install();
+  app = routesApp("next-plain").install();
   for (const unused of ["models", "app/api"]) app.remove(unused);
   app.write({
     "models/note.ts": MODELS,

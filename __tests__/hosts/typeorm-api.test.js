@@ -41,6 +41,18 @@ test("the built application saves a user, and serves Swagger's page with the var
   expect(JSON.parse(app.run("validate-api", "openapi.json"))).toEqual({ valid: true });
 });
 
+test("a relation that would leak across files stops the build", () => {
+  const name = "src/users/entities/user.entity.ts";
+  const source = app.read(name);
+  app.write({ [name]: source.replace('@nestedIn("UserResponse", ProfileResponse)', "") });
+  const result = app.attempt("npm", "run", "build");
+  app.write({ [name]: source }).run("boilermates", "generate");
+  expect(result).toEqual({
+    status: 1,
+    output: expect.stringMatching(/carries a whole Profile into UserResponse, with its id and moderatorNote/),
+  });
+});
+
 test("its end-to-end tests type-check, and pass under ts-jest", () => {
   app.run("tsc", "--noEmit");
   expect(app.run("npm", "run", "test:e2e")).toMatch(/Tests: +(\d+) passed, \1 total/);

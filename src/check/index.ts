@@ -5,7 +5,7 @@ import { localScope, type Scope } from "../model/outline";
 import { classIsReachable, fieldsAreDeclared, keysAreNotNumbers, variantNamesAreFree } from "./classes";
 import { keysAreDistinct, staticsAreFree, traitsAreDistinct } from "./collisions";
 import { defaultsWorkInEveryClass, selfCanInitialise } from "./initialisers";
-import { accessorsAreConverted, defaultsSeeAllOfSelf, toJsonIsPlaced } from "./leaks";
+import { accessorsAreConverted, defaultsSeeAllOfSelf, picksAreNotForgotten, toJsonIsPlaced } from "./leaks";
 import {
   decoratedClassesDoNotBuildThemselves,
   decoratorsDoNotUseLaterVariants,
@@ -77,6 +77,7 @@ const RULES_IN_SCOPE: ((family: Family, findings: Findings, scope: Scope) => voi
   relationsAreNested,
   basesAreAccountedFor,
   settersLeaveSequelizeAlone,
+  picksAreNotForgotten,
   toJsonIsPlaced,
   accessorsAreConverted,
   defaultsSeeAllOfSelf,

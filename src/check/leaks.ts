@@ -61,3 +61,21 @@ export function defaultsSeeAllOfSelf({ self, classes, fields }: Family, findings
     );
   }
 }
+
+/** Beside a picked variant, one that nothing narrows has most likely lost its `pick`. */
+export function picksAreNotForgotten({ self, classes }: Family, findings: Findings): void {
+  const picked = classes.filter((owner) => owner.picked);
+  const fields = [...self.fields.keys()].filter(({ pickedGetter }) => !pickedGetter);
+  const guarded = fields.filter((member) => picked.some((owner) => !owner.fields.has(member)));
+  for (const owner of guarded.length > 0 ? classes : []) {
+    if (owner.isSelf || owner.picked || !fields.every((member) => owner.fields.has(member))) continue;
+    findings.warning(
+      owner.nameNode,
+      `${owner.name} has no pick, so it has every field of ${self.name}, with ${listOf(
+        guarded.map(({ key }) => key),
+        "and",
+      )}.`,
+      `Add @pick(${quote(owner.name)}, …) with the fields that it should have, even if that is all of them.`,
+    );
+  }
+}

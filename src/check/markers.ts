@@ -44,7 +44,9 @@ export function classNamesAreKnown({ declaration, self, classes }: Family, findi
       const { name, node } = named;
       const first = list.find((other) => other.name === name)!;
       if (!everyName.includes(name)) {
-        const fix = correction(named, maySelf ? everyName : everyName.slice(1));
+        const fix = declaration.boilermates
+          ? correction(named, maySelf ? everyName : everyName.slice(1))
+          : `Declare it with @boilermates(${quote(name)}), or name no class.`;
         findings.mistake(node, `${quote(name)} is not a class of ${self.name}'s family.`, fix);
       } else if (name === self.name && !maySelf) {
         const fix = "Declare it as self should have it, and name the variants that differ.";

@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { PACKAGE_NAME } from "../model/package-name";
-import { refreshCompanions } from "../project/refresh-companions";
+import { hasMistakeAcrossFiles, refreshCompanions } from "../project/refresh-companions";
 import { removeForeignBuildInfo } from "./typescript/build-info";
 import { followSources, refreshProgram } from "./typescript/companions";
 import { loadCompiler, ownFiles } from "./typescript/compiler";
@@ -29,6 +29,8 @@ export function before(options: object | undefined, nestProgram: object): () => 
   if (isWatching) followSources(program);
 
   const isStale = refreshProgram(ts, program);
+  if (!isWatching && hasMistakeAcrossFiles())
+    throw new Error(`${PACKAGE_NAME} stopped the build for the mistake above.`);
   const wasBuiltWithoutUs =
     ownFiles(program).some(mayBeMarked) && removeForeignBuildInfo(ts, program.getCompilerOptions());
   if (!isStale && !wasBuiltWithoutUs) {
