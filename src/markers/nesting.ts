@@ -1,4 +1,5 @@
 /** The marker that joins two families. */
+import type { Cause } from "./cause";
 import type { FieldContext, FieldType, Names } from "./shapes";
 import { untransformed } from "./untransformed";
 
@@ -36,7 +37,7 @@ interface NestingMarker<Variant> {
   // TypeScript reports the last signature that it tried, so this one gives the cause.
   (
     target: unknown,
-    cause: "nestedIn names a class of another family than this field holds, or one whose from needs a second argument",
+    cause: Cause<"nestedIn names a class of another family than this field holds, or one whose from needs a second argument">,
     descriptor?: unknown,
   ): void;
 }

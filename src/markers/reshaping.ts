@@ -1,4 +1,5 @@
 /** The markers that give a field another form in a variant. */
+import type { Cause } from "./cause";
 import type { Exact, FieldContext, FieldMarker, FieldType, Names } from "./shapes";
 import { untransformed } from "./untransformed";
 
@@ -12,7 +13,11 @@ interface MappingMarker<Accepted> {
     descriptor?: object,
   ): void;
   // TypeScript reports the last signature that it tried, so this one gives the cause.
-  (target: unknown, cause: "the function given to mapIn does not take this field's type", descriptor?: unknown): void;
+  (
+    target: unknown,
+    cause: Cause<"the function given to mapIn does not take this field's type">,
+    descriptor?: unknown,
+  ): void;
 }
 
 type Holds<Value, Result> = [Exact] extends [Result]
@@ -40,7 +45,7 @@ interface ComputedMarker<Result> {
   ): void;
   (
     target: unknown,
-    cause: "this field cannot hold what the function given to computed returns",
+    cause: Cause<"this field cannot hold what the function given to computed returns">,
     descriptor?: unknown,
   ): void;
 }

@@ -2,11 +2,12 @@
 import { requiredSteps } from "../../model/conversions";
 import type { Conversion, FamilyClass, Field, Step } from "../../model/family";
 import { nameAllocator, variableNameFor } from "../../model/names";
-import { mayHoldUndefined } from "../../model/types";
 import type { FamilyTypes } from "./family-types";
+import { type Chooser, forBlame, forCompletion, restBy, restIsNeeded, withRest } from "./hints";
 import { propertyLine } from "./members";
 import type { Printers } from "./printer";
-import { block, docComment, extending, objectType, propertyName } from "./text";
+import { restParameter } from "./rest";
+import { block, docComment, extending, unionOf } from "./text";
 
 export const CONVERTERS: Printers<"Init" | "of" | "intoClass" | "intoClassDefaults" | "into"> = {
   Init(types, owner) {
@@ -37,12 +38,32 @@ export const CONVERTERS: Printers<"Init" | "of" | "intoClass" | "intoClassDefaul
     `${name}(${parameters(types, conversion.target, requiredSteps(conversion))}): ${types.instance(conversion.target)};`,
   ],
 
-  into: (types, owner) =>
-    [...owner.conversions].map(
+  into: (types, owner) => [
+    ...(withRest(owner.conversions.values()).length > 1 ? forCompletion(byTarget(types, owner)) : []),
+    ...[...owner.conversions].map(
       ([target, conversion]) =>
         `into(target: typeof ${types.scope.name(target.name)}${restParameter(types, conversion)}): ${types.instance(target)};`,
     ),
+  ],
 };
+
+/** The overloads that TypeScript is to blame, with two arguments and with one. */
+export function intoErrors(types: FamilyTypes, owner: FamilyClass): string[] {
+  const conversions = withRest(owner.conversions.values());
+  return [
+    ...(conversions.length > 1 ? [forBlame(types, byTarget(types, owner))] : []),
+    ...restIsNeeded(types, conversions, "target").map((sentence) => `into(target: ${sentence}): never;`),
+  ];
+}
+
+function byTarget(types: FamilyTypes, owner: FamilyClass): Chooser {
+  const given = types.scope.own("Target");
+  const conversions = withRest(owner.conversions.values());
+  const classOf = ({ target }: Conversion): string => `typeof ${types.scope.name(target.name)}`;
+  const rest = restBy(types, given, conversions, classOf);
+  return (before, after) =>
+    `into<${given} extends ${unionOf(conversions.map(classOf))}>(${before}target: ${given}, rest: ${rest}${after}): any;`;
+}
 
 function nestedInit(types: FamilyTypes, field: Field): string {
   const type = types.nestedInit(field, field.builtBy!);
@@ -54,19 +75,4 @@ function parameters(types: FamilyTypes, target: FamilyClass, steps: Step[]): str
   return steps
     .map((step) => `${allocate(variableNameFor(step.target.key))}: ${types.field(target, step.target)}`)
     .join(", ");
-}
-
-export function restParameter(types: FamilyTypes, conversion: Conversion): string {
-  if (conversion.missing.length === 0) return "";
-  return `, rest${requiredSteps(conversion).length > 0 ? "" : "?"}: ${restType(types, conversion)}`;
-}
-
-export function restType(types: FamilyTypes, { target, missing }: Conversion): string {
-  const members = missing.map(({ target: field }) => {
-    const [name, type] = [propertyName(field.key), types.field(target, field)];
-    if (!field.required) return `${name}?: ${type} | undefined`;
-    // `from` takes `undefined` for "not supplied", and throws.
-    return `${name}: ${mayHoldUndefined(field.member.type) ? types.utility("Exclude", type, "undefined") : type}`;
-  });
-  return objectType(members);
 }

@@ -1,39 +1,26 @@
-/** The overloads of `from`, in the order that gives the right completions and the right error. */
+/** The overloads of `from`. */
 import { requiredSteps } from "../../model/conversions";
 import type { Conversion, FamilyClass } from "../../model/family";
 import { intoName } from "../../model/names";
-import { restParameter, restType } from "./converters";
+import type { FamilyTypes } from "./family-types";
+import { type Chooser, forBlame, forCompletion, restBy, restIsNeeded, withRest } from "./hints";
 import type { Printers } from "./printer";
+import { restParameter } from "./rest";
 import { block, extending, propertyName, unionOf } from "./text";
 
 export const FROM: Printers<"from" | "Row"> = {
   from(types, owner, { conversions }) {
-    const overload = (parameters: string, generics = types.functionTypeParameters): string =>
-      `function from${generics}(${parameters}): ${types.instance(owner)};`;
-    const sourceOf = ({ source, row }: Conversion): string =>
-      row ? types.member(owner, "Row") : types.instance(source);
-    const withRest = conversions.filter(({ missing }) => missing.length > 0);
-    const complete = unionOf(conversions.filter((each) => requiredSteps(each).length === 0).map(sourceOf));
-    const exact = [
-      ...withRest.map((each) => overload(`source: ${sourceOf(each)}${restParameter(types, each)}`)),
-      "/** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */",
-      overload(`source: ${complete}, index?: number`),
-    ];
-    // The type arguments of a generic family could not be inferred through `Source`.
-    if (withRest.length === 0 || types.typeParameters) return exact;
-
-    // An editor completes from the first overload, and TypeScript reports the last that has the right number of arguments.
-    // So one that picks `rest` by the source stands in both places. The exact ones serve calls that it cannot resolve.
-    const source = types.scope.own("Source");
-    const rest = withRest
-      .map((each) => `[${source}] extends [${sourceOf(each)}] ? ${restType(types, each)} : `)
-      .join("");
-    const bySource = overload(
-      `source: ${source}, rest: ${rest}never`,
-      `<${source} extends ${unionOf(conversions.map(sourceOf))}>`,
+    const complete = conversions.filter((each) => requiredSteps(each).length === 0);
+    const exact = withRest(conversions).map((each) =>
+      overload(types, owner, `source: ${sourceOf(types, each)}${restParameter(types, each)}`),
     );
-    // Where the function is passed as a callback, TypeScript infers from the very last.
-    return [bySource, ...exact, bySource, overload(`source: ${complete}`)];
+    return [
+      ...(exact.length > 1 ? forCompletion(bySource(types, owner, conversions)) : []),
+      ...exact,
+      // TypeScript infers from the last overload when the function is passed as a callback.
+      "/** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */",
+      overload(types, owner, `source: ${unionOf(complete.map((each) => sourceOf(types, each)))}, index?: number`),
+    ];
   },
 
   Row(types, owner, { conversion }) {
@@ -56,3 +43,41 @@ export const FROM: Printers<"from" | "Row"> = {
 
 /** Every other variant has this converter. */
 const notAVariant = ({ name }: FamilyClass): string => `${intoName(name)}?: never;`;
+
+/** The overloads that TypeScript is to blame, with one argument and with two. */
+export function fromErrors(types: FamilyTypes, owner: FamilyClass, conversions: Conversion[]): string[] {
+  const rows = conversions.filter((each) => each.row && requiredSteps(each).length === 0);
+  const alone = [...rows.map((each) => sourceOf(types, each)), ...restIsNeeded(types, conversions, "source")];
+  return [
+    // TypeScript 5 lists all the overloads that it tried if they are three at most. With `index`, this is one more.
+    ...(alone.length > 0 ? [overload(types, owner, `source: ${unionOf(alone)}, index?: number`)] : []),
+    ...(withRest(conversions).length > 0 ? [forBlame(types, bySource(types, owner, conversions))] : []),
+  ];
+}
+
+function overload(types: FamilyTypes, owner: FamilyClass, parameters: string): string {
+  return `function from${types.functionTypeParameters}(${parameters}): ${types.instance(owner)};`;
+}
+
+function bySource(types: FamilyTypes, owner: FamilyClass, conversions: Conversion[]): Chooser {
+  const given = types.scope.own("Source");
+  // A generic family's type arguments could not be inferred through `Source`, so each branch infers its own.
+  const applied = (spell: (name: string) => string): string => {
+    const names = types.family.declaration.typeParameters.map(({ name }) => spell(name));
+    return names.length > 0 ? `<${names.join(", ")}>` : "";
+  };
+  const [anything, inferred] = [applied(() => "any"), applied((name) => `infer ${name}`)];
+  const sources = unionOf(conversions.map((each) => sourceOf(types, each, anything)));
+  const rest = restBy(types, given, withRest(conversions), (each) => sourceOf(types, each, inferred));
+  const result = types.scope.name(owner.name) + anything;
+  return (before, after) =>
+    `function from<${given} extends ${sources}>(${before}source: ${given}, rest: ${rest}${after}): ${result};`;
+}
+
+function sourceOf(
+  types: FamilyTypes,
+  { source, target, row }: Conversion,
+  typeArguments = types.typeArguments,
+): string {
+  return (row ? `${types.scope.name(target.name)}.Row` : types.scope.name(source.name)) + typeArguments;
+}

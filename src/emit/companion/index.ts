@@ -1,15 +1,16 @@
 /** Prints the companion: a module augmentation that tells TypeScript what the macro generates. */
 import type { FamilyClass, FileModel } from "../../model/family";
 import { importNameOf } from "../../model/file-kinds";
-import { CONVERTERS } from "./converters";
+import { CONVERTERS, intoErrors } from "./converters";
 import { FamilyTypes } from "./family-types";
-import { FROM } from "./from";
+import { FROM, fromErrors } from "./from";
 import { variantMembers } from "./members";
 import { PARSERS } from "./parsers";
 import { PATCHES } from "./patches";
 import { PLAIN } from "./plain";
 import type { Printer, Printers } from "./printer";
 import { REFLECTION } from "./reflection";
+import { restTable } from "./rest";
 import { CompanionScope } from "./scope";
 import { block, extending, stringType } from "./text";
 import { TRAITS } from "./traits";
@@ -60,8 +61,19 @@ function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
       ...printers[member.kind]!(types, owner, member as never),
     );
   }
-  const namespace = block(`namespace ${owner.name}`, statics);
-  if (owner.isSelf) return [...block(`interface ${owner.name}${types.typeArguments}`, methods), ...namespace];
+  // A call tries an earlier declaration's overloads last, while `Parameters` and callbacks go by the later one's.
+  const blamedStatics = owner.generated.flatMap((each) =>
+    each.kind === "from" ? fromErrors(types, owner, each.conversions) : [],
+  );
+  const blamedMethods = owner.generated.flatMap(({ kind }) => (kind === "into" ? intoErrors(types, owner) : []));
+  const namespace = [
+    ...forErrors(`namespace ${owner.name}`, blamedStatics),
+    ...block(`namespace ${owner.name}`, [...statics, ...restTable(types, owner)]),
+  ];
+  if (owner.isSelf) {
+    const head = `interface ${owner.name}${types.typeArguments}`;
+    return [...forErrors(head, blamedMethods), ...block(head, methods), ...namespace];
+  }
 
   const { bases, lines } = variantMembers(types, owner);
   // Each class lacks the converter into itself that the others have, which is what keeps them from being assignable.
@@ -70,7 +82,12 @@ function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
   const head = owner.name + types.typeParameters;
   return [
     ...(bases.length > 0 ? block(`interface ${head}${extending(bases)}`, []) : []),
+    ...forErrors(`interface ${head}`, blamedMethods),
     ...block(`class ${head}`, [...brand, ...lines, ...methods]),
     ...namespace,
   ];
+}
+
+function forErrors(head: string, overloads: string[]): string[] {
+  return overloads.length > 0 ? block(head, ["// For error messages only.", ...overloads]) : [];
 }

@@ -13,6 +13,7 @@ export const PLAIN: Printers<"Plain" | "toPlain" | "asRow"> = {
         ? [propertyLine(field.member, field.key, field.optional, types.nestedPlain(owner, field, field.mapping.to))]
         : [],
     );
+    const base = nested.length > 0 ? types.pick(owner, flat) : types.member(owner, "Data");
     // `into` is what every instance has.
     const others = new Set([
       ...types.family.classes.flatMap((each) => [...each.fields.values()].map(({ key }) => key)),
@@ -22,7 +23,7 @@ export const PLAIN: Printers<"Plain" | "toPlain" | "asRow"> = {
     const refused = [...others].filter((key) => !OBJECT_MEMBERS.has(key)).map((key) => `${propertyName(key)}?: never;`);
     return [
       "/** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */",
-      ...block(`type Plain${types.typeParameters} = ${types.pick(owner, flat)} &`, [...nested, ...refused], "};"),
+      ...block(`type Plain${types.typeParameters} = ${base} &`, [...nested, ...refused], "};"),
     ];
   },
 

@@ -1,0 +1,44 @@
+const { languageServer, languageService } = require("./blame/completers");
+const { modelProject, PRELUDE } = require("./blame/project");
+
+/** A call with the cursor at `|`, and all that should be offered there. */
+const CASES = [
+  ["User.from(create, { | })", "id passwordHash role"],
+  ["User.from(create, { id: 1, | })", "passwordHash role"],
+  ['User.from(create, { id: 1, passwordHash: "h", | })', "role"],
+  ['User.from(create, { role: "|" })', "admin member"],
+  ["User.from(view, { | })", "passwordHash"],
+  ["UserView.from(user, { | })", "url"],
+  ["UserView.from(create, { | })", "id role url"],
+  ["UserView.from(create, { u| })", "id role url"],
+  ["Job.from(draft, { | })", "onDone retries"],
+  ["Tag.from(tag, { | })", "id slug"],
+  ["Box.from(box, { | })", "id owner"],
+  ["Box.from(boxView, { | })", "owner"],
+  ["Page.from(page, { | })", "sortedBy total"],
+  ["PostView.from(row, { | })", "link"],
+  ["PostView.from(post, { | })", "id link"],
+  ["create.into(User, { | })", "id passwordHash role"],
+  ["create.into(UserView, { | })", "id role url"],
+  ["user.into(UserView, { | })", "url"],
+  ["tag.into(Tag, { | })", "id slug"],
+  ["box.into(BoxView, { | })", "id preview"],
+  ["post.into(PostView, { | })", "id link"],
+].map(([call, offered], index) => ({ call, offered, name: `call-${index}.ts` }));
+
+const folder = modelProject();
+for (const { call, name } of CASES) folder.write({ [name]: PRELUDE + call.replace("|", "") });
+
+describe.each([
+  ["TypeScript 5.9's language service", languageService],
+  ["TypeScript 7's language server", languageServer],
+])("%s", (_, start) => {
+  let editor;
+  beforeAll(async () => (editor = await start(folder)));
+  afterAll(() => editor.close());
+
+  test.each(CASES)("$call", async ({ call, offered, name }) => {
+    const names = await editor.complete(name, PRELUDE + call.split("|")[0]);
+    expect(names.sort().join(" ")).toBe(offered);
+  });
+});

@@ -1,0 +1,45 @@
+/**
+ * Overloads of `from` and `into` that no call resolves to. An editor completes an unfinished call from the first
+ * overload, and TypeScript blames the last one that it tried, so one that fits the call has to stand in each place.
+ */
+import { listOf } from "../../errors/wording";
+import { requiredSteps } from "../../model/conversions";
+import type { Conversion } from "../../model/family";
+import type { FamilyTypes } from "./family-types";
+import { restType } from "./rest";
+import { stringType } from "./text";
+
+/** Prints an overload whose second argument goes by its first, with other parameters before and after the two. */
+export type Chooser = (before: string, after: string) => string;
+
+/** Those that take a second argument. */
+export function withRest(conversions: Iterable<Conversion>): Conversion[] {
+  return [...conversions].filter(({ missing }) => missing.length > 0);
+}
+
+/** The type of the second argument, where the first is of the type `given`. */
+export function restBy(
+  types: FamilyTypes,
+  given: string,
+  conversions: Conversion[],
+  firstOf: (conversion: Conversion) => string,
+): string {
+  return `${conversions.map((each) => `${given} extends ${firstOf(each)} ? ${restType(types, each)} : `).join("")}never`;
+}
+
+export function forCompletion(choose: Chooser): string[] {
+  return ["/** For completions only. */", choose("this: never, ", "")];
+}
+
+/** A rest parameter is checked after the others, so this one refuses only the calls that they find no fault with. */
+export function forBlame({ scope }: FamilyTypes, choose: Chooser): string {
+  return choose("", `, ...none: ${scope.alias(forBlame, "OneClassAtATime", () => "never[] & { 0: never }")}`);
+}
+
+/** A type whose text says that the second argument was left out. None if every conversion can do without. */
+export function restIsNeeded(types: FamilyTypes, conversions: Conversion[], side: "source" | "target"): string[] {
+  const names = conversions.filter((each) => requiredSteps(each).length > 0).map((each) => each[side].name);
+  const sentence = `a class of ${types.family.self.name}'s family, and a second argument for ${listOf(names, "or")}`;
+  // TypeScript would try an overload with a bare literal first.
+  return names.length > 0 ? [`${stringType(sentence)} & string`] : [];
+}
