@@ -169,7 +169,12 @@ describe("the companion", () => {
 
   test("is current after a formatter", () => {
     const folder = generated({ "user.ts": SECRETIVE });
-    folder.write({ [COMPANION]: folder.read(COMPANION).replaceAll('"', "'").replaceAll("\n  ", "\r\n\t") });
+    folder.write({
+      [COMPANION]: folder
+        .read(COMPANION)
+        .replace(/"(\w+)"/g, "'$1'")
+        .replaceAll("\n  ", "\r\n\t"),
+    });
     expect(lint(folder, "user.ts")).toEqual([]);
   });
 

@@ -26,7 +26,9 @@ declare module "./code.js" {
     type Variant = Tag | TagInput;
     interface HasColour extends Pick<Tag, "colour"> {}
     type HasNoColour = never;
-    interface HasName extends Pick<Tag, "name"> {}
+    interface HasName {
+      name: Tag["name"];
+    }
     type HasNoName = never;
   }
 
@@ -51,7 +53,7 @@ declare module "./code.js" {
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Tag | TagInput, index?: number): TagInput;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<TagInput, "colour" | "name"> & {
+    type Plain = TagInput.Data & {
       into?: never;
     };
   }

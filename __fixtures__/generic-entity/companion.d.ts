@@ -7,6 +7,8 @@ interface Item {
 }
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+// prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
 
 // prettier-ignore
 declare module "./code.js" {
@@ -17,6 +19,10 @@ declare module "./code.js" {
     into(target: typeof CrateKey): CrateKey<T, K>;
   }
   namespace Crate {
+    // For error messages only.
+    function from<Source extends Crate<any, any> | CrateKey<any, any>>(source: Source, rest: Source extends CrateKey<infer T, infer K> ? Crate.Rest<T, K>["CrateKey"] : never, ...none: OneClassAtATime): Crate<any, any>;
+  }
+  namespace Crate {
     /** The fields alone, as a plain object. */
     type Data<T extends Item, K extends keyof T = "sku"> = Pick<Crate<T, K>, "id" | "items" | "sortBy">;
     interface Init<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "id" | "sortBy">, Omittable<Pick<Crate<T, K>, "items">> {}
@@ -25,23 +31,29 @@ declare module "./code.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of<T extends Item, K extends keyof T = "sku">(init: Crate.Init<T, K>): Crate<T, K>;
-    function from<T extends Item, K extends keyof T = "sku">(source: CrateKey<T, K>, rest?: { items?: Crate<T, K>["items"] | undefined }): Crate<T, K>;
+    function from<T extends Item, K extends keyof T = "sku">(source: CrateKey<T, K>, rest?: Crate.Rest<T, K>["CrateKey"]): Crate<T, K>;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from<T extends Item, K extends keyof T = "sku">(source: Crate<T, K> | CrateKey<T, K>, index?: number): Crate<T, K>;
     type Variant<T extends Item, K extends keyof T = "sku"> = Crate<T, K> | CrateKey<T, K>;
     interface HasId<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "id"> {}
     type HasNoId<T extends Item, K extends keyof T = "sku"> = never;
-    interface HasItems<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "items"> {}
+    interface HasItems<T extends Item, K extends keyof T = "sku"> {
+      items: Crate<T, K>["items"];
+    }
     type HasNoItems<T extends Item, K extends keyof T = "sku"> = CrateKey<T, K>;
     interface HasSortBy<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "sortBy"> {}
     type HasNoSortBy<T extends Item, K extends keyof T = "sku"> = never;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest<T extends Item, K extends keyof T = "sku"> {
+      CrateKey: { items?: Crate<T, K>["items"] | undefined };
+    }
   }
 
   interface CrateKey<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "id" | "sortBy"> {}
   class CrateKey<T extends Item, K extends keyof T = "sku"> {
     intoCrate(items: Crate<T, K>["items"]): Crate<T, K>;
     intoCrateDefaults(): Crate<T, K>;
-    into(target: typeof Crate, rest?: { items?: Crate<T, K>["items"] | undefined }): Crate<T, K>;
+    into(target: typeof Crate, rest?: Crate.Rest<T, K>["CrateKey"]): Crate<T, K>;
     into(target: typeof CrateKey): CrateKey<T, K>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): CrateKey.Plain<T, K>;
@@ -58,7 +70,7 @@ declare module "./code.js" {
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from<T extends Item, K extends keyof T = "sku">(source: Crate<T, K> | CrateKey<T, K>, index?: number): CrateKey<T, K>;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain<T extends Item, K extends keyof T = "sku"> = Pick<CrateKey<T, K>, "id" | "sortBy"> & {
+    type Plain<T extends Item, K extends keyof T = "sku"> = CrateKey.Data<T, K> & {
       items?: never;
       into?: never;
     };

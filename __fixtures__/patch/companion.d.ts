@@ -4,6 +4,8 @@ import "./code.mjs";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
+// prettier-ignore
 type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
 
 // prettier-ignore
@@ -15,6 +17,10 @@ declare module "./code.mjs" {
     into(target: typeof SizePatch): SizePatch;
   }
   namespace Size {
+    // For error messages only.
+    function from<Source extends Size | SizePatch>(source: Source, rest: Source extends SizePatch ? Size.Rest["SizePatch"] : never, ...none: OneClassAtATime): Size;
+  }
+  namespace Size {
     /** The fields alone, as a plain object. */
     type Data = Pick<Size, "w" | "h">;
     interface Init extends Omittable<Pick<Size, "w" | "h">> {}
@@ -23,24 +29,29 @@ declare module "./code.mjs" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init?: Size.Init): Size;
-    function from<Source extends Size | SizePatch>(source: Source, rest: [Source] extends [SizePatch] ? { w?: Size["w"] | undefined; h?: Size["h"] | undefined } : never): Size;
-    function from(source: SizePatch, rest?: { w?: Size["w"] | undefined; h?: Size["h"] | undefined }): Size;
+    function from(source: SizePatch, rest?: Size.Rest["SizePatch"]): Size;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Size | SizePatch, index?: number): Size;
-    function from<Source extends Size | SizePatch>(source: Source, rest: [Source] extends [SizePatch] ? { w?: Size["w"] | undefined; h?: Size["h"] | undefined } : never): Size;
-    function from(source: Size | SizePatch): Size;
     type Variant = Size | SizePatch;
-    interface HasW extends Pick<Size, "w"> {}
+    interface HasW {
+      w: Size["w"];
+    }
     type HasNoW = never;
-    interface HasH extends Pick<Size, "h"> {}
+    interface HasH {
+      h: Size["h"];
+    }
     type HasNoH = never;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      SizePatch: { w?: Size["w"] | undefined; h?: Size["h"] | undefined };
+    }
   }
 
   interface SizePatch extends Partial<Pick<Size, "w" | "h">> {}
   class SizePatch {
     intoSize(w: Size["w"], h: Size["h"]): Size;
     intoSizeDefaults(): Size;
-    into(target: typeof Size, rest?: { w?: Size["w"] | undefined; h?: Size["h"] | undefined }): Size;
+    into(target: typeof Size, rest?: Size.Rest["SizePatch"]): Size;
     into(target: typeof SizePatch): SizePatch;
     /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends Size | SizePatch>(target: Target): Target;
@@ -61,7 +72,7 @@ declare module "./code.mjs" {
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Size | SizePatch, index?: number): SizePatch;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<SizePatch, "w" | "h"> & {
+    type Plain = SizePatch.Data & {
       into?: never;
     };
   }
@@ -71,6 +82,10 @@ declare module "./code.mjs" {
     intoLampPatchDefaults(): LampPatch;
     into(target: typeof Lamp): Lamp;
     into(target: typeof LampPatch): LampPatch;
+  }
+  namespace Lamp {
+    // For error messages only.
+    function from<Source extends Lamp | LampPatch>(source: Source, rest: Source extends LampPatch ? Lamp.Rest["LampPatch"] : never, ...none: OneClassAtATime): Lamp;
   }
   namespace Lamp {
     /** The fields alone, as a plain object. */
@@ -83,19 +98,26 @@ declare module "./code.mjs" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init?: Lamp.Init): Lamp;
-    function from<Source extends Lamp | LampPatch>(source: Source, rest: [Source] extends [LampPatch] ? { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined } : never): Lamp;
-    function from(source: LampPatch, rest?: { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined }): Lamp;
+    function from(source: LampPatch, rest?: Lamp.Rest["LampPatch"]): Lamp;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Lamp | LampPatch, index?: number): Lamp;
-    function from<Source extends Lamp | LampPatch>(source: Source, rest: [Source] extends [LampPatch] ? { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined } : never): Lamp;
-    function from(source: Lamp | LampPatch): Lamp;
     type Variant = Lamp | LampPatch;
-    interface HasId extends Pick<Lamp, "id"> {}
+    interface HasId {
+      readonly id: Lamp["id"];
+    }
     type HasNoId = never;
-    interface HasWatts extends Pick<Lamp, "watts"> {}
+    interface HasWatts {
+      watts: Lamp["watts"];
+    }
     type HasNoWatts = never;
-    interface HasSize extends Pick<Lamp, "size"> {}
+    interface HasSize {
+      size: Lamp["size"];
+    }
     type HasNoSize = never;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      LampPatch: { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined };
+    }
   }
 
   interface LampPatch extends Partial<Pick<Lamp, "id" | "watts">> {}
@@ -103,7 +125,7 @@ declare module "./code.mjs" {
     size?: Nested<Lamp["size"], SizePatch>;
     intoLamp(id: Lamp["id"], watts: Lamp["watts"], size: Lamp["size"]): Lamp;
     intoLampDefaults(): Lamp;
-    into(target: typeof Lamp, rest?: { id?: Lamp["id"] | undefined; watts?: Lamp["watts"] | undefined; size?: Lamp["size"] | undefined }): Lamp;
+    into(target: typeof Lamp, rest?: Lamp.Rest["LampPatch"]): Lamp;
     into(target: typeof LampPatch): LampPatch;
     /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends Lamp | LampPatch>(target: Target): Target;

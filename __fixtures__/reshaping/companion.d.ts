@@ -3,18 +3,28 @@
 import "./code.cjs";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+// prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
 
 // prettier-ignore
 declare module "./code.cjs" {
   interface Task {
+    // For error messages only.
+    into(target: "a class of Task's family, and a second argument for TaskJson" & string): never;
+  }
+  interface Task {
     intoTaskJson(id: TaskJson["id"]): TaskJson;
     intoTaskJsonDefaults(id: TaskJson["id"]): TaskJson;
     into(target: typeof Task): Task;
-    into(target: typeof TaskJson, rest: { id: TaskJson["id"] }): TaskJson;
+    into(target: typeof TaskJson, rest: TaskJson.Rest["Task"]): TaskJson;
     setId(value: Task["id"]): this;
     setPriority(value: Task["priority"]): this;
     setUnitCost(value: Task["unitCost"]): this;
     setDue(value: Task["due"]): this;
+  }
+  namespace Task {
+    // For error messages only.
+    function from<Source extends Task | TaskJson>(source: Source, rest: Source extends TaskJson ? Task.Rest["TaskJson"] : never, ...none: OneClassAtATime): Task;
   }
   namespace Task {
     /** The fields alone, as a plain object. */
@@ -25,26 +35,27 @@ declare module "./code.cjs" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: Task.Init): Task;
-    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [TaskJson] ? { priority?: Task["priority"] | undefined } : never): Task;
-    function from(source: TaskJson, rest?: { priority?: Task["priority"] | undefined }): Task;
+    function from(source: TaskJson, rest?: Task.Rest["TaskJson"]): Task;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Task | TaskJson, index?: number): Task;
-    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [TaskJson] ? { priority?: Task["priority"] | undefined } : never): Task;
-    function from(source: Task | TaskJson): Task;
     type Variant = Task | TaskJson;
     interface HasId extends Pick<Task, "id"> {
       setId(value: Task["id"]): this;
     }
     type HasNoId = never;
-    interface HasPriority extends Pick<Task, "priority"> {
+    interface HasPriority {
+      priority: Task["priority"];
       setPriority(value: Task["priority"]): this;
     }
     type HasNoPriority = never;
-    interface HasUnitCost extends Pick<Task, "unitCost"> {
+    interface HasUnitCost {
+      /** In cents. */
+      unitCost: Task["unitCost"];
       setUnitCost(value: Task["unitCost"]): this;
     }
     type HasNoUnitCost = never;
-    interface HasDue extends Pick<Task, "due"> {
+    interface HasDue {
+      due: Task["due"];
       setDue(value: Task["due"]): this;
     }
     type HasNoDue = never;
@@ -53,6 +64,10 @@ declare module "./code.cjs" {
       setUrgent(value: Task["urgent"]): this;
     }
     type HasNoUrgent = Task;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      TaskJson: { priority?: Task["priority"] | undefined };
+    }
   }
 
   interface TaskJson extends Partial<Pick<Task, "priority">>, Required<Pick<Task, "id">> {}
@@ -63,7 +78,7 @@ declare module "./code.cjs" {
     urgent: Task["urgent"];
     intoTask(priority: Task["priority"]): Task;
     intoTaskDefaults(): Task;
-    into(target: typeof Task, rest?: { priority?: Task["priority"] | undefined }): Task;
+    into(target: typeof Task, rest?: Task.Rest["TaskJson"]): Task;
     into(target: typeof TaskJson): TaskJson;
     setId(value: TaskJson["id"]): this;
     setPriority(value: TaskJson["priority"]): this;
@@ -74,6 +89,11 @@ declare module "./code.cjs" {
     toPlain(): TaskJson.Plain;
   }
   namespace TaskJson {
+    // For error messages only.
+    function from(source: "a class of Task's family, and a second argument for Task" & string, index?: number): TaskJson;
+    function from<Source extends Task | TaskJson>(source: Source, rest: Source extends Task ? TaskJson.Rest["Task"] : never, ...none: OneClassAtATime): TaskJson;
+  }
+  namespace TaskJson {
     /** The fields alone, as a plain object. */
     type Data = Pick<TaskJson, "id" | "priority" | "unit-cost" | "due" | "urgent">;
     interface Init extends Pick<TaskJson, "id" | "unit-cost" | "due" | "urgent">, Omittable<Pick<TaskJson, "priority">> {}
@@ -82,16 +102,17 @@ declare module "./code.cjs" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: TaskJson.Init): TaskJson;
-    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [Task] ? { id: TaskJson["id"] } : never): TaskJson;
-    function from(source: Task, rest: { id: TaskJson["id"] }): TaskJson;
+    function from(source: Task, rest: TaskJson.Rest["Task"]): TaskJson;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: TaskJson, index?: number): TaskJson;
-    function from<Source extends Task | TaskJson>(source: Source, rest: [Source] extends [Task] ? { id: TaskJson["id"] } : never): TaskJson;
-    function from(source: TaskJson): TaskJson;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<TaskJson, "id" | "priority" | "unit-cost" | "due" | "urgent"> & {
+    type Plain = TaskJson.Data & {
       unitCost?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      Task: { id: TaskJson["id"] };
+    }
   }
 }

@@ -3,6 +3,8 @@
 import "./code.js";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+// prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
 
 // prettier-ignore
 declare module "./code.js" {
@@ -13,6 +15,10 @@ declare module "./code.js" {
     into(target: typeof CounterView): CounterView;
   }
   namespace Counter {
+    // For error messages only.
+    function from<Source extends Counter | CounterView>(source: Source, rest: Source extends CounterView ? Counter.Rest["CounterView"] : never, ...none: OneClassAtATime): Counter;
+  }
+  namespace Counter {
     /** The fields alone, as a plain object. */
     type Data = Pick<Counter, "count" | "owner">;
     interface Init extends Omittable<Pick<Counter, "count" | "owner">> {}
@@ -21,17 +27,22 @@ declare module "./code.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init?: Counter.Init): Counter;
-    function from<Source extends Counter | CounterView>(source: Source, rest: [Source] extends [CounterView] ? { owner?: Counter["owner"] | undefined } : never): Counter;
-    function from(source: CounterView, rest?: { owner?: Counter["owner"] | undefined }): Counter;
+    function from(source: CounterView, rest?: Counter.Rest["CounterView"]): Counter;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Counter | CounterView, index?: number): Counter;
-    function from<Source extends Counter | CounterView>(source: Source, rest: [Source] extends [CounterView] ? { owner?: Counter["owner"] | undefined } : never): Counter;
-    function from(source: Counter | CounterView): Counter;
     type Variant = Counter | CounterView;
-    interface HasCount extends Pick<Counter, "count"> {}
+    interface HasCount {
+      count: Counter["count"];
+    }
     type HasNoCount = never;
-    interface HasOwner extends Pick<Counter, "owner"> {}
+    interface HasOwner {
+      owner: Counter["owner"];
+    }
     type HasNoOwner = CounterView;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      CounterView: { owner?: Counter["owner"] | undefined };
+    }
   }
 
   interface CounterView extends Pick<Counter, "count"> {}
@@ -41,7 +52,7 @@ declare module "./code.js" {
     label: Counter["label"];
     intoCounter(owner: Counter["owner"]): Counter;
     intoCounterDefaults(): Counter;
-    into(target: typeof Counter, rest?: { owner?: Counter["owner"] | undefined }): Counter;
+    into(target: typeof Counter, rest?: Counter.Rest["CounterView"]): Counter;
     into(target: typeof CounterView): CounterView;
     /** The fields as a plain object, through nested variants. */
     toPlain(): CounterView.Plain;
@@ -58,7 +69,7 @@ declare module "./code.js" {
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Counter | CounterView, index?: number): CounterView;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<CounterView, "count"> & {
+    type Plain = CounterView.Data & {
       owner?: never;
       into?: never;
     };

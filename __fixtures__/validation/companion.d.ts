@@ -4,6 +4,8 @@ import "./code.js";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
+// prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
 // prettier-ignore
 type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
@@ -19,6 +21,11 @@ declare module "./code.js" {
     into(target: typeof MemberCreate): MemberCreate;
   }
   namespace Member {
+    // For error messages only.
+    function from(source: "a class of Member's family, and a second argument for MemberCreate" & string, index?: number): Member;
+    function from<Source extends Member | MemberCreate>(source: Source, rest: Source extends MemberCreate ? Member.Rest["MemberCreate"] : never, ...none: OneClassAtATime): Member;
+  }
+  namespace Member {
     /** The fields alone, as a plain object. */
     type Data = Pick<Member, "id" | "name" | "age" | "role" | "tags">;
     interface Init extends Pick<Member, "id" | "name">, Omittable<Pick<Member, "age" | "role" | "tags">> {}
@@ -27,30 +34,44 @@ declare module "./code.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: Member.Init): Member;
-    function from<Source extends Member | MemberCreate>(source: Source, rest: [Source] extends [MemberCreate] ? { id: Member["id"] } : never): Member;
-    function from(source: MemberCreate, rest: { id: Member["id"] }): Member;
+    function from(source: MemberCreate, rest: Member.Rest["MemberCreate"]): Member;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Member, index?: number): Member;
-    function from<Source extends Member | MemberCreate>(source: Source, rest: [Source] extends [MemberCreate] ? { id: Member["id"] } : never): Member;
-    function from(source: Member): Member;
     type Variant = Member | MemberCreate;
-    interface HasId extends Pick<Member, "id"> {}
+    interface HasId {
+      id: Member["id"];
+    }
     type HasNoId = MemberCreate;
-    interface HasName extends Pick<Member, "name"> {}
+    interface HasName {
+      /** As it is shown to others. */
+      name: Member["name"];
+    }
     type HasNoName = never;
     interface HasAge extends Pick<Member, "age"> {}
     type HasNoAge = never;
-    interface HasRole extends Pick<Member, "role"> {}
+    interface HasRole {
+      role: Member["role"];
+    }
     type HasNoRole = never;
-    interface HasTags extends Pick<Member, "tags"> {}
+    interface HasTags {
+      tags: Member["tags"];
+    }
     type HasNoTags = never;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      MemberCreate: { id: Member["id"] };
+    }
   }
 
   interface MemberCreate extends Pick<Member, "name" | "age" | "role" | "tags"> {}
+  interface MemberCreate {
+    // For error messages only.
+    into(target: "a class of Member's family, and a second argument for Member" & string): never;
+  }
   class MemberCreate {
     intoMember(id: Member["id"]): Member;
     intoMemberDefaults(id: Member["id"]): Member;
-    into(target: typeof Member, rest: { id: Member["id"] }): Member;
+    into(target: typeof Member, rest: Member.Rest["MemberCreate"]): Member;
     into(target: typeof MemberCreate): MemberCreate;
     static readonly "~standard": Standard<MemberCreate.Input, MemberCreate>;
     /** The fields as a plain object, through nested variants. */
@@ -84,7 +105,7 @@ declare module "./code.js" {
     /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<MemberCreate, "name" | "age" | "role" | "tags"> & {
+    type Plain = MemberCreate.Data & {
       id?: never;
       into?: never;
     };

@@ -2,6 +2,8 @@
 /* eslint-disable */
 import "./talk.js";
 // prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
+// prettier-ignore
 type TextInput = { getAll(name: string): unknown[] } | { [name: string]: string | string[] | undefined };
 // prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
@@ -16,6 +18,11 @@ type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 declare module "./talk.js" {
   interface Talk {}
   namespace Talk {
+    // For error messages only.
+    function from(source: Talk.Row | "a class of Talk's family, and a second argument for TalkForm, TalkView, TalkKey or TalkPatch" & string, index?: number): Talk;
+    function from<Source extends Talk.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkForm ? Talk.Rest["TalkForm"] : Source extends TalkView ? Talk.Rest["TalkView"] : Source extends TalkKey ? Talk.Rest["TalkKey"] : Source extends TalkPatch ? Talk.Rest["TalkPatch"] : never, ...none: OneClassAtATime): Talk;
+  }
+  namespace Talk {
     /** The fields alone, as a plain object. */
     type Data = Pick<Talk, "id" | "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken">;
     interface Init extends Pick<Talk, "id" | "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken"> {}
@@ -24,37 +31,57 @@ declare module "./talk.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: Talk.Init): Talk;
-    function from<Source extends Talk.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkForm] ? { id: Talk["id"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] } : [Source] extends [TalkView] ? { email: Talk["email"]; ownerToken: Talk["ownerToken"] } : [Source] extends [TalkKey] ? { title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] } : [Source] extends [TalkPatch] ? { id: Talk["id"]; title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] } : never): Talk;
-    function from(source: TalkForm, rest: { id: Talk["id"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] }): Talk;
-    function from(source: TalkView, rest: { email: Talk["email"]; ownerToken: Talk["ownerToken"] }): Talk;
-    function from(source: TalkKey, rest: { title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] }): Talk;
-    function from(source: TalkPatch, rest: { id: Talk["id"]; title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] }): Talk;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends TalkForm ? Talk.Rest["TalkForm"] : Source extends TalkView ? Talk.Rest["TalkView"] : Source extends TalkKey ? Talk.Rest["TalkKey"] : Source extends TalkPatch ? Talk.Rest["TalkPatch"] : never): Talk;
+    function from(source: TalkForm, rest: Talk.Rest["TalkForm"]): Talk;
+    function from(source: TalkView, rest: Talk.Rest["TalkView"]): Talk;
+    function from(source: TalkKey, rest: Talk.Rest["TalkKey"]): Talk;
+    function from(source: TalkPatch, rest: Talk.Rest["TalkPatch"]): Talk;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Talk.Row, index?: number): Talk;
-    function from<Source extends Talk.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkForm] ? { id: Talk["id"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] } : [Source] extends [TalkView] ? { email: Talk["email"]; ownerToken: Talk["ownerToken"] } : [Source] extends [TalkKey] ? { title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] } : [Source] extends [TalkPatch] ? { id: Talk["id"]; title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] } : never): Talk;
-    function from(source: Talk.Row): Talk;
     /** What `from` needs of a plain row. */
     interface Row extends Pick<Talk, "id" | "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken"> {
       intoTalk?: never;
     }
     type Variant = Talk | TalkForm | TalkView | TalkKey | TalkPatch;
-    interface HasId extends Pick<Talk, "id"> {}
+    interface HasId {
+      id: Talk["id"];
+    }
     type HasNoId = TalkForm | TalkPatch;
-    interface HasTitle extends Pick<Talk, "title"> {}
+    interface HasTitle {
+      title: Talk["title"];
+    }
     type HasNoTitle = TalkKey | TalkPatch;
-    interface HasSpeaker extends Pick<Talk, "speaker"> {}
+    interface HasSpeaker {
+      speaker: Talk["speaker"];
+    }
     type HasNoSpeaker = TalkKey | TalkPatch;
-    interface HasEmail extends Pick<Talk, "email"> {}
+    interface HasEmail {
+      /** Never shown on the site. */
+      email: Talk["email"];
+    }
     type HasNoEmail = TalkView | TalkKey | TalkPatch;
-    interface HasTrack extends Pick<Talk, "track"> {}
+    interface HasTrack {
+      track: Talk["track"];
+    }
     type HasNoTrack = TalkKey | TalkPatch;
-    interface HasMinutes extends Pick<Talk, "minutes"> {}
+    interface HasMinutes {
+      /** Questions included. */
+      minutes: Talk["minutes"];
+    }
     type HasNoMinutes = TalkKey;
-    interface HasFirstTalk extends Pick<Talk, "firstTalk"> {}
+    interface HasFirstTalk {
+      firstTalk: Talk["firstTalk"];
+    }
     type HasNoFirstTalk = TalkKey | TalkPatch;
-    interface HasStatus extends Pick<Talk, "status"> {}
+    interface HasStatus {
+      status: Talk["status"];
+    }
     type HasNoStatus = TalkForm | TalkKey | TalkPatch;
-    interface HasOwnerToken extends Pick<Talk, "ownerToken"> {}
+    interface HasOwnerToken {
+      /** Whoever has this in a cookie can change the talk. */
+      ownerToken: Talk["ownerToken"];
+    }
     type HasNoOwnerToken = TalkForm | TalkView | TalkKey | TalkPatch;
     interface HasMine {
       mine: Talk["mine"];
@@ -80,9 +107,21 @@ declare module "./talk.js" {
       ];
       readonly methods: readonly [];
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      TalkForm: { id: Talk["id"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] };
+      TalkView: { email: Talk["email"]; ownerToken: Talk["ownerToken"] };
+      TalkKey: { title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] };
+      TalkPatch: { id: Talk["id"]; title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] };
+    }
   }
 
   interface TalkForm extends Pick<Talk, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> {}
+  interface TalkForm {
+    // For error messages only.
+    into<Target extends typeof Talk | typeof TalkView | typeof TalkKey>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkForm"] : Target extends typeof TalkView ? TalkView.Rest["TalkForm"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkForm"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Talk's family, and a second argument for Talk, TalkView or TalkKey" & string): never;
+  }
   class TalkForm {
     intoTalk(id: Talk["id"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
     intoTalkDefaults(id: Talk["id"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
@@ -92,16 +131,23 @@ declare module "./talk.js" {
     intoTalkKeyDefaults(id: TalkKey["id"]): TalkKey;
     intoTalkPatch(): TalkPatch;
     intoTalkPatchDefaults(): TalkPatch;
-    into(target: typeof Talk, rest: { id: Talk["id"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] }): Talk;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkForm"] : Target extends typeof TalkView ? TalkView.Rest["TalkForm"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkForm"] : never): any;
+    into(target: typeof Talk, rest: Talk.Rest["TalkForm"]): Talk;
     into(target: typeof TalkForm): TalkForm;
-    into(target: typeof TalkView, rest: { id: TalkView["id"]; status: TalkView["status"]; mine: TalkView["mine"] }): TalkView;
-    into(target: typeof TalkKey, rest: { id: TalkKey["id"] }): TalkKey;
+    into(target: typeof TalkView, rest: TalkView.Rest["TalkForm"]): TalkView;
+    into(target: typeof TalkKey, rest: TalkKey.Rest["TalkForm"]): TalkKey;
     into(target: typeof TalkPatch): TalkPatch;
     fieldEntries(): TalkForm.FieldEntry[];
     setField<Name extends "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk">(name: Name, value: Extract<TalkForm.FieldEntry, { name: Name }>["value"]): this;
     static readonly "~standard": Standard<TalkForm.Input, TalkForm>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): TalkForm.Plain;
+  }
+  namespace TalkForm {
+    // For error messages only.
+    function from(source: TalkForm.Row | "a class of Talk's family, and a second argument for TalkView, TalkKey or TalkPatch" & string, index?: number): TalkForm;
+    function from<Source extends TalkForm.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkView ? TalkForm.Rest["TalkView"] : Source extends TalkKey ? TalkForm.Rest["TalkKey"] : Source extends TalkPatch ? TalkForm.Rest["TalkPatch"] : never, ...none: OneClassAtATime): TalkForm;
   }
   namespace TalkForm {
     /** The fields alone, as a plain object. */
@@ -112,14 +158,13 @@ declare module "./talk.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: TalkForm.Init): TalkForm;
-    function from<Source extends TalkForm.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkView] ? { email: TalkForm["email"] } : [Source] extends [TalkKey] ? { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] } : [Source] extends [TalkPatch] ? { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] } : never): TalkForm;
-    function from(source: TalkView, rest: { email: TalkForm["email"] }): TalkForm;
-    function from(source: TalkKey, rest: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] }): TalkForm;
-    function from(source: TalkPatch, rest: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] }): TalkForm;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends TalkView ? TalkForm.Rest["TalkView"] : Source extends TalkKey ? TalkForm.Rest["TalkKey"] : Source extends TalkPatch ? TalkForm.Rest["TalkPatch"] : never): TalkForm;
+    function from(source: TalkView, rest: TalkForm.Rest["TalkView"]): TalkForm;
+    function from(source: TalkKey, rest: TalkForm.Rest["TalkKey"]): TalkForm;
+    function from(source: TalkPatch, rest: TalkForm.Rest["TalkPatch"]): TalkForm;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: TalkForm.Row | TalkForm, index?: number): TalkForm;
-    function from<Source extends TalkForm.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkView] ? { email: TalkForm["email"] } : [Source] extends [TalkKey] ? { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] } : [Source] extends [TalkPatch] ? { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] } : never): TalkForm;
-    function from(source: TalkForm.Row | TalkForm): TalkForm;
     /** What `from` needs of a plain row. */
     interface Row extends Pick<Talk, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> {
       intoTalkForm?: never;
@@ -161,16 +206,27 @@ declare module "./talk.js" {
     /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<TalkForm, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> & {
+    type Plain = TalkForm.Data & {
       id?: never;
       status?: never;
       ownerToken?: never;
       mine?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      TalkView: { email: TalkForm["email"] };
+      TalkKey: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] };
+      TalkPatch: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] };
+    }
   }
 
   interface TalkView extends Pick<Talk, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status"> {}
+  interface TalkView {
+    // For error messages only.
+    into<Target extends typeof Talk | typeof TalkForm>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkView"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkView"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Talk's family, and a second argument for Talk or TalkForm" & string): never;
+  }
   class TalkView {
     mine: Talk["mine"];
     intoTalk(email: Talk["email"], ownerToken: Talk["ownerToken"]): Talk;
@@ -181,8 +237,10 @@ declare module "./talk.js" {
     intoTalkKeyDefaults(): TalkKey;
     intoTalkPatch(): TalkPatch;
     intoTalkPatchDefaults(): TalkPatch;
-    into(target: typeof Talk, rest: { email: Talk["email"]; ownerToken: Talk["ownerToken"] }): Talk;
-    into(target: typeof TalkForm, rest: { email: TalkForm["email"] }): TalkForm;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkView"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkView"] : never): any;
+    into(target: typeof Talk, rest: Talk.Rest["TalkView"]): Talk;
+    into(target: typeof TalkForm, rest: TalkForm.Rest["TalkView"]): TalkForm;
     into(target: typeof TalkView): TalkView;
     into(target: typeof TalkKey): TalkKey;
     into(target: typeof TalkPatch): TalkPatch;
@@ -190,6 +248,11 @@ declare module "./talk.js" {
     setField<Name extends "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status" | "mine">(name: Name, value: Extract<TalkView.FieldEntry, { name: Name }>["value"]): this;
     /** The fields as a plain object, through nested variants. */
     toPlain(): TalkView.Plain;
+  }
+  namespace TalkView {
+    // For error messages only.
+    function from(source: "a class of Talk's family, and a second argument for Talk, TalkForm, TalkKey or TalkPatch" & string, index?: number): TalkView;
+    function from<Source extends TalkView.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkView.Row ? TalkView.Rest["Talk"] : Source extends TalkForm ? TalkView.Rest["TalkForm"] : Source extends TalkKey ? TalkView.Rest["TalkKey"] : Source extends TalkPatch ? TalkView.Rest["TalkPatch"] : never, ...none: OneClassAtATime): TalkView;
   }
   namespace TalkView {
     /** The fields alone, as a plain object. */
@@ -200,15 +263,14 @@ declare module "./talk.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: TalkView.Init): TalkView;
-    function from<Source extends TalkView.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkView.Row] ? { mine: TalkView["mine"] } : [Source] extends [TalkForm] ? { id: TalkView["id"]; status: TalkView["status"]; mine: TalkView["mine"] } : [Source] extends [TalkKey] ? { title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] } : [Source] extends [TalkPatch] ? { id: TalkView["id"]; title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] } : never): TalkView;
-    function from(source: TalkView.Row, rest: { mine: TalkView["mine"] }): TalkView;
-    function from(source: TalkForm, rest: { id: TalkView["id"]; status: TalkView["status"]; mine: TalkView["mine"] }): TalkView;
-    function from(source: TalkKey, rest: { title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] }): TalkView;
-    function from(source: TalkPatch, rest: { id: TalkView["id"]; title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] }): TalkView;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends TalkView.Row ? TalkView.Rest["Talk"] : Source extends TalkForm ? TalkView.Rest["TalkForm"] : Source extends TalkKey ? TalkView.Rest["TalkKey"] : Source extends TalkPatch ? TalkView.Rest["TalkPatch"] : never): TalkView;
+    function from(source: TalkView.Row, rest: TalkView.Rest["Talk"]): TalkView;
+    function from(source: TalkForm, rest: TalkView.Rest["TalkForm"]): TalkView;
+    function from(source: TalkKey, rest: TalkView.Rest["TalkKey"]): TalkView;
+    function from(source: TalkPatch, rest: TalkView.Rest["TalkPatch"]): TalkView;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: TalkView, index?: number): TalkView;
-    function from<Source extends TalkView.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkView.Row] ? { mine: TalkView["mine"] } : [Source] extends [TalkForm] ? { id: TalkView["id"]; status: TalkView["status"]; mine: TalkView["mine"] } : [Source] extends [TalkKey] ? { title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] } : [Source] extends [TalkPatch] ? { id: TalkView["id"]; title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] } : never): TalkView;
-    function from(source: TalkView): TalkView;
     /** What `from` needs of a plain row. */
     interface Row extends Pick<Talk, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status"> {
       intoTalkView?: never;
@@ -233,14 +295,26 @@ declare module "./talk.js" {
       readonly methods: readonly [];
     };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<TalkView, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status" | "mine"> & {
+    type Plain = TalkView.Data & {
       email?: never;
       ownerToken?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      Talk: { mine: TalkView["mine"] };
+      TalkForm: { id: TalkView["id"]; status: TalkView["status"]; mine: TalkView["mine"] };
+      TalkKey: { title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] };
+      TalkPatch: { id: TalkView["id"]; title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] };
+    }
   }
 
   interface TalkKey extends Pick<Talk, "id"> {}
+  interface TalkKey {
+    // For error messages only.
+    into<Target extends typeof Talk | typeof TalkForm | typeof TalkView | typeof TalkPatch>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkKey"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkKey"] : Target extends typeof TalkView ? TalkView.Rest["TalkKey"] : Target extends typeof TalkPatch ? TalkPatch.Rest["TalkKey"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Talk's family, and a second argument for Talk, TalkForm or TalkView" & string): never;
+  }
   class TalkKey {
     intoTalk(title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
     intoTalkDefaults(title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
@@ -250,16 +324,23 @@ declare module "./talk.js" {
     intoTalkViewDefaults(title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
     intoTalkPatch(minutes: TalkPatch["minutes"]): TalkPatch;
     intoTalkPatchDefaults(): TalkPatch;
-    into(target: typeof Talk, rest: { title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] }): Talk;
-    into(target: typeof TalkForm, rest: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] }): TalkForm;
-    into(target: typeof TalkView, rest: { title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] }): TalkView;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkKey"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkKey"] : Target extends typeof TalkView ? TalkView.Rest["TalkKey"] : Target extends typeof TalkPatch ? TalkPatch.Rest["TalkKey"] : never): any;
+    into(target: typeof Talk, rest: Talk.Rest["TalkKey"]): Talk;
+    into(target: typeof TalkForm, rest: TalkForm.Rest["TalkKey"]): TalkForm;
+    into(target: typeof TalkView, rest: TalkView.Rest["TalkKey"]): TalkView;
     into(target: typeof TalkKey): TalkKey;
-    into(target: typeof TalkPatch, rest?: { minutes?: TalkPatch["minutes"] | undefined }): TalkPatch;
+    into(target: typeof TalkPatch, rest?: TalkPatch.Rest["TalkKey"]): TalkPatch;
     fieldEntries(): TalkKey.FieldEntry[];
     setField<Name extends "id">(name: Name, value: Extract<TalkKey.FieldEntry, { name: Name }>["value"]): this;
     static readonly "~standard": Standard<TalkKey.Input, TalkKey>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): TalkKey.Plain;
+  }
+  namespace TalkKey {
+    // For error messages only.
+    function from(source: TalkKey.Row | "a class of Talk's family, and a second argument for TalkForm or TalkPatch" & string, index?: number): TalkKey;
+    function from<Source extends TalkKey.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkForm ? TalkKey.Rest["TalkForm"] : Source extends TalkPatch ? TalkKey.Rest["TalkPatch"] : never, ...none: OneClassAtATime): TalkKey;
   }
   namespace TalkKey {
     /** The fields alone, as a plain object. */
@@ -270,13 +351,12 @@ declare module "./talk.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: TalkKey.Init): TalkKey;
-    function from<Source extends TalkKey.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkForm] ? { id: TalkKey["id"] } : [Source] extends [TalkPatch] ? { id: TalkKey["id"] } : never): TalkKey;
-    function from(source: TalkForm, rest: { id: TalkKey["id"] }): TalkKey;
-    function from(source: TalkPatch, rest: { id: TalkKey["id"] }): TalkKey;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends TalkForm ? TalkKey.Rest["TalkForm"] : Source extends TalkPatch ? TalkKey.Rest["TalkPatch"] : never): TalkKey;
+    function from(source: TalkForm, rest: TalkKey.Rest["TalkForm"]): TalkKey;
+    function from(source: TalkPatch, rest: TalkKey.Rest["TalkPatch"]): TalkKey;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: TalkKey.Row | TalkView | TalkKey, index?: number): TalkKey;
-    function from<Source extends TalkKey.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkForm] ? { id: TalkKey["id"] } : [Source] extends [TalkPatch] ? { id: TalkKey["id"] } : never): TalkKey;
-    function from(source: TalkKey.Row | TalkView | TalkKey): TalkKey;
     /** What `from` needs of a plain row. */
     interface Row extends Pick<Talk, "id"> {
       intoTalkKey?: never;
@@ -306,7 +386,7 @@ declare module "./talk.js" {
     /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<TalkKey, "id"> & {
+    type Plain = TalkKey.Data & {
       title?: never;
       speaker?: never;
       email?: never;
@@ -318,9 +398,19 @@ declare module "./talk.js" {
       mine?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      TalkForm: { id: TalkKey["id"] };
+      TalkPatch: { id: TalkKey["id"] };
+    }
   }
 
   interface TalkPatch extends Partial<Pick<Talk, "minutes">> {}
+  interface TalkPatch {
+    // For error messages only.
+    into<Target extends typeof Talk | typeof TalkForm | typeof TalkView | typeof TalkKey>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkPatch"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkPatch"] : Target extends typeof TalkView ? TalkView.Rest["TalkPatch"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkPatch"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Talk's family, and a second argument for Talk, TalkForm, TalkView or TalkKey" & string): never;
+  }
   class TalkPatch {
     intoTalk(id: Talk["id"], title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
     intoTalkDefaults(id: Talk["id"], title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
@@ -330,10 +420,12 @@ declare module "./talk.js" {
     intoTalkViewDefaults(id: TalkView["id"], title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
     intoTalkKey(id: TalkKey["id"]): TalkKey;
     intoTalkKeyDefaults(id: TalkKey["id"]): TalkKey;
-    into(target: typeof Talk, rest: { id: Talk["id"]; title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] }): Talk;
-    into(target: typeof TalkForm, rest: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] }): TalkForm;
-    into(target: typeof TalkView, rest: { id: TalkView["id"]; title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] }): TalkView;
-    into(target: typeof TalkKey, rest: { id: TalkKey["id"] }): TalkKey;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkPatch"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkPatch"] : Target extends typeof TalkView ? TalkView.Rest["TalkPatch"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkPatch"] : never): any;
+    into(target: typeof Talk, rest: Talk.Rest["TalkPatch"]): Talk;
+    into(target: typeof TalkForm, rest: TalkForm.Rest["TalkPatch"]): TalkForm;
+    into(target: typeof TalkView, rest: TalkView.Rest["TalkPatch"]): TalkView;
+    into(target: typeof TalkKey, rest: TalkKey.Rest["TalkPatch"]): TalkKey;
     into(target: typeof TalkPatch): TalkPatch;
     /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends (object & Pick<Talk, "minutes">) | TalkForm | TalkView | TalkKey | TalkPatch>(target: Target): Target;
@@ -346,6 +438,11 @@ declare module "./talk.js" {
     changes(current?: object): Partial<Pick<Talk, "minutes">>;
   }
   namespace TalkPatch {
+    // For error messages only.
+    function from(source: TalkPatch.Row, index?: number): TalkPatch;
+    function from<Source extends TalkPatch.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkKey ? TalkPatch.Rest["TalkKey"] : never, ...none: OneClassAtATime): TalkPatch;
+  }
+  namespace TalkPatch {
     /** The fields alone, as a plain object. */
     type Data = Pick<TalkPatch, "minutes">;
     interface Init extends Omittable<Pick<TalkPatch, "minutes">> {}
@@ -354,12 +451,9 @@ declare module "./talk.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init?: TalkPatch.Init): TalkPatch;
-    function from<Source extends TalkPatch.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkKey] ? { minutes?: TalkPatch["minutes"] | undefined } : never): TalkPatch;
-    function from(source: TalkKey, rest?: { minutes?: TalkPatch["minutes"] | undefined }): TalkPatch;
+    function from(source: TalkKey, rest?: TalkPatch.Rest["TalkKey"]): TalkPatch;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: TalkPatch.Row | TalkForm | TalkView | TalkKey | TalkPatch, index?: number): TalkPatch;
-    function from<Source extends TalkPatch.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: [Source] extends [TalkKey] ? { minutes?: TalkPatch["minutes"] | undefined } : never): TalkPatch;
-    function from(source: TalkPatch.Row | TalkForm | TalkView | TalkKey | TalkPatch): TalkPatch;
     /** What `from` needs of a plain row. */
     interface Row extends Pick<Talk, "minutes"> {
       intoTalkPatch?: never;
@@ -390,7 +484,7 @@ declare module "./talk.js" {
     /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<TalkPatch, "minutes"> & {
+    type Plain = TalkPatch.Data & {
       id?: never;
       title?: never;
       speaker?: never;
@@ -402,5 +496,9 @@ declare module "./talk.js" {
       mine?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      TalkKey: { minutes?: TalkPatch["minutes"] | undefined };
+    }
   }
 }

@@ -61,8 +61,12 @@ function byTarget(types: FamilyTypes, owner: FamilyClass): Chooser {
   const conversions = withRest(owner.conversions.values());
   const classOf = ({ target }: Conversion): string => `typeof ${types.scope.name(target.name)}`;
   const rest = restBy(types, given, conversions, classOf);
-  return (before, after) =>
-    `into<${given} extends ${unionOf(conversions.map(classOf))}>(${before}target: ${given}, rest: ${rest}${after}): any;`;
+  return {
+    given,
+    constraint: unionOf(conversions.map(classOf)),
+    parameters: `target: ${given}, rest: ${rest}`,
+    print: (typeParameter, parameters) => `into<${typeParameter}>(${parameters}): any;`,
+  };
 }
 
 function nestedInit(types: FamilyTypes, field: Field): string {

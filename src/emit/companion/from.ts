@@ -70,8 +70,12 @@ function bySource(types: FamilyTypes, owner: FamilyClass, conversions: Conversio
   const sources = unionOf(conversions.map((each) => sourceOf(types, each, anything)));
   const rest = restBy(types, given, withRest(conversions), (each) => sourceOf(types, each, inferred));
   const result = types.scope.name(owner.name) + anything;
-  return (before, after) =>
-    `function from<${given} extends ${sources}>(${before}source: ${given}, rest: ${rest}${after}): ${result};`;
+  return {
+    given,
+    constraint: sources,
+    parameters: `source: ${given}, rest: ${rest}`,
+    print: (typeParameter, parameters) => `function from<${typeParameter}>(${parameters}): ${result};`,
+  };
 }
 
 function sourceOf(

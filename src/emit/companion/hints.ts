@@ -9,8 +9,13 @@ import type { FamilyTypes } from "./family-types";
 import { restType } from "./rest";
 import { stringType } from "./text";
 
-/** Prints an overload whose second argument goes by its first, with other parameters before and after the two. */
-export type Chooser = (before: string, after: string) => string;
+/** An overload whose second argument goes by the type `given` of its first. */
+export interface Chooser {
+  given: string;
+  constraint: string;
+  parameters: string;
+  print(typeParameter: string, parameters: string): string;
+}
 
 /** Those that take a second argument. */
 export function withRest(conversions: Iterable<Conversion>): Conversion[] {
@@ -27,13 +32,14 @@ export function restBy(
   return `${conversions.map((each) => `${given} extends ${firstOf(each)} ? ${restType(types, each)} : `).join("")}never`;
 }
 
-export function forCompletion(choose: Chooser): string[] {
-  return ["/** For completions only. */", choose("this: never, ", "")];
+export function forCompletion(chooser: Chooser): string[] {
+  return ["/** For completions only. */", chooser.print(chooser.given, `this: never, ${chooser.parameters}`)];
 }
 
 /** A rest parameter is checked after the others, so this one refuses only the calls that they find no fault with. */
-export function forBlame({ scope }: FamilyTypes, choose: Chooser): string {
-  return choose("", `, ...none: ${scope.alias(forBlame, "OneClassAtATime", () => "never[] & { 0: never }")}`);
+export function forBlame({ scope }: FamilyTypes, chooser: Chooser): string {
+  const none = scope.alias(forBlame, "OneClassAtATime", () => "never[] & { 0: never }");
+  return chooser.print(`${chooser.given} extends ${chooser.constraint}`, `${chooser.parameters}, ...none: ${none}`);
 }
 
 /** A type whose text says that the second argument was left out. None if every conversion can do without. */

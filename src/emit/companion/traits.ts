@@ -15,11 +15,13 @@ export const TRAITS: Printers<"setter" | "Data" | "Variant" | "Has" | "HasNo"> =
 
   Has(types, self, { name, trait: { member, setter } }) {
     const type = types.declared(member);
-    const isPublic = member.visibility === "public";
-    const lines = isPublic ? [] : [...docComment(member.doc), propertyLine(member, member.key, member.optional, type)];
+    // `Pick` is slow to check, so it is kept for the fields whose modifiers a plain line might get wrong.
+    const isPlain = member.origin === "body" && member.kind === "field" && !member.optional;
+    const isPicked = member.visibility === "public" && !isPlain;
+    const lines = isPicked ? [] : [...docComment(member.doc), propertyLine(member, member.key, member.optional, type)];
     if (setter) lines.push(`${propertyName(setter)}(value: ${type}): this;`);
     return block(
-      `interface ${name}${types.typeParameters}${isPublic ? ` extends ${types.pick(self, [member])}` : ""}`,
+      `interface ${name}${types.typeParameters}${isPicked ? ` extends ${types.pick(self, [member])}` : ""}`,
       lines,
     );
   },

@@ -4,6 +4,8 @@ import "./profile.entity.js";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
+// prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
 // prettier-ignore
 type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
@@ -29,6 +31,11 @@ declare module "./profile.entity.js" {
     setModeratorNote(value: Profile["moderatorNote"]): this;
   }
   namespace Profile {
+    // For error messages only.
+    function from(source: "a class of Profile's family, and a second argument for ProfilePatch" & string, index?: number): Profile;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: Source extends ProfileCreate ? Profile.Rest["ProfileCreate"] : Source extends ProfilePatch ? Profile.Rest["ProfilePatch"] : Source extends ProfileResponse ? Profile.Rest["ProfileResponse"] : never, ...none: OneClassAtATime): Profile;
+  }
+  namespace Profile {
     /** The fields alone, as a plain object. */
     type Data = Pick<Profile, "id" | "displayName" | "bio" | "moderatorNote">;
     interface Init extends Pick<Profile, "displayName">, Omittable<Pick<Profile, "id" | "bio" | "moderatorNote">> {}
@@ -37,31 +44,39 @@ declare module "./profile.entity.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: Profile.Init): Profile;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfileCreate] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfilePatch] ? { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfileResponse] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : never): Profile;
-    function from(source: ProfileCreate, rest?: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
-    function from(source: ProfilePatch, rest: { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
-    function from(source: ProfileResponse, rest?: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends ProfileCreate ? Profile.Rest["ProfileCreate"] : Source extends ProfilePatch ? Profile.Rest["ProfilePatch"] : Source extends ProfileResponse ? Profile.Rest["ProfileResponse"] : never): Profile;
+    function from(source: ProfileCreate, rest?: Profile.Rest["ProfileCreate"]): Profile;
+    function from(source: ProfilePatch, rest: Profile.Rest["ProfilePatch"]): Profile;
+    function from(source: ProfileResponse, rest?: Profile.Rest["ProfileResponse"]): Profile;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): Profile;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfileCreate] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfilePatch] ? { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : [Source] extends [ProfileResponse] ? { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined } : never): Profile;
-    function from(source: Profile | ProfileCreate | ProfileResponse): Profile;
     type Variant = Profile | ProfileCreate | ProfilePatch | ProfileResponse;
     interface HasId extends Pick<Profile, "id"> {
       setId(value: Profile["id"]): this;
     }
     type HasNoId = ProfileCreate | ProfilePatch | ProfileResponse;
-    interface HasDisplayName extends Pick<Profile, "displayName"> {
+    interface HasDisplayName {
+      displayName: Profile["displayName"];
       setDisplayName(value: Profile["displayName"]): this;
     }
     type HasNoDisplayName = never;
-    interface HasBio extends Pick<Profile, "bio"> {
+    interface HasBio {
+      bio: Profile["bio"];
       setBio(value: Profile["bio"]): this;
     }
     type HasNoBio = never;
-    interface HasModeratorNote extends Pick<Profile, "moderatorNote"> {
+    interface HasModeratorNote {
+      moderatorNote: Profile["moderatorNote"];
       setModeratorNote(value: Profile["moderatorNote"]): this;
     }
     type HasNoModeratorNote = ProfileCreate | ProfilePatch | ProfileResponse;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      ProfileCreate: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined };
+      ProfilePatch: { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined };
+      ProfileResponse: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined };
+    }
   }
 
   interface ProfileCreate extends Pick<Profile, "displayName" | "bio"> {}
@@ -72,7 +87,7 @@ declare module "./profile.entity.js" {
     intoProfilePatchDefaults(): ProfilePatch;
     intoProfileResponse(): ProfileResponse;
     intoProfileResponseDefaults(): ProfileResponse;
-    into(target: typeof Profile, rest?: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
+    into(target: typeof Profile, rest?: Profile.Rest["ProfileCreate"]): Profile;
     into(target: typeof ProfileCreate): ProfileCreate;
     into(target: typeof ProfilePatch): ProfilePatch;
     into(target: typeof ProfileResponse): ProfileResponse;
@@ -83,6 +98,11 @@ declare module "./profile.entity.js" {
     toPlain(): ProfileCreate.Plain;
   }
   namespace ProfileCreate {
+    // For error messages only.
+    function from(source: "a class of Profile's family, and a second argument for ProfilePatch" & string, index?: number): ProfileCreate;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: Source extends ProfilePatch ? ProfileCreate.Rest["ProfilePatch"] : never, ...none: OneClassAtATime): ProfileCreate;
+  }
+  namespace ProfileCreate {
     /** The fields alone, as a plain object. */
     type Data = Pick<ProfileCreate, "displayName" | "bio">;
     interface Init extends Pick<ProfileCreate, "displayName">, Omittable<Pick<ProfileCreate, "bio">> {}
@@ -91,12 +111,9 @@ declare module "./profile.entity.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: ProfileCreate.Init): ProfileCreate;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined } : never): ProfileCreate;
-    function from(source: ProfilePatch, rest: { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined }): ProfileCreate;
+    function from(source: ProfilePatch, rest: ProfileCreate.Rest["ProfilePatch"]): ProfileCreate;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): ProfileCreate;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined } : never): ProfileCreate;
-    function from(source: Profile | ProfileCreate | ProfileResponse): ProfileCreate;
     /** What `parse` accepts. */
     type Input = {
       displayName: string;
@@ -111,14 +128,23 @@ declare module "./profile.entity.js" {
     /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<ProfileCreate, "displayName" | "bio"> & {
+    type Plain = ProfileCreate.Data & {
       id?: never;
       moderatorNote?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      ProfilePatch: { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined };
+    }
   }
 
   interface ProfilePatch extends Partial<Pick<Profile, "displayName" | "bio">> {}
+  interface ProfilePatch {
+    // For error messages only.
+    into<Target extends typeof Profile | typeof ProfileCreate | typeof ProfileResponse>(target: Target, rest: Target extends typeof Profile ? Profile.Rest["ProfilePatch"] : Target extends typeof ProfileCreate ? ProfileCreate.Rest["ProfilePatch"] : Target extends typeof ProfileResponse ? ProfileResponse.Rest["ProfilePatch"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Profile's family, and a second argument for Profile, ProfileCreate or ProfileResponse" & string): never;
+  }
   class ProfilePatch {
     intoProfile(id: Profile["id"], displayName: Profile["displayName"], bio: Profile["bio"], moderatorNote: Profile["moderatorNote"]): Profile;
     intoProfileDefaults(displayName: Profile["displayName"]): Profile;
@@ -126,10 +152,12 @@ declare module "./profile.entity.js" {
     intoProfileCreateDefaults(displayName: ProfileCreate["displayName"]): ProfileCreate;
     intoProfileResponse(displayName: ProfileResponse["displayName"], bio: ProfileResponse["bio"]): ProfileResponse;
     intoProfileResponseDefaults(displayName: ProfileResponse["displayName"]): ProfileResponse;
-    into(target: typeof Profile, rest: { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
-    into(target: typeof ProfileCreate, rest: { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined }): ProfileCreate;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof Profile ? Profile.Rest["ProfilePatch"] : Target extends typeof ProfileCreate ? ProfileCreate.Rest["ProfilePatch"] : Target extends typeof ProfileResponse ? ProfileResponse.Rest["ProfilePatch"] : never): any;
+    into(target: typeof Profile, rest: Profile.Rest["ProfilePatch"]): Profile;
+    into(target: typeof ProfileCreate, rest: ProfileCreate.Rest["ProfilePatch"]): ProfileCreate;
     into(target: typeof ProfilePatch): ProfilePatch;
-    into(target: typeof ProfileResponse, rest: { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined }): ProfileResponse;
+    into(target: typeof ProfileResponse, rest: ProfileResponse.Rest["ProfilePatch"]): ProfileResponse;
     /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(target: Target): Target;
     setDisplayName(value: ProfilePatch["displayName"]): this;
@@ -165,7 +193,7 @@ declare module "./profile.entity.js" {
     /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<ProfilePatch, "displayName" | "bio"> & {
+    type Plain = ProfilePatch.Data & {
       id?: never;
       moderatorNote?: never;
       into?: never;
@@ -180,7 +208,7 @@ declare module "./profile.entity.js" {
     intoProfileCreateDefaults(): ProfileCreate;
     intoProfilePatch(): ProfilePatch;
     intoProfilePatchDefaults(): ProfilePatch;
-    into(target: typeof Profile, rest?: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined }): Profile;
+    into(target: typeof Profile, rest?: Profile.Rest["ProfileResponse"]): Profile;
     into(target: typeof ProfileCreate): ProfileCreate;
     into(target: typeof ProfilePatch): ProfilePatch;
     into(target: typeof ProfileResponse): ProfileResponse;
@@ -188,6 +216,11 @@ declare module "./profile.entity.js" {
     setBio(value: ProfileResponse["bio"]): this;
     /** The fields as a plain object, through nested variants. */
     toPlain(): ProfileResponse.Plain;
+  }
+  namespace ProfileResponse {
+    // For error messages only.
+    function from(source: "a class of Profile's family, and a second argument for ProfilePatch" & string, index?: number): ProfileResponse;
+    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: Source extends ProfilePatch ? ProfileResponse.Rest["ProfilePatch"] : never, ...none: OneClassAtATime): ProfileResponse;
   }
   namespace ProfileResponse {
     /** The fields alone, as a plain object. */
@@ -198,17 +231,18 @@ declare module "./profile.entity.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: ProfileResponse.Init): ProfileResponse;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined } : never): ProfileResponse;
-    function from(source: ProfilePatch, rest: { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined }): ProfileResponse;
+    function from(source: ProfilePatch, rest: ProfileResponse.Rest["ProfilePatch"]): ProfileResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): ProfileResponse;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: [Source] extends [ProfilePatch] ? { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined } : never): ProfileResponse;
-    function from(source: Profile | ProfileCreate | ProfileResponse): ProfileResponse;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<ProfileResponse, "displayName" | "bio"> & {
+    type Plain = ProfileResponse.Data & {
       id?: never;
       moderatorNote?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      ProfilePatch: { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined };
+    }
   }
 }

@@ -14,6 +14,8 @@ type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
 type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
 // prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
+// prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
 // prettier-ignore
 type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
@@ -23,19 +25,31 @@ type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonl
 // prettier-ignore
 declare module "./user.entity.js" {
   interface User {
+    // For error messages only.
+    into<Target extends typeof UserCreate | typeof UserResponse>(target: Target, rest: Target extends typeof UserCreate ? UserCreate.Rest["User"] : Target extends typeof UserResponse ? UserResponse.Rest["User"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of User's family, and a second argument for UserCreate or UserResponse" & string): never;
+  }
+  interface User {
     intoUserCreate(password: UserCreate["password"]): UserCreate;
     intoUserCreateDefaults(password: UserCreate["password"]): UserCreate;
     intoUserPatch(): UserPatch;
     intoUserPatchDefaults(): UserPatch;
     intoUserResponse(id: UserResponse["id"]): UserResponse;
     intoUserResponseDefaults(id: UserResponse["id"]): UserResponse;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof UserCreate ? UserCreate.Rest["User"] : Target extends typeof UserResponse ? UserResponse.Rest["User"] : never): any;
     into(target: typeof User): User;
-    into(target: typeof UserCreate, rest: { password: UserCreate["password"] }): UserCreate;
+    into(target: typeof UserCreate, rest: UserCreate.Rest["User"]): UserCreate;
     into(target: typeof UserPatch): UserPatch;
-    into(target: typeof UserResponse, rest: { id: UserResponse["id"] }): UserResponse;
+    into(target: typeof UserResponse, rest: UserResponse.Rest["User"]): UserResponse;
     setEmail(value: User["email"]): this;
     setPasswordHash(value: User["passwordHash"]): this;
     setProfile(value: User["profile"]): this;
+  }
+  namespace User {
+    // For error messages only.
+    function from(source: "a class of User's family, and a second argument for UserCreate, UserPatch or UserResponse" & string, index?: number): User;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends UserCreate ? User.Rest["UserCreate"] : Source extends UserPatch ? User.Rest["UserPatch"] : Source extends UserResponse ? User.Rest["UserResponse"] : never, ...none: OneClassAtATime): User;
   }
   namespace User {
     /** The fields alone, as a plain object. */
@@ -48,18 +62,18 @@ declare module "./user.entity.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: User.Init): User;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserCreate] ? { id?: User["id"] | undefined; passwordHash: User["passwordHash"] } : [Source] extends [UserPatch] ? { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : [Source] extends [UserResponse] ? { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : never): User;
-    function from(source: UserCreate, rest: { id?: User["id"] | undefined; passwordHash: User["passwordHash"] }): User;
-    function from(source: UserPatch, rest: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
-    function from(source: UserResponse, rest: { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends UserCreate ? User.Rest["UserCreate"] : Source extends UserPatch ? User.Rest["UserPatch"] : Source extends UserResponse ? User.Rest["UserResponse"] : never): User;
+    function from(source: UserCreate, rest: User.Rest["UserCreate"]): User;
+    function from(source: UserPatch, rest: User.Rest["UserPatch"]): User;
+    function from(source: UserResponse, rest: User.Rest["UserResponse"]): User;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: User, index?: number): User;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserCreate] ? { id?: User["id"] | undefined; passwordHash: User["passwordHash"] } : [Source] extends [UserPatch] ? { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : [Source] extends [UserResponse] ? { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> } : never): User;
-    function from(source: User): User;
     type Variant = User | UserCreate | UserPatch | UserResponse;
     interface HasId extends Pick<User, "id"> {}
     type HasNoId = UserCreate | UserPatch;
-    interface HasEmail extends Pick<User, "email"> {
+    interface HasEmail {
+      email: User["email"];
       setEmail(value: User["email"]): this;
     }
     type HasNoEmail = never;
@@ -69,17 +83,30 @@ declare module "./user.entity.js" {
       setPassword(value: User["password"]): this;
     }
     type HasNoPassword = User | UserPatch | UserResponse;
-    interface HasPasswordHash extends Pick<User, "passwordHash"> {
+    interface HasPasswordHash {
+      passwordHash: User["passwordHash"];
       setPasswordHash(value: User["passwordHash"]): this;
     }
     type HasNoPasswordHash = UserCreate | UserPatch | UserResponse;
-    interface HasProfile extends Pick<User, "profile"> {
+    interface HasProfile {
+      profile: User["profile"];
       setProfile(value: User["profile"]): this;
     }
     type HasNoProfile = never;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      UserCreate: { id?: User["id"] | undefined; passwordHash: User["passwordHash"] };
+      UserPatch: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> };
+      UserResponse: { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> };
+    }
   }
 
   interface UserCreate extends Pick<User, "email"> {}
+  interface UserCreate {
+    // For error messages only.
+    into<Target extends typeof User | typeof UserResponse>(target: Target, rest: Target extends typeof User ? User.Rest["UserCreate"] : Target extends typeof UserResponse ? UserResponse.Rest["UserCreate"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of User's family, and a second argument for User or UserResponse" & string): never;
+  }
   class UserCreate {
     /** Only its hash is stored. */
     password: User["password"];
@@ -90,16 +117,23 @@ declare module "./user.entity.js" {
     intoUserPatchDefaults(): UserPatch;
     intoUserResponse(id: UserResponse["id"]): UserResponse;
     intoUserResponseDefaults(id: UserResponse["id"]): UserResponse;
-    into(target: typeof User, rest: { id?: User["id"] | undefined; passwordHash: User["passwordHash"] }): User;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof User ? User.Rest["UserCreate"] : Target extends typeof UserResponse ? UserResponse.Rest["UserCreate"] : never): any;
+    into(target: typeof User, rest: User.Rest["UserCreate"]): User;
     into(target: typeof UserCreate): UserCreate;
     into(target: typeof UserPatch): UserPatch;
-    into(target: typeof UserResponse, rest: { id: UserResponse["id"] }): UserResponse;
+    into(target: typeof UserResponse, rest: UserResponse.Rest["UserCreate"]): UserResponse;
     setEmail(value: UserCreate["email"]): this;
     setPassword(value: UserCreate["password"]): this;
     setProfile(value: UserCreate["profile"]): this;
     static readonly "~standard": Standard<UserCreate.Input, UserCreate>;
     /** The fields as a plain object, through nested variants. */
     toPlain(): UserCreate.Plain;
+  }
+  namespace UserCreate {
+    // For error messages only.
+    function from(source: "a class of User's family, and a second argument for User, UserPatch or UserResponse" & string, index?: number): UserCreate;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends User ? UserCreate.Rest["User"] : Source extends UserPatch ? UserCreate.Rest["UserPatch"] : Source extends UserResponse ? UserCreate.Rest["UserResponse"] : never, ...none: OneClassAtATime): UserCreate;
   }
   namespace UserCreate {
     /** The fields alone, as a plain object. */
@@ -112,14 +146,13 @@ declare module "./user.entity.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: UserCreate.Init): UserCreate;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { password: UserCreate["password"] } : [Source] extends [UserPatch] ? { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : [Source] extends [UserResponse] ? { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : never): UserCreate;
-    function from(source: User, rest: { password: UserCreate["password"] }): UserCreate;
-    function from(source: UserPatch, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
-    function from(source: UserResponse, rest: { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends User ? UserCreate.Rest["User"] : Source extends UserPatch ? UserCreate.Rest["UserPatch"] : Source extends UserResponse ? UserCreate.Rest["UserResponse"] : never): UserCreate;
+    function from(source: User, rest: UserCreate.Rest["User"]): UserCreate;
+    function from(source: UserPatch, rest: UserCreate.Rest["UserPatch"]): UserCreate;
+    function from(source: UserResponse, rest: UserCreate.Rest["UserResponse"]): UserCreate;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: UserCreate, index?: number): UserCreate;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { password: UserCreate["password"] } : [Source] extends [UserPatch] ? { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : [Source] extends [UserResponse] ? { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> } : never): UserCreate;
-    function from(source: UserCreate): UserCreate;
     /** What `parse` accepts. */
     type Input = {
       email: string;
@@ -142,9 +175,20 @@ declare module "./user.entity.js" {
       passwordHash?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      User: { password: UserCreate["password"] };
+      UserPatch: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> };
+      UserResponse: { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> };
+    }
   }
 
   interface UserPatch extends Partial<Pick<User, "email">> {}
+  interface UserPatch {
+    // For error messages only.
+    into<Target extends typeof User | typeof UserCreate | typeof UserResponse>(target: Target, rest: Target extends typeof User ? User.Rest["UserPatch"] : Target extends typeof UserCreate ? UserCreate.Rest["UserPatch"] : Target extends typeof UserResponse ? UserResponse.Rest["UserPatch"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of User's family, and a second argument for User, UserCreate or UserResponse" & string): never;
+  }
   class UserPatch {
     profile?: Nested<User["profile"], ReturnType<typeof ProfilePatch.of>, "intoProfilePatch">;
     intoUser(id: User["id"], email: User["email"], passwordHash: User["passwordHash"], profile: User["profile"]): User;
@@ -153,10 +197,12 @@ declare module "./user.entity.js" {
     intoUserCreateDefaults(email: UserCreate["email"], password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserResponse(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
     intoUserResponseDefaults(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
-    into(target: typeof User, rest: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
-    into(target: typeof UserCreate, rest: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof User ? User.Rest["UserPatch"] : Target extends typeof UserCreate ? UserCreate.Rest["UserPatch"] : Target extends typeof UserResponse ? UserResponse.Rest["UserPatch"] : never): any;
+    into(target: typeof User, rest: User.Rest["UserPatch"]): User;
+    into(target: typeof UserCreate, rest: UserCreate.Rest["UserPatch"]): UserCreate;
     into(target: typeof UserPatch): UserPatch;
-    into(target: typeof UserResponse, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> }): UserResponse;
+    into(target: typeof UserResponse, rest: UserResponse.Rest["UserPatch"]): UserResponse;
     /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
     applyTo<Target extends User | UserCreate | UserPatch | UserResponse>(target: Target): Target;
     setEmail(value: UserPatch["email"]): this;
@@ -166,6 +212,10 @@ declare module "./user.entity.js" {
     toPlain(): UserPatch.Plain;
     /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
     changes(...current: [Extract<(typeof ProfilePatch)["prototype"], { applyTo: unknown; changes: unknown }>] extends [never] ? [current?: Pick<User, "profile">] : [current: Pick<User, "profile">]): Partial<Pick<User, "email" | "profile">>;
+  }
+  namespace UserPatch {
+    // For error messages only.
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends UserResponse ? UserPatch.Rest["UserResponse"] : never, ...none: OneClassAtATime): UserPatch;
   }
   namespace UserPatch {
     /** The fields alone, as a plain object. */
@@ -178,12 +228,9 @@ declare module "./user.entity.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init?: UserPatch.Init): UserPatch;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserResponse] ? { profile?: UserPatch["profile"] | undefined } : never): UserPatch;
-    function from(source: UserResponse, rest?: { profile?: UserPatch["profile"] | undefined }): UserPatch;
+    function from(source: UserResponse, rest?: UserPatch.Rest["UserResponse"]): UserPatch;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: User | UserCreate | UserPatch | UserResponse, index?: number): UserPatch;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [UserResponse] ? { profile?: UserPatch["profile"] | undefined } : never): UserPatch;
-    function from(source: User | UserCreate | UserPatch | UserResponse): UserPatch;
     /** What `parse` accepts. */
     type Input = {
       email?: string | undefined;
@@ -205,9 +252,18 @@ declare module "./user.entity.js" {
       password?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      UserResponse: { profile?: UserPatch["profile"] | undefined };
+    }
   }
 
   interface UserResponse extends Pick<User, "email">, Required<Pick<User, "id">> {}
+  interface UserResponse {
+    // For error messages only.
+    into<Target extends typeof User | typeof UserCreate | typeof UserPatch>(target: Target, rest: Target extends typeof User ? User.Rest["UserResponse"] : Target extends typeof UserCreate ? UserCreate.Rest["UserResponse"] : Target extends typeof UserPatch ? UserPatch.Rest["UserResponse"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of User's family, and a second argument for User or UserCreate" & string): never;
+  }
   class UserResponse {
     profile: Nested<User["profile"], ReturnType<typeof ProfileResponse.of>, "intoProfileResponse">;
     intoUser(passwordHash: User["passwordHash"], profile: User["profile"]): User;
@@ -216,14 +272,21 @@ declare module "./user.entity.js" {
     intoUserCreateDefaults(password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserPatch(profile: UserPatch["profile"]): UserPatch;
     intoUserPatchDefaults(): UserPatch;
-    into(target: typeof User, rest: { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> }): User;
-    into(target: typeof UserCreate, rest: { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> }): UserCreate;
-    into(target: typeof UserPatch, rest?: { profile?: UserPatch["profile"] | undefined }): UserPatch;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof User ? User.Rest["UserResponse"] : Target extends typeof UserCreate ? UserCreate.Rest["UserResponse"] : Target extends typeof UserPatch ? UserPatch.Rest["UserResponse"] : never): any;
+    into(target: typeof User, rest: User.Rest["UserResponse"]): User;
+    into(target: typeof UserCreate, rest: UserCreate.Rest["UserResponse"]): UserCreate;
+    into(target: typeof UserPatch, rest?: UserPatch.Rest["UserResponse"]): UserPatch;
     into(target: typeof UserResponse): UserResponse;
     setEmail(value: UserResponse["email"]): this;
     setProfile(value: UserResponse["profile"]): this;
     /** The fields as a plain object, through nested variants. */
     toPlain(): UserResponse.Plain;
+  }
+  namespace UserResponse {
+    // For error messages only.
+    function from(source: "a class of User's family, and a second argument for User, UserCreate or UserPatch" & string, index?: number): UserResponse;
+    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends User ? UserResponse.Rest["User"] : Source extends UserCreate ? UserResponse.Rest["UserCreate"] : Source extends UserPatch ? UserResponse.Rest["UserPatch"] : never, ...none: OneClassAtATime): UserResponse;
   }
   namespace UserResponse {
     /** The fields alone, as a plain object. */
@@ -236,14 +299,13 @@ declare module "./user.entity.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: UserResponse.Init): UserResponse;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { id: UserResponse["id"] } : [Source] extends [UserCreate] ? { id: UserResponse["id"] } : [Source] extends [UserPatch] ? { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> } : never): UserResponse;
-    function from(source: User, rest: { id: UserResponse["id"] }): UserResponse;
-    function from(source: UserCreate, rest: { id: UserResponse["id"] }): UserResponse;
-    function from(source: UserPatch, rest: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> }): UserResponse;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends User ? UserResponse.Rest["User"] : Source extends UserCreate ? UserResponse.Rest["UserCreate"] : Source extends UserPatch ? UserResponse.Rest["UserPatch"] : never): UserResponse;
+    function from(source: User, rest: UserResponse.Rest["User"]): UserResponse;
+    function from(source: UserCreate, rest: UserResponse.Rest["UserCreate"]): UserResponse;
+    function from(source: UserPatch, rest: UserResponse.Rest["UserPatch"]): UserResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: UserResponse, index?: number): UserResponse;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: [Source] extends [User] ? { id: UserResponse["id"] } : [Source] extends [UserCreate] ? { id: UserResponse["id"] } : [Source] extends [UserPatch] ? { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> } : never): UserResponse;
-    function from(source: UserResponse): UserResponse;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = Pick<UserResponse, "id" | "email"> & {
       profile: Nested<UserResponse["profile"], ReturnType<typeof ProfileResponse.of>, "toPlain">;
@@ -251,5 +313,11 @@ declare module "./user.entity.js" {
       password?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      User: { id: UserResponse["id"] };
+      UserCreate: { id: UserResponse["id"] };
+      UserPatch: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> };
+    }
   }
 }
