@@ -22,8 +22,9 @@ const GROUPS = {
     yield ["class", Chain, chain(100_000)];
     yield ["classes of two files", Ping, chain(100_000)];
     for (const key of ["free", "json", "foreign", "untagged"]) yield [key, Holder, { bad: 1, [key]: chain(100_000) }];
-    for (const key of ["free", "json", "foreign", "lists"])
+    for (const key of ["free", "json", "foreign", "lists"]) {
       yield [`${key}, in arrays`, Holder, { [key]: lists(100_000) }];
+    }
     yield ["tagged", Holder, { tagged: nested(100_000, '{"kind":"a","next":', "1", "}") }];
     yield ["JSON where text is read", Form, chain(100_000)];
     yield ["form name", Form, form([[`${"next.".repeat(100_000)}n`, "1"]])];

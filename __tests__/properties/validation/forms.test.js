@@ -55,8 +55,9 @@ test("any form gives issues or a result that fits the output schema, the same by
         form,
         ...(new Map(fields).size === fields.length ? [Object.freeze(Object.fromEntries(fields))] : []),
       ];
-      for (const other of others)
+      for (const other of others) {
         expect([source, toJson(Root.safeParse(other).data ?? null)]).toEqual([source, toJson(outcome.data ?? null)]);
+      }
       const typed = Root.safeParse(deepFreeze(input));
       if (typed.success && !describes(toJson(typed.data))) throw new Error(`Wrong result for JSON and\n${source}`);
     };

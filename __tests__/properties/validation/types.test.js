@@ -21,8 +21,9 @@ function print(value, isResult) {
   if (typeof value === "bigint") return `${value}n`;
   if (value instanceof Date) return "new Date()";
   if (Array.isArray(value)) return `[${value.map((each) => print(each, isResult)).join(", ")}]`;
-  if (typeof value !== "object" || value === null)
+  if (typeof value !== "object" || value === null) {
     return isResult && value === "red" ? "Colour.Red" : JSON.stringify(value);
+  }
   return `{ ${Object.entries(value)
     .map(([key, each]) => `${JSON.stringify(key)}: ${print(each, isResult)}`)
     .join(", ")} }`;
