@@ -53,7 +53,7 @@ test("every entry point resolves with its types, from import and from require", 
     const kinds = [(await load("")).boilermates, (await load("/model")).readFamilies, (await load("/next")).withBoilermates];
     for (const name of ["/plugin", "/loader", "/vite", "/esbuild"]) kinds.push(await load(name).then((entry) => entry.default ?? entry));
     kinds.push(await load("/jest").then((entry) => (entry.default ?? entry).createTransformer));
-    kinds.push(await load("/eslint").then((entry) => (entry.default ?? entry).rules.mistakes.create));
+    kinds.push(await load("/eslint").then(({ rules }) => rules.mistakes.create));
     await load("/register");
     console.log(kinds.map((each) => typeof each).join());
   })()`;

@@ -32,4 +32,9 @@ const boilermates: Plugin = {
 };
 recommended.plugins.boilermates = boilermates;
 
+// Node finds the names that an ES module may import by reading assignments such as these.
+(exports as Plugin).meta = boilermates.meta;
+(exports as Plugin).rules = boilermates.rules;
+(exports as Plugin).configs = boilermates.configs;
+
 export = boilermates;
