@@ -74,8 +74,9 @@ describe("findings", () => {
     expect(errors.map(({ line, column }) => `${line}:${column}`)).toEqual(places);
     for (const { message, suggestions = [] } of errors) {
       const count = (messages) => messages.filter((each) => each.message === message || each.fatal).length;
-      for (const each of suggestions)
+      for (const each of suggestions) {
         expect(count(mistakesIn(applied(source, each), filename))).toBe(count(errors) - 1);
+      }
     }
   });
 });
