@@ -3,17 +3,26 @@
 import "./order.js";
 // prettier-ignore
 type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+// prettier-ignore
+type OneClassAtATime = never[] & { 0: never };
 
 // prettier-ignore
 declare module "./order.js" {
+  interface Order {
+    // For error messages only.
+    into<Target extends typeof OrderRequest | typeof OrderResponse>(target: Target, rest: Target extends typeof OrderRequest ? OrderRequest.Rest["Order"] : Target extends typeof OrderResponse ? OrderResponse.Rest["Order"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Order's family, and a second argument for OrderRequest" & string): never;
+  }
   interface Order {
     intoOrderRequest(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
     intoOrderRequestDefaults(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
     intoOrderResponse(responseCode: OrderResponse["responseCode"]): OrderResponse;
     intoOrderResponseDefaults(): OrderResponse;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof OrderRequest ? OrderRequest.Rest["Order"] : Target extends typeof OrderResponse ? OrderResponse.Rest["Order"] : never): any;
     into(target: typeof Order): Order;
-    into(target: typeof OrderRequest, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
-    into(target: typeof OrderResponse, rest?: { responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
+    into(target: typeof OrderRequest, rest: OrderRequest.Rest["Order"]): OrderRequest;
+    into(target: typeof OrderResponse, rest?: OrderResponse.Rest["Order"]): OrderResponse;
     setUserId(value: Order["userId"]): this;
     setAmount(value: Order["amount"]): this;
     setAddress(value: Order["address"]): this;
@@ -24,6 +33,11 @@ declare module "./order.js" {
     setAssignedEmployeeId(value: Order["assignedEmployeeId"]): this;
   }
   namespace Order {
+    // For error messages only.
+    function from(source: "a class of Order's family, and a second argument for OrderRequest" & string, index?: number): Order;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: Source extends OrderRequest ? Order.Rest["OrderRequest"] : Source extends OrderResponse ? Order.Rest["OrderResponse"] : never, ...none: OneClassAtATime): Order;
+  }
+  namespace Order {
     /** The fields alone, as a plain object. */
     type Data = Pick<Order, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "assignedEmployeeId">;
     interface Init extends Pick<Order, "userId" | "amount" | "address" | "shippingRequired" | "id">, Omittable<Pick<Order, "comments" | "status" | "assignedEmployeeId">> {}
@@ -32,23 +46,25 @@ declare module "./order.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: Order.Init): Order;
-    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [OrderRequest] ? { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : [Source] extends [OrderResponse] ? { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : never): Order;
-    function from(source: OrderRequest, rest: { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
-    function from(source: OrderResponse, rest?: { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends OrderRequest ? Order.Rest["OrderRequest"] : Source extends OrderResponse ? Order.Rest["OrderResponse"] : never): Order;
+    function from(source: OrderRequest, rest: Order.Rest["OrderRequest"]): Order;
+    function from(source: OrderResponse, rest?: Order.Rest["OrderResponse"]): Order;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Order | OrderResponse, index?: number): Order;
-    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [OrderRequest] ? { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : [Source] extends [OrderResponse] ? { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined } : never): Order;
-    function from(source: Order | OrderResponse): Order;
     type Variant = Order | OrderRequest | OrderResponse;
-    interface HasUserId extends Pick<Order, "userId"> {
+    interface HasUserId {
+      userId: Order["userId"];
       setUserId(value: Order["userId"]): this;
     }
     type HasNoUserId = never;
-    interface HasAmount extends Pick<Order, "amount"> {
+    interface HasAmount {
+      amount: Order["amount"];
       setAmount(value: Order["amount"]): this;
     }
     type HasNoAmount = never;
-    interface HasAddress extends Pick<Order, "address"> {
+    interface HasAddress {
+      address: Order["address"];
       setAddress(value: Order["address"]): this;
     }
     type HasNoAddress = never;
@@ -56,11 +72,13 @@ declare module "./order.js" {
       setComments(value: Order["comments"]): this;
     }
     type HasNoComments = never;
-    interface HasShippingRequired extends Pick<Order, "shippingRequired"> {
+    interface HasShippingRequired {
+      shippingRequired: Order["shippingRequired"];
       setShippingRequired(value: Order["shippingRequired"]): this;
     }
     type HasNoShippingRequired = never;
-    interface HasId extends Pick<Order, "id"> {
+    interface HasId {
+      id: Order["id"];
       setId(value: Order["id"]): this;
     }
     type HasNoId = OrderRequest;
@@ -69,11 +87,13 @@ declare module "./order.js" {
       setJwtToken(value: Order["jwtToken"]): this;
     }
     type HasNoJwtToken = Order | OrderResponse;
-    interface HasStatus extends Pick<Order, "status"> {
+    interface HasStatus {
+      status: Order["status"];
       setStatus(value: Order["status"]): this;
     }
     type HasNoStatus = OrderRequest;
-    interface HasAssignedEmployeeId extends Pick<Order, "assignedEmployeeId"> {
+    interface HasAssignedEmployeeId {
+      assignedEmployeeId: Order["assignedEmployeeId"];
       setAssignedEmployeeId(value: Order["assignedEmployeeId"]): this;
     }
     type HasNoAssignedEmployeeId = OrderRequest | OrderResponse;
@@ -82,18 +102,30 @@ declare module "./order.js" {
       setResponseCode(value: Order["responseCode"]): this;
     }
     type HasNoResponseCode = Order | OrderRequest;
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      OrderRequest: { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined };
+      OrderResponse: { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined };
+    }
   }
 
   interface OrderRequest extends Pick<Order, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "total"> {}
+  interface OrderRequest {
+    // For error messages only.
+    into<Target extends typeof Order | typeof OrderResponse>(target: Target, rest: Target extends typeof Order ? Order.Rest["OrderRequest"] : Target extends typeof OrderResponse ? OrderResponse.Rest["OrderRequest"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Order's family, and a second argument for Order or OrderResponse" & string): never;
+  }
   class OrderRequest {
     jwtToken: Order["jwtToken"];
     intoOrder(id: Order["id"], status: Order["status"], assignedEmployeeId: Order["assignedEmployeeId"]): Order;
     intoOrderDefaults(id: Order["id"]): Order;
     intoOrderResponse(id: OrderResponse["id"], status: OrderResponse["status"], responseCode: OrderResponse["responseCode"]): OrderResponse;
     intoOrderResponseDefaults(id: OrderResponse["id"]): OrderResponse;
-    into(target: typeof Order, rest: { id: Order["id"]; status?: Order["status"] | undefined; assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof Order ? Order.Rest["OrderRequest"] : Target extends typeof OrderResponse ? OrderResponse.Rest["OrderRequest"] : never): any;
+    into(target: typeof Order, rest: Order.Rest["OrderRequest"]): Order;
     into(target: typeof OrderRequest): OrderRequest;
-    into(target: typeof OrderResponse, rest: { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
+    into(target: typeof OrderResponse, rest: OrderResponse.Rest["OrderRequest"]): OrderResponse;
     setUserId(value: OrderRequest["userId"]): this;
     setAmount(value: OrderRequest["amount"]): this;
     setAddress(value: OrderRequest["address"]): this;
@@ -104,6 +136,11 @@ declare module "./order.js" {
     toPlain(): OrderRequest.Plain;
   }
   namespace OrderRequest {
+    // For error messages only.
+    function from(source: "a class of Order's family, and a second argument for Order or OrderResponse" & string, index?: number): OrderRequest;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: Source extends Order ? OrderRequest.Rest["Order"] : Source extends OrderResponse ? OrderRequest.Rest["OrderResponse"] : never, ...none: OneClassAtATime): OrderRequest;
+  }
+  namespace OrderRequest {
     /** The fields alone, as a plain object. */
     type Data = Pick<OrderRequest, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "jwtToken">;
     interface Init extends Pick<OrderRequest, "userId" | "amount" | "address" | "shippingRequired" | "jwtToken">, Omittable<Pick<OrderRequest, "comments">> {}
@@ -112,32 +149,43 @@ declare module "./order.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: OrderRequest.Init): OrderRequest;
-    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { jwtToken: OrderRequest["jwtToken"] } : [Source] extends [OrderResponse] ? { jwtToken: OrderRequest["jwtToken"] } : never): OrderRequest;
-    function from(source: Order, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
-    function from(source: OrderResponse, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends Order ? OrderRequest.Rest["Order"] : Source extends OrderResponse ? OrderRequest.Rest["OrderResponse"] : never): OrderRequest;
+    function from(source: Order, rest: OrderRequest.Rest["Order"]): OrderRequest;
+    function from(source: OrderResponse, rest: OrderRequest.Rest["OrderResponse"]): OrderRequest;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: OrderRequest, index?: number): OrderRequest;
-    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { jwtToken: OrderRequest["jwtToken"] } : [Source] extends [OrderResponse] ? { jwtToken: OrderRequest["jwtToken"] } : never): OrderRequest;
-    function from(source: OrderRequest): OrderRequest;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<OrderRequest, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "jwtToken"> & {
+    type Plain = OrderRequest.Data & {
       id?: never;
       status?: never;
       assignedEmployeeId?: never;
       responseCode?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      Order: { jwtToken: OrderRequest["jwtToken"] };
+      OrderResponse: { jwtToken: OrderRequest["jwtToken"] };
+    }
   }
 
   interface OrderResponse extends Pick<Order, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "total"> {}
+  interface OrderResponse {
+    // For error messages only.
+    into<Target extends typeof Order | typeof OrderRequest>(target: Target, rest: Target extends typeof Order ? Order.Rest["OrderResponse"] : Target extends typeof OrderRequest ? OrderRequest.Rest["OrderResponse"] : never, ...none: OneClassAtATime): any;
+    into(target: "a class of Order's family, and a second argument for OrderRequest" & string): never;
+  }
   class OrderResponse {
     responseCode: Order["responseCode"];
     intoOrder(assignedEmployeeId: Order["assignedEmployeeId"]): Order;
     intoOrderDefaults(): Order;
     intoOrderRequest(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
     intoOrderRequestDefaults(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
-    into(target: typeof Order, rest?: { assignedEmployeeId?: Order["assignedEmployeeId"] | undefined }): Order;
-    into(target: typeof OrderRequest, rest: { jwtToken: OrderRequest["jwtToken"] }): OrderRequest;
+    /** For completions only. */
+    into<Target>(this: never, target: Target, rest: Target extends typeof Order ? Order.Rest["OrderResponse"] : Target extends typeof OrderRequest ? OrderRequest.Rest["OrderResponse"] : never): any;
+    into(target: typeof Order, rest?: Order.Rest["OrderResponse"]): Order;
+    into(target: typeof OrderRequest, rest: OrderRequest.Rest["OrderResponse"]): OrderRequest;
     into(target: typeof OrderResponse): OrderResponse;
     setUserId(value: OrderResponse["userId"]): this;
     setAmount(value: OrderResponse["amount"]): this;
@@ -151,6 +199,11 @@ declare module "./order.js" {
     toPlain(): OrderResponse.Plain;
   }
   namespace OrderResponse {
+    // For error messages only.
+    function from(source: "a class of Order's family, and a second argument for OrderRequest" & string, index?: number): OrderResponse;
+    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: Source extends Order ? OrderResponse.Rest["Order"] : Source extends OrderRequest ? OrderResponse.Rest["OrderRequest"] : never, ...none: OneClassAtATime): OrderResponse;
+  }
+  namespace OrderResponse {
     /** The fields alone, as a plain object. */
     type Data = Pick<OrderResponse, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "responseCode">;
     interface Init extends Pick<OrderResponse, "userId" | "amount" | "address" | "shippingRequired" | "id">, Omittable<Pick<OrderResponse, "comments" | "status" | "responseCode">> {}
@@ -159,18 +212,22 @@ declare module "./order.js" {
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
      */
     function of(init: OrderResponse.Init): OrderResponse;
-    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { responseCode?: OrderResponse["responseCode"] | undefined } : [Source] extends [OrderRequest] ? { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined } : never): OrderResponse;
-    function from(source: Order, rest?: { responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
-    function from(source: OrderRequest, rest: { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined }): OrderResponse;
+    /** For completions only. */
+    function from<Source>(this: never, source: Source, rest: Source extends Order ? OrderResponse.Rest["Order"] : Source extends OrderRequest ? OrderResponse.Rest["OrderRequest"] : never): OrderResponse;
+    function from(source: Order, rest?: OrderResponse.Rest["Order"]): OrderResponse;
+    function from(source: OrderRequest, rest: OrderResponse.Rest["OrderRequest"]): OrderResponse;
     /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
     function from(source: Order | OrderResponse, index?: number): OrderResponse;
-    function from<Source extends Order | OrderRequest | OrderResponse>(source: Source, rest: [Source] extends [Order] ? { responseCode?: OrderResponse["responseCode"] | undefined } : [Source] extends [OrderRequest] ? { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined } : never): OrderResponse;
-    function from(source: Order | OrderResponse): OrderResponse;
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<OrderResponse, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "responseCode"> & {
+    type Plain = OrderResponse.Data & {
       assignedEmployeeId?: never;
       jwtToken?: never;
       into?: never;
     };
+    /** Internal: the second argument of `from`, by its source. */
+    interface Rest {
+      Order: { responseCode?: OrderResponse["responseCode"] | undefined };
+      OrderRequest: { id: OrderResponse["id"]; status?: OrderResponse["status"] | undefined; responseCode?: OrderResponse["responseCode"] | undefined };
+    }
   }
 }
