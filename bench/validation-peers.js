@@ -25,16 +25,26 @@ function zodModels() {
 }
 
 const succeeded = (result) => result.success;
+const hasNoIssues = (result) => !Array.isArray(result);
+
+// zod and ArkType put off making their issues until they are read, so they are read.
+const withZod = (schema) => [
+  (input) => {
+    const result = schema.safeParse(input);
+    return result.success ? result : result.error.issues;
+  },
+  hasNoIssues,
+];
 
 const PEERS = {
   zod(name) {
     const schema = zodModels()[name];
-    return [(input) => schema.safeParse(input), succeeded];
+    return withZod(schema);
   },
 
   "zod, compiled"(name) {
     const schema = require("zod").z.compile(zodModels()[name], { strict: true });
-    return [(input) => schema.safeParse(input), succeeded];
+    return withZod(schema);
   },
 
   valibot(name) {
@@ -79,13 +89,19 @@ const PEERS = {
         lines: type({ sku: text, quantity: count, price }).array().atLeastLength(1),
       }),
     }[name];
-    return [schema, (result) => !(result instanceof type.errors)];
+    return [
+      (input) => {
+        const result = schema(input);
+        return result instanceof type.errors ? result.issues : result;
+      },
+      hasNoIssues,
+    ];
   },
 
   "Ajv (builds nothing)"(_name, Class) {
     const Ajv = require("ajv");
     const validate = new Ajv({ allErrors: true }).compile(Class.jsonSchema({ target: "draft-07" }));
-    return [(input) => (validate(input) ? input : validate.errors), (result) => !Array.isArray(result)];
+    return [(input) => (validate(input) ? input : validate.errors), hasNoIssues];
   },
 
   async "Sury (first issue only)"(name) {

@@ -84,12 +84,20 @@ const GROWTH = {
   form: ["Form", (size) => new URLSearchParams(many(size, (at) => [`lines[${at}].quantity`, "1"]))],
 };
 
-async function measureGrowth(name) {
+async function measureGrowth(name, size) {
   const [className, inputOf] = GROWTH[name];
   const sides = [];
-  // V8 stores an object of a few hundred keys in a faster way, which would flatter the smaller side.
-  for (const size of [20_000, 2000]) sides.push(await side(GROWING, `${className}.parse(input)`, [inputOf(size)]));
-  return compare(sides[0].perCall, sides[1].perCall, { warmUp: 2, rounds: 15 });
+  // One large input against ten small ones, so that both sides keep as much memory alive.
+  for (const count of [1, 10]) {
+    sides.push(
+      await side(
+        GROWING,
+        `${className}.parse(input)`,
+        many(count, () => inputOf(size / count)),
+      ),
+    );
+  }
+  return compare(sides[0].perCall, sides[1].perCall, { rounds: 5 });
 }
 
 function reportSize(what, form, target) {
@@ -109,7 +117,12 @@ function run() {
     }
   }
   console.log("ten times the input");
-  for (const name of Object.keys(GROWTH)) report(`  ${name}`, inProcesses(3, name), "µs");
+  // Where results outgrow V8's young generation, the cost of each element steps up once. Several sizes show that.
+  for (const name of Object.keys(GROWTH)) {
+    for (const size of [2000, 20_000, 200_000]) {
+      report(`  ${name}, ${size / 10} to ${size}`, inProcesses(1, name, String(size)), "µs");
+    }
+  }
   console.log("bytes added, minified and gzipped, JSON Schema included");
   reportSize("  8 fields", "plain", MAX_BYTES);
   reportSize("  8 fields, with an email and a Date", "formatted");

@@ -57,7 +57,7 @@ function inputFrom(model, choices) {
           ]),
         );
       case "tuple": {
-        const more = some(depth, (_, at) => (at === 0 && type.optional) || type.rest || (below(6) ? [] : type));
+        const more = some(depth, (_, at) => (at === 0 && type.optional) || type.rest || (below(3) ? [] : type));
         return [...type.elements, ...more.flat()].map((each) => inner(each));
       }
       default: {

@@ -58,7 +58,7 @@ function typesWith(keys) {
   };
 }
 
-const rulesFrom = (...choices) => fc.array(fc.constantFrom(...choices), { minLength: 1, maxLength: 2 });
+const rulesFrom = (choices) => fc.array(fc.constantFrom(...choices), { minLength: 1, maxLength: 2 });
 const around = (type) =>
   fc.constantFrom(
     type,
@@ -69,44 +69,51 @@ const around = (type) =>
     union([type, array(type)]),
   );
 
+const STRING_RULES = [
+  ...["minLength: 1", "minLength: 2", "maxLength: 2", 'enum: ["a", "ab", "a"]'],
+  ...["/^a/g", "/^[a-b]+$/i", "/\\@|[\\d-.]/"].map((pattern) => `pattern: ${pattern}`),
+  ...FORMATS.map((format) => `format: "${format}"`),
+];
+const NUMBER_RULES = [
+  ...["minimum: 0", "minimum: -1e20", "maximum: LIMIT", "enum: Level"],
+  ...["exclusiveMinimum: 0", "exclusiveMaximum: 7", "exclusiveMaximum: 1e20"],
+];
+const ARRAY_RULES = ["minItems: 1", "maxItems: 1", "maxItems: LIMIT"];
+const INTEGER = 'type: "integer"';
+
 const ruled = fc.oneof(
-  fc.record({
-    type: around(simple("string")),
-    rules: rulesFrom(
-      ...[
-        "minLength: 1",
-        "minLength: 2",
-        "maxLength: 2",
-        "pattern: /^a/g",
-        "pattern: /^[a-b]+$/i",
-        "pattern: /\\@|[\\d-.]/",
-      ],
-      ...['enum: ["a", "ab", "a"]', ...FORMATS.map((format) => `format: "${format}"`)],
-    ),
-  }),
-  fc.record({
-    type: around(simple("number")),
-    rules: rulesFrom(
-      "minimum: 0",
-      "minimum: -1e20",
-      "maximum: LIMIT",
-      "exclusiveMinimum: 0",
-      "exclusiveMaximum: 7",
-      "enum: Level",
-    ),
-  }),
-  fc.record({
-    type: around(simple("number")),
-    rules: rulesFrom("minimum: 1", "exclusiveMaximum: 1e20", "maximum: LIMIT").map((rules) => [
-      'type: "integer"',
-      ...rules,
-    ]),
-  }),
+  fc.record({ type: around(simple("string")), rules: rulesFrom(STRING_RULES) }),
+  fc.record({ type: around(simple("number")), rules: rulesFrom(NUMBER_RULES) }),
+  fc.record({ type: around(simple("number")), rules: rulesFrom(NUMBER_RULES).map((rules) => [INTEGER, ...rules]) }),
   fc.record({
     type: fc.constantFrom(array(simple("number")), union([array(simple("Date")), simple("null")])),
-    rules: rulesFrom("minItems: 1", "maxItems: 1", "maxItems: LIMIT"),
+    rules: rulesFrom(ARRAY_RULES),
   }),
 );
+
+/** A model for each rule and each plain type alone, so that a small sample leaves none out. They share one class. */
+function catalogue() {
+  const [text, number] = [simple("string"), simple("number")];
+  const tuple = (optional, rest) => ({ kind: "tuple", elements: [text], optional, rest });
+  const types = [
+    ...SIMPLE.map(simple),
+    ...LITERALS.map(literal),
+    ...[tuple(), tuple(number), tuple(undefined, number), { kind: "record", key: "number", element: text }],
+  ];
+  const fields = [
+    ...STRING_RULES.map((rule) => [text, rule]),
+    ...NUMBER_RULES.flatMap((rule) => [
+      [number, rule],
+      [number, rule, INTEGER],
+    ]),
+    ...ARRAY_RULES.map((rule) => [array(number), rule]),
+    ...types.flatMap((type) => [[type], [union([type, simple("null")])]]),
+  ];
+  const entries = fields.map(([type, ...rules], at) => ({ key: `f${at}`, type, rules, optional: true }));
+  const object = (some) => ({ kind: "object", entries: some });
+  const whole = { T0: text, T1: text, Part: object([]), Root: object(entries), options: "" };
+  return { whole, parts: entries.map((entry) => ({ ...whole, Root: object([entry]) })) };
+}
 
 const DEFAULTS = { string: '"default"', number: "-2", boolean: "true", Level: "Level.Low" };
 
@@ -168,4 +175,4 @@ ${classText("Part")}
 ${classText("Root")}`;
 }
 
-module.exports = { KEYS, models, sourceOf };
+module.exports = { catalogue, KEYS, models, sourceOf };
