@@ -26,7 +26,7 @@ function conversion({ from, to, needs }) {
   };
 }
 
-function classText({ name, fields }) {
+function classText({ name, isSelf, fields }) {
   const members = [
     `constructor(${fields.map((field) => `public ${field.key}: ${typeOf(field)}${field.hasDefault ? ` = ${DEFAULTS[field.key]}` : ""}`).join(", ")}) {}`,
     `static of(init: ${literalType(fields)}): ${name} { return new ${name}(${fields.map(({ key }) => `init.${key}`).join(", ")}); }`,
@@ -36,9 +36,11 @@ function classText({ name, fields }) {
       (field) =>
         `set${field.key[0].toUpperCase()}${field.key.slice(1)}(value: ${typeOf(field)}): this { this.${field.key} = value; return this; }`,
     ),
+    ...(isSelf ? [] : [`toPlain(): ${name}Plain { return { ${fields.map(({ key }) => `${key}: this.${key}`).join(", ")} }; }`]),
     "total(): number { return this.amount * 100 + (this.shippingRequired ? 50 : 0); }",
   ];
-  return `export class ${name} {\n  ${members.join("\n  ")}\n}\n`;
+  const plain = isSelf ? "" : `export interface ${name}Plain { ${fields.map((field) => `${field.key}: ${typeOf(field)};`).join(" ")} }\n`;
+  return `${plain}export class ${name} {\n  ${members.join("\n  ")}\n}\n`;
 }
 
 const HAND_WRITTEN = classes.map(classText).join("\n");

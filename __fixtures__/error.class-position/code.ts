@@ -18,3 +18,6 @@ export function make() {
 
 @reflect
 export class readonly {}
+
+@reflect
+export class Parcel<readonly> {}

@@ -73,8 +73,9 @@ describe.each(setups)("Order through the $route, with $decorators decorators", (
       [undefined, "undefined"],
     ];
     for (const [outsider, name] of outsiders) {
+      const advice = name === "Object" ? " For plain rows, mark the class { structural: true }." : "";
       expect(() => Order.from(outsider)).toThrow(
-        new TypeError(`Order.from takes an instance of OrderRequest, OrderResponse or Order, not ${name}.`),
+        new TypeError(`Order.from takes an instance of OrderRequest, OrderResponse or Order, not ${name}.${advice}`),
       );
     }
   });

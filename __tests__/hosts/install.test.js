@@ -24,16 +24,16 @@ function gitUrl() {
 test.each([
   ["tarball", () => process.env.HOSTS_TARBALL],
   ["git", gitUrl],
-])("installed from a %s, the README's steps compile, run and type-check the example", (name, source) => {
-  const readme = checkout.read("README.md");
-  const app = new Host(name).install(/^npm install --save-dev (@babel\/.*)$/m.exec(readme)[1].split(" "), source());
+])("installed from a %s, the Babel recipe's steps compile, run and type-check the example", (name, source) => {
+  const [recipe] = /^## Babel\n[^]*?^## /m.exec(checkout.read("docs/setup.md"));
+  const app = new Host(name).install(/^npm install --save-dev (@babel\/.*)$/m.exec(recipe)[1].split(" "), source());
   app.write({
-    "babel.config.json": /`babel.config.json`[^]*?```json\n([^]*?)```/.exec(readme)[1],
-    "tsconfig.json": /`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(readme)[1],
+    "babel.config.json": /`babel.config.json`[^]*?```json\n([^]*?)```/.exec(recipe)[1],
+    "tsconfig.json": /`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(recipe)[1],
     "src/order.ts": checkout.read("examples/order/order.ts"),
     "src/main.ts": checkout.read("examples/order/main.ts"),
   });
-  const steps = readme.match(/^(npx|node) .*$/gm).filter((line) => /babel src|dist\/main|tsc /.test(line));
+  const steps = recipe.match(/^(npx|node) .*$/gm).filter((line) => /babel src|dist\/main|tsc /.test(line));
   expect(steps).toHaveLength(3);
   const output = steps.map((line) => app.run("sh", "-c", line)).join("");
   expect(output).toMatch(/OrderResponse \{[^}]*status: 'received',\s+responseCode: 200\s+\}\ntotal: 250/);
