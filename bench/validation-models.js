@@ -58,13 +58,13 @@ export class Product {
     if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object."));
     const { id, name, seller, price, inStock, status, tags, note } = input;
     let issues, copy;
-    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a safe integer.");
+    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a whole number.");
     else if (id < 1) issues = add(issues, ["id"], "minimum", "Must be at least 1.");
     if (typeof name !== "string") issues = wrong(issues, ["name"], name, "Must be a string.");
     else if (name.length === 0) issues = add(issues, ["name"], "minLength", "Must have at least 1 character.");
     else if (name.length > 80 && [...name].length > 80) issues = add(issues, ["name"], "maxLength", "Must have at most 80 characters.");
     if (typeof seller !== "string") issues = wrong(issues, ["seller"], seller, "Must be a string.");
-    if (!Number.isFinite(price)) issues = wrong(issues, ["price"], price, "Must be a finite number.");
+    if (!Number.isFinite(price)) issues = wrong(issues, ["price"], price, "Must be a number.");
     else if (price < 0) issues = add(issues, ["price"], "minimum", "Must be at least 0.");
     if (typeof inStock !== "boolean") issues = wrong(issues, ["inStock"], inStock, "Must be a boolean.");
     if (status !== "draft" && status !== "listed" && status !== "sold") {
@@ -94,7 +94,7 @@ export class Order {
     if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object."));
     const { id, customer, lines } = input;
     let issues, built;
-    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a safe integer.");
+    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a whole number.");
     else if (id < 1) issues = add(issues, ["id"], "minimum", "Must be at least 1.");
     if (typeof customer !== "string") issues = wrong(issues, ["customer"], customer, "Must be a string.");
     else if (customer.length === 0) issues = add(issues, ["customer"], "minLength", "Must have at least 1 character.");
@@ -108,9 +108,9 @@ export class Order {
         const { sku, quantity, price } = line;
         if (typeof sku !== "string") issues = wrong(issues, ["lines", i, "sku"], sku, "Must be a string.");
         else if (sku.length === 0) issues = add(issues, ["lines", i, "sku"], "minLength", "Must have at least 1 character.");
-        if (!Number.isSafeInteger(quantity)) issues = wrong(issues, ["lines", i, "quantity"], quantity, "Must be a safe integer.");
+        if (!Number.isSafeInteger(quantity)) issues = wrong(issues, ["lines", i, "quantity"], quantity, "Must be a whole number.");
         else if (quantity < 1) issues = add(issues, ["lines", i, "quantity"], "minimum", "Must be at least 1.");
-        if (!Number.isFinite(price)) issues = wrong(issues, ["lines", i, "price"], price, "Must be a finite number.");
+        if (!Number.isFinite(price)) issues = wrong(issues, ["lines", i, "price"], price, "Must be a number.");
         else if (price < 0) issues = add(issues, ["lines", i, "price"], "minimum", "Must be at least 0.");
         if (!issues) built[i] = new Line(sku, quantity, price);
       }

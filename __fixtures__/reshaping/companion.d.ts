@@ -9,10 +9,6 @@ type OneClassAtATime = never[] & { 0: never };
 // prettier-ignore
 declare module "./code.cjs" {
   interface Task {
-    // For error messages only.
-    into(target: "a class of Task's family, and a second argument for TaskJson" & string): never;
-  }
-  interface Task {
     intoTaskJson(id: TaskJson["id"]): TaskJson;
     intoTaskJsonDefaults(id: TaskJson["id"]): TaskJson;
     into(target: typeof Task): Task;

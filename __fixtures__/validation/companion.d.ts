@@ -64,10 +64,6 @@ declare module "./code.js" {
   }
 
   interface MemberCreate extends Pick<Member, "name" | "age" | "role" | "tags"> {}
-  interface MemberCreate {
-    // For error messages only.
-    into(target: "a class of Member's family, and a second argument for Member" & string): never;
-  }
   class MemberCreate {
     intoMember(id: Member["id"]): Member;
     intoMemberDefaults(id: Member["id"]): Member;

@@ -54,7 +54,7 @@ function checkMemberCreate(input, depth, tried) {
   } else issues = wrongType(issues, ["name"], name, "Must be a string.");
   if (age !== undefined) if (Number.isSafeInteger(age)) {
     if (!(age >= 0)) issues = addIssue(issues, ["age"], "minimum", "Must be at least 0.");
-  } else issues = wrongType(issues, ["age"], age, "Must be a safe integer.");
+  } else issues = wrongType(issues, ["age"], age, "Must be a whole number.");
   if (role !== undefined) if (!(role === "reader" || role === "writer")) issues = wrongType(issues, ["role"], role, "Must be \"reader\" or \"writer\".");
   if (tags !== undefined) if (Array.isArray(tags)) {
     const given = tags;

@@ -101,7 +101,7 @@ describe.each([
   test("a query string is read as its fields' types", async () => {
     expect([await send("/page?page=2"), await send("/page?page=x")]).toEqual([
       [200, { page: 2 }],
-      refusal("page: Must be a safe integer."),
+      refusal("page: Must be a whole number."),
     ]);
   });
 

@@ -56,8 +56,7 @@ describe("types", () => {
     expect(errorsIn("src/sign-up.tsx")).toEqual({ status: 0, output: "" });
   });
 
-  // The form-like member of a coercing class's `Input` has none of the field names, so `errors.email` does not compile.
-  test.failing("a class with coerce types its errors too", () => {
+  test("a class with coerce types its errors too", () => {
     expect(errorsIn("src/main.tsx")).toEqual({ status: 0, output: "" });
   });
 });

@@ -18,12 +18,6 @@ const CASES = [
   ["Page.from(page, { | })", "sortedBy total"],
   ["PostView.from(row, { | })", "link"],
   ["PostView.from(post, { | })", "id link"],
-  ["create.into(User, { | })", "id passwordHash role"],
-  ["create.into(UserView, { | })", "id role url"],
-  ["user.into(UserView, { | })", "url"],
-  ["tag.into(Tag, { | })", "id slug"],
-  ["box.into(BoxView, { | })", "id preview"],
-  ["post.into(PostView, { | })", "id link"],
 ].map(([call, offered], index) => ({ call, offered, name: `call-${index}.ts` }));
 
 const folder = modelProject();

@@ -33,14 +33,6 @@ const CALLS = [
   ['PostView.from(narrowRow, { link: "l" })', "narrowRow", missing("title", "{ id: number; }")],
   ["PostCreate.from(narrowRow)", "narrowRow", missing("title", "{ id: number; }")],
   ["PostView.from(row)", "row", needsRest("Post or PostCreate")],
-
-  ["create.into(User, { id: 1 })", "{ id", missing("passwordHash", "{ id: number; }")],
-  ['create.into(User, { id: 1, paswordHash: "h" })', "paswordHash", unknown("paswordHash")],
-  ["user.into(UserCreate, {})", "{}", missing("password", "{}")],
-  ["create.into(User)", "User", needsRest("User or UserView")],
-  ["tag.into(Tag, { id: 1 })", "{ id", missing("slug", "{ id: number; }")],
-  ["box.into(Box, { id: 1 })", "{ id", missing("owner", "{ id: number; }")],
-  ["post.into(Post, { id: 1 })", "{ id", missing("authorId", "{ id: number; }")],
 ];
 
 const MARKERS = [
@@ -50,11 +42,12 @@ const MARKERS = [
   ['@nestedIn("AView", UserPatch) d!: string', "nestedIn names a class of another family"],
   ['@mapIn("AView", (text: string): number => text.length) e!: Date', "mapIn does not take this field's type"],
   ['@onlyIn("AView") @computed(() => 1) protected f!: string', "cannot hold what the function given to computed"],
+  ["@rule({ test: (n: number) => n > 0 }) g!: string", "does not fit the field's type"],
 ];
 
-const MARKED = `import { boilermates, computed, mapIn, nestedIn, onlyIn } from "boilermates.macro";
+const MARKED = `import { boilermates, computed, mapIn, nestedIn, onlyIn, rule, validated } from "boilermates.macro";
 import { Tag, User, UserPatch, UserView } from "./models";
-@boilermates("AView")
+@boilermates("AView") @validated("A")
 export class A {
 ${MARKERS.map(([member]) => `${member};\n`).join("")}}`;
 

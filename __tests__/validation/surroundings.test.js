@@ -92,6 +92,7 @@ describe("the tools", () => {
 
   test.each([
     ['@nestedIn("BoxIn", ItemIn) item!: Item', "ItemIn"],
+    ["@rule({ schema: ItemIn }) item!: ItemIn", "ItemIn"],
     ["@rule({ schema: () => Item }) item!: Item[]", "Item"],
     ["@rule({ schema: [Other, () => Item] }) item!: Other | Item", "Item"],
   ])("check finds that a class of another file is not validated, in %s", (field, name) => {

@@ -9,17 +9,10 @@ type OneClassAtATime = never[] & { 0: never };
 // prettier-ignore
 declare module "./order.js" {
   interface Order {
-    // For error messages only.
-    into<Target extends typeof OrderRequest | typeof OrderResponse>(target: Target, rest: Target extends typeof OrderRequest ? OrderRequest.Rest["Order"] : Target extends typeof OrderResponse ? OrderResponse.Rest["Order"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Order's family, and a second argument for OrderRequest" & string): never;
-  }
-  interface Order {
     intoOrderRequest(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
     intoOrderRequestDefaults(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
     intoOrderResponse(responseCode: OrderResponse["responseCode"]): OrderResponse;
     intoOrderResponseDefaults(): OrderResponse;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof OrderRequest ? OrderRequest.Rest["Order"] : Target extends typeof OrderResponse ? OrderResponse.Rest["Order"] : never): any;
     into(target: typeof Order): Order;
     into(target: typeof OrderRequest, rest: OrderRequest.Rest["Order"]): OrderRequest;
     into(target: typeof OrderResponse, rest?: OrderResponse.Rest["Order"]): OrderResponse;
@@ -110,19 +103,12 @@ declare module "./order.js" {
   }
 
   interface OrderRequest extends Pick<Order, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "total"> {}
-  interface OrderRequest {
-    // For error messages only.
-    into<Target extends typeof Order | typeof OrderResponse>(target: Target, rest: Target extends typeof Order ? Order.Rest["OrderRequest"] : Target extends typeof OrderResponse ? OrderResponse.Rest["OrderRequest"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Order's family, and a second argument for Order or OrderResponse" & string): never;
-  }
   class OrderRequest {
     jwtToken: Order["jwtToken"];
     intoOrder(id: Order["id"], status: Order["status"], assignedEmployeeId: Order["assignedEmployeeId"]): Order;
     intoOrderDefaults(id: Order["id"]): Order;
     intoOrderResponse(id: OrderResponse["id"], status: OrderResponse["status"], responseCode: OrderResponse["responseCode"]): OrderResponse;
     intoOrderResponseDefaults(id: OrderResponse["id"]): OrderResponse;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof Order ? Order.Rest["OrderRequest"] : Target extends typeof OrderResponse ? OrderResponse.Rest["OrderRequest"] : never): any;
     into(target: typeof Order, rest: Order.Rest["OrderRequest"]): Order;
     into(target: typeof OrderRequest): OrderRequest;
     into(target: typeof OrderResponse, rest: OrderResponse.Rest["OrderRequest"]): OrderResponse;
@@ -171,19 +157,12 @@ declare module "./order.js" {
   }
 
   interface OrderResponse extends Pick<Order, "userId" | "amount" | "address" | "comments" | "shippingRequired" | "id" | "status" | "total"> {}
-  interface OrderResponse {
-    // For error messages only.
-    into<Target extends typeof Order | typeof OrderRequest>(target: Target, rest: Target extends typeof Order ? Order.Rest["OrderResponse"] : Target extends typeof OrderRequest ? OrderRequest.Rest["OrderResponse"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Order's family, and a second argument for OrderRequest" & string): never;
-  }
   class OrderResponse {
     responseCode: Order["responseCode"];
     intoOrder(assignedEmployeeId: Order["assignedEmployeeId"]): Order;
     intoOrderDefaults(): Order;
     intoOrderRequest(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
     intoOrderRequestDefaults(jwtToken: OrderRequest["jwtToken"]): OrderRequest;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof Order ? Order.Rest["OrderResponse"] : Target extends typeof OrderRequest ? OrderRequest.Rest["OrderResponse"] : never): any;
     into(target: typeof Order, rest?: Order.Rest["OrderResponse"]): Order;
     into(target: typeof OrderRequest, rest: OrderRequest.Rest["OrderResponse"]): OrderRequest;
     into(target: typeof OrderResponse): OrderResponse;

@@ -162,7 +162,7 @@ export function importedClassesAreValidated({ classes }: Family, findings: Findi
             : [];
       for (const reference of references) {
         const found = scope(reference.path);
-        const isOurs = found && "outline" in found && (shape.kind === "class" || found.outline.marked);
+        const isOurs = found && "outline" in found && (shape.kind === "class" || found.outline.inFamily);
         if (isOurs && !found.outline.validated) reportNotValidated(reference, field.label, findings);
       }
     }

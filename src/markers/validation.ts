@@ -1,4 +1,5 @@
 /** The markers that check untrusted input. */
+import type { Cause } from "./cause";
 import type { ClassMarker, FieldContext, FieldType, Names } from "./shapes";
 import { untransformed } from "./untransformed";
 
@@ -107,7 +108,7 @@ interface RuleMarker<Given, Named, Tested> {
   // TypeScript reports the last signature that it tried, so this one gives the cause.
   (
     target: unknown,
-    cause: "this rule's type, enum, schema or test does not fit the field's type",
+    cause: Cause<"this rule's type, enum, schema or test does not fit the field's type">,
     descriptor?: unknown,
   ): void;
 }

@@ -6,6 +6,8 @@ import { childrenOf, type Type } from "./types";
 export interface Outline {
   name: string;
   marked: boolean;
+  /** It is a marked class or a variant. */
+  inFamily: boolean;
   validated: boolean;
   /** The fields that a marked class keeps from at least one of its variants. */
   withheld: string[];
@@ -39,6 +41,7 @@ function outlineOf({ name, members, base, type }: UnmarkedType): Outline {
   return {
     name,
     marked: false,
+    inFamily: false,
     validated: false,
     withheld: [],
     publicFields: fields.filter(({ visibility }) => visibility === "public").map(({ key }) => key),
@@ -56,6 +59,7 @@ function familyOutlines({ declaration, self, classes }: Family): Outline[] {
   const own = outlineOf({ name: self.name, members, base: declaration.base?.path });
   return classes.map(({ name, isSelf, validation }) => ({
     ...(isSelf ? { ...own, marked: true, withheld: withheld.map(({ key }) => key) } : outlineOf({ name, members: [] })),
+    inFamily: true,
     validated: validation !== undefined,
   }));
 }

@@ -4,7 +4,7 @@ import "./talk.js";
 // prettier-ignore
 type OneClassAtATime = never[] & { 0: never };
 // prettier-ignore
-type TextInput = { getAll(name: string): unknown[] } | { [name: string]: string | string[] | undefined };
+type TextInput<Key extends string> = ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [name: string]: string | string[] | undefined };
 // prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
 // prettier-ignore
@@ -117,11 +117,6 @@ declare module "./talk.js" {
   }
 
   interface TalkForm extends Pick<Talk, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> {}
-  interface TalkForm {
-    // For error messages only.
-    into<Target extends typeof Talk | typeof TalkView | typeof TalkKey>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkForm"] : Target extends typeof TalkView ? TalkView.Rest["TalkForm"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkForm"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Talk's family, and a second argument for Talk, TalkView or TalkKey" & string): never;
-  }
   class TalkForm {
     intoTalk(id: Talk["id"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
     intoTalkDefaults(id: Talk["id"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
@@ -131,8 +126,6 @@ declare module "./talk.js" {
     intoTalkKeyDefaults(id: TalkKey["id"]): TalkKey;
     intoTalkPatch(): TalkPatch;
     intoTalkPatchDefaults(): TalkPatch;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkForm"] : Target extends typeof TalkView ? TalkView.Rest["TalkForm"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkForm"] : never): any;
     into(target: typeof Talk, rest: Talk.Rest["TalkForm"]): Talk;
     into(target: typeof TalkForm): TalkForm;
     into(target: typeof TalkView, rest: TalkView.Rest["TalkForm"]): TalkView;
@@ -187,7 +180,7 @@ declare module "./talk.js" {
       readonly methods: readonly [];
     };
     /** What `parse` accepts. */
-    type Input = TextInput | {
+    type Input = TextInput<"title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> | {
       title: string;
       speaker: string;
       /** Never shown on the site. */
@@ -222,11 +215,6 @@ declare module "./talk.js" {
   }
 
   interface TalkView extends Pick<Talk, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status"> {}
-  interface TalkView {
-    // For error messages only.
-    into<Target extends typeof Talk | typeof TalkForm>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkView"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkView"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Talk's family, and a second argument for Talk or TalkForm" & string): never;
-  }
   class TalkView {
     mine: Talk["mine"];
     intoTalk(email: Talk["email"], ownerToken: Talk["ownerToken"]): Talk;
@@ -237,8 +225,6 @@ declare module "./talk.js" {
     intoTalkKeyDefaults(): TalkKey;
     intoTalkPatch(): TalkPatch;
     intoTalkPatchDefaults(): TalkPatch;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkView"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkView"] : never): any;
     into(target: typeof Talk, rest: Talk.Rest["TalkView"]): Talk;
     into(target: typeof TalkForm, rest: TalkForm.Rest["TalkView"]): TalkForm;
     into(target: typeof TalkView): TalkView;
@@ -310,11 +296,6 @@ declare module "./talk.js" {
   }
 
   interface TalkKey extends Pick<Talk, "id"> {}
-  interface TalkKey {
-    // For error messages only.
-    into<Target extends typeof Talk | typeof TalkForm | typeof TalkView | typeof TalkPatch>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkKey"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkKey"] : Target extends typeof TalkView ? TalkView.Rest["TalkKey"] : Target extends typeof TalkPatch ? TalkPatch.Rest["TalkKey"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Talk's family, and a second argument for Talk, TalkForm or TalkView" & string): never;
-  }
   class TalkKey {
     intoTalk(title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
     intoTalkDefaults(title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
@@ -324,8 +305,6 @@ declare module "./talk.js" {
     intoTalkViewDefaults(title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
     intoTalkPatch(minutes: TalkPatch["minutes"]): TalkPatch;
     intoTalkPatchDefaults(): TalkPatch;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkKey"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkKey"] : Target extends typeof TalkView ? TalkView.Rest["TalkKey"] : Target extends typeof TalkPatch ? TalkPatch.Rest["TalkKey"] : never): any;
     into(target: typeof Talk, rest: Talk.Rest["TalkKey"]): Talk;
     into(target: typeof TalkForm, rest: TalkForm.Rest["TalkKey"]): TalkForm;
     into(target: typeof TalkView, rest: TalkView.Rest["TalkKey"]): TalkView;
@@ -374,7 +353,7 @@ declare module "./talk.js" {
       readonly methods: readonly [];
     };
     /** What `parse` accepts. */
-    type Input = TextInput | {
+    type Input = TextInput<"id"> | {
       id: number;
     };
     /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
@@ -406,11 +385,6 @@ declare module "./talk.js" {
   }
 
   interface TalkPatch extends Partial<Pick<Talk, "minutes">> {}
-  interface TalkPatch {
-    // For error messages only.
-    into<Target extends typeof Talk | typeof TalkForm | typeof TalkView | typeof TalkKey>(target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkPatch"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkPatch"] : Target extends typeof TalkView ? TalkView.Rest["TalkPatch"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkPatch"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Talk's family, and a second argument for Talk, TalkForm, TalkView or TalkKey" & string): never;
-  }
   class TalkPatch {
     intoTalk(id: Talk["id"], title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
     intoTalkDefaults(id: Talk["id"], title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
@@ -420,8 +394,6 @@ declare module "./talk.js" {
     intoTalkViewDefaults(id: TalkView["id"], title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
     intoTalkKey(id: TalkKey["id"]): TalkKey;
     intoTalkKeyDefaults(id: TalkKey["id"]): TalkKey;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof Talk ? Talk.Rest["TalkPatch"] : Target extends typeof TalkForm ? TalkForm.Rest["TalkPatch"] : Target extends typeof TalkView ? TalkView.Rest["TalkPatch"] : Target extends typeof TalkKey ? TalkKey.Rest["TalkPatch"] : never): any;
     into(target: typeof Talk, rest: Talk.Rest["TalkPatch"]): Talk;
     into(target: typeof TalkForm, rest: TalkForm.Rest["TalkPatch"]): TalkForm;
     into(target: typeof TalkView, rest: TalkView.Rest["TalkPatch"]): TalkView;
@@ -471,7 +443,7 @@ declare module "./talk.js" {
       readonly methods: readonly [];
     };
     /** What `parse` accepts. */
-    type Input = TextInput | {
+    type Input = TextInput<"minutes"> | {
       /** Questions included. */
       minutes?: number | undefined;
     };

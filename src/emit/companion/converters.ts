@@ -1,13 +1,12 @@
 /** The types of `of`, `from` and `into…`. */
 import { requiredSteps } from "../../model/conversions";
-import type { Conversion, FamilyClass, Field, Step } from "../../model/family";
+import type { FamilyClass, Field, Step } from "../../model/family";
 import { nameAllocator, variableNameFor } from "../../model/names";
 import type { FamilyTypes } from "./family-types";
-import { type Chooser, forBlame, forCompletion, restBy, restIsNeeded, withRest } from "./hints";
 import { propertyLine } from "./members";
 import type { Printers } from "./printer";
 import { restParameter } from "./rest";
-import { block, docComment, extending, unionOf } from "./text";
+import { block, docComment, extending } from "./text";
 
 export const CONVERTERS: Printers<"Init" | "of" | "intoClass" | "intoClassDefaults" | "into"> = {
   Init(types, owner) {
@@ -38,36 +37,12 @@ export const CONVERTERS: Printers<"Init" | "of" | "intoClass" | "intoClassDefaul
     `${name}(${parameters(types, conversion.target, requiredSteps(conversion))}): ${types.instance(conversion.target)};`,
   ],
 
-  into: (types, owner) => [
-    ...(withRest(owner.conversions.values()).length > 1 ? forCompletion(byTarget(types, owner)) : []),
-    ...[...owner.conversions].map(
+  into: (types, owner) =>
+    [...owner.conversions].map(
       ([target, conversion]) =>
         `into(target: typeof ${types.scope.name(target.name)}${restParameter(types, conversion)}): ${types.instance(target)};`,
     ),
-  ],
 };
-
-/** The overloads that TypeScript is to blame, with two arguments and with one. */
-export function intoErrors(types: FamilyTypes, owner: FamilyClass): string[] {
-  const conversions = withRest(owner.conversions.values());
-  return [
-    ...(conversions.length > 1 ? [forBlame(types, byTarget(types, owner))] : []),
-    ...restIsNeeded(types, conversions, "target").map((sentence) => `into(target: ${sentence}): never;`),
-  ];
-}
-
-function byTarget(types: FamilyTypes, owner: FamilyClass): Chooser {
-  const given = types.scope.own("Target");
-  const conversions = withRest(owner.conversions.values());
-  const classOf = ({ target }: Conversion): string => `typeof ${types.scope.name(target.name)}`;
-  const rest = restBy(types, given, conversions, classOf);
-  return {
-    given,
-    constraint: unionOf(conversions.map(classOf)),
-    parameters: `target: ${given}, rest: ${rest}`,
-    print: (typeParameter, parameters) => `into<${typeParameter}>(${parameters}): any;`,
-  };
-}
 
 function nestedInit(types: FamilyTypes, field: Field): string {
   const type = types.nestedInit(field, field.builtBy!);

@@ -47,7 +47,7 @@ const notAVariant = ({ name }: FamilyClass): string => `${intoName(name)}?: neve
 /** The overloads that TypeScript is to blame, with one argument and with two. */
 export function fromErrors(types: FamilyTypes, owner: FamilyClass, conversions: Conversion[]): string[] {
   const rows = conversions.filter((each) => each.row && requiredSteps(each).length === 0);
-  const alone = [...rows.map((each) => sourceOf(types, each)), ...restIsNeeded(types, conversions, "source")];
+  const alone = [...rows.map((each) => sourceOf(types, each)), ...restIsNeeded(types, conversions)];
   return [
     // TypeScript 5 lists all the overloads that it tried if they are three at most. With `index`, this is one more.
     ...(alone.length > 0 ? [overload(types, owner, `source: ${unionOf(alone)}, index?: number`)] : []),

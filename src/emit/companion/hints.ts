@@ -1,6 +1,7 @@
 /**
- * Overloads of `from` and `into` that no call resolves to. An editor completes an unfinished call from the first
+ * Overloads of `from` that no call resolves to. An editor completes an unfinished call from the first
  * overload, and TypeScript blames the last one that it tried, so one that fits the call has to stand in each place.
+ * `into` goes without: the same for it would make the companions markedly slower to check.
  */
 import { listOf } from "../../errors/wording";
 import { requiredSteps } from "../../model/conversions";
@@ -43,8 +44,8 @@ export function forBlame({ scope }: FamilyTypes, chooser: Chooser): string {
 }
 
 /** A type whose text says that the second argument was left out. None if every conversion can do without. */
-export function restIsNeeded(types: FamilyTypes, conversions: Conversion[], side: "source" | "target"): string[] {
-  const names = conversions.filter((each) => requiredSteps(each).length > 0).map((each) => each[side].name);
+export function restIsNeeded(types: FamilyTypes, conversions: Conversion[]): string[] {
+  const names = conversions.filter((each) => requiredSteps(each).length > 0).map((each) => each.source.name);
   const sentence = `a class of ${types.family.self.name}'s family, and a second argument for ${listOf(names, "or")}`;
   // TypeScript would try an overload with a bare literal first.
   return names.length > 0 ? [`${stringType(sentence)} & string`] : [];

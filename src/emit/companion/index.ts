@@ -1,7 +1,7 @@
 /** Prints the companion: a module augmentation that tells TypeScript what the macro generates. */
 import type { FamilyClass, FileModel } from "../../model/family";
 import { importNameOf } from "../../model/file-kinds";
-import { CONVERTERS, intoErrors } from "./converters";
+import { CONVERTERS } from "./converters";
 import { FamilyTypes } from "./family-types";
 import { FROM, fromErrors } from "./from";
 import { variantMembers } from "./members";
@@ -65,15 +65,11 @@ function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
   const blamedStatics = owner.generated.flatMap((each) =>
     each.kind === "from" ? fromErrors(types, owner, each.conversions) : [],
   );
-  const blamedMethods = owner.generated.flatMap(({ kind }) => (kind === "into" ? intoErrors(types, owner) : []));
   const namespace = [
     ...forErrors(`namespace ${owner.name}`, blamedStatics),
     ...block(`namespace ${owner.name}`, [...statics, ...restTable(types, owner)]),
   ];
-  if (owner.isSelf) {
-    const head = `interface ${owner.name}${types.typeArguments}`;
-    return [...forErrors(head, blamedMethods), ...block(head, methods), ...namespace];
-  }
+  if (owner.isSelf) return [...block(`interface ${owner.name}${types.typeArguments}`, methods), ...namespace];
 
   const { bases, lines } = variantMembers(types, owner);
   // Each class lacks the converter into itself that the others have, which is what keeps them from being assignable.
@@ -82,7 +78,6 @@ function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
   const head = owner.name + types.typeParameters;
   return [
     ...(bases.length > 0 ? block(`interface ${head}${extending(bases)}`, []) : []),
-    ...forErrors(`interface ${head}`, blamedMethods),
     ...block(`class ${head}`, [...brand, ...lines, ...methods]),
     ...namespace,
   ];

@@ -13,7 +13,8 @@ export const PARSERS: Printers<"Input" | ParserKind> = {
       ...docComment(entry.doc),
       `${entryType(entry, { types, owner, field: entry.field })};`,
     ]);
-    const text = owner.validation!.coerces ? `${types.scope.helper("TextInput")} | ` : "";
+    const keys = unionOf(owner.parser!.entries.map(({ key }) => stringType(key)));
+    const text = owner.validation!.coerces ? `${types.scope.helper("TextInput")}<${keys}> | ` : "";
     return ["/** What `parse` accepts. */", ...block(`type Input = ${text}`.trimEnd(), lines, "};")];
   },
 

@@ -14,8 +14,8 @@ export function refuse(cx: EmitContext, value: Value, place: Place): t.Statement
 
 const NOUNS: Record<Exclude<Shape["kind"], "literals">, string> = {
   string: "a string",
-  number: "a finite number",
-  integer: "a safe integer",
+  number: "a number",
+  integer: "a whole number",
   boolean: "a boolean",
   bigint: "a whole number",
   date: "a date",

@@ -140,11 +140,6 @@ declare module "./profile.entity.js" {
   }
 
   interface ProfilePatch extends Partial<Pick<Profile, "displayName" | "bio">> {}
-  interface ProfilePatch {
-    // For error messages only.
-    into<Target extends typeof Profile | typeof ProfileCreate | typeof ProfileResponse>(target: Target, rest: Target extends typeof Profile ? Profile.Rest["ProfilePatch"] : Target extends typeof ProfileCreate ? ProfileCreate.Rest["ProfilePatch"] : Target extends typeof ProfileResponse ? ProfileResponse.Rest["ProfilePatch"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of Profile's family, and a second argument for Profile, ProfileCreate or ProfileResponse" & string): never;
-  }
   class ProfilePatch {
     intoProfile(id: Profile["id"], displayName: Profile["displayName"], bio: Profile["bio"], moderatorNote: Profile["moderatorNote"]): Profile;
     intoProfileDefaults(displayName: Profile["displayName"]): Profile;
@@ -152,8 +147,6 @@ declare module "./profile.entity.js" {
     intoProfileCreateDefaults(displayName: ProfileCreate["displayName"]): ProfileCreate;
     intoProfileResponse(displayName: ProfileResponse["displayName"], bio: ProfileResponse["bio"]): ProfileResponse;
     intoProfileResponseDefaults(displayName: ProfileResponse["displayName"]): ProfileResponse;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof Profile ? Profile.Rest["ProfilePatch"] : Target extends typeof ProfileCreate ? ProfileCreate.Rest["ProfilePatch"] : Target extends typeof ProfileResponse ? ProfileResponse.Rest["ProfilePatch"] : never): any;
     into(target: typeof Profile, rest: Profile.Rest["ProfilePatch"]): Profile;
     into(target: typeof ProfileCreate, rest: ProfileCreate.Rest["ProfilePatch"]): ProfileCreate;
     into(target: typeof ProfilePatch): ProfilePatch;

@@ -25,19 +25,12 @@ type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonl
 // prettier-ignore
 declare module "./user.entity.js" {
   interface User {
-    // For error messages only.
-    into<Target extends typeof UserCreate | typeof UserResponse>(target: Target, rest: Target extends typeof UserCreate ? UserCreate.Rest["User"] : Target extends typeof UserResponse ? UserResponse.Rest["User"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of User's family, and a second argument for UserCreate or UserResponse" & string): never;
-  }
-  interface User {
     intoUserCreate(password: UserCreate["password"]): UserCreate;
     intoUserCreateDefaults(password: UserCreate["password"]): UserCreate;
     intoUserPatch(): UserPatch;
     intoUserPatchDefaults(): UserPatch;
     intoUserResponse(id: UserResponse["id"]): UserResponse;
     intoUserResponseDefaults(id: UserResponse["id"]): UserResponse;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof UserCreate ? UserCreate.Rest["User"] : Target extends typeof UserResponse ? UserResponse.Rest["User"] : never): any;
     into(target: typeof User): User;
     into(target: typeof UserCreate, rest: UserCreate.Rest["User"]): UserCreate;
     into(target: typeof UserPatch): UserPatch;
@@ -102,11 +95,6 @@ declare module "./user.entity.js" {
   }
 
   interface UserCreate extends Pick<User, "email"> {}
-  interface UserCreate {
-    // For error messages only.
-    into<Target extends typeof User | typeof UserResponse>(target: Target, rest: Target extends typeof User ? User.Rest["UserCreate"] : Target extends typeof UserResponse ? UserResponse.Rest["UserCreate"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of User's family, and a second argument for User or UserResponse" & string): never;
-  }
   class UserCreate {
     /** Only its hash is stored. */
     password: User["password"];
@@ -117,8 +105,6 @@ declare module "./user.entity.js" {
     intoUserPatchDefaults(): UserPatch;
     intoUserResponse(id: UserResponse["id"]): UserResponse;
     intoUserResponseDefaults(id: UserResponse["id"]): UserResponse;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof User ? User.Rest["UserCreate"] : Target extends typeof UserResponse ? UserResponse.Rest["UserCreate"] : never): any;
     into(target: typeof User, rest: User.Rest["UserCreate"]): User;
     into(target: typeof UserCreate): UserCreate;
     into(target: typeof UserPatch): UserPatch;
@@ -184,11 +170,6 @@ declare module "./user.entity.js" {
   }
 
   interface UserPatch extends Partial<Pick<User, "email">> {}
-  interface UserPatch {
-    // For error messages only.
-    into<Target extends typeof User | typeof UserCreate | typeof UserResponse>(target: Target, rest: Target extends typeof User ? User.Rest["UserPatch"] : Target extends typeof UserCreate ? UserCreate.Rest["UserPatch"] : Target extends typeof UserResponse ? UserResponse.Rest["UserPatch"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of User's family, and a second argument for User, UserCreate or UserResponse" & string): never;
-  }
   class UserPatch {
     profile?: Nested<User["profile"], ReturnType<typeof ProfilePatch.of>, "intoProfilePatch">;
     intoUser(id: User["id"], email: User["email"], passwordHash: User["passwordHash"], profile: User["profile"]): User;
@@ -197,8 +178,6 @@ declare module "./user.entity.js" {
     intoUserCreateDefaults(email: UserCreate["email"], password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserResponse(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
     intoUserResponseDefaults(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof User ? User.Rest["UserPatch"] : Target extends typeof UserCreate ? UserCreate.Rest["UserPatch"] : Target extends typeof UserResponse ? UserResponse.Rest["UserPatch"] : never): any;
     into(target: typeof User, rest: User.Rest["UserPatch"]): User;
     into(target: typeof UserCreate, rest: UserCreate.Rest["UserPatch"]): UserCreate;
     into(target: typeof UserPatch): UserPatch;
@@ -259,11 +238,6 @@ declare module "./user.entity.js" {
   }
 
   interface UserResponse extends Pick<User, "email">, Required<Pick<User, "id">> {}
-  interface UserResponse {
-    // For error messages only.
-    into<Target extends typeof User | typeof UserCreate | typeof UserPatch>(target: Target, rest: Target extends typeof User ? User.Rest["UserResponse"] : Target extends typeof UserCreate ? UserCreate.Rest["UserResponse"] : Target extends typeof UserPatch ? UserPatch.Rest["UserResponse"] : never, ...none: OneClassAtATime): any;
-    into(target: "a class of User's family, and a second argument for User or UserCreate" & string): never;
-  }
   class UserResponse {
     profile: Nested<User["profile"], ReturnType<typeof ProfileResponse.of>, "intoProfileResponse">;
     intoUser(passwordHash: User["passwordHash"], profile: User["profile"]): User;
@@ -272,8 +246,6 @@ declare module "./user.entity.js" {
     intoUserCreateDefaults(password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
     intoUserPatch(profile: UserPatch["profile"]): UserPatch;
     intoUserPatchDefaults(): UserPatch;
-    /** For completions only. */
-    into<Target>(this: never, target: Target, rest: Target extends typeof User ? User.Rest["UserResponse"] : Target extends typeof UserCreate ? UserCreate.Rest["UserResponse"] : Target extends typeof UserPatch ? UserPatch.Rest["UserResponse"] : never): any;
     into(target: typeof User, rest: User.Rest["UserResponse"]): User;
     into(target: typeof UserCreate, rest: UserCreate.Rest["UserResponse"]): UserCreate;
     into(target: typeof UserPatch, rest?: UserPatch.Rest["UserResponse"]): UserPatch;
