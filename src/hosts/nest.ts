@@ -29,8 +29,9 @@ export function before(options: object | undefined, nestProgram: object): () => 
   if (isWatching) followSources(program);
 
   const isStale = refreshProgram(ts, program);
-  if (!isWatching && hasMistakeAcrossFiles())
+  if (!isWatching && hasMistakeAcrossFiles()) {
     throw new Error(`${PACKAGE_NAME} stopped the build for the mistake above.`);
+  }
   const wasBuiltWithoutUs =
     ownFiles(program).some(mayBeMarked) && removeForeignBuildInfo(ts, program.getCompilerOptions());
   if (!isStale && !wasBuiltWithoutUs) {
