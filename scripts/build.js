@@ -1,3 +1,4 @@
+const { build } = require("esbuild");
 const { spawnSync } = require("node:child_process");
 const { chmodSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
 const { join, sep } = require("node:path");
@@ -26,5 +27,27 @@ const markers = require("../dist/markers.js");
 const exportLines = Object.keys(markers).map((name) => `export const ${name} = untransformed;\n`);
 writeFileSync(join(dist, "markers.mjs"), `${markers.boilermates}\n${exportLines.join("")}`);
 writeFileSync(join(dist, "markers.d.mts"), 'export * from "./markers.js";\n');
+
+// Finding and opening each of its modules was half of the macro's start-up. What it loads on demand stays outside.
+const onDemand = {
+  "../parsers": "../emit/parsers",
+  "../pipeline/compiled": "../pipeline/compiled",
+  "./reformatted": "../project/reformatted",
+};
+const keepOnDemand = {
+  name: "keep-on-demand",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\./ }, ({ path }) => onDemand[path] && { path: onDemand[path], external: true }),
+};
+void build({
+  absWorkingDir: dist,
+  entryPoints: ["hosts/macro.js"],
+  outfile: "hosts/macro.bundle.js",
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  target: "node20",
+  plugins: [keepOnDemand],
+});
 
 chmodSync(join(dist, "cli/main.js"), 0o755);

@@ -74,6 +74,8 @@ process.on("exit", () => fs.rmSync(copy, { recursive: true, force: true }));
 for (const name of ["dist", "__tests__", "__fixtures__", "examples/order", "package.json", "jest.config.js"]) {
   fs.cpSync(join(ROOT, name), join(copy, name), { recursive: true });
 }
+// The bundle would hide each change from the tests that go through the macro.
+fs.writeFileSync(join(copy, "dist/hosts/macro.bundle.js"), 'module.exports = require("./macro");');
 fs.symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");
 
 const jest = require.resolve("jest/bin/jest");

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { isTypeScript } from "../model/file-kinds";
 import type * as Compiled from "../pipeline/compiled";
 import { warnOnce } from "../project/keep-companion";
@@ -19,7 +20,8 @@ export function checkInput(given: string, filename: string): { companion?: strin
 /** A host may compile a module that is on no disk. */
 export function readIfThere(path: string): string | undefined {
   try {
-    return readText(path);
+    // Asking first spares the cost of an exception.
+    return existsSync(path) ? readText(path) : undefined;
   } catch {
     return undefined;
   }

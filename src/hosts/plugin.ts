@@ -3,7 +3,7 @@ import type { BabelFile, ParserOptions } from "@babel/core";
 import type { Babel } from "../emit/classes/context";
 import { namesPackage } from "../model/package-name";
 import { hasDecoratorSyntax, type Parse, parseWithDecorators } from "../pipeline/parse";
-import { expandBabelFile } from "./babel-file";
+import type * as BabelFileHost from "./babel-file";
 import { readHostOptions } from "./options";
 import type { Options } from "./public-types";
 
@@ -18,7 +18,11 @@ function boilermatesPlugin(babel: object, options?: Options): { name: string } {
         ? parseWithDecorators(parse, source, parserOptions)
         : undefined,
     // `pre` runs before every plugin's visitor, so the place in the `plugins` list does not matter.
-    pre: (file: BabelFile) => expandBabelFile(babel as Babel, file, settings),
+    pre(file: BabelFile): void {
+      if (!namesPackage(file.code ?? "")) return;
+      // Loaded here, so that a worker which sees no model never loads the pipeline.
+      (require("./babel-file") as typeof BabelFileHost).expandBabelFile(babel as Babel, file, settings);
+    },
     visitor: {},
   };
   return plugin;

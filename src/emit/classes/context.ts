@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import type { Family, FamilyClass, Field, FileModel } from "../../model/family";
 import { BUILT_IN_NAMES, isIdentifierName, nameAllocator, OBJECT_MEMBERS, variableNameFor } from "../../model/names";
 import type { Subject } from "./emitter";
-import { fill, type Filling, type Hole, holeName } from "./quote";
+import { type Hole, holeName, type Stamp, stamp, stampOf } from "./quote";
 import { RUNTIME } from "./runtime";
 
 /** The host's own `@babel/types` and `@babel/template`, so that nodes suit its version of Babel. */
@@ -16,7 +16,30 @@ export interface Babel {
 /** The names that mean a built-in where a template has them. */
 const GLOBALS = new Set([...BUILT_IN_NAMES, "undefined", "File", "FormData", "URLSearchParams"]);
 
-const parsedTemplates = new WeakMap<object, Map<unknown, t.Statement[]>>();
+/** How a piece of code is made a program to be parsed, and is found in it again. */
+interface Form {
+  wrap(code: string): string;
+  unwrap(program: t.Statement[]): t.Node[];
+}
+
+const expressionIn = ([statement]: t.Statement[]): t.Expression => (statement as t.ExpressionStatement).expression;
+
+const AS_STATEMENTS: Form = { wrap: (code) => code, unwrap: (program) => program };
+const AS_EXPRESSION: Form = { wrap: (code) => `(${code})`, unwrap: (program) => [expressionIn(program)] };
+const AS_PROPERTIES: Form = {
+  wrap: (code) => `({ ${code} })`,
+  unwrap: (program) => (expressionIn(program) as t.ObjectExpression).properties,
+};
+const AS_METHODS: Form = {
+  wrap: (code) => `(class { ${code} })`,
+  unwrap: (program) => (expressionIn(program) as t.ClassExpression).body.body,
+};
+
+/** For each host's Babel, by the template's text. */
+const stampCaches = new WeakMap<object, Map<unknown, Stamp[]>>();
+
+/** Babel's builder would check each time that the name is valid. */
+const identifier = (name: string): t.Identifier => ({ type: "Identifier", name });
 
 /**
  * In a template, a name is a built-in, a run-time helper or else a local variable.
@@ -27,16 +50,19 @@ export class EmitContext {
   /** Helper declarations, which go before the first marked class. */
   readonly prelude: t.Statement[] = [];
   readonly #template: Babel["template"];
+  readonly #stamps: Map<unknown, Stamp[]>;
   readonly #declared: Set<string>;
   readonly #allocate: (wanted: string) => string;
   readonly #names = new Map<unknown, Map<string, string>>();
   readonly #runtime = new Map(Object.entries(RUNTIME));
   readonly #families: Family[];
-  readonly #placed = new WeakSet<t.Node>();
+  readonly #placed = new Set<t.Node>();
 
   constructor({ types, template }: Babel, { declaration, families }: FileModel) {
     this.t = types;
     this.#template = template;
+    this.#stamps = stampCaches.get(template) ?? new Map<unknown, Stamp[]>();
+    stampCaches.set(template, this.#stamps);
     this.#families = families;
     const classes = families.flatMap((family) => family.classes);
     const classNames = classes.map(({ name }) => name);
@@ -47,28 +73,21 @@ export class EmitContext {
   }
 
   expression(text: TemplateStringsArray, ...holes: Hole[]): t.Expression {
-    const [statement] = this.#parse(text, (code) => `(${code})`);
-    return this.#fill([(statement as t.ExpressionStatement).expression], holes)[0] as t.Expression;
+    return this.#fill(text, AS_EXPRESSION, holes)[0] as t.Expression;
   }
 
   statements(text: TemplateStringsArray, ...holes: Hole[]): t.Statement[] {
-    return this.#fill(
-      this.#parse(text, (code) => code),
-      holes,
-    ) as t.Statement[];
+    return this.#fill(text, AS_STATEMENTS, holes) as t.Statement[];
   }
 
   /** Members of a class body. */
   methods(text: TemplateStringsArray, ...holes: Hole[]): t.ClassMethod[] {
-    const [holder] = this.#parse(text, (code) => `class Holder { ${code} }`);
-    return this.#fill((holder as t.ClassDeclaration).body.body, holes) as t.ClassMethod[];
+    return this.#fill(text, AS_METHODS, holes) as t.ClassMethod[];
   }
 
   /** Entries of an object literal. */
   properties(text: TemplateStringsArray, ...holes: Hole[]): t.ObjectExpression["properties"] {
-    const [statement] = this.#parse(text, (code) => `({ ${code} })`);
-    const { properties } = (statement as t.ExpressionStatement).expression as t.ObjectExpression;
-    return this.#fill(properties, holes) as typeof properties;
+    return this.#fill(text, AS_PROPERTIES, holes) as t.ObjectProperty[];
   }
 
   /** The variable that holds a field's value. */
@@ -82,7 +101,7 @@ export class EmitContext {
     if (!names) this.#names.set(owner, (names = new Map<string, string>()));
     let name = names.get(wanted);
     if (name === undefined) names.set(wanted, (name = this.#allocate(variableNameFor(wanted))));
-    return this.t.identifier(name);
+    return identifier(name);
   }
 
   /** A top-level helper, declared the first time that `owner` asks for it. */
@@ -114,29 +133,25 @@ export class EmitContext {
     return isIdentifierName(key) ? this.t.identifier(key) : this.t.stringLiteral(key);
   }
 
-  #parse(text: TemplateStringsArray | string, wrap: (code: string) => string): t.Statement[] {
-    let cache = parsedTemplates.get(this.#template);
-    if (!cache) parsedTemplates.set(this.#template, (cache = new Map<unknown, t.Statement[]>()));
-    let parsed = cache.get(text);
-    if (!parsed) {
+  #fill(text: TemplateStringsArray | string, form: Form, holes: Hole[], resolve = this.#resolve): t.Node[] {
+    let stamps = this.#stamps.get(text);
+    if (!stamps) {
       const code =
         typeof text === "string" ? text : text.reduce((all, part, index) => all + holeName(index - 1) + part);
-      cache.set(text, (parsed = this.#template.statements.ast(wrap(code), { placeholderPattern: false })));
+      const parsed = this.#template.statements.ast(form.wrap(code), { placeholderPattern: false });
+      this.#stamps.set(text, (stamps = form.unwrap(parsed).map((node) => stampOf(node))));
     }
-    return parsed;
+    return stamp(stamps, { types: this.t, holes, resolve, placed: this.#placed });
   }
 
-  #fill(nodes: t.Node[], holes: Hole[], local = (name: string): t.Identifier => this.named("local", name)): t.Node[] {
-    const resolve = (name: string): t.Expression => this.#global(name) ?? this.#runtimeHelper(name) ?? local(name);
-    const filling: Filling = { types: this.t, holes, resolve, placed: this.#placed };
-    return nodes.flatMap((node) => fill(node, undefined, filling));
-  }
+  readonly #resolve = (name: string): t.Expression =>
+    this.#global(name) ?? this.#runtimeHelper(name) ?? this.named("local", name);
 
   /** A built-in, even where the file has a top-level name that hides it. */
   #global(name: string): t.Expression | undefined {
     const { t } = this;
     if (!GLOBALS.has(name) && name !== "arguments") return undefined;
-    if (!this.#declared.has(name)) return t.identifier(name);
+    if (!this.#declared.has(name)) return identifier(name);
     if (name === "undefined") return t.unaryExpression("void", t.numericLiteral(0));
     return t.memberExpression(t.identifier("globalThis"), t.identifier(name));
   }
@@ -145,7 +160,8 @@ export class EmitContext {
     const code = this.#runtime.get(name);
     if (code === undefined) return undefined;
     // None of the user's code is inside a run-time helper, so its own variables keep their names.
-    const declare = (): t.Node[] => this.#fill(this.#parse(code, String), [], (local) => this.t.identifier(local));
-    return this.helper(this.#runtime, name, declare as () => t.Statement[]);
+    const resolve = (inner: string): t.Expression =>
+      this.#global(inner) ?? this.#runtimeHelper(inner) ?? identifier(inner);
+    return this.helper(this.#runtime, name, () => this.#fill(code, AS_STATEMENTS, [], resolve) as t.Statement[]);
   }
 }

@@ -20,55 +20,81 @@ export interface Filling {
   /** What a name in the fixed text stands for in this file. */
   resolve: (name: string) => t.Expression;
   /** Babel needs each node to have one parent, so one that is placed again is copied. */
-  placed: WeakSet<t.Node>;
+  placed: Set<t.Node>;
 }
 
 type Fields = Record<string, unknown>;
 
-/** A fresh copy of a parsed template, with its holes filled. */
-export function fill(node: t.Node, parent: t.Node | undefined, filling: Filling): t.Node[] {
-  const hole = holeIndex(node);
-  if (hole !== undefined) return nodesOf(filling.holes[hole], filling);
-  if (node.type === "Identifier" && (!parent || isInScopePosition(node, parent))) return [filling.resolve(node.name)];
-  if (node.type === "ObjectProperty" && node.shorthand && holeIndex(node.value) !== undefined) {
-    return fill(node.value, node, filling);
-  }
-  if (node.type === "ExpressionStatement") {
-    const toStatement = (each: t.Node): t.Node =>
-      /(Statement|Declaration)$/.test(each.type) ? each : { ...node, expression: each as t.Expression };
-    return fill(node.expression, node, filling).map(toStatement);
-  }
+/** Adds a fresh copy of a parsed template to a list, with its holes filled. */
+export type Stamp = (filling: Filling, list: t.Node[]) => void;
 
-  // `extra` says how the template was written, such as in brackets.
-  const copy: Fields = { ...node, extra: undefined };
-  for (const name in copy) {
-    const child = copy[name];
-    if (Array.isArray(child)) {
-      copy[name] = (child as t.Node[]).flatMap((item) => fill(item, node, filling));
-    } else if (typeof child === "object" && child !== null && "type" in child) {
-      const key =
-        (name === "key" || name === "property") && !(node as t.MemberExpression).computed
-          ? holeIndex(child as t.Node)
-          : undefined;
-      if (key !== undefined) placeKey(copy, name, filling.holes[key], filling);
-      else copy[name] = single(fill(child as t.Node, node, filling), name, filling);
-    }
+export function stamp(stamps: Stamp[], filling: Filling): t.Node[] {
+  const list: t.Node[] = [];
+  for (const each of stamps) each(filling, list);
+  return list;
+}
+
+/** Works out once what each use of a template would otherwise have to. */
+export function stampOf(node: t.Node, parent?: t.Node): Stamp {
+  const hole = holeIndex(node.type === "ObjectProperty" && node.shorthand ? node.value : node);
+  if (hole !== undefined) return (filling, list) => place(filling.holes[hole], filling, list);
+  if (node.type === "Identifier" && (!parent || isInScopePosition(node, parent))) {
+    return (filling, list) => list.push(filling.resolve(node.name));
   }
-  if (copy.shorthand) copy.shorthand = (copy.key as t.Identifier).name === (copy.value as t.Identifier).name;
-  return [copy as unknown as t.Node];
+  if (node.type !== "ExpressionStatement") return copyingStamp(node);
+  const content = [stampOf(node.expression, node)];
+  return (filling, list) => {
+    for (const each of stamp(content, filling)) {
+      const isStatement = each.type.endsWith("Statement") || each.type.endsWith("Declaration");
+      list.push(isStatement ? each : { type: "ExpressionStatement", expression: each as t.Expression });
+    }
+  };
+}
+
+function copyingStamp(node: t.Node): Stamp {
+  // `extra` says how the template was written, such as in brackets.
+  const fields = Object.entries(node as unknown as Fields).filter(
+    ([name, value]) => value !== undefined && name !== "extra",
+  );
+  const fixed = Object.fromEntries(fields);
+  const fillers = fields.flatMap(([name, child]) => fillerOf(node, name, child) ?? []);
+  return (filling, list) => {
+    const copy = { ...fixed };
+    for (const fill of fillers) fill(copy, filling);
+    if (fixed.shorthand) copy.shorthand = (copy.key as t.Identifier).name === (copy.value as t.Identifier).name;
+    list.push(copy as unknown as t.Node);
+  };
+}
+
+/** `undefined` for a field that holds no node. */
+function fillerOf(node: t.Node, name: string, child: unknown): ((copy: Fields, filling: Filling) => void) | undefined {
+  if (Array.isArray(child)) {
+    const items = (child as t.Node[]).map((item) => stampOf(item, node));
+    return (copy, filling) => (copy[name] = stamp(items, filling));
+  }
+  if (typeof child !== "object" || child === null || !("type" in child)) return undefined;
+  const isKey = (name === "key" || name === "property") && !(node as t.MemberExpression).computed;
+  const key = isKey ? holeIndex(child as t.Node) : undefined;
+  if (key !== undefined) return (copy, filling) => placeKey(copy, name, filling.holes[key], filling);
+  const inner = [stampOf(child as t.Node, node)];
+  return (copy, filling) => (copy[name] = single(stamp(inner, filling), name, filling));
 }
 
 function holeIndex(node: t.Node): number | undefined {
   return node.type === "Identifier" && /^\$\d/.test(node.name) ? Number(node.name.slice(1)) : undefined;
 }
 
-function nodesOf(hole: Hole, filling: Filling): t.Node[] {
-  if (hole === undefined || hole === false) return [];
-  if (typeof hole !== "object") return [filling.types.valueToNode(hole)];
-  if (!("type" in hole)) return hole.flatMap((each) => nodesOf(each, filling));
-  if (filling.placed.has(hole)) return [filling.types.cloneNode(hole)];
-  filling.placed.add(hole);
-  return [hole];
+function place(hole: Hole, filling: Filling, list: t.Node[]): void {
+  if (hole === undefined || hole === false) return;
+  if (typeof hole !== "object") {
+    list.push(filling.types.valueToNode(hole));
+  } else if (Array.isArray(hole)) {
+    for (const each of hole as Hole[]) place(each, filling, list);
+  } else {
+    const node = hole as t.Node;
+    list.push(filling.placed.has(node) ? filling.types.cloneNode(node) : node);
+    filling.placed.add(node);
+  }
 }
 
 /** Where one node belongs, several statements become a block, and none leave an `else` out. */
@@ -82,11 +108,11 @@ function single(nodes: t.Node[], field: string, { types }: Filling): t.Node | nu
 function placeKey(owner: Fields, field: string, key: Hole, filling: Filling): void {
   const { types } = filling;
   if (typeof key !== "string") {
-    owner[field] = nodesOf(key, filling)[0];
+    owner[field] = key;
     return;
   }
   // Written plainly in an object literal, `__proto__` would set the prototype.
   const isPlain = isIdentifierName(key) && key !== "__proto__";
-  owner[field] = isPlain ? types.identifier(key) : types.stringLiteral(key);
+  owner[field] = isPlain ? { type: "Identifier", name: key } : types.stringLiteral(key);
   owner.computed = !isPlain && (field === "property" || key === "__proto__");
 }
