@@ -70,7 +70,6 @@ const ENTITY_CASES = {
     ...base,
     input: ({ User }, n) => User.of({ ...row(n), bio: undefined }),
     call: "UserResponse.from(input)",
-    target: undefined,
   },
 };
 
