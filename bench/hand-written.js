@@ -36,10 +36,14 @@ function classText({ name, isSelf, fields }) {
       (field) =>
         `set${field.key[0].toUpperCase()}${field.key.slice(1)}(value: ${typeOf(field)}): this { this.${field.key} = value; return this; }`,
     ),
-    ...(isSelf ? [] : [`toPlain(): ${name}Plain { return { ${fields.map(({ key }) => `${key}: this.${key}`).join(", ")} }; }`]),
+    ...(isSelf
+      ? []
+      : [`toPlain(): ${name}Plain { return { ${fields.map(({ key }) => `${key}: this.${key}`).join(", ")} }; }`]),
     "total(): number { return this.amount * 100 + (this.shippingRequired ? 50 : 0); }",
   ];
-  const plain = isSelf ? "" : `export interface ${name}Plain { ${fields.map((field) => `${field.key}: ${typeOf(field)};`).join(" ")} }\n`;
+  const plain = isSelf
+    ? ""
+    : `export interface ${name}Plain { ${fields.map((field) => `${field.key}: ${typeOf(field)};`).join(" ")} }\n`;
   return `${plain}export class ${name} {\n  ${members.join("\n  ")}\n}\n`;
 }
 

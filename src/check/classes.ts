@@ -19,7 +19,11 @@ export function classIsReachable({ declaration }: Family, findings: Findings, fi
     return findings.mistake(nameNode, `The companion cannot refer to a class named ${name}.`, "Rename the class.");
   }
   for (const parameter of declaration.typeParameters.filter((each) => isTypeKeyword(each.name))) {
-    findings.mistake(parameter.node, `The companion cannot refer to a type parameter named ${parameter.name}.`, "Rename it.");
+    findings.mistake(
+      parameter.node,
+      `The companion cannot refer to a type parameter named ${parameter.name}.`,
+      "Rename it.",
+    );
   }
   const binding = file.declaration.bindings.get(name);
   const exportedAs = binding?.exportedAs ?? [];
