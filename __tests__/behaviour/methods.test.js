@@ -87,3 +87,11 @@ test("an annotated function field that ignores this is data, so its value is cop
   const view = View.from(Axis.of({ format, own: null }));
   expect([view.format, view.own(), new View().format()]).toEqual([format, format, "default"]);
 });
+
+test("a decorated # function goes to a variant as a # member, and is no key of it", () => {
+  const { B } = load(
+    `const tag = () => {}; @boilermates("B") export class A { n = 2; @tag #twice = () => this.n * 2; total() { return this.#twice(); } }`,
+    { decorators: "2023-11" },
+  );
+  expect([new B().total(), Object.keys(new B())]).toEqual([4, ["n"]]);
+});

@@ -189,3 +189,8 @@ test("a class that extends Array cannot be validated", () => {
     "parse could not build a A: it extends Array.",
   );
 });
+
+test("in an object type, an absent optional key is left out and a required one that may be undefined is kept", () => {
+  const A = classWith("x!: { first?: string; second: string | undefined }");
+  expect(Object.keys(A.parse({ x: {} }).x)).toEqual(["second"]);
+});
