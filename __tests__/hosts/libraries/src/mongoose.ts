@@ -5,6 +5,7 @@ import { model, Schema, Types } from "mongoose";
 
 @boilermates("DeskView", "DeskPatch", { structural: true })
 @pick("DeskView", "floor")
+@pick("DeskPatch", "floor", "lockCode")
 @partial("DeskPatch")
 export class Desk {
   floor!: number;

@@ -5,6 +5,7 @@ import { boilermates, nestedIn, onlyIn, partial, pick } from "boilermates.macro"
 import { immerable, produce } from "immer";
 
 @boilermates("DeskPatch", "DeskView", { structural: true })
+@pick("DeskPatch", "floor", "lockCode")
 @partial("DeskPatch")
 @pick("DeskView", "floor")
 export class Desk {
@@ -13,6 +14,7 @@ export class Desk {
 }
 
 @boilermates("StaffPatch", "StaffView", { structural: true })
+@pick("StaffPatch", "name", "desk", "spare")
 @partial("StaffPatch")
 @pick("StaffView", "name", "desk")
 export class Staff {
