@@ -3,7 +3,7 @@ import { listOf, quote } from "../errors/wording";
 import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
-import { isCallable } from "../model/methods";
+import { isCallable, isMarked } from "../model/methods";
 import { isIdentifierName } from "../model/names";
 import { constraintsOn } from "../model/rules";
 import { literalValue } from "../read/constants";
@@ -113,7 +113,7 @@ function notes(family: Family): string[] {
     lines.push(`${patch.name}.applyTo(${self.name}) writes: ${keysOf(patch.patches.get(self)!)}`);
   }
   for (const member of members.values()) {
-    if (!isCallable(member) || !member.uses.escape || member.pickedGetter || member.markers.placements.length > 0) {
+    if (!isCallable(member) || !member.uses.escape || member.pickedGetter || isMarked(member)) {
       continue;
     }
     lines.push(

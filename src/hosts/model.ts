@@ -93,10 +93,11 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
   if (typeof source !== "string" || typeof filename !== "string") {
     throw new TypeError('readFamilies takes two strings: the source text and its file name, such as "order.ts".');
   }
+  const text = withoutMark(source);
   return analyseSource(source, filename).model.families.map((family) => ({
     name: family.self.name,
     ...(family.declaration.structural && { structural: true as const }),
-    classes: family.classes.map((owner) => classModel(owner, family, filename, withoutMark(source))),
+    classes: family.classes.map((owner) => classModel(owner, family, filename, text)),
     conversions: family.classes
       .flatMap(({ conversions }) => [...conversions.values()])
       .filter(({ source, target }) => source !== target)

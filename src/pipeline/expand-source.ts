@@ -2,13 +2,13 @@ import { parse } from "@babel/parser";
 import template from "@babel/template";
 import * as types from "@babel/types";
 import { findMarkerImports } from "../read/marker-sites";
-import { expand, type Expansion, type HostPasses } from "./expand";
+import { expand, type Expansion } from "./expand";
 import type { Expanded } from "./expanded";
 import { parseSource, withoutMark } from "./parse";
 import { originalsOf, print } from "./print";
 import { chainMaps } from "./source-maps";
 
-export interface SourceOptions extends HostPasses {
+export interface SourceOptions {
   inputSourceMap?: object;
 }
 
@@ -22,7 +22,7 @@ export function expandSource(
   const file = parseSource(parse, source, filename);
   if (findMarkerImports(file.program).length === 0) return undefined;
   const originals = originalsOf(file.program);
-  const expansion = expand({ types, template }, { program: file.program, source, filename }, options);
+  const expansion = expand({ types, template }, { program: file.program, source, filename });
   const { classes, nameTables, markerImports } = expansion.model.declaration;
   const changed = [...classes.map(({ node }) => node), ...nameTables.map(({ call }) => call), ...markerImports];
   const { code, mappings } = print(file, source, originals, changed);
