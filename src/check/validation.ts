@@ -4,8 +4,10 @@ import { quote } from "../errors/wording";
 import type { Family, FamilyClass } from "../model/family";
 import { obstacleTo } from "../model/methods";
 import type { Scope } from "../model/outline";
-import { type Problem, shapesWithin } from "../model/parser";
-import { constraintsOn, isAboutArrays, NUMBER_KEYS, type Rule, STRING_KEYS } from "../model/rules";
+import { shapesWithin } from "../model/parser";
+import type { Problem } from "../model/problems";
+import { constraintsOn, type Rule } from "../model/rules";
+import { explainMisfit } from "./misfits";
 
 export function validatedClassesCanBeBuilt({ self, classes, declaration }: Family, findings: Findings): void {
   // A checker's result is issues if it is an array.
@@ -69,29 +71,6 @@ function explainUnseen(
   return [
     what,
     `Add ${named}${add('type: "string"')}, with "number", "integer", "boolean" or "date" as it may be. ${unchecked}`,
-  ];
-}
-
-function explainMisfit({ constraint, field, bySchema }: Problem & { kind: "misfit" }): [problem: string, fix: string] {
-  const { key, choice } = constraint;
-  if (bySchema) {
-    return [
-      `${key} would do nothing on ${field.label}, since its schema does the whole check.`,
-      "Move it into the schema.",
-    ];
-  }
-  const has = (keys: readonly string[]): boolean => keys.includes(key);
-  const subject = has(STRING_KEYS)
-    ? "strings"
-    : has(NUMBER_KEYS)
-      ? "numbers"
-      : isAboutArrays(constraint)
-        ? "arrays"
-        : "another type";
-  const type = field.type.text === undefined ? "" : `, whose type is ${field.type.text.replace(/\s+/g, " ")}`;
-  return [
-    `${key === "type" ? `type: ${quote(choice!)}` : key} is for ${subject}, so it does not fit ${field.label}${type}.`,
-    "Remove it, or change the field's type.",
   ];
 }
 

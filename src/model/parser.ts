@@ -1,29 +1,20 @@
 /** What a validated class accepts. The checker, the JSON Schema and the `Input` type are all printed from this. */
 import type { ClassReference } from "./declaration";
 import type { FamilyClass, Field } from "./family";
+import type { Problem } from "./problems";
 import type { Constraint, Rule } from "./rules";
-import type { LiteralValue, Type } from "./types";
+import type { LiteralValue } from "./types";
 
 export const MAX_DEPTH = 128;
 export const MAX_ISSUES = 100;
 
 export interface Parser {
   /** One for each field. */
-  entries: (Entry & { field: Field })[];
+  entries: (Entry & { field: Field; /** `parse` fills it where it is left out. */ hasDefault: boolean })[];
   rules: Rule[];
   /** What stops it from being compiled. */
   problems: Problem[];
 }
-
-export type Problem = { field: Field } & (
-  | {
-      kind: "unseen";
-      type: Type;
-      /** Rules do not reach it: it is inside an object, a tuple or a record. */ isInside: boolean;
-    }
-  | { kind: "not validated"; reference: ClassReference }
-  | { kind: "misfit"; constraint: Constraint; bySchema: boolean }
-);
 
 /** A key of a class or of an object type. */
 export interface Entry {

@@ -3,9 +3,10 @@ import { compositeParts } from "./composites";
 import type { ClassReference } from "./declaration";
 import type { Family, FamilyClass, Field, FileModel } from "./family";
 import { withElement } from "./field-types";
-import type { Alternative, Composite, Parser, Problem, Shape, Value } from "./parser";
+import type { Alternative, Composite, Parser, Shape, Value } from "./parser";
+import type { Problem } from "./problems";
 import { classInFile } from "./references";
-import { classRulesOn, type Constraint, constraintsOn, isAboutArrays, NUMBER_KEYS, STRING_KEYS } from "./rules";
+import { classRulesOn, type Constraint, constraintsOn, fits, isAboutArrays } from "./rules";
 import { findTag } from "./tags";
 import { alternativesOf, childrenOf, isNullish, isPrimitive, type Primitive, type Type, typesWithin } from "./types";
 
@@ -26,6 +27,7 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
       field,
       key: field.key,
       value,
+      hasDefault: field.hasDefault,
       optional: field.optional,
       requiredInInput: field.required && !value.undefinable,
       requiredInOutput: !field.optional && !value.undefinable && !isAccessor,
@@ -238,12 +240,4 @@ class FieldResolver {
     known.set(type, composite);
     return Object.assign(composite, describe.parts());
   }
-}
-
-function fits({ key }: Constraint, { kind }: Shape): boolean {
-  if (key === "test") return true;
-  if (key === "enum") return ["string", "number", "integer", "boolean", "literals"].includes(kind);
-  const keys: readonly string[] =
-    kind === "string" ? STRING_KEYS : kind === "number" || kind === "integer" ? NUMBER_KEYS : [];
-  return keys.includes(key);
 }

@@ -4,6 +4,7 @@ import type { ClassDeclaration, ClassReference, MemberUse, Named } from "./decla
 import type { Family, FamilyClass, Field } from "./family";
 import { includes } from "./fields";
 import { obstacleTo } from "./methods";
+import type { Shape } from "./parser";
 
 export interface ValidationOptions {
   rejectsUnknownKeys: boolean;
@@ -84,4 +85,12 @@ export function classRulesOn(owner: FamilyClass, family: Family): Rule[] {
       ? includes(only, owner.name)
       : !constraints[0]?.reads?.some((use) => obstacleTo(use, owner, family)?.reason === "absent"),
   );
+}
+
+export function fits({ key }: Constraint, { kind }: Shape): boolean {
+  if (key === "test") return true;
+  if (key === "enum") return ["string", "number", "integer", "boolean", "literals"].includes(kind);
+  const keys: readonly string[] =
+    kind === "string" ? STRING_KEYS : kind === "number" || kind === "integer" ? NUMBER_KEYS : [];
+  return keys.includes(key);
 }

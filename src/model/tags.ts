@@ -1,9 +1,7 @@
 /** Finds the key whose literal values tell a union's objects apart. */
-import type { Field } from "./family";
 import { type Alternative, isObjectLike, type Shape, type Tag } from "./parser";
-import { alternativesOf, type LiteralValue, type Type } from "./types";
-
-type Candidates = Map<string, { type: Type; isRequired: boolean }>;
+import { candidatesOf, literalsOf } from "./tag-candidates";
+import type { Type } from "./types";
 
 /** It reads the types that the shapes came from, since a shape that contains itself may not be filled yet. */
 export function findTag(alternatives: Alternative[], origins: Map<Shape, Type>): Tag | undefined {
@@ -18,25 +16,4 @@ export function findTag(alternatives: Alternative[], origins: Map<Shape, Type>):
     return { key, values, isRequired: candidates.every((each) => each.get(key)!.isRequired) };
   }
   return undefined;
-}
-
-function candidatesOf(shape: Shape, origin: Type | undefined): Candidates {
-  if (shape.kind === "class" && shape.local) {
-    // A class that reads text has yet to turn it into any other sort of tag.
-    const isReady = ({ type }: Field): boolean =>
-      !shape.local!.validation?.coerces || literalsOf(type.tree).every((value) => typeof value === "string");
-    const fields = [...shape.local.fields.values()].filter(isReady);
-    return new Map(fields.map(({ key, type, required }) => [key, { type: type.tree, isRequired: required }]));
-  }
-  const properties = origin?.kind === "object" ? origin.properties : [];
-  return new Map(properties.map(({ key, type, optional }) => [key, { type, isRequired: !optional }]));
-}
-
-/** None unless the type is literals alone. */
-function literalsOf(type: Type | undefined): LiteralValue[] {
-  const alternatives = type ? alternativesOf(type) : [];
-  const values = alternatives.flatMap((each) =>
-    each.kind === "literal" && typeof each.value !== "bigint" ? [each.value] : [],
-  );
-  return values.length === alternatives.length ? values : [];
 }

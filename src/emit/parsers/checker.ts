@@ -9,6 +9,7 @@ import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { pure } from "../classes/nodes";
 import { predicate } from "./constraints";
+import { valueOrDefault } from "./defaults";
 import { describerOf } from "./json-schema";
 import { checkValue } from "./values";
 
@@ -21,7 +22,7 @@ export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
       cx,
       family,
       owner,
-      entries.map((entry) => cx.variableFor(entry)),
+      entries.map(({ field }) => valueOrDefault(cx, field)),
     );
     const finish =
       rules.length === 0

@@ -3,13 +3,12 @@ import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
 import { type Alternative, type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
-import { alternativesOf, type LiteralValue } from "../../model/types";
-import { namePath, unwrap } from "../../read/ast";
-import { literalValue } from "../../read/constants";
+import type { LiteralValue } from "../../model/types";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
 import { enumValuesOf, standardsOf } from "./constraints";
+import { literalDefault } from "./defaults";
 import { type Keywords, keywordsOf, safeBounds } from "./keywords";
 import { BIGINT_PATTERN, NUMERIC_KEY_PATTERN } from "./runtime/values";
 
@@ -25,8 +24,8 @@ export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
   const { entries } = owner.parser!;
   const propertyOf = (entry: (typeof entries)[number]): t.Expression => {
     const { field, value, requiredInInput } = entry;
-    const schema = valueSchema(cx, value, { subject, field, inputOnlyRules: field.hasDefault });
-    const fallback = field.hasDefault && !field.mapping && literalDefault(cx, field);
+    const schema = valueSchema(cx, value, { subject, field, inputOnlyRules: entry.hasDefault });
+    const fallback = literalDefault(cx, field);
     // A form's empty text is kept for a string that may be left out only because it has a default, or is in a patch.
     const isDeclaredOptional = field.optional && (field.member.optional || !owner.partial);
     const keepsEmpty =
@@ -62,28 +61,6 @@ function extend(cx: EmitContext, schema: t.Expression, keywords: Keywords): t.Ex
   return schema.type === "ObjectExpression"
     ? cx.expression`{ ${schema.properties}, ${keywords} }`
     : cx.expression`{ ...${schema}, ${keywords} }`;
-}
-
-/** A default that is JSON as it is written, or a member of the field's enum. */
-function literalDefault(cx: EmitContext, { member }: Field): t.Expression | undefined {
-  const isJson = (written: t.Node | null): boolean => {
-    const node = written && unwrap(written);
-    if (node?.type === "ArrayExpression") return node.elements.every(isJson);
-    if (node?.type === "ObjectExpression") {
-      return node.properties.every((each) => each.type === "ObjectProperty" && !each.computed && isJson(each.value));
-    }
-    return (
-      node !== null &&
-      (node.type === "NullLiteral" || ["string", "number", "boolean"].includes(typeof literalValue(node)))
-    );
-  };
-  const path = namePath(member.initialiser!);
-  const enums = member.markers.rules.flatMap(({ constraints }) => constraints.filter(({ key }) => key === "enum"));
-  const isEnumMember =
-    path?.length === 2 &&
-    (enums.some(({ value }) => namePath(value)?.join() === path[0]) ||
-      alternativesOf(member.type).every((each) => each.kind === "literal" && typeof each.value !== "bigint"));
-  return isEnumMember || isJson(member.initialiser!) ? cx.t.cloneNode(member.initialiser!, true, true) : undefined;
 }
 
 function objectKeywords(cx: EmitContext, { owner }: Subject, entries: Entry[], schemas: t.Expression[]): Keywords {

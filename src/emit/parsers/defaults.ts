@@ -1,0 +1,33 @@
+/** What a parser knows of a field that is left out. */
+import type * as t from "@babel/types";
+import type { Field } from "../../model/family";
+import { alternativesOf } from "../../model/types";
+import { namePath, unwrap } from "../../read/ast";
+import { literalValue } from "../../read/constants";
+import type { EmitContext } from "../classes/context";
+
+/** A default that is JSON as it is written, or a member of the field's enum. */
+export function literalDefault(cx: EmitContext, { member, hasDefault, mapping }: Field): t.Expression | undefined {
+  if (!hasDefault || mapping) return undefined;
+  const isJson = (written: t.Node | null): boolean => {
+    const node = written && unwrap(written);
+    if (node?.type === "ArrayExpression") return node.elements.every(isJson);
+    if (node?.type === "ObjectExpression") {
+      return node.properties.every((each) => each.type === "ObjectProperty" && !each.computed && isJson(each.value));
+    }
+    return (
+      node !== null &&
+      (node.type === "NullLiteral" || ["string", "number", "boolean"].includes(typeof literalValue(node)))
+    );
+  };
+  const path = namePath(member.initialiser!);
+  const enums = member.markers.rules.flatMap(({ constraints }) => constraints.filter(({ key }) => key === "enum"));
+  const isEnumMember =
+    path?.length === 2 &&
+    (enums.some(({ value }) => namePath(value)?.join() === path[0]) ||
+      alternativesOf(member.type).every((each) => each.kind === "literal" && typeof each.value !== "bigint"));
+  return isEnumMember || isJson(member.initialiser!) ? cx.t.cloneNode(member.initialiser!, true, true) : undefined;
+}
+
+/** What the instance is built with, once the field has passed. */
+export const valueOrDefault = (cx: EmitContext, field: Field): t.Expression => cx.variableFor(field);
