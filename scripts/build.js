@@ -3,6 +3,7 @@ const { spawnSync } = require("node:child_process");
 const { chmodSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
 const { join, sep } = require("node:path");
 const { exports: exported } = require("../package.json");
+const { inlineHelpers } = require("./inline-helpers");
 
 const root = join(__dirname, "..");
 const dist = join(root, "dist");
@@ -12,6 +13,8 @@ const { status } = spawnSync(process.execPath, [require.resolve("typescript/bin/
   stdio: "inherit",
 });
 if (status !== 0) process.exit(1);
+
+inlineHelpers(join(dist, "runtime"));
 
 // Only the entry points have public types.
 const entryPoints = Object.values(exported).filter((target) => typeof target === "string");

@@ -134,12 +134,16 @@ function planLampPatch(patch, target, writes) {
 }
 function mergeNested(Nested, patch, current, key, field) {
   if (!isPatch(Nested, patch)) return undefined;
-  if (current === undefined || current === null) throw new TypeError(`changes needs the current object, to merge ${field}.`);
+  if (current === undefined || current === null) {
+    throw new TypeError(`changes needs the current object, to merge ${field}.`);
+  }
   if (current[key] === undefined || current[key] === null) return undefined;
   const {
     merge
   } = Nested[PARTIAL];
-  if (!merge) throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
+  if (!merge) {
+    throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
+  }
   enterNested(patch, mergeNested, field);
   try {
     return merge(patch, current[key]);

@@ -125,7 +125,9 @@ function standardSchema(title, check, describe) {
   const toJsonSchema = output => ({
     target = "draft-2020-12"
   } = {}) => {
-    if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) throw new TypeError(`Unknown target: ${target}`);
+    if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
+      throw new TypeError(`Unknown target: ${target}`);
+    }
     const how = {
       target,
       output

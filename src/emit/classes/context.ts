@@ -2,19 +2,17 @@
 import type babelTemplate from "@babel/template";
 import type * as t from "@babel/types";
 import type { Family, FamilyClass, Field, FileModel } from "../../model/family";
-import { BUILT_IN_NAMES, isIdentifierName, nameAllocator, OBJECT_MEMBERS, variableNameFor } from "../../model/names";
+import { isIdentifierName, nameAllocator, OBJECT_MEMBERS, variableNameFor } from "../../model/names";
 import type { Subject } from "./emitter";
+import { GLOBALS } from "./globals";
 import { type Hole, holeName, type Stamp, stamp, stampOf } from "./quote";
-import { RUNTIME } from "./runtime";
+import { type Helpers, RUNTIME } from "./runtime";
 
 /** The host's own `@babel/types` and `@babel/template`, so that nodes suit its version of Babel. */
 export interface Babel {
   types: typeof t;
   template: typeof babelTemplate;
 }
-
-/** The names that mean a built-in where a template has them. */
-const GLOBALS = new Set([...BUILT_IN_NAMES, "undefined", "File", "FormData", "URLSearchParams"]);
 
 /** How a piece of code is made a program to be parsed, and is found in it again. */
 interface Form {
@@ -118,13 +116,8 @@ export class EmitContext {
     return { owner, family: this.#families.find(({ classes }) => classes.includes(owner))! };
   }
 
-  /** A run-time helper whose name is not fixed text. */
-  runtime(name: string): t.Identifier {
-    return this.#runtimeHelper(name)!;
-  }
-
   /** Lets templates use more run-time helpers. */
-  provide(helpers: Record<string, string>): void {
+  provide(helpers: Helpers): void {
     for (const [name, code] of Object.entries(helpers)) this.#runtime.set(name, code);
   }
 

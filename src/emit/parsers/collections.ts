@@ -1,11 +1,11 @@
 /** Arrays, tuples and records are copied, and each item of the copy is checked. */
 import type * as t from "@babel/types";
 import { type Composite, MAX_ISSUES, type Value } from "../../model/parser";
+import { NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import type { Hole } from "../classes/quote";
 import { type Place, report } from "./constraints";
-import { NUMERIC_KEY_PATTERN } from "./runtime/values";
 import { checkValue } from "./values";
 
 export function checkCollection(
@@ -66,7 +66,7 @@ export function checkCollection(
   const checkKey =
     shape.numericKeys &&
     cx.statements`
-    if (!${cx.t.regExpLiteral(NUMERIC_KEY_PATTERN)}.test(${key})) ${report(cx, [...path, key], "type", "Must have a number as its key.")};`;
+    if (!${cx.t.regExpLiteral(NUMERIC_KEY_SYNTAX.source)}.test(${key})) ${report(cx, [...path, key], "type", "Must have a number as its key.")};`;
   return cx.statements`
     const ${given} = ${variable};
     const ${keys} = Object.keys(${given});

@@ -8,7 +8,7 @@ import { unwrap } from "../../read/ast";
 import { literalValue } from "../../read/constants";
 import type { EmitContext } from "../classes/context";
 import type { Hole } from "../classes/quote";
-import { FORMAT_CHECKS } from "./runtime/values";
+import { FORMATS } from "../../rules/formats";
 
 /** A value that is being checked. */
 export interface Place {
@@ -90,8 +90,8 @@ function conditionOf(
     case "pattern":
       return [matches(cx, constraint, variable, field), "Does not have the right form."];
     case "format": {
-      const [helper, noun] = FORMAT_CHECKS[choice as Format];
-      return [cx.expression`${cx.runtime(helper)}(${variable})`, `Must be ${noun}.`];
+      const { test, noun } = FORMATS[choice as Format];
+      return [cx.expression`${test(cx)}(${variable})`, `Must be ${noun}.`];
     }
     case "enum": {
       const values = enumValuesOf(cx, constraint, field);

@@ -4,29 +4,11 @@ import type { ParserKind } from "../../model/generated-members";
 import type { EmitContext } from "../classes/context";
 import type { Emitters, Subject } from "../classes/emitter";
 import { pure } from "../classes/nodes";
+import type { Helpers } from "../classes/runtime";
 import { entryPointOf } from "./checker";
 import { describerOf } from "./json-schema";
-import { FOREIGN } from "./runtime/foreign";
-import { ISSUES } from "./runtime/issues";
-import { JSON_SCHEMA } from "./runtime/json-schema";
-import { OBJECTS } from "./runtime/objects";
-import { PATTERNS } from "./runtime/patterns";
-import { STATICS } from "./runtime/statics";
-import { TEXT } from "./runtime/text";
-import { UNIONS } from "./runtime/unions";
-import { VALUES } from "./runtime/values";
 
-export const PARSER_RUNTIME: Record<string, string> = {
-  ...ISSUES,
-  ...OBJECTS,
-  ...STATICS,
-  ...VALUES,
-  ...UNIONS,
-  ...JSON_SCHEMA,
-  ...PATTERNS,
-  ...FOREIGN,
-  ...TEXT,
-};
+export const PARSER_RUNTIME = require("../../runtime/parsers.json") as Helpers;
 
 // None of these uses `this`, so each can be passed as a callback.
 export const PARSERS: Emitters<ParserKind> = {

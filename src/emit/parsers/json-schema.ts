@@ -4,13 +4,13 @@ import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
 import { type Alternative, type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
 import type { LiteralValue } from "../../model/types";
+import { BIGINT_SYNTAX, NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
 import { enumValuesOf, standardsOf } from "./constraints";
 import { literalDefault } from "./defaults";
 import { type Keywords, keywordsOf, safeBounds } from "./keywords";
-import { BIGINT_PATTERN, NUMERIC_KEY_PATTERN } from "./runtime/values";
 
 interface Position {
   subject: Subject;
@@ -113,8 +113,8 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
         : { type: "string", anyOf: [{ type: "string", format: "date-time" }, { type: "string", format: "date" }], ${standsFor()} }`;
     case "bigint":
       return cx.expression`how.output || how.forForm
-        ? { type: "string", pattern: ${BIGINT_PATTERN}, ${standsFor()} }
-        : { anyOf: [{ type: "string", pattern: ${BIGINT_PATTERN} }, { type: "integer", ${safeBounds(cx, []).map(([, keywords]) => keywords)} }] }`;
+        ? { type: "string", pattern: ${BIGINT_SYNTAX.source}, ${standsFor()} }
+        : { anyOf: [{ type: "string", pattern: ${BIGINT_SYNTAX.source} }, { type: "integer", ${safeBounds(cx, []).map(([, keywords]) => keywords)} }] }`;
     case "file":
       return cx.expression`{ type: "string", format: "binary", ${standsFor()} }`;
     case "literals":
@@ -175,7 +175,7 @@ function compositeSchema(cx: EmitContext, shape: Composite, position: Position):
       return cx.expression`{
         type: "object",
         additionalProperties: ${valueSchema(cx, shape.element, position)},
-        ${shape.numericKeys && cx.properties`...(how.target !== "openapi-3.0" && { propertyNames: { pattern: ${NUMERIC_KEY_PATTERN} } })`},
+        ${shape.numericKeys && cx.properties`...(how.target !== "openapi-3.0" && { propertyNames: { pattern: ${NUMERIC_KEY_SYNTAX.source} } })`},
       }`;
   }
 }

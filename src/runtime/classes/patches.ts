@@ -1,0 +1,96 @@
+/** What `applyTo` and `changes` call. */
+import { enterNested, nesting } from "./nesting";
+
+/** Lets a patch tell a nested patch, which may come from any file, from a class with an `applyTo` of its own. */
+export const PARTIAL = Symbol.for("partial variant");
+
+type Target = Record<string, unknown>;
+
+type Write = [object: Target, key: string, value: unknown] | (() => unknown);
+
+type Before = [object: Target, key: string, value: unknown, existed: boolean];
+
+interface Patch {
+  applyTo: (target: unknown) => unknown;
+}
+
+interface PatchClass {
+  new (): Patch;
+  prototype: Patch;
+  /** A class from an earlier release has neither member. */
+  [PARTIAL]?: {
+    plan?: (patch: Patch, target: unknown, writes: Write[]) => void;
+    merge?: (patch: Patch, current: unknown) => unknown;
+  };
+}
+
+function isPatch(Nested: PatchClass, value: unknown): value is Patch {
+  return value instanceof Nested && Nested[PARTIAL] !== undefined;
+}
+
+/** A subclass's own `applyTo`, or that of a class from an earlier release, cannot be planned. It runs with the writes. */
+export function planNested(
+  Nested: PatchClass,
+  patch: unknown,
+  target: unknown,
+  writes: Write[],
+  field: string,
+): boolean {
+  if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
+  enterNested(patch, planNested, field);
+  try {
+    const { plan } = Nested[PARTIAL]!;
+    if (plan && patch.applyTo === Nested.prototype.applyTo) plan(patch, target, writes);
+    else writes.push(() => patch.applyTo(target));
+    return true;
+  } finally {
+    nesting.depth--;
+  }
+}
+
+export function mergeNested(
+  Nested: PatchClass,
+  patch: unknown,
+  current: Target | null | undefined,
+  key: string,
+  field: string,
+): unknown {
+  if (!isPatch(Nested, patch)) return undefined;
+  if (current === undefined || current === null) {
+    throw new TypeError(`changes needs the current object, to merge ${field}.`);
+  }
+  if (current[key] === undefined || current[key] === null) return undefined;
+  const { merge } = Nested[PARTIAL]!;
+  if (!merge) {
+    throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
+  }
+  enterNested(patch, mergeNested, field);
+  try {
+    return merge(patch, current[key]);
+  } finally {
+    nesting.depth--;
+  }
+}
+
+/** A write can still fail, in a setter or on a frozen object. Those before it are then taken back. */
+export function commit(writes: Write[]): void {
+  const done: Before[] = [];
+  try {
+    for (const write of writes) {
+      if (typeof write === "function") {
+        write();
+        continue;
+      }
+      const [object, key, value] = write;
+      const before: Before = [object, key, object[key], key in object];
+      object[key] = value;
+      done.unshift(before);
+    }
+  } catch (error) {
+    for (const [object, key, value, existed] of done) {
+      if (existed) object[key] = value;
+      else delete object[key];
+    }
+    throw error;
+  }
+}

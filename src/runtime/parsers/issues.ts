@@ -1,0 +1,44 @@
+/**
+ * Gathering issues. A checker returns what it built, or else an array of issues.
+ * Issues are made only when there is one, and their paths grow on the way out, so valid input pays for neither.
+ */
+import { MAX_DEPTH, MAX_ISSUES } from "../constants";
+import type { Issue, Path } from "./protocol";
+
+export function addIssue(issues: Issue[] | undefined, path: Path, code: string, message: string): Issue[] {
+  const issue = { path, code, message };
+  if (!issues) return [issue];
+  if (issues.length < MAX_ISSUES) issues.push(issue);
+  return issues;
+}
+
+export function wrongType(
+  issues: Issue[] | undefined,
+  path: Path,
+  value: unknown,
+  message: string,
+  code = "type",
+): Issue[] {
+  return value === undefined
+    ? addIssue(issues, path, "required", "Is required.")
+    : addIssue(issues, path, code, message);
+}
+
+/** The inner loop is several times as fast as `concat`. */
+export function adoptIssues(
+  issues: Issue[] | undefined,
+  start: Path,
+  inner: Issue[],
+  message?: string,
+): Issue[] | undefined {
+  for (const each of inner) {
+    const path: Path = new Array<never>(start.length + each.path.length);
+    for (let at = 0; at < path.length; at++) path[at] = at < start.length ? start[at]! : each.path[at - start.length]!;
+    issues = addIssue(issues, path, each.code, message ?? each.message);
+  }
+  return issues;
+}
+
+export function tooDeep(path: Path): Issue[] {
+  return addIssue(undefined, path, "depth", `Is nested more than ${MAX_DEPTH} levels deep.`);
+}

@@ -1,0 +1,78 @@
+/** What checks and descriptions hand each other. Published libraries contain both sides, so it can only grow. */
+
+export type Path = (string | number)[];
+
+export interface Issue {
+  path: Path;
+  code: string;
+  message: string;
+}
+
+/** The value is boxed, since it may be an array, as issues are. */
+export type Outcome = { value: unknown } | Issue[];
+
+/** For each union, what it has made of each value so far. */
+export type Tried = Map<unknown, Map<unknown, Outcome>>;
+
+/** `depth` counts the objects and arrays around the value. */
+export type Check<Result = Outcome> = (value: unknown, depth: number, tried?: Tried) => Result;
+
+export interface JsonSchema {
+  type?: string | string[];
+  format?: string;
+  const?: unknown;
+  enum?: unknown[];
+  allOf?: JsonSchema[];
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
+  properties?: Record<string, JsonSchema>;
+  additionalProperties?: JsonSchema | boolean;
+  required?: string[];
+  items?: JsonSchema | JsonSchema[] | boolean;
+  prefixItems?: JsonSchema[];
+  minItems?: number;
+  $ref?: string;
+  $defs?: Record<string, JsonSchema>;
+  definitions?: Record<string, JsonSchema>;
+  /** Only `forForm`: the type that this string is the JSON form of. */
+  standsFor?: "date" | "bigint" | "file";
+  /** Only `forForm`: empty text is a value here, though the key may be left out. */
+  keepsEmpty?: boolean;
+  [keyword: string]: unknown;
+}
+
+/** One request for a JSON Schema, and what has been gathered for it. */
+export interface How {
+  target: string;
+  output: boolean;
+  /** It is for the reader of text, which needs some keywords of its own. */
+  forForm?: boolean;
+  /** Its one key is the dialect's word for them. */
+  definitions?: Record<string, Record<string, JsonSchema>>;
+  /** The descriptions that are under way, each with a name once it turns out to contain itself. */
+  open?: Map<Describe, { name?: string }>;
+}
+
+export type Describe = (how: How) => JsonSchema;
+
+export interface ForeignResult {
+  value?: unknown;
+  issues?: readonly { message: string; path?: readonly (Path[number] | { key: Path[number] })[] }[];
+  then?: (resolved: undefined, rejected: () => void) => unknown;
+}
+
+/** Any library's `"~standard"`. */
+export interface Standard {
+  version: 1;
+  vendor: string;
+  validate(input: unknown): ForeignResult;
+  jsonSchema?: Record<"input" | "output", (options?: { target?: string }) => JsonSchema>;
+}
+
+/** Ours. The added keys are how one validated class uses another, in whatever file. */
+export interface OwnStandard extends Required<Standard> {
+  title: string;
+  /** It returns an instance or issues. */
+  check: Check<object | Issue[]>;
+  describe: Describe;
+}

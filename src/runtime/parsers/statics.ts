@@ -1,0 +1,54 @@
+/** What is behind a validated class's statics. */
+import type { Describe, ForeignResult, How, Issue, JsonSchema, OwnStandard } from "./protocol";
+
+export function outcomeOf<Data>(
+  result: Data | Issue[],
+): { success: true; data: Data } | { success: false; issues: Issue[] } {
+  return Array.isArray(result) ? { success: false, issues: result } : { success: true, data: result };
+}
+
+export function dataOrThrow<Data>(result: Data | Issue[], className: string): Data {
+  if (!Array.isArray(result)) return result;
+  const lines = result.map(({ path, message }) => `\n  ${path.join(".") || className}: ${message}`);
+  throw Object.assign(new TypeError(`Invalid ${className}:${lines.join("")}`), {
+    name: "ValidationError",
+    issues: result,
+  });
+}
+
+export function standardSchema(
+  title: string,
+  check: OwnStandard["check"],
+  describe: Describe,
+): { "~standard": OwnStandard } {
+  const toJsonSchema =
+    (output: boolean) =>
+    ({ target = "draft-2020-12" } = {}): JsonSchema => {
+      if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
+        throw new TypeError(`Unknown target: ${target}`);
+      }
+      const how: How = { target, output };
+      return { ...describe(how), ...how.definitions };
+    };
+  const validate = (input: unknown): ForeignResult => {
+    const result = check(input, 0);
+    return Array.isArray(result) ? { issues: result } : { value: result };
+  };
+  const jsonSchema = { input: toJsonSchema(false), output: toJsonSchema(true) };
+  return { "~standard": { version: 1, vendor: "boilermates", validate, jsonSchema, title, check, describe } };
+}
+
+export function jsonSchemaOf(
+  schema: { "~standard": OwnStandard },
+  options?: { target?: string; io?: string },
+): JsonSchema {
+  const io = options?.io ?? "input";
+  if (io !== "input" && io !== "output") throw new TypeError(`Unknown io: ${io}`);
+  return schema["~standard"].jsonSchema[io](options);
+}
+
+export function parserOf(Class: { name: string; "~standard"?: OwnStandard }, field: string): OwnStandard {
+  const parser = Class["~standard"];
+  if (parser?.vendor !== "boilermates") throw new TypeError(`${field} holds ${Class.name}, which is not validated.`);
+  return parser;
+}
