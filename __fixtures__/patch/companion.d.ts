@@ -6,7 +6,7 @@ type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
 type OneClassAtATime = never[] & { 0: never };
 // prettier-ignore
-type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
+type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn could not read this Record, Map or Set: spell it out in the field's type": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
 
 // prettier-ignore
 declare module "./code.mjs" {

@@ -6,7 +6,7 @@ type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
 // prettier-ignore
 type OneClassAtATime = never[] & { 0: never };
 // prettier-ignore
-type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "enum" | "schema" | "test" };
+type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "uniqueItems" | "json" | "enum" | "schema" | "test" | "testAll" };
 // prettier-ignore
 type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
 // prettier-ignore

@@ -115,7 +115,10 @@ function describeMemberCreate(how) {
         items: {
           type: "string"
         },
-        default: []
+        default: [],
+        ...(how.forForm && {
+          keepsEmpty: true
+        })
       }
     },
     required: how.output ? ["name", "role", "tags"] : ["name"]

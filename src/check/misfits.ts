@@ -1,6 +1,6 @@
 import { quote } from "../errors/wording";
 import type { Problem } from "../model/problems";
-import { isAboutArrays, NUMBER_KEYS, STRING_KEYS } from "../model/rules";
+import { RULES } from "../rules";
 
 export function explainMisfit({
   constraint,
@@ -8,23 +8,20 @@ export function explainMisfit({
   bySchema,
 }: Problem & { kind: "misfit" }): [problem: string, fix: string] {
   const { key, choice } = constraint;
-  if (bySchema) {
+  const { subject, reach, step } = RULES[key];
+  if (bySchema && reach === "elements") {
     return [
       `${key} would do nothing on ${field.label}, since its schema does the whole check.`,
       "Move it into the schema.",
     ];
   }
-  const has = (keys: readonly string[]): boolean => keys.includes(key);
-  const subject = has(STRING_KEYS)
-    ? "strings"
-    : has(NUMBER_KEYS)
-      ? "numbers"
-      : isAboutArrays(constraint)
-        ? "arrays"
-        : "another type";
+  const rival = field.member.markers.rules
+    .flatMap(({ constraints }) => constraints)
+    .find((other) => step === "reads text" && RULES[other.key].step === step && other.key !== key);
+  if (rival) return [`${key} and ${rival.key} cannot both read the text of ${field.label}.`, "Keep one."];
   const type = field.type.text === undefined ? "" : `, whose type is ${field.type.text.replace(/\s+/g, " ")}`;
   return [
-    `${key === "type" ? `type: ${quote(choice!)}` : key} is for ${subject}, so it does not fit ${field.label}${type}.`,
+    `${key === "type" ? `type: ${quote(choice!)}` : key} is for ${subject}${reach === "whole" ? " alone" : ""}, so it does not fit ${field.label}${type}.`,
     "Remove it, or change the field's type.",
   ];
 }

@@ -1,6 +1,7 @@
 /** The markers that check untrusted input. */
 import type { Cause } from "./cause";
-import type { ClassMarker, FieldContext, FieldType, Names } from "./shapes";
+import type { NamedTypes, RuleOptions } from "./rule-options";
+import type { ClassMarker, Exact, FieldContext, FieldType, Names } from "./shapes";
 import { untransformed } from "./untransformed";
 
 interface ValidationOptions {
@@ -8,6 +9,8 @@ interface ValidationOptions {
   unknownKeys?: "drop" | "reject";
   /** Also reads text: a `FormData`, a `URLSearchParams` or an object of strings. */
   coerce?: boolean;
+  /** Says that class-validator's decorators on its fields are meant too, and are run elsewhere, so they draw no warning. */
+  classValidator?: boolean;
 }
 
 /**
@@ -30,48 +33,14 @@ type Scalar = string | number | boolean | null;
 
 type LazySchema = Schema | (() => Schema);
 
-interface NamedTypes {
-  integer: number;
-  number: number;
-  string: string;
-  boolean: boolean;
-  date: Date;
-  any: unknown;
-}
-
-interface RuleOptions<Tested, TypeName, Values, Schemas, In> {
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number;
-  exclusiveMaximum?: number;
-  /** Counted in code points. */
-  minLength?: number;
-  /** Counted in code points. */
-  maxLength?: number;
-  pattern?: RegExp;
-  /** Drops the spaces around a string before it is checked. */
-  trim?: boolean;
-  format?: "email" | "uuid" | "uri" | "date" | "date-time" | "time" | "ipv4" | "ipv6";
-  minItems?: number;
-  maxItems?: number;
-  /** `"integer"` narrows a number. The others say what a type from another file is, and `"any"` leaves it unchecked. */
-  type?: TypeName;
-  /** An enum object, or an array of values. */
-  enum?: Values;
-  /** A synchronous Standard Schema, a function that returns one, or an array of them for a union. */
-  schema?: Schemas;
-  /** Runs only on a value that passed the other checks. On a class, it gets the built instance. */
-  test?: (value: Tested) => boolean;
-  /** Replaces the message of this rule's checks. */
-  message?: string;
-  /** On a class: where the issue is reported. */
-  path?: string | readonly (string | number)[];
-  /** The classes that it applies to. By default, all in which the field has its declared type. */
-  in?: In;
-}
-
-/** What rules see of a field: they pass over `null` and `undefined`, and reach the elements of an array. */
-type Leaf<Value> = Value extends null | undefined ? never : Value extends readonly (infer Item)[] ? Leaf<Item> : Value;
+/** What rules see of a field: they pass over `null` and `undefined`, and reach the elements of an array, but not of a tuple. */
+type Leaf<Value> = Value extends null | undefined
+  ? never
+  : Value extends readonly [unknown, ...unknown[]]
+    ? Value
+    : Value extends readonly (infer Item)[]
+      ? Leaf<Item>
+      : Value;
 
 type OutputOf<Given> = Given extends {
   readonly "~standard": { readonly types?: { readonly output: infer Output } | undefined };
@@ -96,22 +65,46 @@ type Fits<Value, Given, Named, Tested> = [NonNullable<Given>] extends [Value]
     : never
   : never;
 
-interface RuleMarker<Given, Named, Tested> {
+/** `List` is what its `testAll` takes. Its `transform` takes `Taken`, and gives `Returned`. */
+type FitsWhole<Value, List, Taken, Returned> = [
+  Extract<Value, readonly unknown[]>,
+  NonNullable<Value>,
+  Returned,
+] extends [List, Taken, Value]
+  ? unknown
+  : never;
+
+type IsGiven<Parameter> = unknown extends Parameter ? false : true;
+
+/** A decorator's type cannot name the field's, so the likeliest cause is told from the rule alone. */
+type CauseOf<Tested, List, Taken, Returned> = [IsGiven<Tested>, Tested] extends [true, readonly unknown[]]
+  ? "this rule does not fit the field's type: test gets each element of an array, and testAll gets the whole array"
+  : IsGiven<List> extends true
+    ? "this rule does not fit the field's type: testAll gets the whole array"
+    : [IsGiven<Taken>, Returned] extends [false, never]
+      ? "this rule's type, enum, schema or test does not fit the field's type"
+      : "this rule does not fit the field's type: transform gets the field's whole value, and returns the same type";
+
+interface RuleMarker<Given, Named, Tested, List, Taken, Returned> {
   (target: { readonly prototype: unknown }, context?: { readonly kind: "class" }): void;
   (target: unknown, key: undefined, parameterIndex: number): void;
-  <Value>(target: unknown, context: FieldContext<Value> & Fits<Leaf<Value>, Given, Named, Tested>): void;
+  <Value>(
+    target: unknown,
+    context: FieldContext<Value> & Fits<Leaf<Value>, Given, Named, Tested> & FitsWhole<Value, List, Taken, Returned>,
+  ): void;
   <Owner, Key extends string>(
-    target: Owner & Fits<Leaf<FieldType<Owner, Key>>, Given, Named, Tested>,
+    target: Owner &
+      Fits<Leaf<FieldType<Owner, Key>>, Given, Named, Tested> &
+      FitsWhole<FieldType<Owner, Key>, List, Taken, Returned>,
     key: Key,
     descriptor?: object,
   ): void;
   // TypeScript reports the last signature that it tried, so this one gives the cause.
-  (
-    target: unknown,
-    cause: Cause<"this rule's type, enum, schema or test does not fit the field's type">,
-    descriptor?: unknown,
-  ): void;
+  (target: unknown, cause: Cause<CauseOf<Tested, List, Taken, Returned>>, descriptor?: unknown): void;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot learn the field's type
+type Unsaid = any;
 
 type AnyPlace = (target: unknown, key?: unknown, descriptor?: unknown) => void;
 
@@ -120,22 +113,25 @@ type AnyPlace = (target: unknown, key?: unknown, descriptor?: unknown) => void;
  *
  * @example
  * ```ts
- * @rule({ format: "email" }) email!: string;
+ * @rule({ format: "web-email" }) email!: string;
  * @rule({ type: "integer", minimum: 1 }) quantity!: number;
  * @rule({ enum: Role }) role: Role = Role.Member;
  * ```
  */
 export const rule: <
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot learn the field's type
-  Tested = any,
+  Tested = Unsaid,
   TypeName extends keyof NamedTypes = "any",
   // As a constraint, this keeps `["a", "b"]` from being widened to `string[]`.
   Item extends Scalar = Scalar,
   Values extends readonly Item[] | { readonly [key: string]: Scalar } = never,
   Schemas extends LazySchema | readonly LazySchema[] = never,
   In extends Names = never,
+  List = Unsaid,
+  Taken = Unsaid,
+  Returned extends Exact = never,
 >(
-  options: RuleOptions<Tested, TypeName, Values, Schemas, In>,
+  options: RuleOptions<Tested, TypeName, Values, Schemas, In, List, Taken, Returned>,
   // Where `in` names the classes, the field may have another type there than the one that is declared.
-) => [In] extends [never] ? RuleMarker<ValuesOf<Values> | OutputOf<Schemas>, NamedTypes[TypeName], Tested> : AnyPlace =
-  untransformed;
+) => [In] extends [never]
+  ? RuleMarker<ValuesOf<Values> | OutputOf<Schemas>, NamedTypes[TypeName], Tested, List, Taken, Returned>
+  : AnyPlace = untransformed;

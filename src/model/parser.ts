@@ -34,13 +34,25 @@ export interface Value {
   alternatives: Alternative[];
   /** The key that tells the objects among the alternatives apart. */
   tag?: Tag;
+  /** The rule by which a string stands for the whole value. */
+  fromText?: Constraint;
+  /** The rules that replace the whole value once it has passed, in order. */
+  transforms?: Constraint[];
 }
 
 export interface Tag {
   key: string;
-  values: Map<Alternative, LiteralValue[]>;
+  members: Alternative[];
+  branches: Branch[];
   /** No alternative has a default for it. */
   isRequired: boolean;
+}
+
+/** The members that some of a tag's values select. If they are several, a second tag may tell them apart. */
+export interface Branch {
+  values: LiteralValue[];
+  members: Alternative[];
+  tag?: Tag;
 }
 
 export interface Alternative {

@@ -1,39 +1,24 @@
 /** What `@rule` says, and which classes each rule applies to. */
 import type * as t from "@babel/types";
+import { type RuleKey, RULES } from "../rules";
 import type { ClassDeclaration, ClassReference, MemberUse, Named } from "./declaration";
 import type { Family, FamilyClass, Field } from "./family";
 import { includes } from "./fields";
 import { obstacleTo } from "./methods";
-import type { Shape } from "./parser";
+import type { Shape, Value } from "./parser";
 
 export interface ValidationOptions {
   rejectsUnknownKeys: boolean;
   coerces: boolean;
+  /** Its class-validator decorators are meant too. It changes no code. */
+  keepsClassValidator: boolean;
 }
-
-export const NUMBER_KEYS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"] as const;
-export const STRING_KEYS = ["minLength", "maxLength", "pattern", "trim", "format"] as const;
-export const ARRAY_KEYS = ["minItems", "maxItems"] as const;
-export const CONSTRAINT_KEYS = [
-  ...NUMBER_KEYS,
-  ...STRING_KEYS,
-  ...ARRAY_KEYS,
-  "type",
-  "enum",
-  "schema",
-  "test",
-] as const;
-
-export const FORMATS = ["email", "uuid", "uri", "date", "date-time", "time", "ipv4", "ipv6"] as const;
-export const TYPE_NAMES = ["integer", "string", "number", "boolean", "date", "any"] as const;
-
-export type Format = (typeof FORMATS)[number];
 
 /** One key of a rule. */
 export interface Constraint {
-  key: (typeof CONSTRAINT_KEYS)[number];
+  key: RuleKey;
   value: t.Expression;
-  /** For `format` and `type`, which decide what code there is. */
+  /** For `format`, `case` and `type`, which decide what code there is. */
   choice?: string;
   /** For `schema`, where it is given by name. */
   named?: ClassReference;
@@ -50,6 +35,10 @@ export interface Rule {
   only?: Named[];
   constraints: Constraint[];
   path?: t.Expression;
+  /** On a class: what its test reads, where that is a named function of this file. It does not decide where the rule applies. */
+  namedReads?: MemberUse[];
+  /** On a class: the name of the type of its test's parameter. */
+  takes?: string;
 }
 
 /** `undefined` if the class is not validated. Options given for it by name come after those given for all. */
@@ -65,16 +54,26 @@ export function validationOf(
   if (applying.length === 0) return undefined;
   const last = (option: keyof ValidationOptions): boolean =>
     applying.findLast(({ options }) => options[option] !== undefined)?.options[option] ?? false;
-  return { rejectsUnknownKeys: last("rejectsUnknownKeys"), coerces: last("coerces") };
+  return {
+    rejectsUnknownKeys: last("rejectsUnknownKeys"),
+    coerces: last("coerces"),
+    keepsClassValidator: last("keepsClassValidator"),
+  };
 }
 
-export const isAboutArrays = ({ key }: Constraint): boolean => key === "minItems" || key === "maxItems";
+/** Such a rule also says that a type which cannot be read is an array. */
+export const isAboutArrays = ({ key }: Constraint): boolean => RULES[key].subject === "arrays";
 
-/** `nestedIn` changes the elements and leaves the array, so its length is still checked. */
+/** `nestedIn` changes the elements and leaves the array. A function of the user's is written for the declared elements. */
+export function survivesNesting({ key }: Constraint): boolean {
+  const { reach, step } = RULES[key];
+  return reach !== "elements" && step !== "tests" && step !== "transforms";
+}
+
 export function constraintsOn({ member, mapping }: Field, owner: FamilyClass): Constraint[] {
   return member.markers.rules.flatMap(({ only, constraints }) => {
     if (only) return includes(only, owner.name) ? constraints : [];
-    return !mapping ? constraints : mapping.kind === "nested" ? constraints.filter(isAboutArrays) : [];
+    return !mapping ? constraints : mapping.kind === "nested" ? constraints.filter(survivesNesting) : [];
   });
 }
 
@@ -87,10 +86,29 @@ export function classRulesOn(owner: FamilyClass, family: Family): Rule[] {
   );
 }
 
-export function fits({ key }: Constraint, { kind }: Shape): boolean {
-  if (key === "test") return true;
-  if (key === "enum") return ["string", "number", "integer", "boolean", "literals"].includes(kind);
-  const keys: readonly string[] =
-    kind === "string" ? STRING_KEYS : kind === "number" || kind === "integer" ? NUMBER_KEYS : [];
-  return keys.includes(key);
+/** Whether the rule is one for a field's elements, and this is a shape that it can check. */
+export function fits({ key }: Constraint, shape: Shape): boolean {
+  return RULES[key].reach === "elements" && RULES[key].fits(shape);
+}
+
+/** Gives a value those of the rules that are about all of it, or about its array. Returns the ones that fit. */
+export function applyToWhole(value: Value, constraints: Constraint[]): Constraint[] {
+  return constraints.filter((constraint) => {
+    const definition = RULES[constraint.key];
+    if (definition.reach === "elements") return false;
+    const fitting = value.alternatives.filter(({ shape }) => definition.fits(shape));
+    if (fitting.length === 0) return false;
+    if (definition.reach === "array") {
+      for (const alternative of fitting) alternative.constraints = [...alternative.constraints, constraint];
+    } else if (fitting.length < value.alternatives.length) {
+      return false;
+    } else if (definition.step === "transforms") {
+      value.transforms = [...(value.transforms ?? []), constraint];
+    } else {
+      // A field's own separator replaces its type's, but one string cannot be read in two ways.
+      if (value.fromText && value.fromText.key !== constraint.key) return false;
+      value.fromText = constraint;
+    }
+    return true;
+  });
 }

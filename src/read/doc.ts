@@ -19,3 +19,27 @@ export function readDoc(node: t.Node, key: t.Node): string | undefined {
       .trim() || undefined
   );
 }
+
+export interface DocPart {
+  /** Absent for the prose before the first tag. */
+  tag?: string;
+  /** As it is written, so that the parts join to the whole. */
+  text: string;
+  /** What follows the tag. */
+  body: string;
+}
+
+/** Cuts a comment's text before each tag. One starts a line, but the two that JSON Schema knows may also follow prose. */
+export function splitDoc(doc: string): DocPart[] {
+  const marks = [
+    ...doc.matchAll(/```[^]*?```|`[^`\n]*`|"[^"\n]*"|(?<=^[ \t]*)@(\w+)|(?<=\s)@(example|deprecated)(?!\S)/gm),
+  ];
+  const tags = marks.flatMap(({ 1: leading, 2: following, index }) => {
+    const tag = leading ?? following;
+    return tag ? [{ tag, index }] : [];
+  });
+  return [{ tag: undefined, index: 0 }, ...tags].map(({ tag, index }, at) => {
+    const text = doc.slice(index, tags[at]?.index);
+    return { tag, text, body: text.slice(tag ? tag.length + 1 : 0).trim() };
+  });
+}

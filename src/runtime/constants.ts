@@ -21,6 +21,17 @@ const DOMAIN = raw`[a-z\d]+(?:(?:-+|\.)[a-z\d]+)*`;
 
 export const MAILBOX_SYNTAX = new RegExp(raw`^${LOCAL_PART}@(?:${DOMAIN}|\[[\w:.]+\])$`, "i");
 
+/** Of the mailboxes, those with no quotes, and with a dot in a domain that is no address in brackets. */
+export const WEB_MAILBOX_SYNTAX = /^[^"@]+@[^@.[]+\./;
+
+// It has no flags, since it is also a JSON Schema pattern. Encoding a host takes quadratic time, so its length is bounded.
+const UNPASTED = raw`\s\x00-\x1f\x7f`;
+export const WEB_URL_SYNTAX = new RegExp(
+  raw`^[Hh][Tt][Tt][Pp][Ss]?://[^${UNPASTED}/?#\\]{1,1000}(?:[/?#][^${UNPASTED}]*)?$`,
+);
+
+export const DOTTED_MAILBOX_SYNTAX = new RegExp(raw`^${ATOM}(?:\.${ATOM})*@(?=[^.]*\.)${DOMAIN}$`, "i");
+
 // RFC 3986's unreserved characters and sub-delimiters, with the percent sign.
 const URI_CHARACTERS = raw`\w.~!$&'()*+,;=%\-`;
 const AUTHORITY = raw`(?:[${URI_CHARACTERS}:]*@)?(?:\[([^\]]*)\]|[${URI_CHARACTERS}]*)(?::\d*)?`;

@@ -1,5 +1,5 @@
 /** The generic types that a companion declares for its own use, each only if it needs it. */
-import { CONSTRAINT_KEYS } from "../../model/rules";
+import { isIssueCode, RULE_KEYS } from "../../rules";
 import type { CompanionScope } from "./scope";
 import { stringType } from "./text";
 
@@ -26,7 +26,7 @@ export const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionSco
     ` : Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Element, Converter> }` +
     " : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true" +
     " : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true" +
-    ' ? { "nestedIn sees a Record, Map or Set only where this file spells it out": never }' +
+    ' ? { "nestedIn could not read this Record, Map or Set: spell it out in the field\'s type": never }' +
     " : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element",
   // `Containers` has an entry for each record, map or set that is still to be entered.
   NestedWithin(self: string, scope: CompanionScope) {
@@ -53,9 +53,7 @@ export const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionSco
     ` : Result extends globalThis.Promise<infer Value> ? globalThis.Promise<${self}<Value, Self, This>> : Result extends Self ? Result | This : Result`,
   Issue: () =>
     ' = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | ' +
-    `${CONSTRAINT_KEYS.filter((key) => key !== "type" && key !== "trim")
-      .map(stringType)
-      .join(" | ")} }`,
+    `${RULE_KEYS.filter(isIssueCode).map(stringType).join(" | ")} }`,
   ParseResult: (_self: string, scope: CompanionScope) =>
     `<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: ${scope.helper("Issue")}[] }`,
   Standard: (_self: string, scope: CompanionScope) =>

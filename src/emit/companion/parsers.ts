@@ -66,8 +66,9 @@ function entryType({ key, value, requiredInInput }: Entry, position: Position): 
   return `${propertyName(key)}${requiredInInput ? "" : "?"}: ${type}`;
 }
 
-function valueType({ alternatives, nullable, undefinable }: Value, position: Position): string {
+function valueType({ alternatives, nullable, undefinable, fromText }: Value, position: Position): string {
   const members = alternatives.map(({ shape }) => shapeType(shape, position));
+  if (fromText) members.push("string");
   return unionOf([...new Set(members), ...(nullable ? ["null"] : []), ...(undefinable ? ["undefined"] : [])]);
 }
 

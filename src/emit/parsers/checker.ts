@@ -3,12 +3,11 @@ import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
 import type { Composite, Entry } from "../../model/parser";
-import type { Rule } from "../../model/rules";
 import { construct } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { pure } from "../classes/nodes";
-import { predicate } from "./constraints";
+import { testInstance, testPassedFields } from "./class-tests";
 import { valueOrDefault } from "./defaults";
 import { describerOf } from "./json-schema";
 import { checkValue } from "./values";
@@ -29,9 +28,9 @@ export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
         ? cx.statements`return ${instance};`
         : cx.statements`
       const instance = ${instance};
-      ${rules.map((rule) => checkInstance(cx, rule, family.self.name))};
+      ${testInstance(cx, subject)};
       return issues ?? instance;`;
-    return checkerFunction(cx, subject, name, entries, finish);
+    return checkerFunction(cx, subject, name, entries, finish, testPassedFields(cx, subject));
   });
 }
 
@@ -91,6 +90,7 @@ function checkerFunction(
   name: t.Identifier,
   entries: (Entry & { field: Field })[],
   finish: t.Statement[],
+  afterIssues: t.Statement[] = [],
 ): t.Statement[] {
   const mayInherit = entries.reduce(
     (so, { key }) => cx.expression`${so} || ${key} in base`,
@@ -122,14 +122,7 @@ function checkerFunction(
       let issues;
       ${checks};
       ${unknownKeys};
-      if (issues) return issues;
+      if (issues) ${[afterIssues, cx.statements`return issues;`]};
       ${finish};
-    }`;
-}
-
-function checkInstance(cx: EmitContext, { constraints: [test], path }: Rule, className: string): t.Statement[] {
-  return cx.statements`
-    if (!${predicate(cx, test!, className)}(instance)) {
-      issues = addIssue(issues, ${path ? cx.expression`[].concat(${path})` : cx.expression`[]`}, "test", ${test!.message ?? "Is not valid."});
     }`;
 }

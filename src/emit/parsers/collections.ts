@@ -8,6 +8,10 @@ import type { Hole } from "../classes/quote";
 import { type Place, report } from "./constraints";
 import { checkValue } from "./values";
 
+/** An item that is there and holds `undefined` is not missing, so `any` and `unknown` take it. */
+const takesUndefined = ({ undefinable, alternatives }: Value): boolean =>
+  undefinable || alternatives.some(({ shape }) => shape.kind === "any");
+
 export function checkCollection(
   cx: EmitContext,
   subject: Subject,
@@ -22,9 +26,9 @@ export function checkCollection(
   const startCopy = cx.statements`
     const ${given} = ${variable};
     ${variable} = new Array(${given}.length);`;
-  const checkItem = (value: Value, key: Hole, mayBeAbsent?: boolean): t.Statement[] => cx.statements`
+  const checkItem = (value: Value, key: Hole, isOptional = false): t.Statement[] => cx.statements`
     let ${item} = ${given}[${key}];
-    ${checkValue(cx, subject, value, { ...place, variable: item, path: [...path, key] }, mayBeAbsent)};
+    ${checkValue(cx, subject, value, { ...place, variable: item, path: [...path, key] }, isOptional || takesUndefined(value))};
     ${shape.kind === "record" ? cx.expression`setOwn(${variable}, ${key}, ${item})` : cx.expression`${variable}[${key}] = ${item}`};`;
   const loop = (list: t.Expression, start: number, body: Hole): t.Statement[] => cx.statements`
     for (let ${index} = ${start}; ${index} < ${list}.length; ${index}++) {
@@ -49,7 +53,7 @@ export function checkCollection(
       ? cx.expression`${variable}.length < ${required}`
       : cx.expression`${variable}.length < ${required} || ${variable}.length > ${elements.length}`;
     const checkAt = (value: Value, at: number): t.Statement[] => {
-      const check = checkItem(value, at, value.undefinable || at >= required);
+      const check = checkItem(value, at, at >= required);
       return at < required
         ? cx.statements`{ ${check}; }`
         : cx.statements`if (${variable}.length > ${at}) { ${check}; }`;

@@ -1,14 +1,12 @@
-/** The checks that rules add to a value whose type is right. */
+/** Puts the code of a value's rules in order. What each rule does is in its definition. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import type { Constraint, Format } from "../../model/rules";
-import { pascalCase } from "../../model/names";
-import { MAX_ISSUES } from "../../model/parser";
-import { unwrap } from "../../read/ast";
-import { literalValue } from "../../read/constants";
+import { type Alternative, MAX_ISSUES } from "../../model/parser";
+import type { Constraint } from "../../model/rules";
+import { RULE_KEYS, RULES } from "../../rules";
+import type { Step } from "../../rules/definition";
 import type { EmitContext } from "../classes/context";
 import type { Hole } from "../classes/quote";
-import { FORMATS } from "../../rules/formats";
 
 /** A value that is being checked. */
 export interface Place {
@@ -23,127 +21,45 @@ export function report(cx: EmitContext, path: Hole[], code: string, message: Hol
   return cx.statements`issues = addIssue(issues, [${path}], ${code}, ${message});`;
 }
 
-/** `before` runs first. Every failed constraint is reported, but a test runs only if nothing else failed. */
+/** `build` checks the value's parts, or converts it. An array's own length is reported before its elements. */
 export function checkConstraints(
   cx: EmitContext,
-  constraints: Constraint[],
+  { shape, constraints }: Alternative,
   place: Place,
-  before: t.Statement[] = [],
+  build: t.Statement[],
 ): t.Statement[] {
-  const { variable, path } = place;
-  const check = (constraint: Constraint): t.Statement[] => {
-    const [passes, message] = conditionOf(cx, constraint, place);
-    return cx.statements`if (!${passes}) ${report(cx, path, constraint.key, constraint.message ?? message)};`;
-  };
-  const tests = constraints.filter(({ key }) => key === "test");
-  const others = [
-    ...before,
-    ...(constraints.some(({ key }) => key === "trim") ? cx.statements`${variable} = ${variable}.trim();` : []),
-    ...constraints.filter(({ key }) => key !== "test" && key !== "trim").flatMap(check),
-  ];
-  if (tests.length === 0 || others.length === 0) return [...others, ...tests.flatMap(check)];
-  // Once the list is full, its length no longer shows whether something failed.
+  const run = (step: Step["step"], among = constraints): t.Statement[] => runStep(cx, step, among, place);
+  const asDefined = constraints.toSorted((a, b) => RULE_KEYS.indexOf(a.key) - RULE_KEYS.indexOf(b.key));
+  const own = [...run("tidies", asDefined), ...run("checks")];
+  const first = shape.kind === "array" ? [...own, ...build] : [...build, ...own];
+  return whilePassing(cx, place, [first, run("compares elements"), run("tests")]);
+}
+
+/** The code of those constraints that belong to one step. Every one that fails is reported. */
+export function runStep(cx: EmitContext, step: Step["step"], constraints: Constraint[], place: Place): t.Statement[] {
+  const { variable, path, field } = place;
+  return constraints.flatMap((constraint) => {
+    const [definition, site] = [RULES[constraint.key], { cx, constraint, field }];
+    if (definition.step !== step) return [];
+    if ("change" in definition) return cx.statements`${variable} = ${definition.change(site, variable)};`;
+    if (!("passes" in definition)) return [];
+    const passes = definition.passes(site, variable);
+    return cx.statements`if (!${passes}) ${report(cx, path, constraint.key, constraint.message ?? definition.message(site))};`;
+  });
+}
+
+/** Each stage runs only if those before it reported nothing. */
+export function whilePassing(cx: EmitContext, { path }: Place, stages: t.Statement[][]): t.Statement[] {
+  const [first = [], ...later] = stages.filter((stage) => stage.length > 0);
+  if (later.length === 0) return first;
   const count = cx.named("local", `count${path.length || ""}`);
+  // Once the list is full, its length no longer shows whether something failed.
+  const guarded = later.map(
+    (stage) => cx.statements`if ((issues?.length ?? 0) === ${count} && ${count} < ${MAX_ISSUES}) ${stage};`,
+  );
   return cx.statements`{
     const ${count} = issues?.length ?? 0;
-    ${others};
-    if ((issues?.length ?? 0) === ${count} && ${count} < ${MAX_ISSUES}) ${tests.map(check)};
+    ${first};
+    ${guarded};
   }`;
-}
-
-/** Each is written as what passes, so that a limit which turns out to be `undefined` lets nothing through. */
-function conditionOf(
-  cx: EmitContext,
-  constraint: Constraint,
-  { variable, field }: Place,
-): [passes: t.Expression, message: Hole] {
-  const { key, value: limit, choice } = constraint;
-  const saying = (start: string, unit = "", end = "."): Hole => {
-    const known = literalValue(limit);
-    const noun = unit && ` ${unit}${known === 1 ? "" : "s"}`;
-    return known === undefined
-      ? cx.expression`${`${start} `} + ${limit} + ${noun + end}`
-      : `${start} ${known}${noun}${end}`;
-  };
-  switch (key) {
-    case "minimum":
-      return [cx.expression`${variable} >= ${limit}`, saying("Must be at least")];
-    case "maximum":
-      return [cx.expression`${variable} <= ${limit}`, saying("Must be at most")];
-    case "exclusiveMinimum":
-      return [cx.expression`${variable} > ${limit}`, saying("Must be more than")];
-    case "exclusiveMaximum":
-      return [cx.expression`${variable} < ${limit}`, saying("Must be less than")];
-    case "minLength":
-      return [
-        literalValue(limit) === 1
-          ? cx.expression`${variable}.length`
-          : cx.expression`hasAtLeast(${variable}, ${limit})`,
-        saying("Must have at least", "character"),
-      ];
-    case "maxLength":
-      return [cx.expression`hasAtMost(${variable}, ${limit})`, saying("Must have at most", "character")];
-    case "minItems":
-      return [cx.expression`${variable}.length >= ${limit}`, saying("Must have at least", "item")];
-    case "maxItems":
-      return [cx.expression`${variable}.length <= ${limit}`, saying("Must have at most", "item")];
-    case "pattern":
-      return [matches(cx, constraint, variable, field), "Does not have the right form."];
-    case "format": {
-      const { test, noun } = FORMATS[choice as Format];
-      return [cx.expression`${test(cx)}(${variable})`, `Must be ${noun}.`];
-    }
-    case "enum": {
-      const values = enumValuesOf(cx, constraint, field);
-      return [cx.expression`${values}.includes(${variable})`, cx.expression`oneOfMessage(${values})`];
-    }
-    default:
-      return [cx.expression`${predicate(cx, constraint, field.member.key)}(${variable})`, "Is not valid."];
-  }
-}
-
-function matches(cx: EmitContext, constraint: Constraint, variable: t.Expression, { member }: Field): t.Expression {
-  const written = unwrap(constraint.value);
-  // Unlike test, search starts from the beginning whatever the flags.
-  if (written.type !== "RegExpLiteral" || written.flags.includes("y")) {
-    return cx.expression`${variable}.search(${constraint.value}) >= 0`;
-  }
-  const stateless = cx.t.regExpLiteral(written.pattern, written.flags.replace("g", ""));
-  const pattern = cx.helper(constraint, `${member.key}Pattern`, (name) => cx.statements`const ${name} = ${stateless};`);
-  return cx.expression`${pattern}.test(${variable})`;
-}
-
-export function predicate(cx: EmitContext, constraint: Constraint, subject: string): t.Identifier {
-  return cx.helper(
-    constraint,
-    `test${pascalCase(subject)}`,
-    (name) => cx.statements`
-    function ${name}(value) {
-      return ${constraint.value}(value);
-    }`,
-  );
-}
-
-/** Evaluated once, when it is first needed, so that files may load in any order. */
-export function lazily(cx: EmitContext, owner: unknown, wanted: string, make: () => t.Expression): t.Expression {
-  const cache = cx.helper(owner, `${wanted}Cache`, (name) => cx.statements`let ${name};`);
-  const get = cx.helper(
-    owner,
-    wanted,
-    (name) => cx.statements`function ${name}() { return (${cache} ??= ${make()}); }`,
-  );
-  return cx.expression`${get}()`;
-}
-
-export function enumValuesOf(cx: EmitContext, constraint: Constraint, { member }: Field): t.Expression {
-  return lazily(cx, constraint, `${member.key}Values`, () => cx.expression`enumValues(${constraint.value})`);
-}
-
-export function standardsOf(cx: EmitContext, constraint: Constraint, { member, label }: Field): t.Expression {
-  return lazily(
-    cx,
-    constraint,
-    `${member.key}Schemas`,
-    () => cx.expression`standardsOf(${constraint.value}, ${label})`,
-  );
 }

@@ -1,14 +1,16 @@
 /** The function that describes a class as JSON Schema. Its parameter `how` has the dialect and the side. */
 import type * as t from "@babel/types";
-import type { Field } from "../../model/family";
+import type { FamilyClass, Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
 import { type Alternative, type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
 import type { LiteralValue } from "../../model/types";
+import { RULES } from "../../rules";
+import { enumValuesOf, standardsOf } from "../../rules/given-values";
 import { BIGINT_SYNTAX, NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
-import { enumValuesOf, standardsOf } from "./constraints";
+import { annotationsOf } from "./annotations";
 import { literalDefault } from "./defaults";
 import { type Keywords, keywordsOf, safeBounds } from "./keywords";
 
@@ -17,27 +19,27 @@ interface Position {
   field: Field;
   /** A default need not obey the field's rules, so they are left out of the output schema. */
   inputOnlyRules?: boolean;
+  /** Nor need what a transform returns, which may even be a fraction where a whole number was given. */
+  isTransformed?: boolean;
 }
 
 export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
   const { family, owner } = subject;
   const { entries } = owner.parser!;
   const propertyOf = (entry: (typeof entries)[number]): t.Expression => {
-    const { field, value, requiredInInput } = entry;
-    const schema = valueSchema(cx, value, { subject, field, inputOnlyRules: entry.hasDefault });
+    const { field, value } = entry;
+    const isTransformed = value.transforms !== undefined;
+    const schema = valueSchema(cx, value, {
+      subject,
+      field,
+      inputOnlyRules: entry.hasDefault || isTransformed,
+      isTransformed,
+    });
     const fallback = literalDefault(cx, field);
-    // A form's empty text is kept for a string that may be left out only because it has a default, or is in a patch.
-    const isDeclaredOptional = field.optional && (field.member.optional || !owner.partial);
-    const keepsEmpty =
-      !requiredInInput &&
-      !isDeclaredOptional &&
-      !value.nullable &&
-      !value.undefinable &&
-      value.alternatives.some(mayBeEmpty);
     return extend(cx, schema, [
-      ...description(cx, entry.doc),
+      ...annotationsOf(cx, entry.doc, value),
       ...(fallback ? cx.properties`default: ${fallback}` : []),
-      ...(keepsEmpty ? cx.properties`...(how.forForm && { keepsEmpty: true })` : []),
+      ...(keepsEmpty(entry, owner) ? cx.properties`...(how.forForm && { keepsEmpty: true })` : []),
     ]);
   };
   return cx.helper(
@@ -45,16 +47,26 @@ export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
     `describe${owner.name}`,
     (name) => cx.statements`
     function ${name}(how) {
-      return { title: ${owner.name}, ${description(cx, family.declaration.doc)}, ${objectKeywords(cx, subject, entries, entries.map(propertyOf))} };
+      return { title: ${owner.name}, ${annotationsOf(cx, family.declaration.doc)}, ${objectKeywords(cx, subject, entries, entries.map(propertyOf))} };
     }`,
   );
 }
 
-const mayBeEmpty = ({ shape }: Alternative): boolean =>
-  shape.kind === "string" || (shape.kind === "literals" && shape.values.includes(""));
-
-const description = (cx: EmitContext, doc: string | undefined): Keywords =>
-  doc ? cx.properties`description: ${doc}` : [];
+/**
+ * Whether a form's empty text is the empty string or list, for a field that may be left out. It is where that is only
+ * because of a default or a patch. A patch has no other way to clear a list, but a file input that nobody touched may send it.
+ */
+function keepsEmpty({ field, value, requiredInInput }: Entry & { field: Field }, { partial }: FamilyClass): boolean {
+  if (requiredInInput || value.nullable) return false;
+  const shapes = value.alternatives.map(({ shape }) => shape);
+  const isDeclaredOptional = value.undefinable || (field.optional && (field.member.optional || !partial));
+  const isList = (shape: Shape): boolean =>
+    shape.kind === "array" && !shape.element.alternatives.some((each) => each.shape.kind === "file");
+  if (shapes.every(isList)) return value.fromText?.key !== "json" && (partial || !isDeclaredOptional);
+  const mayBeEmpty = (shape: Shape): boolean =>
+    shape.kind === "string" || (shape.kind === "literals" && shape.values.includes(""));
+  return !isDeclaredOptional && shapes.some(mayBeEmpty);
+}
 
 function extend(cx: EmitContext, schema: t.Expression, keywords: Keywords): t.Expression {
   if (keywords.length === 0) return schema;
@@ -81,8 +93,19 @@ function objectKeywords(cx: EmitContext, { owner }: Subject, entries: Entry[], s
     ${owner.validation!.rejectsUnknownKeys && cx.properties`...(!how.output && { additionalProperties: false })`}`;
 }
 
-function valueSchema(cx: EmitContext, { alternatives, nullable }: Value, position: Position): t.Expression {
-  const schemas = alternatives.map((alternative) => alternativeSchema(cx, alternative, position));
+export function valueSchema(
+  cx: EmitContext,
+  { alternatives, nullable, fromText }: Value,
+  position: Position,
+): t.Expression {
+  const reading = fromText && RULES[fromText.key];
+  const schemas = alternatives
+    .map((alternative) => alternativeSchema(cx, alternative, position))
+    .map((schema) =>
+      reading?.step === "reads text"
+        ? reading.forForm({ cx, constraint: fromText!, field: position.field }, schema)
+        : schema,
+    );
   if (schemas.length === 0) return nullable ? cx.expression`nullSchema(how)` : cx.expression`{ not: {} }`;
   const schema = schemas.length === 1 ? schemas[0]! : cx.expression`{ anyOf: [${schemas}] }`;
   return nullable ? cx.expression`orNull(${schema}, how)` : schema;
@@ -97,7 +120,10 @@ function itemSchema(cx: EmitContext, value: Value, position: Position): t.Expres
 function alternativeSchema(cx: EmitContext, alternative: Alternative, position: Position): t.Expression {
   const { bounds, rules } = keywordsOf(cx, alternative, position.field);
   const applied = position.inputOnlyRules && rules.length > 0 ? cx.properties`...(!how.output && { ${rules} })` : rules;
-  return extend(cx, shapeSchema(cx, alternative.shape, position), [...bounds, ...applied]);
+  const schema = extend(cx, shapeSchema(cx, alternative.shape, position), [...bounds, ...applied]);
+  return position.isTransformed && alternative.shape.kind === "integer"
+    ? cx.expression`how.output ? { type: "number" } : ${schema}`
+    : schema;
 }
 
 function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expression {
@@ -120,9 +146,9 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
     case "literals":
       return literalsSchema(cx, shape.values);
     case "enum":
-      return cx.expression`enumSchema(${enumValuesOf(cx, shape.constraint, field)}, how)`;
+      return cx.expression`enumSchema(${enumValuesOf({ cx, constraint: shape.constraint, field })}, how)`;
     case "schema":
-      return cx.expression`describeBySchema(${standardsOf(cx, shape.constraint, field)}, how, ${field.label})`;
+      return cx.expression`describeBySchema(${standardsOf({ cx, constraint: shape.constraint, field })}, how, ${field.label})`;
     case "class": {
       const { reference, local } = shape;
       const describe = local
@@ -161,7 +187,7 @@ function compositeSchema(cx: EmitContext, shape: Composite, position: Position):
   switch (shape.kind) {
     case "object": {
       const schemas = shape.entries.map(({ value, doc }) =>
-        extend(cx, valueSchema(cx, value, position), description(cx, doc)),
+        extend(cx, valueSchema(cx, value, position), annotationsOf(cx, doc, value)),
       );
       return cx.expression`{ ${objectKeywords(cx, position.subject, shape.entries, schemas)} }`;
     }

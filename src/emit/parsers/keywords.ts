@@ -3,10 +3,9 @@ import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import type { Alternative, Shape } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
-import { unwrap } from "../../read/ast";
 import { literalValue } from "../../read/constants";
+import { RULES } from "../../rules";
 import type { EmitContext } from "../classes/context";
-import { enumValuesOf } from "./constraints";
 
 export type Keywords = t.ObjectExpression["properties"];
 
@@ -26,8 +25,7 @@ export function keywordsOf(
     taken.add(slot);
   };
   for (const constraint of constraints) {
-    const keywords = constraintKeywords(cx, constraint, field);
-    if (keywords) add(constraint.key.replace("exclusiveM", "m"), keywords);
+    for (const keyword of RULES[constraint.key].keywords({ cx, constraint, field })) add(...keyword);
   }
   const safe = shape.kind === "integer" ? safeBounds(cx, constraints) : [];
   for (const [key, keywords] of safe) if (taken.has(key)) add(key, keywords);
@@ -53,37 +51,4 @@ export function safeBounds(cx: EmitContext, constraints: Constraint[]): [key: st
       key,
       cx.properties`${key}: ${key === "minimum" ? Number.MIN_SAFE_INTEGER : Number.MAX_SAFE_INTEGER}`,
     ]);
-}
-
-function constraintKeywords(cx: EmitContext, constraint: Constraint, field: Field): Keywords | undefined {
-  const { key, value, choice } = constraint;
-  switch (key) {
-    case "trim":
-    case "test":
-      return undefined;
-    case "format":
-      return cx.properties`format: ${choice}`;
-    case "enum":
-      return cx.properties`enum: ${enumValuesOf(cx, constraint, field)}.filter((value) => value !== null)`;
-    case "exclusiveMinimum":
-    case "exclusiveMaximum":
-      return cx.properties`...exclusiveBound(${key}, ${key.replace("exclusiveM", "m")}, ${value}, how)`;
-    case "pattern": {
-      const written = unwrap(value);
-      const isPlain =
-        written.type === "RegExpLiteral" && !/[imsy]/.test(written.flags) && suitsUnicodeMode(written.pattern);
-      return cx.properties`pattern: ${isPlain ? written.pattern : cx.expression`patternText(${value})`}`;
-    }
-    default:
-      return cx.properties`${key}: ${value}`;
-  }
-}
-
-/** Validators read a pattern with the `u` flag, which refuses what other modes forgive, such as a needless escape. */
-function suitsUnicodeMode(pattern: string): boolean {
-  try {
-    return new RegExp(pattern, "u").unicode;
-  } catch {
-    return false;
-  }
 }

@@ -3,9 +3,10 @@ import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
 import { jsonFormsOf, type Shape, type Value } from "../../model/parser";
 import type { LiteralValue } from "../../model/types";
+import { enumValuesOf } from "../../rules/given-values";
 import type { EmitContext } from "../classes/context";
 import type { Hole } from "../classes/quote";
-import { enumValuesOf, type Place } from "./constraints";
+import type { Place } from "./constraints";
 
 export function refuse(cx: EmitContext, value: Value, place: Place): t.Statement[] {
   const isEnum = value.alternatives.length === 1 && value.alternatives[0]!.shape.kind === "enum";
@@ -43,7 +44,10 @@ function expectation(cx: EmitContext, { alternatives, nullable }: Value, { field
   const own = alternatives.find(({ namedBy }) => namedBy?.message)?.namedBy?.message;
   if (own) return own;
   if (shape?.kind === "enum") {
-    return shape.constraint.message ?? cx.expression`oneOfMessage(${enumValuesOf(cx, shape.constraint, field)})`;
+    return (
+      shape.constraint.message ??
+      cx.expression`oneOfMessage(${enumValuesOf({ cx, constraint: shape.constraint, field })})`
+    );
   }
   const nouns = alternatives.flatMap(({ shape }) =>
     shape.kind === "literals" ? literalNouns(shape.values) : [NOUNS[shape.kind]],
@@ -89,7 +93,7 @@ export function claims(cx: EmitContext, shape: Shape, { variable, field }: Place
     case "literals":
       return isOneOf(cx, variable, shape.values);
     case "enum":
-      return cx.expression`${enumValuesOf(cx, shape.constraint, field)}.includes(${variable})`;
+      return cx.expression`${enumValuesOf({ cx, constraint: shape.constraint, field })}.includes(${variable})`;
     case "array":
     case "tuple":
       return cx.expression`Array.isArray(${variable})`;

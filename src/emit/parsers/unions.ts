@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
 import { pascalCase } from "../../model/names";
-import { type Alternative, goesDeep, type Tag, type Value } from "../../model/parser";
+import { type Alternative, type Branch, goesDeep, type Tag, type Value } from "../../model/parser";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { boxedCheck, delegate } from "./calls";
@@ -12,13 +12,20 @@ import { checkAlternative, checkValue } from "./values";
 
 const anyOf = (alternatives: Alternative[]): Value => ({ nullable: false, undefinable: false, alternatives });
 
-export function tryEach(cx: EmitContext, subject: Subject, alternatives: Alternative[], place: Place): t.Statement[] {
+/** `union` is what the alternatives are part of. Each has one function, however often its code is needed. */
+export function tryEach(
+  cx: EmitContext,
+  subject: Subject,
+  union: Value | Tag | Branch,
+  alternatives: Alternative[],
+  place: Place,
+): t.Statement[] {
   const name = pascalCase(place.field.member.key);
   const checks = alternatives.map((each) =>
     boxedCheck(cx, each, `try${name}`, place.field, (inner) => checkValue(cx, subject, anyOf([each]), inner)),
   );
   const deep = alternatives.some(({ shape }) => goesDeep(shape));
-  const check = cx.helper(alternatives[0], `checkAnyOf${name}`, (id) => {
+  const check = cx.helper(union, `checkAnyOf${name}`, (id) => {
     const choose = cx.expression`bestFit([${checks}], value, depth, tried)`;
     return cx.statements`
       function ${id}(value, depth, tried) {
@@ -28,27 +35,29 @@ export function tryEach(cx: EmitContext, subject: Subject, alternatives: Alterna
   return delegate(cx, place, { check, boxed: true, deep });
 }
 
-export function checkTagged(
-  cx: EmitContext,
-  subject: Subject,
-  { key, values, isRequired }: Tag,
-  place: Place,
-): t.Statement[] {
-  const tag = cx.named("local", `tag${place.path.length || ""}`);
-  const message = `Must be ${listOf(literalNouns([...values.values()].flat()), "or")}.`;
-  const refusal = cx.statements`issues = wrongType(issues, [${place.path}, ${key}], ${tag}, ${message});`;
+export function checkTagged(cx: EmitContext, subject: Subject, tag: Tag, place: Place): t.Statement[] {
+  const { key, members, branches, isRequired } = tag;
+  const given = cx.named("local", `tag${place.path.length || ""}`);
+  const message = `Must be ${listOf(literalNouns(branches.flatMap(({ values }) => values)), "or")}.`;
+  const refusal = cx.statements`issues = wrongType(issues, [${place.path}, ${key}], ${given}, ${message});`;
   const untagged = isRequired
     ? refusal
     : cx.statements`
-    if (${tag} === undefined) ${tryEach(cx, subject, [...values.keys()], place)};
+    if (${given} === undefined) ${tryEach(cx, subject, tag, members, place)};
     else ${refusal};`;
-  const branches = [...values].reduceRight(
-    (otherwise, [alternative, literals]) =>
-      cx.statements`if (${isOneOf(cx, tag, literals)}) ${checkAlternative(cx, subject, alternative, place)}; else ${otherwise};`,
+  const checkBranch = (branch: Branch): t.Statement[] => {
+    if (branch.tag) return checkTagged(cx, subject, branch.tag, place);
+    return branch.members.length === 1
+      ? checkAlternative(cx, subject, branch.members[0]!, place)
+      : tryEach(cx, subject, branch, branch.members, place);
+  };
+  const choice = branches.reduceRight(
+    (otherwise, branch) =>
+      cx.statements`if (${isOneOf(cx, given, branch.values)}) ${checkBranch(branch)}; else ${otherwise};`,
     untagged,
   );
   return cx.statements`{
-    const ${tag} = ownValue(${place.variable}, ${key});
-    ${branches};
+    const ${given} = ownValue(${place.variable}, ${key});
+    ${choice};
   }`;
 }

@@ -4,15 +4,17 @@ import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
 import { type Alternative, contested, goesDeep, type Shape, type Value } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
+import { lazily, standardsOf } from "../../rules/given-values";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
 import { boxedCheck, delegate, depthAt } from "./calls";
 import { checkerOf, entryPointOf, objectCheckerOf } from "./checker";
 import { checkCollection } from "./collections";
-import { checkConstraints, lazily, type Place, report, standardsOf } from "./constraints";
+import { checkConstraints, type Place, report } from "./constraints";
 import { claims, isOneOf, refuse } from "./sorts";
 import { checkTagged, tryEach } from "./unions";
+import { afterText, thenTransform } from "./whole-values";
 
 export function checkValue(
   cx: EmitContext,
@@ -21,8 +23,17 @@ export function checkValue(
   place: Place,
   mayBeAbsent = value.undefinable,
 ): t.Statement[] {
-  const { variable } = place;
-  const check = checkPresent(cx, subject, value, place);
+  const check = thenTransform(cx, value, place, checkPresent(cx, subject, value, place));
+  return afterText(cx, subject, value, place, unlessEmpty(cx, value, place, mayBeAbsent, check));
+}
+
+function unlessEmpty(
+  cx: EmitContext,
+  value: Value,
+  { variable }: Place,
+  mayBeAbsent: boolean,
+  check: t.Statement[],
+): t.Statement[] {
   if (mayBeAbsent && value.nullable) {
     return cx.statements`if (${variable} !== undefined && ${variable} !== null) ${check};`;
   }
@@ -38,15 +49,15 @@ function checkPresent(cx: EmitContext, subject: Subject, value: Value, place: Pl
   if (alternatives.length === 1 && !value.nullable && (only!.shape.kind === "class" || only!.shape.kind === "object")) {
     return checkAlternative(cx, subject, only!, place);
   }
-  const tried = contested(value).filter((each) => !tag?.values.has(each));
-  const plain = alternatives.filter((each) => !tried.includes(each) && !tag?.values.has(each));
+  const tried = contested(value).filter((each) => !tag?.members.includes(each));
+  const plain = alternatives.filter((each) => !tried.includes(each) && !tag?.members.includes(each));
   const branches: [test: t.Expression, body: t.Statement[]][] = plain.map((each) => [
     claims(cx, each.shape, place),
     checkAlternative(cx, subject, each, place),
   ]);
   if (tag) branches.push([cx.expression`isRecord(${place.variable})`, checkTagged(cx, subject, tag, place)]);
 
-  const refusal = tried.length > 0 ? tryEach(cx, subject, tried, place) : refuse(cx, value, place);
+  const refusal = tried.length > 0 ? tryEach(cx, subject, value, tried, place) : refuse(cx, value, place);
   return branches.reduceRight(
     (otherwise, [test, body]) =>
       body.length === 0
@@ -69,12 +80,7 @@ export function checkAlternative(
   alternative: Alternative,
   place: Place,
 ): t.Statement[] {
-  const { shape, constraints } = alternative;
-  // An array's own length is reported before its elements.
-  if (shape.kind === "array") {
-    return [...checkConstraints(cx, constraints, place), ...build(cx, subject, alternative, place)];
-  }
-  return checkConstraints(cx, constraints, place, build(cx, subject, alternative, place));
+  return checkConstraints(cx, alternative, place, build(cx, subject, alternative, place));
 }
 
 function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternative, place: Place): t.Statement[] {
@@ -136,6 +142,6 @@ function schemaCheck(cx: EmitContext, constraint: Constraint, field: Field): t.E
     cx,
     constraint,
     `${field.member.key}Checker`,
-    () => cx.expression`schemaChecker(${standardsOf(cx, constraint, field)}, ${field.label})`,
+    () => cx.expression`schemaChecker(${standardsOf({ cx, constraint, field })}, ${field.label})`,
   );
 }

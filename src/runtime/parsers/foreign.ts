@@ -23,17 +23,24 @@ export function schemaChecker(standards: Standard[], field: string): Check {
         checkBySchema(standard, value, depth, tried, field),
   );
   if (checks.length === 1) return checks[0]!;
-  const tag = tagOf(standards, field);
+  const tags = tagsOf(standards, field);
+  const mayReshape = standards.some(({ vendor }) => vendor !== "boilermates");
   return (value, depth, tried) => {
-    const selected = tag && checks[tag.lists.findIndex((list) => list.includes(ownValue(value, tag.key)))];
-    return selected
-      ? selected(value, depth, tried)
-      : once(checks, value, tried, (known) => bestFit(checks, value, depth, known));
+    const selected = selectByTags(tags, value, Array.from(checks.keys())).map((at) => checks[at]!);
+    return selected.length === 1
+      ? selected[0]!(value, depth, tried)
+      : once(checks, value, tried, (known) => bestFit(selected, value, depth, known, mayReshape));
   };
 }
 
-/** The key whose literal values tell the schemas apart. Only their JSON Schemas can show it. */
-function tagOf(standards: Standard[], field: string): { key: string; lists: unknown[][] } | undefined {
+/** A key, with the literal values that each schema allows for it. */
+interface Tag {
+  key: string;
+  lists: (unknown[] | undefined)[];
+}
+
+/** Only their JSON Schemas can show them. A key that tells all the schemas apart comes first. */
+function tagsOf(standards: Standard[], field: string): Tag[] {
   const how = (): How => ({ target: "draft-2020-12", output: false, forForm: true });
   const tables = standards.map(
     (standard) =>
@@ -42,12 +49,25 @@ function tagOf(standards: Standard[], field: string): { key: string; lists: unkn
         : describeBySchema([standard], how(), field)
       ).properties ?? {},
   );
-  for (const key of Object.keys(tables[0] ?? {})) {
-    const lists = tables
+  const tags = Array.from(new Set(tables.flatMap((table) => Object.keys(table))), (key) => ({
+    key,
+    lists: tables
       .map((table) => ownValue<JsonSchema>(table, key))
-      .map((own) => (own?.const === undefined ? own?.enum : [own.const]));
-    if (lists.every(Array.isArray) && new Set(lists.flat()).size === lists.flat().length) return { key, lists };
+      .map((own) => (own?.const === undefined ? own?.enum : [own.const])),
+  }));
+  const isWhole = ({ lists }: Tag): boolean =>
+    lists.every(Array.isArray) && new Set(lists.flat()).size === lists.flat().length;
+  return [...tags.filter(isWhole), ...tags.filter((tag) => !isWhole(tag))];
+}
+
+/** The positions of the schemas that are left when each tag that they all have has had its say. */
+function selectByTags(tags: Tag[], value: unknown, among: number[]): number[] {
+  for (const { key, lists } of tags) {
+    if (!among.every((at) => lists[at])) continue;
+    const left = among.filter((at) => lists[at]!.includes(ownValue(value, key)));
+    if (left.length > 0 && left.length < among.length) return selectByTags(tags, value, left);
   }
+  return among;
 }
 
 function checkBySchema(

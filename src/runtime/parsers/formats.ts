@@ -1,5 +1,30 @@
 /** The tests of the formats. Each takes linear time, by its pattern or by a limit on the length. */
-import { DATE_SYNTAX, DATE_TIME_SYNTAX, MAILBOX_SYNTAX, TIME_SYNTAX, URI_SYNTAX } from "../constants";
+import {
+  DATE_SYNTAX,
+  DATE_TIME_SYNTAX,
+  DOTTED_MAILBOX_SYNTAX,
+  MAILBOX_SYNTAX,
+  TIME_SYNTAX,
+  URI_SYNTAX,
+  WEB_URL_SYNTAX,
+} from "../constants";
+
+const DOTTED_MAILBOX = DOTTED_MAILBOX_SYNTAX;
+
+export function isWebEmail(text: string): boolean {
+  return text.length <= 254 && DOTTED_MAILBOX.test(text);
+}
+
+const WEB_URL = WEB_URL_SYNTAX;
+
+/** `URL` alone would forgive spaces and missing slashes. It judges the host and the port, so `new URL` takes what passes. */
+export function isWebUrl(text: string): boolean {
+  try {
+    return WEB_URL.test(text) && new URL(text).hostname !== "";
+  } catch {
+    return false;
+  }
+}
 
 const MAILBOX = MAILBOX_SYNTAX;
 

@@ -33,6 +33,11 @@ export function exclusiveBound(key: string, inclusiveKey: string, limit: number,
   return how.target === "openapi-3.0" ? { [inclusiveKey]: limit, [key]: true } : { [key]: limit };
 }
 
+/** OpenAPI 3.0 has room for one. */
+export function exampleKeywords(examples: unknown[], how: How): JsonSchema {
+  return how.target === "openapi-3.0" ? { example: examples[0] } : { examples };
+}
+
 /** OpenAPI 3.0 cannot tell one position from another. */
 export function tupleSchema(
   elements: JsonSchema[],

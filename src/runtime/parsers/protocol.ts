@@ -38,6 +38,8 @@ export interface JsonSchema {
   standsFor?: "date" | "bigint" | "file";
   /** Only `forForm`: empty text is a value here, though the key may be left out. */
   keepsEmpty?: boolean;
+  /** Only `forForm`: what the values that are given for this list are cut into. */
+  cut?: (values: unknown[]) => unknown[];
   [keyword: string]: unknown;
 }
 

@@ -30,14 +30,16 @@ function convertText(value: unknown, schema: Slot, keepsEmpty: boolean, state: R
   const options = optionsOf(schema, state);
   const optionFor = (type: string): Option | undefined => options.find((option) => option.type === type);
   if (optionFor("any")) return value;
-  if (value === "" || (isFile(value) && value.size === 0)) {
+  const lists = options.filter((option) => option.type === "array");
+  if (isLeftEmpty(value, options)) {
     if (optionFor("null")) return null;
+    if (!keepsEmpty || value !== "") return undefined;
     const isString = (option: Option): boolean =>
       option.type === "string" && !option.standsFor && (option.enum?.includes("") ?? true);
-    return keepsEmpty && value === "" && options.some(isString) ? value : undefined;
+    return options.some(isString) ? value : lists.length === options.length && !lists[0]?.prefixItems ? [] : undefined;
   }
-  const lists = options.filter((option) => option.type === "array");
-  const listFrom = (values: unknown[]): unknown[] => convertList(values, closestTo(values, lists, state), state);
+  const listFrom = (given: unknown[], values = lists[0]!.cut?.(given) ?? given): unknown[] =>
+    convertList(values, closestTo(values, lists, state), state);
   if (Array.isArray(value)) {
     if (lists.length > 0) return listFrom(value);
     // A hidden field before a checkbox sends one value, and the ticked box another.
@@ -67,9 +69,26 @@ function convertText(value: unknown, schema: Slot, keepsEmpty: boolean, state: R
   return scalar ?? (lists.length > 0 && (typeof value === "string" || isFile(value)) ? listFrom([value]) : value);
 }
 
+/** For an empty box, react-hook-form sends `NaN` or an invalid date, if it is asked for a number or a date. */
+function isLeftEmpty(value: unknown, options: Option[]): boolean {
+  if (value === "" || isNoFile(value)) return true;
+  const asDate = value instanceof Date;
+  return (
+    Number.isNaN(asDate ? value.getTime() : value) &&
+    options.some((option) =>
+      asDate ? option.standsFor === "date" : /number|integer|bigint/.test(option.standsFor ?? option.type),
+    )
+  );
+}
+
+/** What a file input with nothing chosen sends. It has no name, unless it was given one on its way to a server action. */
+function isNoFile(value: unknown): boolean {
+  return isFile(value) && value.size === 0 && /^(?:|undefined|blob)$/.test(value.name);
+}
+
 /** Like `convertObject`, it returns what it was given if there was no text to read, so that a union knows it again. */
 function convertList(values: unknown[], list: Option, state: Reading): unknown[] {
-  const given = list.prefixItems ? values : values.filter((value) => !isFile(value) || value.size > 0);
+  const given = list.prefixItems ? values : values.filter((value) => !isNoFile(value));
   const result = given.map((value, index) => convertAt(index, value, schemaAt(list, index), true, state));
   while (list.prefixItems && result.length > (list.minItems ?? 0) && result[result.length - 1] === undefined) {
     result.pop();

@@ -2,24 +2,53 @@
 import { ownValue } from "../classes/construction";
 import { wrongType } from "./issues";
 import { isContainer } from "./objects";
-import type { Check, Issue, Outcome, Tried } from "./protocol";
+import type { Check, Issue, Outcome, Path, Tried } from "./protocol";
 
-/** Of several that fit, the one that keeps the most keys wins. If none does, and one alone came near, its issues say most. */
-export function bestFit(checks: Check[], value: unknown, depth: number, tried?: Tried): Outcome {
+/**
+ * Of several that fit, the one that keeps the most keys wins. If none does, and one alone came near, its issues say most.
+ * With `mayReshape`, a key that a result lacks need not have been dropped, since another library may have renamed it.
+ */
+export function bestFit(checks: Check[], value: unknown, depth: number, tried?: Tried, mayReshape?: boolean): Outcome {
   let best: { value: unknown } | undefined;
+  const fitting: unknown[] = [];
   const near: Issue[][] = [];
   for (const check of checks) {
     const result = check(value, depth, tried);
     if (!Array.isArray(result)) {
       if (!isContainer(value)) return result;
       if (!best || keysKept(result.value, value) > keysKept(best.value, value)) best = result;
+      fitting.push(result.value);
     } else if (result[0]!.code === "depth") {
       return result;
     } else if (result.some((issue) => issue.path.length > 0 || issue.code !== "type")) {
       near.push(result);
     }
   }
-  return best ?? (near.length === 1 ? near[0]! : wrongType(undefined, [], value, "Fits none of the allowed types."));
+  if (best) return (!mayReshape && near.find((issues) => refusesWhatIsDropped(issues, fitting, value))) || best;
+  return near.length === 1 ? near[0]! : wrongType(undefined, [], value, "Fits none of the allowed types.");
+}
+
+/**
+ * Whether a member failed on a value that every member which fits would drop. The input was then meant for that member,
+ * unless it also refuses a value that they keep, such as their tag.
+ */
+function refusesWhatIsDropped(issues: Issue[], fitting: unknown[], given: unknown): boolean {
+  const fates = issues
+    .filter(({ code }) => code !== "unknownKey")
+    .flatMap(({ path }) => fitting.map((built) => fateOf(path, built, given)));
+  return fates.includes("dropped") && !fates.includes("kept");
+}
+
+function fateOf(path: Path, built: unknown, given: unknown): "kept" | "dropped" | undefined {
+  for (const key of path) {
+    if (!isContainer(built)) break;
+    given = ownValue(given, key);
+    // A class may hold a field as an accessor.
+    built = key in Object.prototype ? ownValue(built, key) : built[key];
+    if (given === undefined) return undefined;
+    if (built === undefined) return given === "" ? undefined : "dropped";
+  }
+  return path.length > 0 ? "kept" : undefined;
 }
 
 function keysKept(built: unknown, given: unknown): number {

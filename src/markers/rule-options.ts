@@ -1,0 +1,68 @@
+/** What `rule` takes. Each key has its definition in `rules/`. */
+
+export type FormatName =
+  "web-email" | "web-url" | "email" | "uuid" | "uri" | "date" | "date-time" | "time" | "ipv4" | "ipv6";
+
+export interface NamedTypes {
+  integer: number;
+  number: number;
+  string: string;
+  boolean: boolean;
+  date: Date;
+  any: unknown;
+}
+
+export interface RuleOptions<
+  Tested = never,
+  TypeName = never,
+  Values = never,
+  Schemas = never,
+  In = never,
+  List = never,
+  Taken = never,
+  Returned = never,
+> {
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  /** In decimal, so 19.99 is a multiple of 0.01. */
+  multipleOf?: number;
+  /** Counted in code points. */
+  minLength?: number;
+  /** Counted in code points. */
+  maxLength?: number;
+  pattern?: RegExp;
+  /** Drops the spaces around a string before it is checked. */
+  trim?: boolean;
+  /** Changes a string's letter case before it is checked, in no locale. */
+  case?: "lower" | "upper";
+  /** `"web-email"` and `"web-url"` are what a form means. The others are as JSON Schema defines them. */
+  format?: FormatName;
+  minItems?: number;
+  maxItems?: number;
+  /** No two elements of the result are equal, however deep they are. */
+  uniqueItems?: boolean;
+  /** Also takes one string for the array, cut at this separator. The parts are read as a form's text is. */
+  split?: string;
+  /** Also takes a string of JSON for the object or array. */
+  json?: boolean;
+  /** `"integer"` narrows a number. The others say what a type that cannot be read is, and `"any"` leaves it unchecked. */
+  type?: TypeName;
+  /** An enum object, or an array of values. */
+  enum?: Values;
+  /** A synchronous Standard Schema, a function that returns one, or an array of them for a union. */
+  schema?: Schemas;
+  /** Runs only on a value that passed the other checks: on each element of an array, or on a class's instance. */
+  test?: (value: Tested) => boolean;
+  /** As `test`, but it gets the whole array. */
+  testAll?: (values: List) => boolean;
+  /** Gets the field's whole value once it has passed, and returns what the field is to hold. */
+  transform?: (value: Taken) => Returned;
+  /** Replaces the message of this rule's checks. */
+  message?: string;
+  /** On a class: where the issue is reported. */
+  path?: string | readonly (string | number)[];
+  /** The classes that it applies to. By default, all in which the field has its declared type. */
+  in?: In;
+}

@@ -1,0 +1,74 @@
+/** The ways to read the value of one key of a rule. Each key's definition picks one. */
+import type * as t from "@babel/types";
+import { Findings } from "../errors/findings";
+import type { ClassReference } from "../model/declaration";
+import type { Rule } from "../model/rules";
+import type { Argument, Details } from "../rules/definition";
+import { annotatedType, isInlineFunction, namePath, unwrap } from "./ast";
+import { literalValue, throughConstant } from "./constants";
+import type { ReadContext } from "./context";
+import { readBoolean, readChoice } from "./literals";
+import type { MarkerUse } from "./marker";
+import { throughThunk } from "./markers/nesting";
+import { readFunction } from "./user-functions";
+
+export function argumentOf(use: MarkerUse, key: string, value: t.Expression, context: ReadContext): Argument {
+  const constant = throughConstant(value, context);
+  const refuse = (wanted: string, example: string): undefined =>
+    void context.findings.mistake(value, `${key} takes ${wanted}.`, `Write it as in: @rule({ ${key}: ${example} })`);
+  return {
+    literal: literalValue(constant),
+    refuse,
+    asChoice(choices) {
+      const choice = readChoice(constant, key, choices, context);
+      return choice === undefined ? undefined : { choice };
+    },
+    asFlag: () => (readBoolean(constant, key, context) ? {} : undefined),
+    asFunction(example) {
+      // Its promise would count as a pass, or become the value.
+      if (functionBehind(value, context)?.async) {
+        // Such a test has always compiled where it is declared apart.
+        if (key !== "test" || isInlineFunction(constant)) return refuse("a function that is not async", example);
+        context.findings.warning(value, "This test is async, so every value passes.", "Make it synchronous.");
+      }
+      // A call such as `isMultipleOf(5)` makes a function too.
+      return { reads: unwrap(value).type === "CallExpression" ? undefined : readFunction(use, value, context)?.reads };
+    },
+    asSchemas: () => readSchemaNames(value),
+  };
+}
+
+/** The function itself, or the one of this file that it names. */
+function functionBehind(
+  value: t.Node,
+  context: ReadContext,
+): t.ArrowFunctionExpression | t.FunctionExpression | undefined {
+  const code = unwrap(throughConstant(value, context));
+  if (isInlineFunction(code)) return code;
+  const declarations = code.type === "Identifier" ? context.bindings.get(code.name)?.declarations : undefined;
+  const declared = declarations?.find((each) => each.type === "FunctionDeclaration");
+  return declared && { ...declared, type: "FunctionExpression" };
+}
+
+export function readClassTest(use: MarkerUse, value: t.Node, context: ReadContext): Pick<Rule, "namedReads" | "takes"> {
+  const code = functionBehind(value, context);
+  if (!code) return {};
+  const [parameter] = code.params;
+  const type = parameter && "typeAnnotation" in parameter ? annotatedType(parameter.typeAnnotation) : undefined;
+  return {
+    // What is wrong in an inline function has been reported, and is allowed in a named one.
+    namedReads: readFunction(use, code, { ...context, findings: new Findings() })?.reads,
+    takes: type?.type === "TSTypeReference" && type.typeName.type === "Identifier" ? type.typeName.name : undefined,
+  };
+}
+
+function readSchemaNames(value: t.Expression): Details {
+  const referenceTo = (written: t.Node): ClassReference | undefined => {
+    const node = throughThunk(written);
+    const path = namePath(node);
+    return path && { path, node };
+  };
+  const given = unwrap(throughThunk(value));
+  const members = given.type === "ArrayExpression" ? given.elements : [value];
+  return { named: referenceTo(value), allNamed: members.flatMap((each) => (each && referenceTo(each)) ?? []) };
+}

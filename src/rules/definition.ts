@@ -1,0 +1,65 @@
+/** What a rule key's definition has to say. The definitions are beside this file, and listed in `index.ts`. */
+import type * as t from "@babel/types";
+import type { EmitContext } from "../emit/classes/context";
+import type { Hole } from "../emit/classes/quote";
+import type { Field } from "../model/family";
+import type { Shape } from "../model/parser";
+import type { Constraint } from "../model/rules";
+import type { LiteralValue } from "../model/types";
+
+export type RuleDefinition = Step & {
+  /** What it is for, in the message for a field that it does not fit. */
+  subject: string;
+  /**
+   * What it sees of a field. `elements`: each value, through any arrays. `array`: the outermost array.
+   * `whole`: the field's value, every alternative of which it has to fit.
+   */
+  reach: "elements" | "array" | "whole";
+  fits: (shape: Shape) => boolean;
+  /** `undefined` if the value is wrong, or asks for nothing. */
+  read: (argument: Argument) => Details | undefined;
+  /** What JSON Schema can say of it. */
+  keywords: (site: Site) => Keyword[];
+};
+
+/** When it runs, in this order, and its code. The last three run only on a value that has passed all before them. */
+export type Step =
+  | { step: "names the type" }
+  | { step: "reads text"; fromText: (site: TextSite) => t.Expression; failure?: string; forForm: FormSchema }
+  | { step: "tidies"; change: Change }
+  | { step: "checks" | "compares elements" | "tests"; passes: Change; message: (site: Site) => Hole }
+  | { step: "transforms"; change: Change };
+
+type Change = (site: Site, value: t.Expression) => t.Expression;
+
+/** The schema that `coerce` follows, given the one that describes the value. */
+type FormSchema = (site: Site, schema: t.Expression) => t.Expression;
+
+/** One use of a key. */
+export interface Site {
+  cx: EmitContext;
+  constraint: Constraint;
+  field: Field;
+}
+
+export interface TextSite extends Site {
+  text: t.Expression;
+  /** Reads a list of strings as `coerce` would. Absent where the elements are plain strings. */
+  readAsForm?: (list: t.Expression) => t.Expression;
+}
+
+/** A schema has room for one keyword in each slot. */
+export type Keyword = [slot: string, properties: t.ObjectExpression["properties"]];
+
+export type Details = Omit<Constraint, "key" | "value" | "message">;
+
+/** A key's value as it is written, and the ways to read it. Each reports what is wrong. */
+export interface Argument {
+  /** Present if it is a literal, or a constant of this file that holds one. */
+  literal: LiteralValue | undefined;
+  refuse: (wanted: string, example: string) => undefined;
+  asChoice: (choices: readonly string[]) => Details | undefined;
+  asFlag: () => Details | undefined;
+  asFunction: (example: string) => Details | undefined;
+  asSchemas: () => Details;
+}

@@ -1,0 +1,42 @@
+/** How generated code reaches what a rule is given. None of it is evaluated at load, so files may load in any order. */
+import type * as t from "@babel/types";
+import type { EmitContext } from "../emit/classes/context";
+import { pascalCase } from "../model/names";
+import type { Constraint } from "../model/rules";
+import type { Site } from "./definition";
+
+/** `subject` is the key or the class that it is about. */
+export function givenFunction(cx: EmitContext, constraint: Constraint, subject: string): t.Identifier {
+  return cx.helper(
+    constraint,
+    constraint.key + pascalCase(subject),
+    (name) => cx.statements`
+    function ${name}(value) {
+      return ${constraint.value}(value);
+    }`,
+  );
+}
+
+/** Evaluated once, when it is first needed. */
+export function lazily(cx: EmitContext, owner: unknown, wanted: string, make: () => t.Expression): t.Expression {
+  const cache = cx.helper(owner, `${wanted}Cache`, (name) => cx.statements`let ${name};`);
+  const get = cx.helper(
+    owner,
+    wanted,
+    (name) => cx.statements`function ${name}() { return (${cache} ??= ${make()}); }`,
+  );
+  return cx.expression`${get}()`;
+}
+
+export function enumValuesOf({ cx, constraint, field }: Site): t.Expression {
+  return lazily(cx, constraint, `${field.member.key}Values`, () => cx.expression`enumValues(${constraint.value})`);
+}
+
+export function standardsOf({ cx, constraint, field: { member, label } }: Site): t.Expression {
+  return lazily(
+    cx,
+    constraint,
+    `${member.key}Schemas`,
+    () => cx.expression`standardsOf(${constraint.value}, ${label})`,
+  );
+}
