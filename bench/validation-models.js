@@ -34,6 +34,16 @@ const ORDER = `${IMPORT}
   @rule({ minItems: 1 }) lines!: Line[];
 }`;
 
+// Little work for each element, so that what an issue costs shows most.
+const CART = `${IMPORT}
+@validated export class Item {
+  sku!: string;
+  quantity!: number;
+}
+@validated export class Cart {
+  items!: Item[];
+}`;
+
 // It builds the same instances and gives the same issues, which the benchmark asserts. Unlike the generated checker, it
 // trusts Object.prototype and has no cap on issues, and it makes each path whole, since it knows where it is.
 const BY_HAND = `
@@ -119,6 +129,32 @@ export class Order {
   }
 }`;
 
+const CART_BY_HAND = `${BY_HAND}
+export class Item {
+  constructor(sku, quantity) { this.sku = sku; this.quantity = quantity; }
+}
+export class Cart {
+  constructor(items) { this.items = items; }
+  static safeParse(input) {
+    if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object."));
+    const { items } = input;
+    let issues, built;
+    if (!Array.isArray(items)) issues = wrong(issues, ["items"], items, "Must be an array.");
+    else {
+      built = new Array(items.length);
+      for (let i = 0; i < items.length; i++) {
+        const item = items[i];
+        if (!isObject(item)) { issues = wrong(issues, ["items", i], item, "Must be an object."); continue; }
+        const { sku, quantity } = item;
+        if (typeof sku !== "string") issues = wrong(issues, ["items", i, "sku"], sku, "Must be a string.");
+        if (!Number.isFinite(quantity)) issues = wrong(issues, ["items", i, "quantity"], quantity, "Must be a number.");
+        if (!issues) built[i] = new Item(sku, quantity);
+      }
+    }
+    return issues ? failure(issues) : { success: true, data: new Cart(built) };
+  }
+}`;
+
 const productInput = (n) => ({
   id: n + 1,
   name: `Product ${n}`,
@@ -136,6 +172,10 @@ const orderInput = (n, count = 10) => ({
   lines: Array.from({ length: count }, (_, at) => ({ sku: `SKU-${n}-${at}`, quantity: at + 1, price: at + 0.5 })),
 });
 
+const cartInput = (n) => ({
+  items: Array.from({ length: 6 }, (_, at) => ({ sku: `SKU-${n}-${at}`, quantity: at + 1 })),
+});
+
 /** `spoil` gives one field a value of the wrong type. */
 const MODELS = {
   Product: {
@@ -151,6 +191,14 @@ const MODELS = {
     hand: ORDER_BY_HAND,
     input: orderInput,
     spoil: (input) => (input.lines[6].sku = 6),
+  },
+  Cart: {
+    title: "cart of 6 items",
+    generated: CART,
+    hand: CART_BY_HAND,
+    input: cartInput,
+    // Each position in turn, since the hand-written checker builds nothing after it.
+    spoil: (input, n) => (input.items[n % 6].quantity = "1"),
   },
 };
 

@@ -1,4 +1,4 @@
-// The same two models in other libraries. Each gives a function that reports issues without throwing, and a test of
+// The same models in other libraries. Each gives a function that reports issues without throwing, and a test of
 // its result. Only class-validator builds instances. Those that build nothing pass their input on, unknown keys too.
 const STATUSES = ["draft", "listed", "sold"];
 
@@ -21,6 +21,7 @@ function zodModels() {
       customer: text,
       lines: z.array(z.object({ sku: text, quantity: count, price })).min(1),
     }),
+    Cart: z.object({ items: z.array(z.object({ sku: z.string(), quantity: z.number() })) }),
   };
 }
 
@@ -65,6 +66,7 @@ const PEERS = {
         note: v.optional(v.string()),
       }),
       Order: v.object({ id: count, customer: text, lines: v.pipe(v.array(line), v.minLength(1)) }),
+      Cart: v.object({ items: v.array(v.object({ sku: v.string(), quantity: v.pipe(v.number(), v.finite()) })) }),
     }[name];
     return [(input) => v.safeParse(schema, input), succeeded];
   },
@@ -88,6 +90,7 @@ const PEERS = {
         customer: text,
         lines: type({ sku: text, quantity: count, price }).array().atLeastLength(1),
       }),
+      Cart: type({ items: type({ sku: "string", quantity: "number" }).array() }),
     }[name];
     return [
       (input) => {
@@ -120,6 +123,7 @@ const PEERS = {
         note: S.optional(S.string),
       }),
       Order: S.schema({ id: count, customer: text, lines: S.minLength(S.array(line), 1) }),
+      Cart: S.schema({ items: S.array(S.schema({ sku: S.string, quantity: S.number })) }),
     }[name];
     return [S.parseAsResult(schema), succeeded];
   },
@@ -137,6 +141,7 @@ const PEERS = {
     const price = [is.IsNumber(), is.Min(0)];
     const text = [is.IsString(), is.MinLength(1)];
     const Line = classWith({ sku: text, quantity: count, price });
+    const Item = classWith({ sku: [is.IsString()], quantity: [is.IsNumber()] });
     const Class = {
       Product: classWith({
         id: count,
@@ -153,6 +158,7 @@ const PEERS = {
         customer: text,
         lines: [is.ArrayMinSize(1), is.ValidateNested({ each: true }), Type(() => Line)],
       }),
+      Cart: classWith({ items: [is.IsArray(), is.ValidateNested({ each: true }), Type(() => Item)] }),
     }[name];
     return [
       (input) => is.validateSync(plainToInstance(Class, input), { whitelist: true }),

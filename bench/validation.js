@@ -1,4 +1,4 @@
-// One case alone: node bench/validation.js <Product | Order> <valid | bad> [peer]
+// One case alone: node bench/validation.js <Product | Order | Cart> <valid | bad> [peer]
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const { gzipSync } = require("node:zlib");

@@ -1,23 +1,4 @@
 const FILL = {};
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
-  return value;
-}
-function copyNoteDraft(source) {
-  return new NoteDraft(FILL, source.text, source.token);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
-function copyNote(source) {
-  return new Note(FILL, source.id, source.text);
-}
 class Note {
   constructor(token2, id, text) {
     const filling = token2 === FILL;
@@ -77,6 +58,25 @@ class NoteDraft {
       token: this.token
     };
   }
+}
+function copyNoteDraft(source) {
+  return new NoteDraft(FILL, source.text, source.token);
+}
+function copyNote(source) {
+  return new Note(FILL, source.id, source.text);
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function required(value, className, key) {
+  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+  return value;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 export const result = Note.from(NoteDraft.of({
   text: "hi",

@@ -2,68 +2,11 @@ export const result: string[] = [];
 function tag(label: string) {
   return (..._target: unknown[]): void => void result.push(label);
 }
-function omitIfEmpty(object, key) {
-  const own = Object.getOwnPropertyDescriptor(object, key);
-  if (own?.configurable && own.writable && own.value === undefined) delete object[key];
-}
 let pendingTagInput;
-function takePendingTagInput() {
-  const values = pendingTagInput;
-  pendingTagInput = undefined;
-  return values;
-}
 const FILL = {};
-function buildReplacedTagInput(values) {
-  try {
-    pendingTagInput = values;
-    return new TagInput();
-  } finally {
-    pendingTagInput = undefined;
-  }
-}
 let undecoratedTagInput;
-function buildTagInput(colour, name) {
-  return TagInput === undecoratedTagInput ? new TagInput(FILL, colour, name) : buildReplacedTagInput([FILL, colour, name]);
-}
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function copyTagInput(source) {
-  return buildTagInput(source.colour, source.name);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
 let pendingTag;
-function buildReplacedTag(values) {
-  try {
-    pendingTag = values;
-    return new Tag();
-  } finally {
-    pendingTag = undefined;
-  }
-}
 let undecoratedTag;
-function buildTag(colour, name) {
-  return Tag === undecoratedTag ? new Tag(FILL, colour, name) : buildReplacedTag([FILL, colour, name]);
-}
-function rememberTagInput(Class) {
-  undecoratedTagInput = Class;
-}
-function takePendingTag() {
-  const values = pendingTag;
-  pendingTag = undefined;
-  return values;
-}
-function copyTag(source) {
-  return buildTag(source.colour, source.name);
-}
-function rememberTag(Class) {
-  undecoratedTag = Class;
-}
 @tag("self")
 @rememberTag
 export class Tag {
@@ -142,4 +85,61 @@ export class TagInput {
       name: this.name
     };
   }
+}
+function takePendingTagInput() {
+  const values = pendingTagInput;
+  pendingTagInput = undefined;
+  return values;
+}
+function buildReplacedTagInput(values) {
+  try {
+    pendingTagInput = values;
+    return new TagInput();
+  } finally {
+    pendingTagInput = undefined;
+  }
+}
+function buildTagInput(colour, name) {
+  return TagInput === undecoratedTagInput ? new TagInput(FILL, colour, name) : buildReplacedTagInput([FILL, colour, name]);
+}
+function copyTagInput(source) {
+  return buildTagInput(source.colour, source.name);
+}
+function buildReplacedTag(values) {
+  try {
+    pendingTag = values;
+    return new Tag();
+  } finally {
+    pendingTag = undefined;
+  }
+}
+function buildTag(colour, name) {
+  return Tag === undecoratedTag ? new Tag(FILL, colour, name) : buildReplacedTag([FILL, colour, name]);
+}
+function rememberTagInput(Class) {
+  undecoratedTagInput = Class;
+}
+function takePendingTag() {
+  const values = pendingTag;
+  pendingTag = undefined;
+  return values;
+}
+function copyTag(source) {
+  return buildTag(source.colour, source.name);
+}
+function rememberTag(Class) {
+  undecoratedTag = Class;
+}
+function omitIfEmpty(object, key) {
+  const own = Object.getOwnPropertyDescriptor(object, key);
+  if (own?.configurable && own.writable && own.value === undefined) delete object[key];
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }

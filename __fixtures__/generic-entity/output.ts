@@ -5,29 +5,6 @@ export class Stored {
   id = 0;
 }
 const FILL = {};
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function copyCrateKey(source) {
-  return new CrateKey(FILL, source.id, source.sortBy);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
-function buildCrate(id, items, sortBy2) {
-  const instance = new Crate(sortBy2);
-  if (id !== undefined) instance.id = id;
-  if (items !== undefined) instance.items = items;
-  return instance;
-}
-function copyCrate(source) {
-  const copy = buildCrate(source.id, source.items, source.sortBy);
-  if (copy.sortBy !== source.sortBy) copy.sortBy = source.sortBy;
-  return copy;
-}
 export class Crate<T extends Item, K extends keyof T = "sku"> extends Stored {
   items: T[] = [];
   constructor(public sortBy: K) {
@@ -86,6 +63,29 @@ export class CrateKey<T extends Item, K extends keyof T = "sku"> {
       sortBy: this.sortBy
     };
   }
+}
+function copyCrateKey(source) {
+  return new CrateKey(FILL, source.id, source.sortBy);
+}
+function buildCrate(id, items, sortBy2) {
+  const instance = new Crate(sortBy2);
+  if (id !== undefined) instance.id = id;
+  if (items !== undefined) instance.items = items;
+  return instance;
+}
+function copyCrate(source) {
+  const copy = buildCrate(source.id, source.items, source.sortBy);
+  if (copy.sortBy !== source.sortBy) copy.sortBy = source.sortBy;
+  return copy;
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 export const result = Crate.from(CrateKey.of<Item>({
   id: 4,

@@ -1,26 +1,4 @@
 const FILL = {};
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
-  return value;
-}
-function copyOrderRequest(source) {
-  return new OrderRequest(FILL, source.userId, source.amount, source.address, source.comments, source.shippingRequired, source.jwtToken);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
-function copyOrderResponse(source) {
-  return new OrderResponse(FILL, source.userId, source.amount, source.address, source.comments, source.shippingRequired, source.id, source.status, source.responseCode);
-}
-function copyOrder(source) {
-  return new Order(FILL, source.userId, source.amount, source.address, source.comments, source.shippingRequired, source.id, source.status, source.assignedEmployeeId);
-}
 export class Order {
   constructor(token, userId, amount, address, comments, shippingRequired, id, status, assignedEmployeeId) {
     const filling = token === FILL;
@@ -274,6 +252,28 @@ export class OrderResponse {
       responseCode: this.responseCode
     };
   }
+}
+function copyOrderRequest(source) {
+  return new OrderRequest(FILL, source.userId, source.amount, source.address, source.comments, source.shippingRequired, source.jwtToken);
+}
+function copyOrderResponse(source) {
+  return new OrderResponse(FILL, source.userId, source.amount, source.address, source.comments, source.shippingRequired, source.id, source.status, source.responseCode);
+}
+function copyOrder(source) {
+  return new Order(FILL, source.userId, source.amount, source.address, source.comments, source.shippingRequired, source.id, source.status, source.assignedEmployeeId);
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function required(value, className, key) {
+  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+  return value;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 const request = OrderRequest.of({
   userId: 7,

@@ -1,201 +1,9 @@
 const FILL = {};
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function copySizePatch(source) {
-  return new SizePatch(FILL, source.w, source.h);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
-function planSizePatch(patch, target, writes) {
-  if (target instanceof Size) {
-    if (patch.w !== undefined) writes.push([target, "w", patch.w]);
-    if (patch.h !== undefined) writes.push([target, "h", patch.h]);
-    return writes;
-  }
-  if (target instanceof SizePatch) {
-    if (patch.w !== undefined) writes.push([target, "w", patch.w]);
-    if (patch.h !== undefined) writes.push([target, "h", patch.h]);
-    return writes;
-  }
-  throw outsider(target, "SizePatch.applyTo", "Size or SizePatch");
-}
-function changesOfSizePatch(patch, current) {
-  const changes = {};
-  if (patch.w !== undefined) changes.w = patch.w;
-  if (patch.h !== undefined) changes.h = patch.h;
-  return changes;
-}
-function mergeSizePatch(patch, current) {
-  return Object.assign(Size.from(current), changesOfSizePatch(patch, current));
-}
 const PARTIAL = Symbol.for("partial variant");
-function commit(writes) {
-  const done = [];
-  try {
-    for (const write of writes) {
-      if (typeof write === "function") {
-        write();
-        continue;
-      }
-      const [object, key, value] = write;
-      const before = [object, key, object[key], key in object];
-      object[key] = value;
-      done.unshift(before);
-    }
-  } catch (error) {
-    for (const [object, key, value, existed] of done) {
-      if (existed) object[key] = value;else delete object[key];
-    }
-    throw error;
-  }
-}
-function copySize(source) {
-  return new Size(FILL, source.w, source.h);
-}
 const nesting = {
   depth: 0,
   trail: []
 };
-function refuseCycle(value, convert, field) {
-  const steps = nesting.trail;
-  steps.length = nesting.depth - 64;
-  const start = steps.findIndex(step => step.value === value && step.convert === convert);
-  if (start >= 0) {
-    const fields = steps.splice(0).slice(start).map(step => step.field);
-    const path = fields.filter((each, index) => fields.indexOf(each) === index).join(" and ");
-    throw new TypeError(`Cyclic data cannot be converted: a value leads back to itself through ${path}.`);
-  }
-  steps.push({
-    value,
-    convert,
-    field
-  });
-}
-function enterNested(value, convert, field) {
-  if (nesting.depth >= 64) refuseCycle(value, convert, field);
-  nesting.depth++;
-}
-function sizeOfSizePatch(value) {
-  if (typeof value !== "object" || value === null) return value;
-  enterNested(value, sizeOfSizePatch, "Lamp.size");
-  try {
-    if (!Array.isArray(value)) return SizePatch.of(value);
-    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeOfSizePatch(item) : SizePatch.of(item));
-  } finally {
-    nesting.depth--;
-  }
-}
-function copyLampPatch(source) {
-  return new LampPatch(FILL, source.id, source.watts, source.size);
-}
-function sizeFromLampPatch(value) {
-  if (value === undefined || value === null) return value;
-  enterNested(value, sizeFromLampPatch, "Lamp.size");
-  try {
-    if (!Array.isArray(value)) return Size.from(value);
-    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeFromLampPatch(item) : Size.from(item));
-  } finally {
-    nesting.depth--;
-  }
-}
-function isPatch(Nested, value) {
-  return value instanceof Nested && Nested[PARTIAL] !== undefined;
-}
-function planNested(Nested, patch, target, writes, field) {
-  if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
-  enterNested(patch, planNested, field);
-  try {
-    const {
-      plan
-    } = Nested[PARTIAL];
-    if (plan && patch.applyTo === Nested.prototype.applyTo) plan(patch, target, writes);else writes.push(() => patch.applyTo(target));
-    return true;
-  } finally {
-    nesting.depth--;
-  }
-}
-function planLampPatch(patch, target, writes) {
-  if (target instanceof Lamp) {
-    if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
-    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", sizeFromLampPatch(patch.size)]);
-    return writes;
-  }
-  if (target instanceof LampPatch) {
-    if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
-    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", patch.size]);
-    return writes;
-  }
-  throw outsider(target, "LampPatch.applyTo", "Lamp or LampPatch");
-}
-function mergeNested(Nested, patch, current, key, field) {
-  if (!isPatch(Nested, patch)) return undefined;
-  if (current === undefined || current === null) {
-    throw new TypeError(`changes needs the current object, to merge ${field}.`);
-  }
-  if (current[key] === undefined || current[key] === null) return undefined;
-  const {
-    merge
-  } = Nested[PARTIAL];
-  if (!merge) {
-    throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
-  }
-  enterNested(patch, mergeNested, field);
-  try {
-    return merge(patch, current[key]);
-  } finally {
-    nesting.depth--;
-  }
-}
-function changesOfLampPatch(patch, current) {
-  const changes = {};
-  if (patch.watts !== undefined) changes.watts = patch.watts;
-  if (patch.size !== undefined) changes.size = mergeNested(SizePatch, patch.size, current, "size", "Lamp.size") ?? sizeFromLampPatch(patch.size);
-  return changes;
-}
-function mergeLampPatch(patch, current) {
-  return Object.assign(Lamp.from(current), changesOfLampPatch(patch, current));
-}
-function plainOf(value) {
-  return typeof value.toPlain === "function" ? value.toPlain() : value;
-}
-function sizeToPlain(value) {
-  if (typeof value !== "object" || value === null) return value;
-  enterNested(value, sizeToPlain, "Lamp.size");
-  try {
-    if (!Array.isArray(value)) return plainOf(value);
-    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeToPlain(item) : plainOf(item));
-  } finally {
-    nesting.depth--;
-  }
-}
-function sizeOfSize(value) {
-  if (typeof value !== "object" || value === null || value instanceof Size) return value;
-  enterNested(value, sizeOfSize, "Lamp.size");
-  try {
-    if (!Array.isArray(value)) return Size.of(value);
-    return value.map(item => typeof item !== "object" || item === null || item instanceof Size || Array.isArray(item) ? sizeOfSize(item) : Size.of(item));
-  } finally {
-    nesting.depth--;
-  }
-}
-function copyLamp(source) {
-  return new Lamp(FILL, source.id, source.watts, source.size);
-}
-function sizeToLampPatch(value) {
-  if (value === undefined || value === null) return value;
-  enterNested(value, sizeToLampPatch, "Lamp.size");
-  try {
-    if (!Array.isArray(value)) return SizePatch.from(value);
-    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeToLampPatch(item) : SizePatch.from(item));
-  } finally {
-    nesting.depth--;
-  }
-}
 export class Size {
   constructor(token, w, h) {
     const filling = token === FILL;
@@ -345,6 +153,206 @@ export class LampPatch {
   changes(current) {
     return changesOfLampPatch(this, current);
   }
+}
+function copySizePatch(source) {
+  return new SizePatch(FILL, source.w, source.h);
+}
+function planSizePatch(patch, target, writes) {
+  if (target instanceof Size) {
+    if (patch.w !== undefined) writes.push([target, "w", patch.w]);
+    if (patch.h !== undefined) writes.push([target, "h", patch.h]);
+    return writes;
+  }
+  if (target instanceof SizePatch) {
+    if (patch.w !== undefined) writes.push([target, "w", patch.w]);
+    if (patch.h !== undefined) writes.push([target, "h", patch.h]);
+    return writes;
+  }
+  throw outsider(target, "SizePatch.applyTo", "Size or SizePatch");
+}
+function changesOfSizePatch(patch, current) {
+  const changes = {};
+  if (patch.w !== undefined) changes.w = patch.w;
+  if (patch.h !== undefined) changes.h = patch.h;
+  return changes;
+}
+function mergeSizePatch(patch, current) {
+  return Object.assign(Size.from(current), changesOfSizePatch(patch, current));
+}
+function copySize(source) {
+  return new Size(FILL, source.w, source.h);
+}
+function sizeOfSizePatch(value) {
+  if (typeof value !== "object" || value === null) return value;
+  enterNested(value, sizeOfSizePatch, "Lamp.size");
+  try {
+    if (!Array.isArray(value)) return SizePatch.of(value);
+    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeOfSizePatch(item) : SizePatch.of(item));
+  } finally {
+    nesting.depth--;
+  }
+}
+function copyLampPatch(source) {
+  return new LampPatch(FILL, source.id, source.watts, source.size);
+}
+function sizeFromLampPatch(value) {
+  if (value === undefined || value === null) return value;
+  enterNested(value, sizeFromLampPatch, "Lamp.size");
+  try {
+    if (!Array.isArray(value)) return Size.from(value);
+    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeFromLampPatch(item) : Size.from(item));
+  } finally {
+    nesting.depth--;
+  }
+}
+function planLampPatch(patch, target, writes) {
+  if (target instanceof Lamp) {
+    if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
+    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", sizeFromLampPatch(patch.size)]);
+    return writes;
+  }
+  if (target instanceof LampPatch) {
+    if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
+    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", patch.size]);
+    return writes;
+  }
+  throw outsider(target, "LampPatch.applyTo", "Lamp or LampPatch");
+}
+function changesOfLampPatch(patch, current) {
+  const changes = {};
+  if (patch.watts !== undefined) changes.watts = patch.watts;
+  if (patch.size !== undefined) changes.size = mergeNested(SizePatch, patch.size, current, "size", "Lamp.size") ?? sizeFromLampPatch(patch.size);
+  return changes;
+}
+function mergeLampPatch(patch, current) {
+  return Object.assign(Lamp.from(current), changesOfLampPatch(patch, current));
+}
+function sizeToPlain(value) {
+  if (typeof value !== "object" || value === null) return value;
+  enterNested(value, sizeToPlain, "Lamp.size");
+  try {
+    if (!Array.isArray(value)) return plainOf(value);
+    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeToPlain(item) : plainOf(item));
+  } finally {
+    nesting.depth--;
+  }
+}
+function sizeOfSize(value) {
+  if (typeof value !== "object" || value === null || value instanceof Size) return value;
+  enterNested(value, sizeOfSize, "Lamp.size");
+  try {
+    if (!Array.isArray(value)) return Size.of(value);
+    return value.map(item => typeof item !== "object" || item === null || item instanceof Size || Array.isArray(item) ? sizeOfSize(item) : Size.of(item));
+  } finally {
+    nesting.depth--;
+  }
+}
+function copyLamp(source) {
+  return new Lamp(FILL, source.id, source.watts, source.size);
+}
+function sizeToLampPatch(value) {
+  if (value === undefined || value === null) return value;
+  enterNested(value, sizeToLampPatch, "Lamp.size");
+  try {
+    if (!Array.isArray(value)) return SizePatch.from(value);
+    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeToLampPatch(item) : SizePatch.from(item));
+  } finally {
+    nesting.depth--;
+  }
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
+}
+function commit(writes) {
+  const done = [];
+  try {
+    for (const write of writes) {
+      if (typeof write === "function") {
+        write();
+        continue;
+      }
+      const [object, key, value] = write;
+      const before = [object, key, object[key], key in object];
+      object[key] = value;
+      done.unshift(before);
+    }
+  } catch (error) {
+    for (const [object, key, value, existed] of done) {
+      if (existed) {
+        object[key] = value;
+      } else {
+        delete object[key];
+      }
+    }
+    throw error;
+  }
+}
+function refuseCycle(value, convert, field) {
+  const steps = nesting.trail;
+  steps.length = nesting.depth - 64;
+  const start = steps.findIndex(step => step.value === value && step.convert === convert);
+  if (start >= 0) {
+    const fields = steps.splice(0).slice(start).map(step => step.field);
+    const path = fields.filter((each, index) => fields.indexOf(each) === index).join(" and ");
+    throw new TypeError(`Cyclic data cannot be converted: a value leads back to itself through ${path}.`);
+  }
+  steps.push({
+    value,
+    convert,
+    field
+  });
+}
+function enterNested(value, convert, field) {
+  if (nesting.depth >= 64) refuseCycle(value, convert, field);
+  nesting.depth++;
+}
+function isPatch(Nested, value) {
+  return value instanceof Nested && Nested[PARTIAL] !== undefined;
+}
+function planNested(Nested, patch, target, writes, field) {
+  if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
+  enterNested(patch, planNested, field);
+  try {
+    const {
+      plan
+    } = Nested[PARTIAL];
+    if (plan && patch.applyTo === Nested.prototype.applyTo) {
+      plan(patch, target, writes);
+    } else {
+      writes.push(() => patch.applyTo(target));
+    }
+    return true;
+  } finally {
+    nesting.depth--;
+  }
+}
+function mergeNested(Nested, patch, current, key, field) {
+  if (!isPatch(Nested, patch)) return undefined;
+  if (current === undefined || current === null) {
+    throw new TypeError(`changes needs the current object, to merge ${field}.`);
+  }
+  if (current[key] === undefined || current[key] === null) return undefined;
+  const {
+    merge
+  } = Nested[PARTIAL];
+  if (!merge) {
+    throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
+  }
+  enterNested(patch, mergeNested, field);
+  try {
+    return merge(patch, current[key]);
+  } finally {
+    nesting.depth--;
+  }
+}
+function plainOf(value) {
+  return typeof value.toPlain === "function" ? value.toPlain() : value;
 }
 export const result = LampPatch.of({
   size: {

@@ -2,38 +2,6 @@ const namesOfAddress = /*#__PURE__*/Object.freeze(["street"]);
 const constantsOfAddress = /*#__PURE__*/Object.freeze({
   Street: "street"
 });
-function flattenFields(className, parts) {
-  let tables;
-  let reading;
-  return () => {
-    if (tables) return tables;
-    if (reading !== undefined) throw new TypeError(`${className}.${reading} flattens ${className} into itself.`);
-    const names = [];
-    const constants = {};
-    try {
-      for (const [key, part] of parts) {
-        reading = key;
-        const inner = typeof part === "function" ? part() : {
-          FIELDS: Object.values(part),
-          Field: part
-        };
-        if (!Array.isArray(inner?.FIELDS) || !inner.Field) {
-          throw new TypeError(`${className}.${key} cannot be flattened: its type is not a @reflect class.`);
-        }
-        const clash = inner.FIELDS.find(name => names.includes(name)) ?? Object.keys(inner.Field).find(name => Object.keys(constants).includes(name));
-        if (clash !== undefined) throw new TypeError(`${className}.${key} reflects "${clash}" a second time.`);
-        names.push(...inner.FIELDS);
-        Object.assign(constants, inner.Field);
-      }
-    } finally {
-      reading = undefined;
-    }
-    return tables = {
-      FIELDS: Object.freeze(names),
-      Field: Object.freeze(constants)
-    };
-  };
-}
 const tablesOfUser = /*#__PURE__*/flattenFields("User", [["userName", {
   UserName: "userName"
 }], ["id", {
@@ -151,6 +119,38 @@ export class User {
     }
     throw new TypeError("User has no writable field named " + String(name));
   }
+}
+function flattenFields(className, parts) {
+  let tables;
+  let reading;
+  return () => {
+    if (tables) return tables;
+    if (reading !== undefined) throw new TypeError(`${className}.${reading} flattens ${className} into itself.`);
+    const names = [];
+    const constants = {};
+    try {
+      for (const [key, part] of parts) {
+        reading = key;
+        const inner = typeof part === "function" ? part() : {
+          FIELDS: Object.values(part),
+          Field: part
+        };
+        if (!Array.isArray(inner?.FIELDS) || !inner.Field) {
+          throw new TypeError(`${className}.${key} cannot be flattened: its type is not a @reflect class.`);
+        }
+        const clash = inner.FIELDS.find(name => names.includes(name)) ?? Object.keys(inner.Field).find(name => Object.keys(constants).includes(name));
+        if (clash !== undefined) throw new TypeError(`${className}.${key} reflects "${clash}" a second time.`);
+        names.push(...inner.FIELDS);
+        Object.assign(constants, inner.Field);
+      }
+    } finally {
+      reading = undefined;
+    }
+    return tables = {
+      FIELDS: Object.freeze(names),
+      Field: Object.freeze(constants)
+    };
+  };
 }
 enum Link {
   Up,

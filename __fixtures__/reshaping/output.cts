@@ -1,32 +1,4 @@
 const FILL = {};
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
-  return value;
-}
-function copyTaskJson(source) {
-  return new TaskJson(FILL, source.id, source.priority, source["unit-cost"], source.due, source.urgent);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
-function dueFromTaskJson(value) {
-  return value === undefined ? undefined : ((due: string): Date => new Date(due))(value);
-}
-function copyTask(source) {
-  return new Task(FILL, source.id, source.priority, source.unitCost, source.due);
-}
-function dueToTaskJson(value) {
-  return value === undefined ? undefined : ((due: Date): string => due.toISOString())(value);
-}
-function computeUrgent(source) {
-  return ((task: Task) => task.priority > 5)(source);
-}
 export class Task {
   constructor(token, id, priority, unitCost, due2) {
     const filling = token === FILL;
@@ -139,6 +111,34 @@ export class TaskJson {
       urgent: this.urgent
     };
   }
+}
+function copyTaskJson(source) {
+  return new TaskJson(FILL, source.id, source.priority, source["unit-cost"], source.due, source.urgent);
+}
+function dueFromTaskJson(value) {
+  return value === undefined ? undefined : ((due: string): Date => new Date(due))(value);
+}
+function copyTask(source) {
+  return new Task(FILL, source.id, source.priority, source.unitCost, source.due);
+}
+function dueToTaskJson(value) {
+  return value === undefined ? undefined : ((due: Date): string => due.toISOString())(value);
+}
+function computeUrgent(source) {
+  return ((task: Task) => task.priority > 5)(source);
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function required(value, className, key) {
+  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+  return value;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 export const result = TaskJson.from(Task.of({
   unitCost: 5,

@@ -1,19 +1,4 @@
 const FILL = {};
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function copyCounterView(source) {
-  return new CounterView(FILL, source.count);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
-function copyCounter(source) {
-  return new Counter(FILL, source.count, source.owner);
-}
 export class Counter {
   constructor(token, count, owner) {
     const filling = token === FILL;
@@ -89,5 +74,20 @@ export class CounterView {
       count: this.count
     };
   }
+}
+function copyCounterView(source) {
+  return new CounterView(FILL, source.count);
+}
+function copyCounter(source) {
+  return new Counter(FILL, source.count, source.owner);
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
 export const result = CounterView.from(new Counter()).bump().label();

@@ -1,182 +1,5 @@
 const FILL = {};
-function fieldsOf(init, className) {
-  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
-  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
-}
-function copyMemberCreate(source) {
-  return new MemberCreate(FILL, source.name, source.age, source.role, source.tags);
-}
-function outsider(value, method, family) {
-  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
-  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
-  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
-}
-function addIssue(issues, path, code, message) {
-  const issue = {
-    path,
-    code,
-    message
-  };
-  if (!issues) return [issue];
-  if (issues.length < 100) issues.push(issue);
-  return issues;
-}
-function codePoints(text) {
-  let count = 0;
-  for (let at = 0; at < text.length; count++) at += text.codePointAt(at) > 65535 ? 2 : 1;
-  return count;
-}
-function hasAtMost(text, count) {
-  return text.length <= count || codePoints(text) <= count;
-}
-function wrongType(issues, path, value, message, code = "type") {
-  return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message);
-}
-function isRecord(value) {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
-function ownFields(value) {
-  return isRecord(value) ? Object.assign(Object.create(null), value) : null;
-}
-function checkMemberCreate(input, depth, tried) {
-  if (input === undefined || input === null) return wrongType(undefined, [], input, "Must be an object.");
-  let name = input.name;
-  let age = input.age;
-  let role = input.role;
-  let tags = input.tags;
-  const base = Object.getPrototypeOf(input);
-  if (base !== null && (base !== Object.prototype || "name" in base || "age" in base || "role" in base || "tags" in base)) return checkMemberCreate(ownFields(input), depth, tried);
-  let issues;
-  if (typeof name === "string") {
-    name = name.trim();
-    if (!name.length) issues = addIssue(issues, ["name"], "minLength", "Must have at least 1 character.");
-    if (!hasAtMost(name, 80)) issues = addIssue(issues, ["name"], "maxLength", "Must have at most 80 characters.");
-  } else issues = wrongType(issues, ["name"], name, "Must be a string.");
-  if (age !== undefined) if (Number.isSafeInteger(age)) {
-    if (!(age >= 0)) issues = addIssue(issues, ["age"], "minimum", "Must be at least 0.");
-  } else issues = wrongType(issues, ["age"], age, "Must be a whole number.");
-  if (role !== undefined) if (!(role === "reader" || role === "writer")) issues = wrongType(issues, ["role"], role, "Must be \"reader\" or \"writer\".");
-  if (tags !== undefined) if (Array.isArray(tags)) {
-    const given = tags;
-    tags = new Array(given.length);
-    for (let index = 0; index < given.length; index++) {
-      let item = given[index];
-      if (typeof item !== "string") issues = wrongType(issues, ["tags", index], item, "Must be a string.");
-      tags[index] = item;
-      if (issues !== undefined && issues.length >= 100) break;
-    }
-  } else issues = wrongType(issues, ["tags"], tags, "Must be an array.");
-  if (issues) return issues;
-  return new MemberCreate(FILL, name, age, role, tags);
-}
-function dataOrThrow(result, className) {
-  if (!Array.isArray(result)) return result;
-  const lines = result.map(({
-    path,
-    message
-  }) => `\n  ${path.join(".") || className}: ${message}`);
-  throw Object.assign(new TypeError(`Invalid ${className}:${lines.join("")}`), {
-    name: "ValidationError",
-    issues: result
-  });
-}
-function outcomeOf(result) {
-  return Array.isArray(result) ? {
-    success: false,
-    issues: result
-  } : {
-    success: true,
-    data: result
-  };
-}
-function describeMemberCreate(how) {
-  return {
-    title: "MemberCreate",
-    type: "object",
-    properties: {
-      name: {
-        type: "string",
-        minLength: 1,
-        maxLength: 80,
-        description: "As it is shown to others."
-      },
-      age: {
-        type: "integer",
-        maximum: 9007199254740991,
-        minimum: 0
-      },
-      role: {
-        type: "string",
-        enum: ["reader", "writer"],
-        default: "reader"
-      },
-      tags: {
-        type: "array",
-        items: {
-          type: "string"
-        },
-        default: [],
-        ...(how.forForm && {
-          keepsEmpty: true
-        })
-      }
-    },
-    required: how.output ? ["name", "role", "tags"] : ["name"]
-  };
-}
-function standardSchema(title, check, describe) {
-  const toJsonSchema = output => ({
-    target = "draft-2020-12"
-  } = {}) => {
-    if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
-      throw new TypeError(`Unknown target: ${target}`);
-    }
-    const how = {
-      target,
-      output
-    };
-    return {
-      ...describe(how),
-      ...how.definitions
-    };
-  };
-  const validate = input => {
-    const result = check(input, 0);
-    return Array.isArray(result) ? {
-      issues: result
-    } : {
-      value: result
-    };
-  };
-  const jsonSchema = {
-    input: toJsonSchema(false),
-    output: toJsonSchema(true)
-  };
-  return {
-    "~standard": {
-      version: 1,
-      vendor: "boilermates",
-      validate,
-      jsonSchema,
-      title,
-      check,
-      describe
-    }
-  };
-}
 const schemaOfMemberCreate = /*#__PURE__*/standardSchema("MemberCreate", checkMemberCreate, describeMemberCreate);
-function jsonSchemaOf(schema, options) {
-  const io = options?.io ?? "input";
-  if (io !== "input" && io !== "output") throw new TypeError(`Unknown io: ${io}`);
-  return schema["~standard"].jsonSchema[io](options);
-}
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
-  return value;
-}
-function copyMember(source) {
-  return new Member(FILL, source.id, source.name, source.age, source.role, source.tags);
-}
 export class Member {
   constructor(token, id, name, age, role, tags) {
     const filling = token === FILL;
@@ -262,6 +85,195 @@ export class MemberCreate {
       tags: this.tags
     };
   }
+}
+function copyMemberCreate(source) {
+  return new MemberCreate(FILL, source.name, source.age, source.role, source.tags);
+}
+function checkMemberCreate(input, depth, tried) {
+  if (input === undefined || input === null) return wrongType(undefined, [], input, "Must be an object.");
+  let name = input.name;
+  let age = input.age;
+  let role = input.role;
+  let tags = input.tags;
+  const base = Object.getPrototypeOf(input);
+  if (base !== null && (base !== Object.prototype || "name" in base || "age" in base || "role" in base || "tags" in base)) return checkMemberCreate(ownFields(input), depth, tried);
+  let issues;
+  if (typeof name === "string") {
+    name = name.trim();
+    if (!name.length) issues = addIssue(issues, ["name"], "minLength", "Must have at least 1 character.");
+    if (!hasAtMost(name, 80)) issues = addIssue(issues, ["name"], "maxLength", "Must have at most 80 characters.");
+  } else {
+    issues = wrongType(issues, ["name"], name, "Must be a string.");
+  }
+  if (age !== undefined) {
+    if (Number.isSafeInteger(age)) {
+      if (!(age >= 0)) issues = addIssue(issues, ["age"], "minimum", "Must be at least 0.");
+    } else {
+      issues = wrongType(issues, ["age"], age, "Must be a whole number.");
+    }
+  }
+  if (role !== undefined) {
+    if (!(role === "reader" || role === "writer")) issues = wrongType(issues, ["role"], role, "Must be \"reader\" or \"writer\".");
+  }
+  if (tags !== undefined) {
+    if (Array.isArray(tags)) {
+      const given = tags;
+      tags = new Array(given.length);
+      for (let index = 0; index < given.length; index++) {
+        let item = given[index];
+        if (typeof item !== "string") issues = wrongType(issues, ["tags", index], item, "Must be a string.");
+        tags[index] = item;
+        if (issues !== undefined && issues.length >= 100) break;
+      }
+    } else {
+      issues = wrongType(issues, ["tags"], tags, "Must be an array.");
+    }
+  }
+  if (issues) return issues;
+  return new MemberCreate(FILL, name, age, role, tags);
+}
+function describeMemberCreate(how) {
+  return {
+    title: "MemberCreate",
+    type: "object",
+    properties: {
+      name: {
+        type: "string",
+        minLength: 1,
+        maxLength: 80,
+        description: "As it is shown to others."
+      },
+      age: {
+        type: "integer",
+        maximum: 9007199254740991,
+        minimum: 0
+      },
+      role: {
+        type: "string",
+        enum: ["reader", "writer"],
+        default: "reader"
+      },
+      tags: {
+        type: "array",
+        items: {
+          type: "string"
+        },
+        default: [],
+        ...(how.forForm && {
+          keepsEmpty: true
+        })
+      }
+    },
+    required: how.output ? ["name", "role", "tags"] : ["name"]
+  };
+}
+function copyMember(source) {
+  return new Member(FILL, source.id, source.name, source.age, source.role, source.tags);
+}
+function fieldsOf(init, className) {
+  if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
+  return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
+}
+function outsider(value, method, family) {
+  const given = value === null || value === undefined ? value : value.constructor?.name ?? "Object";
+  const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
+  return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
+}
+function addIssue(issues, path, code, message) {
+  const issue = {
+    path,
+    code,
+    message
+  };
+  if (!issues) return [issue];
+  if (issues.length < 100) issues.push(issue);
+  return issues;
+}
+function codePoints(text) {
+  let count = 0;
+  for (let at = 0; at < text.length; count++) at += text.codePointAt(at) > 65535 ? 2 : 1;
+  return count;
+}
+function hasAtMost(text, count) {
+  return text.length <= count || codePoints(text) <= count;
+}
+function wrongType(issues, path, value, message, code = "type") {
+  return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message);
+}
+function isRecord(value) {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+function ownFields(value) {
+  return isRecord(value) ? Object.assign(Object.create(null), value) : null;
+}
+function dataOrThrow(result, className) {
+  if (!Array.isArray(result)) return result;
+  const lines = result.map(({
+    path,
+    message
+  }) => `\n  ${path.join(".") || className}: ${message}`);
+  throw Object.assign(new TypeError(`Invalid ${className}:${lines.join("")}`), {
+    name: "ValidationError",
+    issues: result
+  });
+}
+function outcomeOf(result) {
+  return Array.isArray(result) ? {
+    success: false,
+    issues: result
+  } : {
+    success: true,
+    data: result
+  };
+}
+function standardSchema(title, check, describe) {
+  const toJsonSchema = output => ({
+    target = "draft-2020-12"
+  } = {}) => {
+    if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
+      throw new TypeError(`Unknown target: ${target}`);
+    }
+    const how = {
+      target,
+      output
+    };
+    return {
+      ...describe(how),
+      ...how.definitions
+    };
+  };
+  const validate = input => {
+    const result = check(input, 0);
+    return Array.isArray(result) ? {
+      issues: result
+    } : {
+      value: result
+    };
+  };
+  const jsonSchema = {
+    input: toJsonSchema(false),
+    output: toJsonSchema(true)
+  };
+  return {
+    "~standard": {
+      version: 1,
+      vendor: "boilermates",
+      validate,
+      jsonSchema,
+      title,
+      check,
+      describe
+    }
+  };
+}
+function jsonSchemaOf(schema, options) {
+  const io = options?.io ?? "input";
+  if (io !== "input" && io !== "output") throw new TypeError(`Unknown io: ${io}`);
+  return schema["~standard"].jsonSchema[io](options);
+}
+function required(value, className, key) {
+  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+  return value;
 }
 export const result = [MemberCreate.parse({
   id: 9,

@@ -45,8 +45,10 @@ const identifier = (name: string): t.Identifier => ({ type: "Identifier", name }
  */
 export class EmitContext {
   readonly t: typeof t;
-  /** Helper declarations, which go before the first marked class. */
-  readonly prelude: t.Statement[] = [];
+  /** The top-level declarations that the file needs, each after those that it uses. */
+  readonly declarations: t.Statement[] = [];
+  /** Those of them that come from `runtime/`, and so are the same in every file. */
+  readonly fixedDeclarations = new Set<t.Statement>();
   readonly #template: Babel["template"];
   readonly #stamps: Map<unknown, Stamp[]>;
   readonly #declared: Set<string>;
@@ -107,7 +109,7 @@ export class EmitContext {
     const isNew = !this.#names.get(owner)?.has(wanted);
     const name = this.named(owner, wanted);
     // `declare` may add helpers of its own, which then come first.
-    if (isNew) this.prelude.push(...declare(this.named(owner, wanted)));
+    if (isNew) this.declarations.push(...declare(this.named(owner, wanted)));
     return name;
   }
 
@@ -155,6 +157,10 @@ export class EmitContext {
     // None of the user's code is inside a run-time helper, so its own variables keep their names.
     const resolve = (inner: string): t.Expression =>
       this.#global(inner) ?? this.#runtimeHelper(inner) ?? identifier(inner);
-    return this.helper(this.#runtime, name, () => this.#fill(code, AS_STATEMENTS, [], resolve) as t.Statement[]);
+    return this.helper(this.#runtime, name, () => {
+      const statements = this.#fill(code, AS_STATEMENTS, [], resolve) as t.Statement[];
+      for (const statement of statements) this.fixedDeclarations.add(statement);
+      return statements;
+    });
   }
 }

@@ -22,8 +22,29 @@ export function rewriteProgram(
     replacements.set(annotation ?? statement, annotation ? added : [statement, ...added]);
   }
   const first = model.families[0] && statementOf.get(model.families[0].declaration.node)!;
-  if (first) replacements.set(first, [...cx.prelude, ...(replacements.get(first) ?? [first])]);
+  const [variables, functions] = arrangeDeclarations(cx);
+  const ends = new Set(
+    model.families.map(({ declaration }) => declaration.annotation ?? statementOf.get(declaration.node)),
+  );
+  const last = program.body.findLast((each) => ends.has(each));
+  if (first) replacements.set(first, [...variables, ...(replacements.get(first) ?? [first])]);
+  if (last) replacements.set(last, [...(replacements.get(last) ?? [last]), ...functions]);
   program.body = [...restoredImports(cx, model, program), ...applyReplacements(program.body, replacements, first)];
+}
+
+/** A variable has to be set before a static can use it. Functions are hoisted, so they follow the classes, the general ones last. */
+function arrangeDeclarations({
+  declarations,
+  fixedDeclarations,
+}: EmitContext): [variables: t.Statement[], functions: t.Statement[]] {
+  const functions = declarations.filter(({ type }) => type === "FunctionDeclaration");
+  return [
+    declarations.filter(({ type }) => type !== "FunctionDeclaration"),
+    [
+      ...functions.filter((each) => !fixedDeclarations.has(each)),
+      ...functions.filter((each) => fixedDeclarations.has(each)),
+    ],
+  ];
 }
 
 /**

@@ -62,8 +62,18 @@ function copyingStamp(node: t.Node): Stamp {
     const copy = { ...fixed };
     for (const fill of fillers) fill(copy, filling);
     if (fixed.shorthand) copy.shorthand = (copy.key as t.Identifier).name === (copy.value as t.Identifier).name;
+    if (fixed.type === "IfStatement") braceBranches(copy as unknown as t.IfStatement, filling);
     list.push(copy as unknown as t.Node);
   };
+}
+
+/** Without braces, Babel would print both branches, or an `if` within an `if`, on one line. */
+function braceBranches(statement: t.IfStatement, { types }: Filling): void {
+  const { consequent, alternate } = statement;
+  const braced = (branch: t.Statement): t.Statement =>
+    branch.type === "BlockStatement" ? branch : types.blockStatement([branch]);
+  if (alternate || "consequent" in consequent || "body" in consequent) statement.consequent = braced(consequent);
+  if (alternate && alternate.type !== "IfStatement") statement.alternate = braced(alternate);
 }
 
 /** `undefined` for a field that holds no node. */

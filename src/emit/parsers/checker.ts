@@ -103,7 +103,7 @@ function checkerFunction(
   const refusal = cx.statements`issues = addIssue(issues, [key], "unknownKey", "Is not a known key.");`;
   const unknownKeys =
     subject.owner.validation!.rejectsUnknownKeys &&
-    cx.statements`for (const key of Object.keys(input)) ${isUnknown ? cx.statements`if (${isUnknown}) ${refusal};` : refusal};`;
+    cx.statements`for (const key of Object.keys(input)) { ${isUnknown ? cx.statements`if (${isUnknown}) ${refusal};` : refusal}; }`;
   const checks = entries.map((entry) =>
     checkValue(
       cx,
