@@ -24,19 +24,16 @@ export function wrongType(
     : addIssue(issues, path, code, message);
 }
 
-/** The inner loop is several times as fast as `concat`. */
-export function adoptIssues(
-  issues: Issue[] | undefined,
-  start: Path,
-  inner: Issue[],
-  message?: string,
-): Issue[] | undefined {
+/** It takes `inner` over, since copying it would double what an issue costs. The loop is several times as fast as `concat`. */
+export function adoptIssues(issues: Issue[] | undefined, start: Path, inner: Issue[], message?: string): Issue[] {
   for (const each of inner) {
     const path: Path = new Array<never>(start.length + each.path.length);
     for (let at = 0; at < path.length; at++) path[at] = at < start.length ? start[at]! : each.path[at - start.length]!;
-    issues = addIssue(issues, path, each.code, message ?? each.message);
+    each.path = path;
+    if (message !== undefined) each.message = message;
+    if (issues && issues.length < MAX_ISSUES) issues.push(each);
   }
-  return issues;
+  return issues ?? inner;
 }
 
 export function tooDeep(path: Path): Issue[] {

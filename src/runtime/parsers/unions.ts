@@ -68,5 +68,7 @@ export function once(
 ): Outcome {
   if (typeof value !== "object") return check(tried);
   const results = tried.get(union) ?? tried.set(union, new Map()).get(union)!;
-  return results.get(value) ?? results.set(value, check(tried)).get(value)!;
+  const result = results.get(value) ?? results.set(value, check(tried)).get(value)!;
+  // Each caller changes the issues that it is given.
+  return Array.isArray(result) ? result.map((issue) => ({ ...issue })) : result;
 }
