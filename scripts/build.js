@@ -35,6 +35,7 @@ writeFileSync(join(dist, "markers.d.mts"), 'export * from "./markers.js";\n');
 const onDemand = {
   "../parsers": "../emit/parsers",
   "../pipeline/compiled": "../pipeline/compiled",
+  "./imports/links": "../project/imports/links",
   "./reformatted": "../project/reformatted",
 };
 const keepOnDemand = {

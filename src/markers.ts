@@ -4,4 +4,5 @@ export { nestedIn } from "./markers/nesting";
 export { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./markers/placement";
 export { field, reflect, variantNames } from "./markers/reflection";
 export { computed, mapIn, optionalIn, renameIn, requiredIn } from "./markers/reshaping";
+export type { Ruled } from "./markers/ruled";
 export { rule, validated } from "./markers/validation";

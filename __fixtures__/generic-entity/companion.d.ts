@@ -25,7 +25,7 @@ declare module "./code.js" {
   namespace Crate {
     /** The fields alone, as a plain object. */
     type Data<T extends Item, K extends keyof T = "sku"> = Pick<Crate<T, K>, "id" | "items" | "sortBy">;
-    interface Init<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "id" | "sortBy">, Omittable<Pick<Crate<T, K>, "items">> {}
+    interface Init<T extends Item, K extends keyof T = "sku"> extends Pick<Crate<T, K>, "sortBy">, Omittable<Pick<Crate<T, K>, "id" | "items">> {}
     /**
      * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
      * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.

@@ -1,7 +1,7 @@
 /** Every rule, in one list. Each reports to the collector and none stops the others. */
 import type { Findings } from "../errors/findings";
 import type { Family, FileModel } from "../model/family";
-import { localScope, type Scope } from "../model/outline";
+import { basesAreAccountedFor, basesCanBeRead, settersLeaveSequelizeAlone } from "./bases";
 import { classIsReachable, fieldsAreDeclared, keysAreNotNumbers, variantNamesAreFree } from "./classes";
 import { keysAreDistinct, staticsAreFree, traitsAreDistinct } from "./collisions";
 import { defaultsWorkInEveryClass, selfCanInitialise } from "./initialisers";
@@ -24,10 +24,11 @@ import {
   placementsAgree,
   visibilityMatchesPlacement,
 } from "./placement";
+import { otherChecksAreMeant } from "./other-checks";
 import { pickedKeysAreFields } from "./picks";
 import { classReferencesAreValues, companionReachesItsTypes, nestedValuesAreAtHand } from "./references";
 import { flattenedClassesReflect, reflectedNamesAreDistinct, reflectionOptionsAgree } from "./reflection";
-import { basesAreAccountedFor, relationsAreNested, settersLeaveSequelizeAlone } from "./relations";
+import { relationsAreNested } from "./relations";
 import {
   classRulesFindTheirFields,
   fieldsCanBeChecked,
@@ -71,9 +72,8 @@ const RULES: Rule[] = [
   fieldsCanBeChecked,
   rulesApplySomewhere,
   classRulesFindTheirFields,
-];
-
-const RULES_IN_SCOPE: ((family: Family, findings: Findings, scope: Scope) => void)[] = [
+  otherChecksAreMeant,
+  basesCanBeRead,
   relationsAreNested,
   basesAreAccountedFor,
   settersLeaveSequelizeAlone,
@@ -87,10 +87,4 @@ const RULES_IN_SCOPE: ((family: Family, findings: Findings, scope: Scope) => voi
 export function check(file: FileModel, findings: Findings): void {
   for (const family of file.families) for (const rule of RULES) rule(family, findings, file);
   companionReachesItsTypes(file, findings);
-  checkInScope(file, findings, localScope(file));
-}
-
-/** The rules that can learn from other files. They never change the output. */
-export function checkInScope(file: FileModel, findings: Findings, scope: Scope): void {
-  for (const family of file.families) for (const rule of RULES_IN_SCOPE) rule(family, findings, scope);
 }

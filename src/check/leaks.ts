@@ -65,7 +65,9 @@ export function defaultsSeeAllOfSelf({ self, classes, fields }: Family, findings
 /** Beside a picked variant, one that nothing narrows has most likely lost its `pick`. */
 export function picksAreNotForgotten({ self, classes }: Family, findings: Findings): void {
   const picked = classes.filter((owner) => owner.picked);
-  const fields = [...self.fields.keys()].filter(({ pickedGetter }) => !pickedGetter);
+  const fields = [...self.fields.keys()].filter(
+    ({ pickedGetter, inheritance }) => !pickedGetter && !inheritance?.isPicked,
+  );
   const guarded = fields.filter((member) => picked.some((owner) => !owner.fields.has(member)));
   for (const owner of guarded.length > 0 ? classes : []) {
     if (owner.isSelf || owner.picked || !fields.every((member) => owner.fields.has(member))) continue;

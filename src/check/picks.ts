@@ -32,12 +32,10 @@ export function pickedKeysAreFields(family: Family, findings: Findings): void {
 function fixForUnknown(key: Named, { fields, declaration }: Family): Fix {
   const renamed = fields.find(({ markers }) => markers.overrides.some((override) => override.key?.name === key.name));
   if (renamed) return `Pick it by the key that it has before renameIn: ${quote(renamed.key)}.`;
-  const fix = correction(
-    key,
-    fields.map((field) => field.key),
-  );
-  const mayBeInherited = declaration.hasBase && typeof fix !== "string" && !fix.edit;
-  return mayBeInherited ? `If the base class has it, add @inherited(${quote(key.name)}).` : fix;
+  const { fields: inherited, gap } = declaration.inheritanceAt("followed");
+  const fix = correction(key, [...new Set([...inherited.keys(), ...fields.map((field) => field.key)])]);
+  const mayBeInherited = gap && typeof fix !== "string" && !fix.edit;
+  return mayBeInherited ? `If the base class has it, add @inherited(${quote(key.name)}): ${gap.text}.` : fix;
 }
 
 function checkPicked(

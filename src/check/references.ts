@@ -2,7 +2,7 @@
 import type { Findings } from "../errors/findings";
 import { suggest } from "../errors/wording";
 import type { Family, FileModel } from "../model/family";
-import { elementOf } from "../model/field-types";
+import { elementOf, nestedTypeOf } from "../model/field-types";
 import { classInFile, flattenedReferences, nestedReferences } from "../model/references";
 import { resolveTypeScope } from "../model/type-scope";
 import { exporting, importingAsValue } from "./edits";
@@ -51,9 +51,10 @@ export function companionReachesItsTypes(file: FileModel, findings: Findings): v
 }
 
 export function nestedValuesAreAtHand({ fields }: Family, findings: Findings): void {
-  for (const { key, type, markers } of fields) {
+  for (const member of fields) {
+    const { key, markers } = member;
     const nested = markers.mappings.find((mapping) => mapping.kind === "nested");
-    if (!nested || !elementOf(type).containers.includes("promise")) continue;
+    if (!nested || !elementOf(nestedTypeOf(member)).containers.includes("promise")) continue;
     findings.mistake(
       nested.to.node,
       `${key} holds a Promise, which nestedIn cannot convert: a conversion returns at once, and cannot wait for it.`,

@@ -1,18 +1,23 @@
 /** Rules about validation. Their aim is that no value gets through unchecked, and no rule is silently idle. */
 import type { Findings } from "../errors/findings";
-import { quote } from "../errors/wording";
-import type { Family, FamilyClass } from "../model/family";
+import { listOf, quote } from "../errors/wording";
+import type { Family, FamilyClass, FileModel } from "../model/family";
 import { obstacleTo } from "../model/methods";
-import type { Scope } from "../model/outline";
 import { shapesWithin } from "../model/parser";
-import type { Problem } from "../model/problems";
-import { constraintsOn, type Rule } from "../model/rules";
-import { explainMisfit } from "./misfits";
+import type { Doubt } from "../model/problems";
+import type { Rule } from "../model/rules";
+import { soleType } from "../model/types";
+import { explainNotValidated, explainProblem, reasonFor } from "./unreadable";
 
-export function validatedClassesCanBeBuilt({ self, classes, declaration }: Family, findings: Findings): void {
+export function validatedClassesCanBeBuilt(
+  { self, classes, declaration }: Family,
+  findings: Findings,
+  file: FileModel,
+): void {
   // A checker's result is issues if it is an array.
-  const obstacle = self.unbuildable ?? (declaration.base?.path?.join() === "Array" ? "it extends Array" : undefined);
-  if (!obstacle || !declaration.validated || !(self.validation || classes.length === 1)) return;
+  const isArray = declaration.base?.path.join() === "Array" && !file.declaration.bindings.has("Array");
+  const obstacle = self.unbuildable ?? (isArray ? "it extends Array" : undefined);
+  if (!obstacle || !declaration.validated || self.isOnlyBase || !(self.validation || classes.length === 1)) return;
   findings.mistake(
     declaration.validated,
     `parse could not build a ${self.name}: ${obstacle}.`,
@@ -20,57 +25,47 @@ export function validatedClassesCanBeBuilt({ self, classes, declaration }: Famil
   );
 }
 
-export function fieldsCanBeChecked({ classes }: Family, findings: Findings): void {
+export function fieldsCanBeChecked({ classes }: Family, findings: Findings, file: FileModel): void {
   for (const owner of classes) {
     for (const problem of owner.parser?.problems ?? []) {
-      const { member, label, mapping } = problem.field;
-      if (problem.kind === "unseen") {
-        const [what, fix] = explainUnseen(problem, mapping ? `, in: ${quote(owner.name)}` : "");
-        findings.mistake(member.keyNode, `${label} cannot be validated: ${what}.`, fix);
-      } else if (problem.kind === "not validated") {
-        reportNotValidated(problem.reference, label, findings);
-      } else {
-        findings.mistake(problem.constraint.value, ...explainMisfit(problem));
-      }
+      const node =
+        problem.kind === "misfit"
+          ? problem.constraint.value
+          : problem.kind === "not validated" && problem.reference.node;
+      // What a type or a base carries has no place in this file.
+      findings.mistake(node && node.loc ? node : problem.field.member.keyNode, ...explainProblem(problem, owner, file));
+    }
+    for (const doubt of owner.parser?.doubts ?? []) {
+      const warning = explainDoubt(doubt, owner, file);
+      if (warning) findings.loss(doubt.field.member.keyNode, ...warning);
     }
   }
 }
 
-function reportNotValidated(
-  { path, node }: { path: string[]; node: Rule["node"] },
-  label: string,
-  findings: Findings,
-): void {
-  const name = path.join(".");
-  findings.mistake(
-    node,
-    `${label} holds ${name}, which is not validated, so its fields would go unchecked.`,
-    `Name ${name} in a @validated on its own class.`,
-  );
-}
-
-function explainUnseen(
-  { type, isInside, field }: Problem & { kind: "unseen" },
-  within: string,
-): [what: string, fix: string] {
-  const add = (check: string): string => `@rule({ ${check}${within} })`;
-  const unchecked = `${add('type: "any"')} lets it through unchecked.`;
-  const name = type.kind === "reference" ? type.path.join(".") : undefined;
-  const isCollection = type.kind === "set" || type.kind === "map" || type.kind === "promise";
-  const what = name
-    ? `this file does not show what ${name} is`
-    : isCollection
-      ? `JSON has no ${type.kind}`
-      : field.type.text === undefined
-        ? "this file does not show its type"
-        : `its type, ${field.type.text.replace(/\s+/g, " ")}, is beyond what can be read from this file`;
-  if (isInside || isCollection) {
-    return [what, `Add ${add("schema: …")} with a Standard Schema for the whole value. ${unchecked}`];
+function explainDoubt(doubt: Doubt, owner: FamilyClass, file: FileModel): [problem: string, fix: string] | undefined {
+  const { label, key } = doubt.field;
+  if (doubt.kind === "left out") {
+    const [problem, fix] = explainProblem(doubt.problem, owner, file);
+    return [
+      `${problem} So parse neither checks nor keeps ${key}.`,
+      `${fix} To leave it out, name the others with @inherited, and add @inherited([]).`,
+    ];
   }
-  const named = name ? `${add(`enum: ${name}`)} for an enum, ${add(`schema: ${name}`)} for a validated class, or ` : "";
+  if (doubt.kind === "unmapped") {
+    const keys = [...new Set(doubt.constraints.map((each) => each.key))];
+    return [
+      `${listOf(keys, "and")} on ${label} ${keys.length > 1 ? "do" : "does"} not fit the type that ${doubt.field.mapping!.kind === "map" ? "mapIn" : "nestedIn"} gives it, so ${owner.name} goes without.`,
+      `Give it a rule of its own there, with in: ${quote(owner.name)}. If none is needed, name the classes that this rule is for with in.`,
+    ];
+  }
+  const { type, constraint } = doubt;
+  // Where nothing gives a type, the rule is all that there is.
+  if (!("why" in type) || !type.why || type.why.cause === "not followed" || constraint.choice === "date") {
+    return undefined;
+  }
   return [
-    what,
-    `Add ${named}${add('type: "string"')}, with "number", "integer", "boolean" or "date" as it may be. ${unchecked}`,
+    `${label} takes any ${constraint.choice}, though its type may have fewer values: ${reasonFor(type).text}.`,
+    "Say which with enum, schema, format, pattern or test.",
   ];
 }
 
@@ -78,7 +73,9 @@ export function rulesApplySomewhere(family: Family, findings: Findings): void {
   const { declaration, classes } = family;
   if (!declaration.validated) return;
   const validated = classes.filter(({ validation }) => validation);
-  const checkReach = ({ node, only }: Rule, applies: (owner: FamilyClass) => boolean, otherwise: string): void => {
+  const checkReach = (rule: Rule, applies: (owner: FamilyClass) => boolean, otherwise: string): void => {
+    if (declaration.inheritedRules.has(rule)) return;
+    const { node, only } = rule;
     for (const named of only ?? []) {
       if (!classes.some(({ name, validation }) => name === named.name && !validation)) continue;
       findings.mistake(
@@ -93,9 +90,12 @@ export function rulesApplySomewhere(family: Family, findings: Findings): void {
   };
   for (const member of declaration.members) {
     for (const rule of member.markers.rules) {
-      const applies = (owner: FamilyClass): boolean =>
-        owner.fields.has(member) &&
-        rule.constraints.every((each) => constraintsOn(owner.fields.get(member)!, owner).includes(each));
+      const applies = (owner: FamilyClass): boolean => {
+        const entry = owner.parser!.entries.find(({ field }) => field.member === member);
+        // Where the field has its declared type, a rule that does not fit has an error of its own.
+        const isJudged = !entry?.field.mapping || owner.parser!.problems.some(({ field }) => field === entry.field);
+        return entry !== undefined && (isJudged || rule.constraints.every((each) => entry.constraints.includes(each)));
+      };
       checkReach(
         rule,
         applies,
@@ -129,20 +129,23 @@ export function classRulesFindTheirFields(family: Family, findings: Findings): v
   }
 }
 
-/** A build cannot tell, and leaves it to the first value that is parsed. */
-export function importedClassesAreValidated({ classes }: Family, findings: Findings, scope: Scope): void {
+/** For a class that `nestedIn` or `schema` names. A build does not open its file, and leaves it to the first value that is parsed. */
+export function importedClassesAreValidated({ classes }: Family, findings: Findings, file: FileModel): void {
   for (const { field, value } of classes.flatMap(({ parser }) => parser?.entries ?? [])) {
     for (const shape of shapesWithin([value])) {
-      const references =
-        shape.kind === "class" && !shape.local
-          ? [shape.reference]
-          : shape.kind === "schema"
-            ? shape.constraint.allNamed!
-            : [];
-      for (const reference of references) {
-        const found = scope(reference.path);
-        const isOurs = found && "outline" in found && (shape.kind === "class" || found.outline.inFamily);
-        if (isOurs && !found.outline.validated) reportNotValidated(reference, field.label, findings);
+      const isNested = shape.kind === "class" && !shape.local && shape.reference.node === field.builtBy?.node;
+      for (const { node, path } of isNested
+        ? [shape.reference]
+        : shape.kind === "schema"
+          ? (shape.constraint.allNamed ?? [])
+          : []) {
+        const type = soleType(file.declaration.consult(node));
+        const facts = type.kind === "reference" ? type.foreign?.facts : undefined;
+        const isUnmarked =
+          isNested && !facts && (type.kind === "object" || (type.kind === "reference" && type.asObject));
+        if (facts ? !facts.parses : isUnmarked) {
+          findings.mistakeAcrossFiles(node, ...explainNotValidated(field.label, path.join("."), facts?.isOnlyBase));
+        }
       }
     }
   }

@@ -1,4 +1,5 @@
-import { displayName, surveyProject } from "../project/project";
+import { surveyProject } from "../project/project";
+import { displayName } from "../project/warnings";
 import { EXIT } from "./exit";
 import { count, reportProblems } from "./report";
 

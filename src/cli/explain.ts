@@ -5,9 +5,9 @@ import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
 import { isIdentifierName } from "../model/names";
-import { constraintsOn } from "../model/rules";
 import { literalValue } from "../read/constants";
-import { describeWarning, inspectSource } from "../project/inspect";
+import { inspectSource } from "../project/inspect";
+import { describeWarning } from "../project/warnings";
 import { readOneFile } from "./one-file";
 import { markdownTable } from "./table";
 
@@ -15,7 +15,7 @@ const NOTHING = "-";
 
 export function explainFile(paths: string[]): string {
   const { source, filename } = readOneFile("explain", paths);
-  const { model, mistakes, warnings } = inspectSource(source, filename);
+  const { model, mistakesAcrossFiles: mistakes, warnings } = inspectSource(source, filename);
   for (const warning of warnings) console.error(`${describeWarning(warning, source, filename)}\n`);
   for (const mistake of mistakes) console.error(`${describe(mistake, source, filename)}\n`);
   return model.families.flatMap(explainFamily).join("\n\n") || `${filename} has no marked class.`;
@@ -66,26 +66,36 @@ function traitsOf(field: Field): string[] {
     mapping && `${mapping.kind === "map" ? "mapped to" : "nested"} ${type}`,
     optional && "optional",
     hasDefault && "default",
+    field.dropsNull && "not null",
     member.readonly && "readonly",
     member.markers.computed && "computed",
-    member.origin === "inherited" && "inherited",
+    member.inheritance && `inherited${member.inheritance.owner ? ` from ${member.inheritance.owner}` : ""}`,
   ].filter((trait) => typeof trait === "string");
 }
 
 function rulesOf(field: Field, owner: FamilyClass): string[] {
-  return (owner.validation ? constraintsOn(field, owner) : []).map(({ key, value, choice }) => {
-    const known = key === "trim" ? undefined : (choice ?? literalValue(value));
-    return known === undefined ? key : `${key} ${known}`;
-  });
+  return (owner.parser?.entries.find((entry) => entry.field === field)?.constraints ?? []).map(
+    ({ key, value, choice }) => {
+      const known = key === "trim" ? undefined : (choice ?? literalValue(value));
+      return known === undefined ? key : `${key} ${known}`;
+    },
+  );
 }
 
-function validationNotes({ classes }: Family): string[] {
-  return classes.flatMap(({ name, validation, parser }) => {
+function validationNotes({ classes, declaration }: Family): string[] {
+  return classes.flatMap(({ name, validation, parser, isOnlyBase }) => {
     if (!validation || !parser) return [];
+    if (isOnlyBase) {
+      return [`${name} is abstract or generic, so it has no parse. Its validated subclasses apply its rules.`];
+    }
     const details = [
       `${validation.rejectsUnknownKeys ? "rejects" : "drops"} unknown keys`,
       ...(validation.coerces ? ["reads text"] : []),
-      ...parser.rules.map(({ node }) => `applies the rule on line ${node.loc?.start.line}`),
+      ...parser.rules.map((rule) =>
+        declaration.inheritedRules.has(rule)
+          ? "applies a rule of its base"
+          : `applies the rule on line ${rule.node.loc?.start.line}`,
+      ),
     ];
     return [`${name} is validated: it ${listOf(details, "and")}.`];
   });

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { quote } from "../errors/wording";
 import { publishCompanions } from "../project/declaration-dir";
-import { displayName, type Survey, surveyProject } from "../project/project";
+import { type Survey, surveyProject } from "../project/project";
+import { displayName } from "../project/warnings";
 import { EXIT, UsageError } from "./exit";
 import { count, reportProblems } from "./report";
 import type * as Watch from "./watch";
@@ -18,7 +19,7 @@ export function generate(paths: string[], watching: boolean, declarationDir: str
     return EXIT.success;
   }
   const survey = update(paths);
-  if (declarationDir !== undefined) survey.failures.push(...publishCompanions(survey.companions, declarationDir));
+  if (declarationDir !== undefined) survey.failures.push(...publishCompanions(survey, declarationDir));
   if (reportProblems(survey) > 0) return EXIT.problem;
   const total = count(survey.companions.filter(({ state }) => state !== "orphaned").length, "companion");
   console.log(`${total} up to date${declarationDir === undefined ? "" : `, and added to ${declarationDir}`}.`);

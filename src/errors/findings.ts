@@ -20,6 +20,8 @@ export interface Finding {
   related?: Span;
   /** The fix as a change to the source, where there is just one. */
   edit?: Edit;
+  /** On a warning: input is checked less than the source says, so every build prints it. */
+  isLoss?: boolean;
 }
 
 /** Replaces the text between two offsets. */
@@ -39,6 +41,7 @@ export function spanOf(node: Node): Span {
 /** Gathers all that is wrong with a file, so that it is reported together. */
 export class Findings {
   readonly #mistakes = new Map<string, Finding>();
+  readonly #mistakesAcrossFiles = new Map<string, Finding>();
   readonly #warnings = new Map<string, Finding>();
 
   mistake(node: Node, problem: string, fix: Fix, related?: Node): void {
@@ -47,6 +50,20 @@ export class Findings {
 
   warning(node: Node, problem: string, fix: Fix, related?: Node): void {
     add(this.#warnings, node, problem, fix, related);
+  }
+
+  /** A warning that every build prints. */
+  loss(node: Node, problem: string, fix: Fix): void {
+    add(this.#warnings, node, problem, fix).isLoss = true;
+  }
+
+  /** A mistake that only a file which the output does not depend on shows, and so that not every build can see. */
+  mistakeAcrossFiles(node: Node, problem: string, fix: Fix): void {
+    add(this.#mistakesAcrossFiles, node, problem, fix);
+  }
+
+  mistakesAcrossFiles(): Finding[] {
+    return inSourceOrder(this.#mistakesAcrossFiles);
   }
 
   get mistakeCount(): number {
@@ -62,12 +79,14 @@ export class Findings {
   }
 }
 
-function add(found: Map<string, Finding>, node: Node, problem: string, fix: Fix, related?: Node): void {
+function add(found: Map<string, Finding>, node: Node, problem: string, fix: Fix, related?: Node): Finding {
   const span = spanOf(node);
   const identity = `${span.start.line}:${span.start.column}:${problem}`;
-  if (found.has(identity)) return;
   const { advice, edit } = typeof fix === "string" ? { advice: fix, edit: undefined } : fix;
-  found.set(identity, { span, problem, fix: advice, related: related && spanOf(related), edit });
+  if (!found.has(identity)) {
+    found.set(identity, { span, problem, fix: advice, related: related && spanOf(related), edit });
+  }
+  return found.get(identity)!;
 }
 
 function inSourceOrder(found: Map<string, Finding>): Finding[] {

@@ -3,6 +3,7 @@ import { isTypeScript } from "../model/file-kinds";
 import type * as Compiled from "../pipeline/compiled";
 import { warnOnce } from "../project/keep-companion";
 import { readText } from "../project/source-text";
+import { surroundingsOf } from "../project/surroundings";
 
 /**
  * Throws if a host hands over a TypeScript file that it has already compiled. Where that does no harm, it warns, and
@@ -12,7 +13,7 @@ export function checkInput(given: string, filename: string): { companion?: strin
   const source = isTypeScript(filename) ? readIfThere(filename) : undefined;
   if (source === undefined || source === given) return undefined;
   const { EXPAND_FIRST, judgeInput } = require("../pipeline/compiled") as typeof Compiled;
-  const compiled = judgeInput(given, source, filename);
+  const compiled = judgeInput(given, source, filename, surroundingsOf(filename));
   if (compiled) warnOnce(`compiled ${filename}`, `${filename} was compiled before boilermates saw it. ${EXPAND_FIRST}`);
   return compiled;
 }

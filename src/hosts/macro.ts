@@ -8,7 +8,7 @@ import { PACKAGE_NAME } from "../model/package-name";
 import { findMarkerImports } from "../read/marker-sites";
 import { hasDecoratorSyntax } from "../pipeline/parse";
 import { expandBabelFile } from "./babel-file";
-import { readHostOptions } from "./options";
+import { readBabelOptions } from "./options";
 
 const expanded = new WeakSet<BabelFile>();
 
@@ -20,7 +20,7 @@ function boilermatesMacro({ babel, state: { file }, config, source }: MacroParam
     }
     expanded.add(file);
     expandBabelFile(babel, file, {
-      ...readHostOptions(config),
+      ...readBabelOptions(config),
       originalImports: importsBeforeTypeScript(babel, file),
       hostRule: hasDecoratorSyntax(file.opts.parserOpts ?? {}) ? undefined : noDecoratorsAreEmitted,
     });

@@ -1,12 +1,14 @@
 /** `boilermates.macro/model`: the checked model as plain data, for people who write their own generators. */
+import type * as Generator from "@babel/generator";
 import type { Node } from "@babel/types";
 import { analyseSource } from "../pipeline/analyse-source";
 import { spanOf } from "../errors/findings";
 import type { Literal } from "../model/declaration";
 import type { Conversion, Family, FamilyClass, Field } from "../model/family";
 import { publicMethods } from "../model/reflection";
-import { type Constraint, constraintsOn } from "../model/rules";
+import type { Constraint } from "../model/rules";
 import { withoutMark } from "../pipeline/parse";
+import { surroundingsOf } from "../project/surroundings";
 import { textOf } from "../read/ast";
 import { literalValue } from "../read/constants";
 
@@ -31,6 +33,10 @@ export interface FieldModel {
   hasDefault: boolean;
   /** Present if it is a picked getter in the source. */
   getter?: true;
+  /** Present if a base class declares it. */
+  inherited?: true;
+  /** Present if `requiredIn` takes `null` out of its type. */
+  nullable?: false;
   doc?: string;
   /** In a validated class, the checks that `@rule` adds, in order. Absent if there are none. */
   rules?: RuleModel[];
@@ -42,7 +48,7 @@ export interface FieldModel {
 export interface RuleModel {
   /** Such as `minLength`. */
   key: string;
-  /** The source text of its value. */
+  /** The source text of its value. For a base's rule that is code, it is the call that fetches that. */
   source: string;
   /** Present where that is a string, number or boolean literal. */
   value?: string | number | boolean;
@@ -83,8 +89,8 @@ export interface FamilyModel {
 }
 
 /**
- * Reads the families that a file declares. It touches no file, and throws the same located errors as the macro.
- * `filename` decides the language, and appears in locations.
+ * Reads the families that a file declares. It opens the files that their types need, and throws the same located errors as the macro.
+ * `filename` decides the language and where imports lead, and appears in locations.
  *
  * @example
  * const [order] = readFamilies(readFileSync("order.ts", "utf8"), "order.ts");
@@ -94,7 +100,7 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
     throw new TypeError('readFamilies takes two strings: the source text and its file name, such as "order.ts".');
   }
   const text = withoutMark(source);
-  return analyseSource(source, filename).model.families.map((family) => ({
+  return analyseSource(source, filename, surroundingsOf(filename)).model.families.map((family) => ({
     name: family.self.name,
     ...(family.declaration.structural && { structural: true as const }),
     classes: family.classes.map((owner) => classModel(owner, family, filename, text)),
@@ -122,7 +128,11 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
       },
     }),
     fields: [...owner.fields.values()].map((field) =>
-      fieldModel(field, filename, validation ? ruleModels(constraintsOn(field, owner)) : []),
+      fieldModel(
+        field,
+        filename,
+        ruleModels(parser?.entries.find((entry) => entry.field === field)?.constraints ?? []),
+      ),
     ),
     methods: publicMethods(owner, family).map(({ key }) => key),
     location: locate(owner.nameNode, filename),
@@ -140,6 +150,8 @@ function fieldModel(field: Field, filename: string, rules: RuleModel[]): FieldMo
     readonly: member.readonly,
     hasDefault,
     ...(member.pickedGetter && { getter: true as const }),
+    ...(member.inheritance && { inherited: true as const }),
+    ...(field.dropsNull && { nullable: false as const }),
     ...(member.doc !== undefined && { doc: member.doc }),
     ...(rules.length > 0 && { rules }),
     meta: plainObject(member.markers.reflection?.meta ?? new Map<string, Literal>()),
@@ -151,7 +163,7 @@ function ruleModel({ key, value, choice }: Constraint, source: string): RuleMode
   const literal = choice ?? literalValue(value);
   return {
     key,
-    source: textOf(value, source),
+    source: value.loc ? textOf(value, source) : (require("@babel/generator") as typeof Generator).default(value).code,
     ...(literal !== undefined && typeof literal !== "bigint" && { value: literal }),
   };
 }

@@ -1,16 +1,30 @@
 import { quote, suggest } from "../errors/wording";
 import { PACKAGE_NAME } from "../model/package-name";
-import type { Options } from "./public-types";
+import type { BabelOptions, Options } from "./public-types";
 
-export function readHostOptions(given: unknown): Required<Options> {
-  const { types = true, ...others } = (given ?? {}) as Record<string, unknown>;
-  const [unknown] = Object.keys(others);
+export const readHostOptions = (given: unknown): Required<Options> => readFlags(given, { types: true });
+
+export const readBabelOptions = (given: unknown): Required<BabelOptions> =>
+  readFlags(given, { types: true, imports: false });
+
+function readFlags<Name extends string>(given: unknown, defaults: Record<Name, boolean>): Record<Name, boolean> {
   if (typeof (given ?? {}) !== "object") {
     throw new Error(`${PACKAGE_NAME}: the options must be an object, such as { types: false }.`);
   }
-  if (unknown !== undefined) {
-    throw new Error(`${PACKAGE_NAME}: unknown option ${quote(unknown)}. ${suggest(unknown, ["types"])}`);
+  const flags = { ...defaults };
+  for (const [name, value] of Object.entries(given ?? {})) {
+    if (!Object.hasOwn(defaults, name)) {
+      const advice =
+        name === "imports"
+          ? "Only Babel needs it: this route always follows imports."
+          : suggest(name, Object.keys(defaults));
+      throw new Error(`${PACKAGE_NAME}: unknown option ${quote(name)}. ${advice}`);
+    }
+    if (value === undefined) continue;
+    if (typeof value !== "boolean") {
+      throw new Error(`${PACKAGE_NAME}: the option ${quote(name)} must be true or false.`);
+    }
+    flags[name as Name] = value;
   }
-  if (typeof types !== "boolean") throw new Error(`${PACKAGE_NAME}: the option "types" must be true or false.`);
-  return { types };
+  return flags;
 }

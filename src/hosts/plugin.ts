@@ -4,12 +4,12 @@ import type { Babel } from "../emit/classes/context";
 import { namesPackage } from "../model/package-name";
 import { hasDecoratorSyntax, type Parse, parseWithDecorators } from "../pipeline/parse";
 import type * as BabelFileHost from "./babel-file";
-import { readHostOptions } from "./options";
-import type { Options } from "./public-types";
+import { readBabelOptions } from "./options";
+import type { BabelOptions } from "./public-types";
 
 /** The Babel plugin. It needs neither babel-plugin-macros nor a plugin that parses decorators. */
-function boilermatesPlugin(babel: object, options?: Options): { name: string } {
-  const settings = readHostOptions(options);
+function boilermatesPlugin(babel: object, options?: BabelOptions): { name: string } {
+  const settings = readBabelOptions(options);
   const plugin = {
     name: "boilermates",
     // Turning decorators on for every file would clash with a host's own decorators plugin.

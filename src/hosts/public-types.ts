@@ -5,3 +5,11 @@ export interface Options {
   /** Whether to write each file's companion `.d.ts`. Default: `true`. */
   types?: boolean;
 }
+
+export interface BabelOptions extends Options {
+  /**
+   * Whether the output may depend on other files. Babel cannot be told of those, so its cache is then yours to keep
+   * right. Default: `false`.
+   */
+  imports?: boolean;
+}

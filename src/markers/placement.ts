@@ -22,7 +22,7 @@ export const pick: (name: Names, ...keys: string[]) => ClassMarker = untransform
  * @onlyIn("OrderRequest") protected jwtToken!: string;
  * ```
  */
-export const onlyIn: (name: string, ...names: string[]) => MemberMarker = untransformed;
+export const onlyIn: (name: Names, ...names: Names[]) => MemberMarker = untransformed;
 
 /**
  * Keeps a member out of the named classes.
@@ -32,7 +32,7 @@ export const onlyIn: (name: string, ...names: string[]) => MemberMarker = untran
  * @notIn("OrderRequest") id!: string;
  * ```
  */
-export const notIn: (name: string, ...names: string[]) => MemberMarker = untransformed;
+export const notIn: (name: Names, ...names: Names[]) => MemberMarker = untransformed;
 
 /**
  * Keeps a member out of every variant.

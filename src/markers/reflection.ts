@@ -78,7 +78,7 @@ interface VariantNames {
 
 /**
  * The names of an enum's members, or of a union's strings, as an object with a `VARIANTS` list.
- * The enum or union must be in the same file. For a `const enum`, write `variantNames<typeof Link>()`.
+ * For a `const enum`, write `variantNames<typeof Link>()`.
  *
  * @example
  * ```ts

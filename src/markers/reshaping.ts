@@ -58,7 +58,7 @@ interface ComputedMarker<Result> {
  * @optionalIn("OrderRequest") address!: string;
  * ```
  */
-export const optionalIn: (name: string, ...names: string[]) => FieldMarker = untransformed;
+export const optionalIn: (name: Names, ...names: Names[]) => FieldMarker = untransformed;
 
 /**
  * Makes a field required in the named variants.
@@ -68,7 +68,9 @@ export const optionalIn: (name: string, ...names: string[]) => FieldMarker = unt
  * @requiredIn("OrderResponse") id?: number;
  * ```
  */
-export const requiredIn: (name: string, ...names: string[]) => FieldMarker = untransformed;
+export const requiredIn: (
+  ...args: [name: Names, ...names: Names[]] | [name: Names, ...names: Names[], options: { nullable?: boolean }]
+) => FieldMarker = untransformed;
 
 /**
  * Gives a field another key in a variant.

@@ -42,7 +42,8 @@ const isWrittenFor = ({ name }: FamilyClass, { only, takes }: Rule): boolean =>
 /** The field is always there where it is declared, and only the patch does without it. */
 function mayLack(owner: FamilyClass, field: Field): boolean {
   const { value } = owner.parser!.entries.find((entry) => entry.field === field)!;
-  return owner.partial && field.optional && !field.member.optional && !value.undefinable;
+  const isPatched = (owner.partial && !field.member.optional) || field.member.inheritance?.isPatched === true;
+  return isPatched && field.optional && !value.undefinable;
 }
 
 function findReads(

@@ -35,6 +35,7 @@ export function compositeParts(
       };
     case "record": {
       const keys = alternativesOf(type.key);
+      if (keys.some(({ rules }) => rules)) return undefined;
       const names = keys.flatMap((key) =>
         key.kind === "literal" && key.value !== "__proto__" ? [String(key.value)] : [],
       );

@@ -2,7 +2,6 @@
 import type { ClassReference } from "./declaration";
 import { propertyDecorators } from "./decorators";
 import type { Conversion, Family, FamilyClass, Field, Step } from "./family";
-import { elementOf } from "./field-types";
 import { getterReach } from "./rows";
 
 export function resolveConversion(source: FamilyClass, target: FamilyClass, family: Family): Conversion {
@@ -31,12 +30,19 @@ function resolveStep(sourceClass: FamilyClass, targetClass: FamilyClass, target:
 }
 
 function isMissing({ target, source, computed, getter }: Step): boolean {
-  return source ? source.optional && !target.optional : !computed && !getter;
+  return source
+    ? (source.optional && !target.optional) || (target.dropsNull && !source.dropsNull)
+    : !computed && !getter;
 }
 
 /** The missing fields that have no default. */
 export function requiredSteps(conversion: Conversion): Step[] {
   return conversion.missing.filter(({ target }) => target.required);
+}
+
+/** The arguments of `intoYDefaults`. */
+export function positionalSteps(conversion: Conversion): Step[] {
+  return conversion.missing.filter(({ target }) => target.positional);
 }
 
 /** The fields that `patch.applyTo(target)` can write. */
@@ -58,9 +64,7 @@ export function resolvePatch(patch: FamilyClass, targetClass: FamilyClass): Step
 /** The nested class, if a patch's value is merged into the target's where that class turns out to be a patch too. */
 export function mergedClass({ source, target }: Step): ClassReference | undefined {
   const mapping = source!.mapping;
-  return mapping?.kind === "nested" && target.mapping?.kind !== "map" && elementOf(target.member.type).single
-    ? mapping.to
-    : undefined;
+  return mapping?.kind === "nested" && target.mapping?.kind !== "map" && target.holdsOne ? mapping.to : undefined;
 }
 
 /** Whether nothing can fail between the first write and the last, as a conversion or somebody's setter could. */

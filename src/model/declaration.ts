@@ -1,7 +1,8 @@
 /** What a file says, before any rule is applied. Nodes are kept to locate errors and to copy the user's code. */
 import type * as t from "@babel/types";
+import type { Inheritance } from "../read/inheritance";
 import type { Rule, ValidationOptions } from "./rules";
-import type { Reference, Type } from "./types";
+import type { Reference, Sight, Type } from "./types";
 
 export interface Named {
   name: string;
@@ -24,21 +25,14 @@ export interface FileDeclaration {
   classes: ClassDeclaration[];
   nameTables: NameTable[];
   bindings: Map<string, Binding>;
-  /** The top-level classes with no marker, and the exported aliases and interfaces. */
-  unmarked: UnmarkedType[];
+  /** The imported names that generated code needs as values. Reading a type may add to them, and to `bindings`. */
+  classImports: ReadonlySet<string>;
+  /** What a class's name stands for, as far as warnings may look. */
+  consult: (name: t.Node) => Type;
   /** The names in `export { … }` lists. */
   listedExports: Map<string, t.Node>;
   /** Every name that the file declares or refers to, in any scope. */
   usedNames: Set<string>;
-}
-
-export interface UnmarkedType {
-  name: string;
-  /** A class's members. */
-  members: Member[];
-  base?: string[];
-  /** What an alias or an interface stands for. */
-  type?: Type;
 }
 
 /** A top-level name. */
@@ -67,6 +61,12 @@ export interface ClassDeclaration {
   hasBase: boolean;
   /** The base class, if it is given by name. */
   base?: ClassReference;
+  /** What its bases give it. */
+  inheritanceAt: (sight: Sight) => Inheritance;
+  /** Those of its rules, and of its members', that come from a base. */
+  inheritedRules: Set<Rule>;
+  /** The rules of a base that it cannot have, each as a sentence. */
+  inheritanceLosses: string[];
   /** Instance members of base classes in this file. */
   baseKeys: Set<string>;
   ownConstructor?: ConstructorDeclaration;
@@ -152,8 +152,13 @@ export interface Member {
   initialiser?: t.Expression;
   /** Another constructor parameter that this parameter's default reads. */
   readsParameter?: Named;
-  /** From the annotation, or else from the initialiser. */
+  /** From the annotation, or else from the initialiser, as far as this file shows. */
   type: Type;
+  typeAt: (sight: Sight) => Type;
+  /** Present if a base class declares it. */
+  inheritance?: InheritedField;
+  /** class-validator's decorators on it. */
+  otherChecks: Named[];
   annotation?: Annotation;
   /** The doc comment's text, without the stars. */
   doc?: string;
@@ -161,6 +166,26 @@ export interface Member {
   /** Present if the return type involves `this`. */
   fluent?: FluentSignature;
   markers: MemberMarkers;
+}
+
+export interface InheritedField {
+  /** Nothing names it: a validated class takes it unasked. */
+  isImplicit: boolean;
+  /** Only `pick` names it. */
+  isPicked: boolean;
+  /** The class that declares it, if that can be read. */
+  owner?: string;
+  isForeign: boolean;
+  /** The base's constructor gives it a value. */
+  hasDefault: boolean;
+  /** Only `PartialType` makes it optional. */
+  isPatched: boolean;
+  /** That value is unwanted, since the class is a patch. */
+  dropsDefault: boolean;
+  /** `intoYDefaults` takes it by position whatever the base says, so an edit there moves no argument. */
+  keepsPosition: boolean;
+  /** The default, if it is JSON. */
+  fallback: () => Literal | undefined;
 }
 
 /** A type as it is written. */
@@ -236,6 +261,8 @@ export interface OncePerClass {
 export interface Override {
   classes: Named[];
   optional?: boolean;
+  /** `null` is taken out of its type. */
+  dropsNull?: boolean;
   key?: Named;
 }
 
@@ -260,6 +287,7 @@ export interface FunctionMapping {
   back?: UserFunction;
   /** What `to` returns. */
   type: Type;
+  followedType: () => Type;
   typeText: TypeText;
   /** The return type, where `to` is inline. */
   annotation?: t.Node;

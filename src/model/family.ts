@@ -57,6 +57,8 @@ export interface FamilyClass {
   reflection?: ReflectedField[];
   /** Present if it is validated. */
   validation?: ValidationOptions;
+  /** It is validated, but abstract or generic. So it has no `parse`, and its rules are for its subclasses. */
+  isOnlyBase: boolean;
   parser?: Parser;
   /** The methods, statics and types that it is given. */
   generated: GeneratedMember[];
@@ -65,6 +67,7 @@ export interface FamilyClass {
 /** A field as one class has it. */
 export interface Field {
   member: Member;
+  owner: FamilyClass;
   /** `Team.players`, for run-time errors. */
   label: string;
   key: string;
@@ -73,10 +76,16 @@ export interface Field {
   hasDefault: boolean;
   /** `of` and `from` demand a value. */
   required: boolean;
+  /** `intoYDefaults` takes it. */
+  positional: boolean;
+  /** `null` counts as no value. */
+  dropsNull: boolean;
   type: FieldType;
   mapping?: Mapping;
   /** The records, maps and sets around the nested values, from the outside in. */
   containers: Container[];
+  /** There is no array or container around its nested value. */
+  holdsOne: boolean;
   /** The family class whose `of` builds this field's value. */
   builtBy?: ClassReference;
   setter?: string;

@@ -1,10 +1,13 @@
 /** A field's type as one class has it: what reflection shows, decorators see and validation checks. */
 import type * as t from "@babel/types";
-import type { Annotation, Mapping, Member, NestedMapping } from "./declaration";
-import { isNullish, alternativesOf, presentType, type Reference, type Type } from "./types";
+import type { Annotation, ClassReference, Mapping, Member, NestedMapping } from "./declaration";
+import { alternativesOf, isNullish, isPrimitive, presentType, type Reference, type Type, unionOf } from "./types";
 
 export interface FieldType {
+  /** As far as this file shows. */
   tree: Type;
+  /** Through classes and imports. Asking for it may open files. */
+  followed: () => Type;
   /** As source text. Absent where the type is inferred. */
   text?: string;
   /** As syntax. */
@@ -13,19 +16,66 @@ export interface FieldType {
   substitution?: { name: t.Node; path: string[] };
 }
 
-export function resolveFieldType({ type, annotation }: Member, mapping: Mapping | undefined): FieldType {
-  if (!mapping) return { tree: type, text: annotation && lineFeeds(annotation.source), annotation: annotation?.node };
-  if (mapping.kind === "map") {
-    return { tree: mapping.type, text: mapping.typeText.text, annotation: mapping.annotation };
+/** `builtBy` is the class that stands in the place of the declared type's element. */
+export function resolveFieldType(
+  member: Member,
+  mapping: Mapping | undefined,
+  builtBy: ClassReference | undefined,
+): FieldType {
+  const { type, annotation } = member;
+  if (mapping?.kind === "map") {
+    return {
+      tree: mapping.type,
+      followed: mapping.followedType,
+      text: mapping.typeText.text,
+      annotation: mapping.annotation,
+    };
   }
-  const tree = withElement(type, mapping.to);
-  const name = annotation && writtenName(mapping, elementOf(type).element, annotation);
-  if (!name) return { tree };
+  const followed = (): Type =>
+    builtBy ? withElement(nestedTypeOf(member), referenceTo(builtBy)) : member.typeAt("followed");
+  if (!mapping) {
+    return { tree: type, followed, text: annotation && lineFeeds(annotation.source), annotation: annotation?.node };
+  }
+  const tree = withElement(type, referenceTo(mapping.to));
+  const [shown, real] = [elementOf(type), elementOf(nestedTypeOf(member))];
+  const isShown = shown.depth === real.depth;
+  const name = annotation && isShown && writtenName(mapping, shown.element, annotation);
+  if (!name) return { tree, followed };
   const { source, node } = annotation;
   const { path } = mapping.to;
   const text = source.slice(0, name.start! - node.start!) + path.join(".") + source.slice(name.end! - node.start!);
-  return { tree, text: lineFeeds(text), annotation: node, substitution: { name, path } };
+  return { tree, followed, text: lineFeeds(text), annotation: node, substitution: { name, path } };
 }
+
+/** The declared type of a nested field. Where `nestedIn` names its element, no file is opened to learn that that is a class. */
+export function nestedTypeOf({ type, typeAt, markers }: Member): Type {
+  const { element } = elementOf(type);
+  return markers.mappings.some((mapping) => mapping.kind === "nested" && mapping.held === element)
+    ? type
+    : typeAt("followed");
+}
+
+export function withoutNull({ tree, followed, text, ...syntax }: FieldType): FieldType {
+  const without = (type: Type): Type =>
+    unionOf(
+      type.node,
+      alternativesOf(type).filter((each) => !isPrimitive(each, "null")),
+    );
+  return {
+    ...syntax,
+    tree: without(tree),
+    followed: () => without(followed()),
+    text: text && `Exclude<${text}, null>`,
+  };
+}
+
+const referenceTo = ({ path, node }: ClassReference): Reference => ({
+  kind: "reference",
+  node,
+  path,
+  nameNode: node,
+  arguments: [],
+});
 
 /** So that the output does not depend on how the file was checked out. */
 const lineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
@@ -48,8 +98,8 @@ export interface Nesting {
   element: Type;
   /** From the outside in. */
   containers: Container[];
-  /** There is no array or container around it. */
-  single: boolean;
+  /** How many arrays and containers are around it. */
+  depth: number;
 }
 
 export function elementOf(type: Type): Nesting {
@@ -61,18 +111,17 @@ export function elementOf(type: Type): Nesting {
     if (element.kind !== "array") containers.push(element.kind);
     element = presentType(element.element) ?? element.element;
   }
-  return { element, containers, single: around.size === 0 };
+  return { element, containers, depth: around.size };
 }
 
 /** The type with a class in the place of its element. */
-export function withElement(type: Type, by: { path: string[]; node: t.Node }, around = new Set<Type>()): Type {
+export function withElement(type: Type, by: Type, around = new Set<Type>()): Type {
   const { node } = type;
   const present = presentType(type);
-  const reference: Reference = { kind: "reference", node, path: by.path, nameNode: by.node, arguments: [] };
   const inner =
     present && "element" in present && !around.has(present)
       ? { ...present, element: withElement(present.element, by, around.add(present)) }
-      : reference;
+      : by;
   const nullish = alternativesOf(type).filter(isNullish);
   return nullish.length === 0 ? inner : { kind: "union", node, alternatives: [inner, ...nullish] };
 }

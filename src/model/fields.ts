@@ -1,7 +1,9 @@
 /** Which class has which field, and in what form. */
+import { unwrap } from "../read/ast";
+import { literalValue } from "../read/constants";
 import type { ClassDeclaration, Mapping, Member, Named } from "./declaration";
 import type { FamilyClass, Field } from "./family";
-import { elementOf, resolveFieldType } from "./field-types";
+import { elementOf, nestedTypeOf, resolveFieldType, withoutNull } from "./field-types";
 import { pascalCase, setterName } from "./names";
 
 export function includes(classes: Named[], name: string): boolean {
@@ -50,24 +52,42 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
   const madeRequired = overrides.some(({ optional }) => optional === false);
   const madeOptional = owner.partial || overrides.some(({ optional }) => optional);
   const optional = !madeRequired && (madeOptional || member.optional);
-  const hasDefault = member.initialiser !== undefined && !madeOptional && !defaultStaysOnSelf(member, owner, mapping);
+  const dropsNull = overrides.some((override) => override.dropsNull);
+  const { initialiser, inheritance } = member;
+  const hasOwnDefault =
+    initialiser !== undefined &&
+    !madeOptional &&
+    !defaultStaysOnSelf(member, owner, mapping) &&
+    !(dropsNull && mayBeNull(initialiser));
+  const hasDefault = hasOwnDefault || (owner.isSelf && inheritance?.hasDefault === true);
+  const required = !optional && !hasDefault && !(owner.isSelf && member.pickedGetter);
   const builtBy = mapping ? nestedVariant(mapping) : nestedSelf(member);
+  const nesting = markers.mappings.some(({ kind }) => kind === "nested") ? elementOf(nestedTypeOf(member)) : undefined;
+  const type = resolveFieldType(member, mapping, builtBy);
   return {
     member,
+    owner,
     label: `${declaration.name}.${member.key}`,
     key: rename?.name ?? member.key,
     keyNode: rename?.node ?? member.keyNode,
     optional,
     hasDefault,
-    required: !optional && !hasDefault && !(owner.isSelf && member.pickedGetter),
-    type: resolveFieldType(member, mapping),
+    required,
+    positional: required || (inheritance?.keepsPosition === true && (madeRequired || !madeOptional)),
+    dropsNull,
+    type: dropsNull ? withoutNull(type) : type,
     mapping,
-    containers: markers.mappings.length > 0 ? elementOf(member.type).containers : [],
+    containers: nesting?.containers ?? [],
+    holdsOne: nesting?.depth === 0,
     builtBy,
     extraDecorators: madeRequired
       ? []
       : declaration.partials.filter(({ classes }) => here(classes)).flatMap(({ decorators }) => decorators),
   };
+}
+
+function mayBeNull(initialiser: NonNullable<Member["initialiser"]>): boolean {
+  return literalValue(initialiser) === undefined && !/^(Array|Object|New)Expression$/.test(unwrap(initialiser).type);
 }
 
 function nestedVariant(mapping: Mapping): Field["builtBy"] {
@@ -86,7 +106,9 @@ export function setterFor(
   declaration: ClassDeclaration,
   members: Map<string, Member>,
 ): string | undefined {
-  if (!declaration.boilermates || declaration.setters === false || declaration.structural || member.readonly) {
+  // An edit to a base in another file takes no method away.
+  const isReadonly = member.readonly && !(member.inheritance?.isForeign && !member.inheritance.isPicked);
+  if (!declaration.boilermates || declaration.setters === false || declaration.structural || isReadonly) {
     return undefined;
   }
   const name = setterName(key);
@@ -100,7 +122,7 @@ export function changeOf(field: Field): "renamed" | "mapped" | "optional" | unde
   return field.key === field.member.key ? undefined : "renamed";
 }
 
-/** A base class in another file may declare its field optional, so an inherited one is treated as if it were. */
+/** A base class may have a default for its field, or declare it optional in a file that cannot be read. */
 export function mayBeAbsent(field: Field): boolean {
   return field.optional || field.member.origin === "inherited";
 }

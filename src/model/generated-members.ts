@@ -1,11 +1,12 @@
 /** What each class is given. Both emitters print this list, and the checks take the generated names from it. */
+import { RULE_VALUES, ruleFactsOf } from "./class-facts";
 import type { Conversion, Family, FamilyClass, Field, Trait } from "./family";
 import { intoDefaultsName, intoName } from "./names";
 import { isPureShape } from "./rows";
 
 export type GeneratedMember = { name: string; place: "instance" | "static" | "type" } & (
   | { kind: "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Input" }
-  | { kind: ParserKind }
+  | { kind: ParserKind | typeof RULE_VALUES }
   | { kind: "Row"; conversion: Conversion }
   | { kind: "into" | "applyTo" | "changes" | "toPlain" | "asRow" }
   | { kind: "FIELDS" | "Field" | "fieldByName" | "describe" | "fieldEntries" | "setField" }
@@ -26,11 +27,12 @@ export type RunTimeKind = Exclude<
 export type GeneratedOf<Kind extends GeneratedMember["kind"]> = GeneratedMember & { kind: Kind };
 
 export function resolveGenerated(owner: FamilyClass, family: Family): GeneratedMember[] {
-  const { boilermates, reflect, structural } = family.declaration;
+  const { boilermates, reflect, structural, validated } = family.declaration;
   const members = [
     ...(boilermates ? [...converterStatics(owner, family), ...converterMethods(owner)] : []),
     ...(reflect ? REFLECTION : []),
-    ...(owner.validation ? VALIDATION : []),
+    ...(owner.validation && !owner.isOnlyBase ? VALIDATION : []),
+    ...(owner.isSelf && validated && ruleFactsOf(family).code.size > 0 ? [fixed("static", RULE_VALUES)] : []),
   ];
   return structural && owner.isSelf ? members.filter(({ place }) => place !== "instance") : members;
 }
@@ -118,5 +120,5 @@ export function generatedMethodNames({ generated }: FamilyClass): string[] {
 
 /** Generated code makes instances of the class. */
 export function isBuilt(owner: FamilyClass, family: Family): boolean {
-  return (family.declaration.boilermates ?? owner.validation) !== undefined && !owner.unbuildable;
+  return (family.declaration.boilermates ?? owner.validation) !== undefined && !owner.unbuildable && !owner.isOnlyBase;
 }

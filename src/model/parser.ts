@@ -1,7 +1,7 @@
 /** What a validated class accepts. The checker, the JSON Schema and the `Input` type are all printed from this. */
 import type { ClassReference } from "./declaration";
 import type { FamilyClass, Field } from "./family";
-import type { Problem } from "./problems";
+import type { Doubt, Problem } from "./problems";
 import type { Constraint, Rule } from "./rules";
 import type { LiteralValue } from "./types";
 
@@ -10,10 +10,16 @@ export const MAX_ISSUES = 100;
 
 export interface Parser {
   /** One for each field. */
-  entries: (Entry & { field: Field; /** `parse` fills it where it is left out. */ hasDefault: boolean })[];
+  entries: (Entry & {
+    field: Field;
+    /** `parse` fills it where it is left out. */ hasDefault: boolean;
+    /** Those of its member's rules that apply. */
+    constraints: Constraint[];
+  })[];
   rules: Rule[];
   /** What stops it from being compiled. */
   problems: Problem[];
+  doubts: Doubt[];
 }
 
 /** A key of a class or of an object type. */

@@ -1,15 +1,36 @@
-/** What stops a parser from being compiled. */
+/** What stops a parser from being compiled, or makes it check less than its types say. */
 import type { ClassReference } from "./declaration";
 import type { Field } from "./family";
 import type { Constraint } from "./rules";
 import type { Type } from "./types";
 
+/** A type or a member of one, for an error. */
+export interface Whereabouts {
+  name: string;
+  /** Absent for this file. */
+  file?: string;
+}
+
 export type Problem = { field: Field } & (
   | {
       kind: "unseen";
       type: Type;
-      /** Rules do not reach it: it is inside an object, a tuple or a record. */ isInside: boolean;
+      /** Rules do not reach it: it is inside an object, a tuple or a record. */
+      isInside: boolean;
+      /** The innermost member around it, and the innermost named type within that. */
+      member?: Whereabouts;
+      alias?: Whereabouts;
     }
-  | { kind: "not validated"; reference: ClassReference }
+  | { kind: "not validated"; reference: ClassReference; isOnlyBase: boolean }
   | { kind: "misfit"; constraint: Constraint; bySchema: boolean }
 );
+
+export type Doubt = { field: Field } &
+  /** A `type` rule stands for a type that cannot be read, and which may have fewer values. */
+  (
+    | { kind: "assumed"; type: Type; constraint: Constraint }
+    /** These rules do not fit the type that `mapIn` or `nestedIn` gives the field. */
+    | { kind: "unmapped"; constraints: Constraint[] }
+    /** A base's field cannot be checked, so it takes no part. */
+    | { kind: "left out"; problem: Problem }
+  );

@@ -20,3 +20,15 @@ export function classInFile({ path }: ClassReference, { families }: FileModel): 
   if (path.length > 1) return undefined;
   return families.flatMap(({ classes }) => classes).find(({ name }) => name === path[0]);
 }
+
+/** The validated base of a validated class, where the class may accept what the base does not. */
+export function widenedBase({ declaration, self }: Family): ClassReference | undefined {
+  if (!declaration.base || !self.parser || self.isOnlyBase) return undefined;
+  const { bases, fields, options } = declaration.inheritanceAt(declaration.boilermates ? "own" : "followed");
+  if (!bases.some(({ facts }) => facts?.parses)) return undefined;
+  const taken = new Set(
+    self.parser.entries.filter(({ field }) => field.member.inheritance?.isImplicit).map(({ key }) => key),
+  );
+  const isPlain = !self.validation!.coerces && !options.coerces && [...fields.keys()].every((key) => taken.has(key));
+  return isPlain ? undefined : declaration.base;
+}

@@ -7,7 +7,7 @@ import { alternativesOf } from "./types";
 
 export function resolveReflection(owner: FamilyClass): ReflectedField[] {
   const shown = [...owner.fields.values()].filter(
-    ({ member }) => !member.markers.reflection?.skip && !isMethodOn(member, owner),
+    ({ member }) => !member.markers.reflection?.skip && !member.inheritance?.isImplicit && !isMethodOn(member, owner),
   );
   return shown.map(reflectField);
 }

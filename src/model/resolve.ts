@@ -1,6 +1,6 @@
 /** Turns a declaration into a family. It accepts any declaration; `check/` says whether the result may be emitted. */
 import { resolveConversion, resolvePatch } from "./conversions";
-import type { ClassDeclaration, Named } from "./declaration";
+import type { ClassDeclaration, Member, Named } from "./declaration";
 import { classDecorators } from "./decorators";
 import type { Family, FamilyClass, Trait } from "./family";
 import { holds, includes, isAllowedIn, isPlacedIn, resolveField, setterFor, takesPart } from "./fields";
@@ -11,6 +11,7 @@ import { resolveReflection } from "./reflection";
 import { resolveRow } from "./rows";
 import { validationOf } from "./rules";
 import { resolveSlots } from "./slots";
+import { typesWithin } from "./types";
 
 export function resolveFamily(declaration: ClassDeclaration): Family {
   const self = emptyClass({ name: declaration.name, node: declaration.nameNode }, true, declaration);
@@ -56,9 +57,14 @@ function distinctVariants({ name: selfName, variants }: ClassDeclaration): Named
 function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDeclaration): FamilyClass {
   const unbuildable = isSelf ? whyUnbuildable(declaration) : undefined;
   const picks = isSelf ? [] : declaration.picks.filter(({ classes }) => includes(classes, name));
-  const validation = validationOf(declaration, name, !unbuildable);
+  const isOnlyBase = isSelf && servesOnlyAsBase(declaration);
+  const validation = validationOf(declaration, name, !unbuildable || isOnlyBase);
   const keepsConstructor =
-    !(declaration.boilermates ?? validation) || declaration.ownConstructor || declaration.hasBase || unbuildable;
+    !(declaration.boilermates ?? validation) ||
+    declaration.ownConstructor ||
+    declaration.hasBase ||
+    unbuildable ||
+    isOnlyBase;
   return {
     name,
     nameNode: node,
@@ -67,6 +73,7 @@ function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDe
     picked: picks.length > 0 ? new Set(picks.flatMap(({ keys }) => keys.map((key) => key.name))) : undefined,
     unbuildable,
     validation,
+    isOnlyBase,
     generatedConstructor: !isSelf || !keepsConstructor,
     decorators: classDecorators(declaration, name, isSelf),
     fields: new Map(),
@@ -76,6 +83,19 @@ function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDe
     patches: new Map(),
     generated: [],
   };
+}
+
+/** A field whose type is a parameter can be checked only where a subclass fills that in. */
+function servesOnlyAsBase({ validated, boilermates, abstract, typeParameters, members }: ClassDeclaration): boolean {
+  const isOpen = ({ kind, visibility, origin, type, markers }: Member): boolean =>
+    kind === "field" &&
+    visibility === "public" &&
+    origin !== "inherited" &&
+    !markers.rules.some(({ constraints }) =>
+      constraints.some(({ key }) => key === "type" || key === "enum" || key === "schema"),
+    ) &&
+    [...typesWithin(type)].some((each) => each.kind === "parameter");
+  return validated !== undefined && !boilermates && (abstract || (typeParameters.length > 0 && members.some(isOpen)));
 }
 
 function whyUnbuildable({ abstract, constructorObstacle }: ClassDeclaration): string | undefined {

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { type RuleKey, RULES } from "../rules";
 import type { ClassDeclaration, ClassReference, MemberUse, Named } from "./declaration";
-import type { Family, FamilyClass, Field } from "./family";
+import type { Family, FamilyClass } from "./family";
 import { includes } from "./fields";
 import { obstacleTo } from "./methods";
 import type { Shape, Value } from "./parser";
@@ -68,13 +68,6 @@ export const isAboutArrays = ({ key }: Constraint): boolean => RULES[key].subjec
 export function survivesNesting({ key }: Constraint): boolean {
   const { reach, step } = RULES[key];
   return reach !== "elements" && step !== "tests" && step !== "transforms";
-}
-
-export function constraintsOn({ member, mapping }: Field, owner: FamilyClass): Constraint[] {
-  return member.markers.rules.flatMap(({ only, constraints }) => {
-    if (only) return includes(only, owner.name) ? constraints : [];
-    return !mapping ? constraints : mapping.kind === "nested" ? constraints.filter(survivesNesting) : [];
-  });
 }
 
 /** By default, a rule on the class applies wherever the members that its test reads exist. */

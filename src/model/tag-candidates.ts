@@ -1,20 +1,25 @@
 /** The keys of an object or a class that might tell it from the others in a union. */
-import type { Field } from "./family";
 import type { Shape } from "./parser";
 import { alternativesOf, type LiteralValue, type Type } from "./types";
 
 type Candidates = Map<string, { type: Type; isRequired: boolean }>;
 
 export function candidatesOf(shape: Shape, origin: Type | undefined): Candidates {
-  if (shape.kind === "class" && shape.local) {
-    // A class that reads text has yet to turn it into any other sort of tag.
-    const isReady = ({ type }: Field): boolean =>
-      !shape.local!.validation?.coerces || literalsOf(type.tree).every((value) => typeof value === "string");
-    const fields = [...shape.local.fields.values()].filter(isReady);
-    return new Map(fields.map(({ key, type, required }) => [key, { type: type.tree, isRequired: required }]));
+  if (shape.kind !== "class") {
+    const properties = origin?.kind === "object" ? origin.properties : [];
+    return new Map(properties.map(({ key, type, optional }) => [key, { type, isRequired: !optional }]));
   }
-  const properties = origin?.kind === "object" ? origin.properties : [];
-  return new Map(properties.map(({ key, type, optional }) => [key, { type, isRequired: !optional }]));
+  const { local } = shape;
+  const foreign = origin?.kind === "reference" ? origin.foreign : undefined;
+  const fields = local
+    ? [...local.fields.values()].map(({ key, type, required }) => ({ key, required, type: type.followed() }))
+    : (foreign?.facts.fields ?? []).map(({ key, required }) => ({ key, required, type: foreign!.typeOf(key) }));
+  const coerces = local ? local.validation?.coerces : foreign?.facts.options.coerces;
+  // A class that reads text has yet to turn it into any other sort of tag.
+  const isReady = (type: Type): boolean => !coerces || literalsOf(type).every((value) => typeof value === "string");
+  return new Map(
+    fields.flatMap(({ key, type, required }) => (type && isReady(type) ? [[key, { type, isRequired: required }]] : [])),
+  );
 }
 
 /** None unless the type is literals alone. */

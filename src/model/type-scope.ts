@@ -3,6 +3,7 @@ import type { Binding, ClassReference, FluentSignature, Named, TypeText } from "
 import type { Family, FileModel } from "./family";
 import { computedKeyPath, isPublicOn } from "./methods";
 import { shapesWithin } from "./parser";
+import { widenedBase } from "./references";
 
 export interface TypeScope {
   /** Imported or exported by the source, so the companion imports them. */
@@ -49,8 +50,15 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
       if (mapping?.kind === "map") types.push(mapping.typeText);
       if (builtBy) classes.push(builtBy);
     }
-    for (const shape of owner.parser ? shapesWithin(owner.parser.entries.map(({ value }) => value)) : []) {
-      const named = shape.kind === "schema" ? shape.constraint.named : undefined;
+    for (const shape of owner.parser && !owner.isOnlyBase
+      ? shapesWithin(owner.parser.entries.map(({ value }) => value))
+      : []) {
+      const named =
+        shape.kind === "schema"
+          ? shape.constraint.named
+          : shape.kind === "class" && !shape.local
+            ? shape.reference
+            : undefined;
       if (named && isReachable(named, file)) classes.push(named);
     }
     for (const { flatten } of owner.reflection ?? []) classes.push(flatten);
@@ -62,6 +70,8 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
       }
     }
   }
+  const base = widenedBase(family);
+  if (base && isReachable(base, file)) classes.push(base);
   const mentions: Named[] = types.flatMap((type) => type?.mentions ?? []);
   for (const reference of classes) {
     if (!reference) continue;

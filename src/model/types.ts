@@ -1,5 +1,16 @@
-/** A type as data. It is what one file shows: a name from another file stays a reference. */
+/** A type as data. */
 import type * as t from "@babel/types";
+import type { ClassFacts } from "./class-facts";
+import type { ClassReference } from "./declaration";
+import type { Constraint } from "./rules";
+
+/**
+ * How far a reading of a type looks.
+ * - `own`: at this file, where a class or an imported name stays a reference. It opens nothing, so every field gets it.
+ * - `followed`: into classes and other files, which the output then depends on.
+ * - `consulted`: the same for a warning, which the output does not depend on.
+ */
+export type Sight = "own" | "followed" | "consulted";
 
 export type Primitive = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "unknown" | "Date" | "File";
 
@@ -9,43 +20,102 @@ export interface Property {
   key: string;
   type: Type;
   optional: boolean;
+  /** Its key is written as a number, which `keyof` keeps. */
+  numeric?: boolean;
+  /** Where it is declared, if that is another file. */
+  file?: string;
   doc?: string;
 }
 
-/** A class of this file, or any name from another. */
-export interface Reference {
-  kind: "reference";
+interface Common {
   node: t.Node;
+  /** What `Ruled` or a template literal adds. */
+  rules?: Constraint[];
+}
+
+/** A class, or a name that was not followed. */
+export interface Reference extends Common {
+  kind: "reference";
   path: string[];
   nameNode: t.Node;
   arguments: Type[];
+  /** Where the path is written, if that is another file. */
+  file?: string;
+  /** Why its values cannot be checked. */
+  why?: Reason;
+  /** It is an ORM's container of related entities. */
+  storesArguments?: boolean;
+  /** It is the type of a method that an ORM adds. */
+  typesMethod?: boolean;
+  /** Present if it is a marked class or a variant in another file. */
+  foreign?: ForeignClass;
+  /** For a class: its members, as `Pick` and the like see them. */
+  asObject?: () => Type;
 }
 
-/** An alias or an interface of this file. Through these a type may contain itself. */
-export interface Alias {
+export interface ForeignClass {
+  facts: ClassFacts;
+  /** Makes the class a name of this file, with an import of its own if need be, or says why it cannot be. */
+  reach(): ClassReference | Reason;
+  /** The types of its fields, by their keys. */
+  typeOf(key: string): Type | undefined;
+}
+
+export interface Reason {
+  /** A clause, such as `"./role" does not resolve`. */
+  text: string;
+  /** What is to blame, where that is not the type itself. */
+  cause?: "import" | "not followed" | "limit" | "rule";
+  /** What to do, where there is something better than a rule. */
+  fix?: string;
+}
+
+/** A type that is read when it is first asked for. Through these a type may contain itself. */
+export interface Alias extends Common {
   kind: "alias";
-  node: t.Node;
+  /** Empty for an operation on types, such as `keyof`. */
   name: string;
-  target: Type;
+  readonly target: Type;
+  /** The file that declares it, if that is another. */
+  file?: string;
+  /** Present if it is a name from another file, with the type arguments that it is given. */
+  imported?: { arguments: Type[]; isFromPackage: () => boolean };
 }
 
 export type Type =
   | Reference
   | Alias
-  | ({ node: t.Node } & (
-      | { kind: "primitive"; name: Primitive }
-      | { kind: "literal"; value: LiteralValue }
-      | { kind: "array" | "set" | "map" | "promise"; element: Type }
-      | { kind: "record"; key: Type; element: Type; partial: boolean }
-      | { kind: "tuple"; elements: Type[]; required: number; rest?: Type }
-      | { kind: "object"; properties: Property[] }
-      | { kind: "union"; alternatives: Type[] }
-      | { kind: "parameter" }
-      /** `parts` are the types inside it that a value may still hold. */
-      | { kind: "unseen"; parts: Type[] }
-    ));
+  | (Common &
+      (
+        | {
+            kind: "primitive";
+            name: Primitive;
+            /** The strings that a template literal type takes. */ template?: RegExp;
+            isBranded?: true;
+          }
+        | { kind: "literal"; value: LiteralValue }
+        | { kind: "array" | "set" | "map" | "promise"; element: Type }
+        | { kind: "record"; key: Type; element: Type; partial: boolean }
+        | { kind: "tuple"; elements: Type[]; required: number; rest?: Type }
+        /** A value may hold all of what it is `madeFrom`, whatever keys the type has. */
+        | { kind: "object"; properties: Property[]; madeFrom?: Type[] }
+        | { kind: "union"; alternatives: Type[] }
+        | { kind: "parameter" }
+        /** `parts` are the types inside it that a value may still hold. */
+        | { kind: "unseen"; parts: Type[]; why?: Reason; isObject?: true }
+      ));
 
-export const unseen = (node: t.Node, parts: Type[] = []): Type => ({ kind: "unseen", node, parts });
+export const unseen = (node: t.Node, parts: Type[] = [], why?: Reason | string): Type => ({
+  kind: "unseen",
+  node,
+  parts,
+  why: typeof why === "string" ? { text: why } : why,
+});
+
+export const unionOf = (node: t.Node, alternatives: Type[]): Type => ({ kind: "union", node, alternatives });
+
+/** Nothing is known of its values. */
+export const isOpaque = ({ kind }: Type): boolean => kind === "reference" || kind === "unseen" || kind === "parameter";
 
 export const isPrimitive = (type: Type, name: Primitive): boolean => type.kind === "primitive" && type.name === name;
 
@@ -56,6 +126,12 @@ export function alternativesOf(type: Type, seen = new Set<Type>()): Type[] {
   if (seen.has(type)) return [];
   if (type.kind === "alias") return alternativesOf(type.target, seen.add(type));
   return type.kind === "union" ? type.alternatives.flatMap((each) => alternativesOf(each, seen)) : [type];
+}
+
+/** The only alternative, or else the type itself. */
+export function soleType(type: Type): Type {
+  const alternatives = alternativesOf(type);
+  return alternatives.length === 1 ? alternatives[0]! : type;
 }
 
 /** The one alternative that is neither `null` nor `undefined`. */
@@ -94,8 +170,6 @@ export function typesWithin(type: Type, descend: (type: Type) => boolean = () =>
 export function mayHoldUndefined(type: Type): boolean {
   if (type.kind === "parameter") return false;
   return alternativesOf(type).some((each) =>
-    each.kind === "primitive"
-      ? each.name === "undefined" || each.name === "unknown"
-      : each.kind === "reference" || each.kind === "unseen" || each.kind === "parameter",
+    each.kind === "primitive" ? each.name === "undefined" || each.name === "unknown" : isOpaque(each),
   );
 }

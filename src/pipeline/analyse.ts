@@ -1,8 +1,10 @@
+/** The passes, in order. */
 import { check } from "../check";
 import { isWithinLimits } from "../check/limits";
 import { type Finding, Findings } from "../errors/findings";
 import { SourceError } from "../errors/source-error";
-import type { FileModel } from "../model/family";
+import type { ClassDeclaration } from "../model/declaration";
+import type { Family, FileModel } from "../model/family";
 import { resolveFamily } from "../model/resolve";
 import { resolveParsers } from "../model/resolve-parser";
 import { readFile, type SourceFile } from "../read/file";
@@ -12,21 +14,35 @@ export type HostRule = (model: FileModel, findings: Findings) => void;
 
 export interface Analysis {
   model: FileModel;
-  /** Those that this file alone shows. */
   warnings: Finding[];
+  /** Those that only a consulted file shows. Not every build can see them, so the output is good all the same. */
+  mistakesAcrossFiles: Finding[];
 }
 
 /** Reads, resolves and checks one file, and throws all its mistakes together. The AST is left as it was. */
 export function analyse(file: SourceFile, hostRule?: HostRule): Analysis {
   const findings = new Findings();
-  const declaration = readFile(file, findings);
-  const families = declaration.classes.filter((each) => isWithinLimits(each, findings)).map(resolveFamily);
-  const model: FileModel = { declaration, families };
+  const model = modelOf(file, findings);
   resolveParsers(model);
   check(model, findings);
   hostRule?.(model, findings);
 
   const mistakes = findings.mistakes();
   if (mistakes.length > 0) throw new SourceError(mistakes, file.source, file.filename);
-  return { model, warnings: findings.warnings() };
+  return { model, warnings: findings.warnings(), mistakesAcrossFiles: findings.mistakesAcrossFiles() };
+}
+
+/** The first passes, which are all that another file needs of this one. */
+export function modelOf(file: SourceFile, findings: Findings): FileModel {
+  const families = new Map<ClassDeclaration, Family | undefined>();
+  const familyOf = (declaration: ClassDeclaration): Family | undefined => {
+    if (!families.has(declaration)) {
+      // Resolving it may lead back to it, through a type.
+      families.set(declaration, undefined);
+      if (isWithinLimits(declaration, findings)) families.set(declaration, resolveFamily(declaration));
+    }
+    return families.get(declaration);
+  };
+  const declaration = readFile(file, findings, familyOf);
+  return { declaration, families: declaration.classes.flatMap((each) => familyOf(each) ?? []) };
 }

@@ -4,6 +4,8 @@ import template from "@babel/template";
 import * as t from "@babel/types";
 import { SourceError } from "../errors/source-error";
 import { unwrap, walk } from "../read/ast";
+import type { SourceFile } from "../read/file";
+import type { Surroundings } from "../read/links";
 import { findMarkerImports } from "../read/marker-sites";
 import { expand } from "./expand";
 import { meaningOf } from "./meaning";
@@ -28,15 +30,25 @@ const ERASABLE: ((node: t.Node) => boolean)[] = [
  * `undefined` if `given` can stand for the source. If it was compiled, this throws, unless it happens to give the same
  * classes as the source does. The result is then the source's companion.
  */
-export function judgeInput(given: string, source: string, filename: string): { companion?: string } | undefined {
+export function judgeInput(
+  given: string,
+  source: string,
+  filename: string,
+  surroundings: Surroundings,
+): { companion?: string } | undefined {
   const [input, original] = [given, source].map((text) => programOf(text, filename));
   if (!input || !original) return undefined;
   const [markerImport] = findMarkerImports(original);
   if (!markerImport || findMarkerImports(input).length === 0) return undefined;
   if (!ERASABLE.some((test) => has(original, test) && !has(input, test))) return undefined;
 
-  const { companion } = expand({ types: t, template }, { program: original, source, filename });
-  if (expands(input, given, filename) && generatedIn(input) === generatedIn(original)) return { companion };
+  const { companion } = expand({ types: t, template }, { program: original, source, filename, surroundings });
+  if (
+    expands({ program: input, source: given, filename, surroundings }) &&
+    generatedIn(input) === generatedIn(original)
+  ) {
+    return { companion };
+  }
   const problem = "This file was compiled before boilermates saw it, so its types and modifiers are gone.";
   throw new SourceError([{ span: markerImport.loc!, problem, fix: EXPAND_FIRST }], source, filename);
 }
@@ -45,8 +57,8 @@ function programOf(text: string, filename: string): t.Program | undefined {
   return unlessMistaken(() => parseSource(parse, withoutMark(text), filename).program);
 }
 
-function expands(program: t.Program, source: string, filename: string): boolean {
-  return unlessMistaken(() => expand({ types: t, template }, { program, source, filename })) !== undefined;
+function expands(file: SourceFile): boolean {
+  return unlessMistaken(() => expand({ types: t, template }, file)) !== undefined;
 }
 
 function unlessMistaken<Result>(action: () => Result): Result | undefined {

@@ -1,6 +1,7 @@
 import { parse } from "@babel/parser";
 import template from "@babel/template";
 import * as types from "@babel/types";
+import type { Surroundings } from "../read/links";
 import { findMarkerImports } from "../read/marker-sites";
 import { expand, type Expansion } from "./expand";
 import type { Expanded } from "./expanded";
@@ -16,13 +17,14 @@ export interface SourceOptions {
 export function expandSource(
   text: string,
   filename: string,
+  surroundings: Surroundings,
   options: SourceOptions = {},
 ): (Expanded & Expansion) | undefined {
   const source = withoutMark(text);
   const file = parseSource(parse, source, filename);
   if (findMarkerImports(file.program).length === 0) return undefined;
   const originals = originalsOf(file.program);
-  const expansion = expand({ types, template }, { program: file.program, source, filename });
+  const expansion = expand({ types, template }, { program: file.program, source, filename, surroundings });
   const { classes, nameTables, markerImports } = expansion.model.declaration;
   const changed = [...classes.map(({ node }) => node), ...nameTables.map(({ call }) => call), ...markerImports];
   const { code, mappings } = print(file, source, originals, changed);

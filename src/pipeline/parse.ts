@@ -3,7 +3,7 @@ import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import type { Position } from "../errors/findings";
 import { SourceError } from "../errors/source-error";
-import { isTypeScript } from "../model/file-kinds";
+import { isSource, isTypeScript } from "../model/file-kinds";
 import { namesPackage, PACKAGE_NAME } from "../model/package-name";
 
 export type Parse = (source: string, options: ParserOptions) => t.File;
@@ -29,7 +29,9 @@ export function parseWithDecorators(parse: Parse, source: string, options: Parse
     const plugins: ParserPlugin[] = [...(options.plugins ?? []), grammar, "decoratorAutoAccessors"];
     const file = parse(source, { ...options, plugins, errorRecovery: true });
     const errors = (file as { errors?: ParseError[] }).errors ?? [];
-    const error = errors.find((each) => !isAcceptedByTypeScript(each, file, plugins));
+    const error = options.errorRecovery
+      ? undefined
+      : errors.find((each) => !isAcceptedByTypeScript(each, file, plugins));
     if (error) throw error;
     return file;
   };
@@ -86,18 +88,28 @@ function mayImportPackage(source: string): boolean {
   return ['"', "'", "`"].some((quote) => source.includes(quote + PACKAGE_NAME + quote));
 }
 
-/** Parses a file by its extension alone. A syntax error is reported like any other mistake. */
-export function parseSource(parse: Parse, source: string, filename: string): t.File {
-  const plugins: ParserPlugin[] = [isTypeScript(filename) ? "typescript" : "flow", ...IMPORT_SYNTAX];
+/** Parses a file by its extension alone. A syntax error is reported like any other mistake, or `leniently` only if it leaves no tree. */
+export function parseSource(parse: Parse, source: string, filename: string, manner?: "leniently"): t.File {
+  const language: ParserPlugin = !isTypeScript(filename)
+    ? "flow"
+    : isSource(filename) || !manner
+      ? "typescript"
+      : ["typescript", { dts: true }];
+  const plugins: ParserPlugin[] = [language, ...IMPORT_SYNTAX];
   if (!/\.[cm]?ts$/.test(filename)) plugins.push("jsx");
   try {
     const sourceType = /\.c?js$/.test(filename) ? "unambiguous" : "module";
-    return parseRespelling(parse, source, { sourceType, plugins, allowReturnOutsideFunction: true });
+    return parseRespelling(parse, source, {
+      sourceType,
+      plugins,
+      allowReturnOutsideFunction: true,
+      errorRecovery: manner !== undefined,
+    });
   } catch (error) {
     const { loc, message, reasonCode } = error as ParseError;
     if (!loc) throw error;
     // Its syntax is no business of ours.
-    if (namesPackage(source) && !mayImportPackage(source)) return parse("", {});
+    if (!manner && namesPackage(source) && !mayImportPackage(source)) return parse("", {});
     const fix =
       reasonCode === "ModuleExportUndefined"
         ? "If that is a variant, remove it from the list: variants are exported beside their class."

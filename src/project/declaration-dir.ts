@@ -6,10 +6,11 @@ import { companionImportNameOf, companionOf, declarationFileOf, sourcesOf } from
 import { writeAtomically } from "./atomic-write";
 import { companionState, FOREIGN_FILE, readCompanion, reasonOf, updateCompanion } from "./companion-file";
 import { discover } from "./discover";
-import { type Companion, displayName } from "./project";
+import type { Companion, Survey } from "./project";
+import { displayName } from "./warnings";
 
 /** Returns what went wrong. */
-export function publishCompanions(all: Companion[], directory: string): string[] {
+export function publishCompanions({ companions: all, facts }: Survey, directory: string): string[] {
   const folder = resolve(directory);
   const companions = all.filter(({ state }) => state !== "orphaned");
   const root = findSourceRoot(companions, folder);
@@ -26,7 +27,7 @@ export function publishCompanions(all: Companion[], directory: string): string[]
       continue;
     }
     try {
-      const expected = readCompanion(path);
+      const expected = readCompanion(path) + facts.get(source);
       const state = companionState(copy, expected);
       if (state === "foreign") failures.push(`${displayName(copy)} ${FOREIGN_FILE}`);
       updateCompanion(copy, state, expected);

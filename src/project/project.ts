@@ -1,15 +1,17 @@
 /** Compares the companions under some paths with their sources, and brings them up to date. */
 import { existsSync } from "node:fs";
-import { resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { SourceError } from "../errors/source-error";
 import { companionOf, declarationFileOf, isTypeScript, sourcesOf } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
+import { publishedFacts } from "../pipeline/published-facts";
 import { removeAbandoned } from "./atomic-write";
 import { type CompanionState, companionState, FOREIGN_FILE, reasonOf, updateCompanion } from "./companion-file";
 import { discover } from "./discover";
-import { describeWarning, inspectSource } from "./inspect";
-import { Modules } from "./modules";
+import { inspectSource } from "./inspect";
 import { readSource } from "./source-text";
+import { Snapshot, surroundingsOf } from "./surroundings";
+import { describeWarning, displayName } from "./warnings";
 
 export interface Companion {
   path: string;
@@ -21,23 +23,27 @@ export interface Survey {
   companions: Companion[];
   /** Mistakes in sources. Their companions are left as they are. */
   mistakes: string[];
-  /** Mistakes that no build reports, since a build reads one file at a time. */
+  /** Mistakes that a bundler does not report, since it opens only the files that the output needs. */
   mistakesAcrossFiles: string[];
   warnings: string[];
+  /** For each source, what a published copy of its companion ends with. */
+  facts: Map<string, string>;
   /** What could not be read or written. */
   failures: string[];
-}
-
-export function displayName(path: string): string {
-  const here = process.cwd() + sep;
-  return path.startsWith(here) ? path.slice(here.length) : path;
 }
 
 /** With `update`, each companion is written or removed as it is found, and `state` is what it was before. */
 export function surveyProject(paths: string[], { update }: { update: boolean }): Survey {
   const { sources, companions, untidyFolders, unreadable } = discover(paths);
-  const survey: Survey = { companions: [], mistakes: [], mistakesAcrossFiles: [], warnings: [], failures: [] };
-  const modules = new Modules();
+  const survey: Survey = {
+    companions: [],
+    mistakes: [],
+    mistakesAcrossFiles: [],
+    warnings: [],
+    facts: new Map(),
+    failures: [],
+  };
+  const snapshot = new Snapshot();
   const fail = (path: string, verb: string, error: unknown): void =>
     void survey.failures.push(`Cannot ${verb} ${displayName(path)}: ${reasonOf(error)}`);
   const attempt = (path: string, verb: string, action: () => void): void => {
@@ -71,7 +77,7 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
   }
   for (const source of sources) {
     attempt(source, "read", () => {
-      const expected = inspect(source, survey, modules);
+      const expected = inspect(source, survey, snapshot);
       if (!isTypeScript(source)) return;
       if (source.endsWith(".tsx") && existsSync(source.slice(0, -1))) {
         const problem = "is hidden from TypeScript by the .ts file of the same name. Rename one.";
@@ -85,11 +91,13 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
 }
 
 /** Adds what is wrong with a source to the survey, and returns the companion that it should have. */
-function inspect(path: string, survey: Survey, modules: Modules): string | undefined {
+function inspect(path: string, survey: Survey, snapshot: Snapshot): string | undefined {
   const name = displayName(path);
   const source = readSource(path, name);
   if (!namesPackage(source)) return undefined;
-  const { companion, mistakes, warnings } = inspectSource(source, name, modules);
+  const surroundings = surroundingsOf(path, { snapshot, consults: true });
+  const { model, companion, mistakesAcrossFiles: mistakes, warnings } = inspectSource(source, name, surroundings);
+  survey.facts.set(path, publishedFacts(model));
   if (mistakes.length > 0) survey.mistakesAcrossFiles.push(new SourceError(mistakes, source, name).message);
   survey.warnings.push(...warnings.map((warning) => describeWarning(warning, source, name)));
   return companion;

@@ -5,7 +5,7 @@ import { declaredBy, hoistedVariables } from "./scope";
 import { joinTypeTexts, readTypeText } from "./type-text";
 
 /** The names that the top level of a file declares, imports and exports. */
-export function readBindings(statements: t.Statement[], source: string): Map<string, Binding> {
+export function readBindings(statements: t.Statement[]): Map<string, Binding> {
   const bindings = new Map<string, Binding>();
   const declare = (id: t.Identifier, declaration: t.Node): Binding => {
     const binding = bindings.get(id.name) ?? { name: id.name, node: id, declarations: [], exportedAs: [] };
@@ -32,7 +32,6 @@ export function readBindings(statements: t.Statement[], source: string): Map<str
   }
   for (const statement of statements) readExportList(statement, bindings);
   for (const binding of bindings.values()) {
-    binding.asType = asType(binding, source);
     binding.namespaceMembers = binding.declarations.flatMap(namespaceMembers);
   }
   return bindings;
@@ -100,7 +99,7 @@ function namespaceMembers(declaration: t.Node): Named[] {
   return exported.flatMap(declaredBy).map((id) => ({ name: id.name, node: id }));
 }
 
-function asType({ declarations, exportedAs }: Binding, source: string): Binding["asType"] {
+export function asType({ declarations, exportedAs }: Binding, source: string): Binding["asType"] {
   const isType = ({ type }: t.Node): boolean => type === "TSTypeAliasDeclaration" || type === "TSInterfaceDeclaration";
   if (exportedAs.length > 0 || !declarations.every(isType)) return undefined;
   return joinTypeTexts(declarations.flatMap((each, index) => [index > 0 ? "\n" : "", readTypeText(each, source)]));

@@ -3,15 +3,15 @@ import type * as t from "@babel/types";
 import { decoratorsOf, namePath, textOf } from "./ast";
 import { correction, quote } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
-import { unseen } from "../model/types";
 import { applyClassMarkers, applyMemberMarkers } from "./apply-markers";
-import { type BaseClasses, readBaseClasses } from "./base-classes";
 import type { ReadContext } from "./context";
 import { readDoc } from "./doc";
-import { dismissMarkersWithin, markerIn, takeMarker } from "./marker-use";
+import { type Base, inheritanceOf } from "./inheritance";
+import { readInherited } from "./inherited-members";
+import { dismissMarkersWithin, markerIn } from "./marker-use";
 import type { AnnotateCall } from "./markers/annotate";
 import { readMemberUses } from "./member-uses";
-import { type ClassBody, newMember, readClassBody } from "./members";
+import { bySight, type ClassBody, readClassBody, scopesInside } from "./members";
 import { boundBy } from "./scope";
 import { readTypeParameters } from "./type-text";
 
@@ -22,7 +22,8 @@ export function readClass(
   context: ReadContext,
 ): ClassDeclaration {
   const body = readClassBody(node, context);
-  const bases = readBaseClasses(node, context);
+  const inheritanceAt = bySight((sight) => inheritanceOf(node, scopesInside(node, context)[sight]));
+  const bases = node.superClass ? inheritanceAt("own").bases : [];
   const basePath = node.superClass ? namePath(node.superClass) : undefined;
   const declaration: ClassDeclaration = {
     name: node.id?.name ?? "This class",
@@ -33,7 +34,10 @@ export function readClass(
     abstract: node.type === "ClassDeclaration" && node.abstract === true,
     hasBase: Boolean(node.superClass),
     base: basePath && { path: basePath, node: node.superClass! },
-    baseKeys: new Set(bases.members.keys()),
+    inheritanceAt,
+    inheritedRules: new Set(),
+    inheritanceLosses: [],
+    baseKeys: new Set(bases.flatMap((base) => base.body.members.map(({ key }) => key))),
     constructorObstacle: findConstructorObstacle(body.constructorNode, bases, context),
     typeParameters: readTypeParameters(node, context.source),
     members: body.members,
@@ -57,7 +61,7 @@ export function readClass(
   const classMarkers = [...expressionsOf(decoratorsOf(node)), ...(annotation?.classMarkers ?? [])];
   applyClassMarkers(declaration, classMarkers, context);
   readBodyMarkers(body, context);
-  declaration.members = [...readInherited(declaration, bases, context), ...body.members];
+  declaration.members = [...readInherited(declaration, context), ...body.members];
   if (annotation) readAnnotatedMembers(annotation, declaration, context);
 
   const uses = readMemberUses(declaration, body.constructorNode, context.source);
@@ -89,36 +93,6 @@ function addMarkers(member: Member, markers: t.Expression[], context: ReadContex
   (implementation?.decorators ?? member.looseDecorators).push(...decorators);
 }
 
-function readInherited(declaration: ClassDeclaration, bases: BaseClasses, context: ReadContext): Member[] {
-  const members: Member[] = [];
-  const sites = new Map(declaration.inherited.length > 0 ? context.sites : []);
-  for (const { key, markers } of declaration.inherited.flatMap(({ keys, markers }) =>
-    keys.map((key) => ({ key, markers })),
-  )) {
-    const base = bases.members.get(key.name);
-    const { optional = false, readonly = false, type = unseen(key.node), annotation, doc } = base ?? {};
-    const member: Member = { ...newMember(key, "inherited"), optional, readonly, type, annotation, doc };
-    // Reading a marker uses it up, and several keys may share one.
-    addMarkers(member, markers, { ...context, sites: new Map(sites) });
-    const first = [...members, ...declaration.members].find((other) => other.key === key.name);
-    if (!declaration.hasBase) {
-      const problem = `${declaration.name} extends nothing, so it cannot inherit ${quote(key.name)}.`;
-      context.findings.mistake(key.node, problem, "Add the extends clause, or declare the field in the class.");
-    } else if (first) {
-      context.findings.mistake(key.node, `${quote(key.name)} is declared twice.`, "Keep one.", first.keyNode);
-    } else if (base && (base.kind !== "field" || base.visibility !== "public")) {
-      const problem = `${quote(key.name)} is not a public field of the base class.`;
-      context.findings.mistake(key.node, problem, "Only public fields can take part. Remove the marker.");
-    } else {
-      members.push(member);
-    }
-  }
-  for (const { keys, markers } of declaration.inherited) {
-    for (const marker of keys.length > 0 ? markers : []) takeMarker(marker, context);
-  }
-  return members;
-}
-
 function readAnnotatedMembers(
   { memberMarkers }: AnnotateCall,
   declaration: ClassDeclaration,
@@ -144,14 +118,16 @@ function publicParameterKey(parameter: t.Node): string | undefined {
 
 function findConstructorObstacle(
   own: t.ClassMethod | undefined,
-  bases: BaseClasses,
+  bases: Base[],
   context: ReadContext,
 ): string | undefined {
-  const parameter = (own ?? bases.constructorNode)?.params.find((candidate) => {
-    const pattern = candidate.type === "TSParameterProperty" ? candidate.parameter : candidate;
-    if (pattern.type === "AssignmentPattern" || pattern.type === "RestElement") return false;
-    return !(pattern as t.Identifier).optional && !(own && publicParameterKey(candidate));
-  });
+  const parameter = (own ?? bases.find(({ body }) => body.constructorNode)?.body.constructorNode)?.params.find(
+    (candidate) => {
+      const pattern = candidate.type === "TSParameterProperty" ? candidate.parameter : candidate;
+      if (pattern.type === "AssignmentPattern" || pattern.type === "RestElement") return false;
+      return !(pattern as t.Identifier).optional && !(own && publicParameterKey(candidate));
+    },
+  );
   if (!parameter) return undefined;
   const isNamed = parameter.type === "Identifier" || parameter.type === "TSParameterProperty";
   const name = isNamed ? quote(boundBy(parameter)[0]!.name) : textOf(parameter, context.source).replace(/\s+/g, " ");

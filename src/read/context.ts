@@ -1,8 +1,12 @@
 import type * as t from "@babel/types";
-import type { Findings } from "../errors/findings";
+import { Findings } from "../errors/findings";
 import type { Binding } from "../model/declaration";
-import type { Alias, Type } from "../model/types";
+import { isTypeScript } from "../model/file-kinds";
+import type { Sight } from "../model/types";
+import { ClassImports } from "./class-imports";
+import type { Module, Surroundings } from "./links";
 import type { MarkerSite } from "./marker-sites";
+import { type Scope, topOf } from "./types/scope";
 
 /** What every reader needs to know about the file. */
 export interface ReadContext {
@@ -11,7 +15,44 @@ export interface ReadContext {
   bindings: Map<string, Binding>;
   /** The references to markers that no reader has taken yet. What is left at the end is misplaced. */
   sites: Map<t.Node, MarkerSite>;
-  /** The aliases and interfaces read so far, by name, with the type arguments of each reading. */
-  aliases: Map<string, { args: Type[]; alias: Alias }[]>;
+  /** The top level of the file, for reading types. */
+  scopes: Record<Sight, Scope>;
+  classImports: ClassImports;
   findings: Findings;
+}
+
+/** For a file that is read by itself. */
+export const NO_LINKS = { refusal: "" };
+
+export function createContext(
+  module: Module,
+  { followed, consulted }: Omit<Surroundings, "path">,
+  parts: Pick<ReadContext, "sites" | "findings"> & { usedNames: Set<string> },
+): ReadContext {
+  const { sites, findings, usedNames } = parts;
+  const imports = new ClassImports(usedNames);
+  const scopeOf = (sight: Sight, links: Surroundings["followed"]): Scope =>
+    topOf(module, { sight, own: module, links, imports, instances: new Map(), genericInstances: 0 });
+  return {
+    source: module.source,
+    typescript: isTypeScript(module.path),
+    bindings: module.bindings,
+    sites,
+    scopes: {
+      own: scopeOf("own", followed),
+      followed: scopeOf("followed", followed),
+      consulted: scopeOf("consulted", consulted ?? NO_LINKS),
+    },
+    classImports: imports,
+    findings,
+  };
+}
+
+/** For a look at some syntax that takes no marker, follows no import and reports to nobody. */
+export function isolatedContext(module: Module): ReadContext {
+  return createContext(
+    module,
+    { followed: NO_LINKS },
+    { sites: new Map(), findings: new Findings(), usedNames: new Set() },
+  );
 }

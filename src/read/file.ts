@@ -1,15 +1,17 @@
 import type * as t from "@babel/types";
 import type { Findings } from "../errors/findings";
+import { factsOf } from "../model/class-facts";
 import type { ClassDeclaration, FileDeclaration } from "../model/declaration";
-import { isTypeScript } from "../model/file-kinds";
-import { readAnnotations } from "./markers/annotate";
-import { readUnmarkedTypes } from "./base-classes";
-import { readBindings, readListedExports } from "./bindings";
+import type { Family } from "../model/family";
+import { asType, readBindings, readListedExports } from "./bindings";
 import { readClass } from "./class";
-import type { ReadContext } from "./context";
+import { createContext, type ReadContext } from "./context";
+import type { MarkedClass, Module, Surroundings } from "./links";
 import { findMarkerImports, findMarkerSites, takeMarkerBindings } from "./marker-sites";
 import { reportMisplaced } from "./marker-use";
+import { type AnnotateCall, readAnnotations } from "./markers/annotate";
 import { readNameTables } from "./markers/variant-names";
+import { readNamed } from "./types/named";
 
 export interface SourceFile {
   program: t.Program;
@@ -17,61 +19,74 @@ export interface SourceFile {
   filename: string;
   /** Imports that are in the source, but that an earlier Babel plugin may have taken out of `program`. */
   originalImports?: t.ImportDeclaration[];
+  surroundings: Surroundings;
 }
 
-export function readFile(file: SourceFile, findings: Findings): FileDeclaration {
-  const { program, source, filename, originalImports = [] } = file;
+/** A class may extend one above it, so reading asks for that one's family. */
+type FamilyOf = (declaration: ClassDeclaration) => Family | undefined;
+
+export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyOf): FileDeclaration {
+  const { program, source, surroundings, originalImports = [] } = file;
   const markerImports = findMarkerImports(program);
-  const bindings = readBindings([...originalImports, ...program.body], source);
+  const bindings = readBindings([...originalImports, ...program.body]);
   const markers = takeMarkerBindings(markerImports, bindings, findings);
   const { sites, usedNames } = findMarkerSites(program, markerImports, markers, findings);
-  for (const name of bindings.keys()) usedNames.add(name);
-  const context: ReadContext = {
+  for (const binding of bindings.values()) {
+    usedNames.add(binding.name);
+    binding.asType = asType(binding, source);
+  }
+  const marked = new Set<t.Class>();
+  const classes: ClassDeclaration[] = [];
+  const module: Module = {
+    path: surroundings.path,
     source,
-    typescript: isTypeScript(filename),
     bindings,
-    sites,
-    aliases: new Map(),
-    findings,
+    isMarked: (node) => marked.has(node),
+    marked: (name) => markedClassIn(classes, name, familyOf),
   };
+  const context = createContext(module, surroundings, { sites, findings, usedNames });
 
   const nameTables = readNameTables(context);
-  const classes = readClasses(program, context);
+  const annotations = readAnnotations(program, context);
+  for (const node of findMarkedClasses(annotations, context)) marked.add(node);
+  const topLevel = new Map(
+    program.body.map((statement) => ["declaration" in statement ? statement.declaration : statement, statement]),
+  );
+  for (const node of marked) {
+    const statement = node.type === "ClassDeclaration" ? topLevel.get(node) : undefined;
+    classes.push(readClass(node, statement, annotations.get(node), context));
+    for (const { name } of classes.at(-1)!.variants) usedNames.add(name);
+  }
   reportUnclaimedMarkers(classes, context);
-  const listedExports = readListedExports(program.body);
-  const unmarked = readUnmarkedTypes(classes, context);
   return {
     typescript: context.typescript,
     markerImports,
     classes,
-    unmarked,
+    classImports: context.classImports.used,
+    consult: (name) => readNamed(name, name, context.scopes.consulted),
     nameTables,
     bindings,
-    listedExports,
+    listedExports: readListedExports(program.body),
     usedNames,
   };
 }
 
-function readClasses(program: t.Program, context: ReadContext): ClassDeclaration[] {
-  const annotations = readAnnotations(program, context);
-  const marked = new Set<t.Class>(annotations.keys());
-  for (const { ancestors } of context.sites.values()) {
-    const owner = ancestors[ancestors.findLastIndex(({ type }) => type === "Decorator") - 1];
-    if (owner?.type === "ClassDeclaration" || owner?.type === "ClassExpression") marked.add(owner);
-  }
-  const topLevel = new Map(
-    program.body.map((statement) => ["declaration" in statement ? statement.declaration : statement, statement]),
+export function markedClassIn(classes: ClassDeclaration[], name: string, familyOf: FamilyOf): MarkedClass | undefined {
+  const declaration = classes.find(
+    (each) => each.name === name || each.variants.some((variant) => variant.name === name),
   );
-  return [...marked]
-    .sort((a, b) => a.start! - b.start!)
-    .map((node) =>
-      readClass(
-        node,
-        node.type === "ClassDeclaration" ? topLevel.get(node) : undefined,
-        annotations.get(node),
-        context,
-      ),
-    );
+  const family = declaration && familyOf(declaration);
+  const owner = family?.classes.find((each) => each.name === name);
+  return owner && { family, facts: factsOf(owner, family!) };
+}
+
+function findMarkedClasses(annotations: Map<t.Class, AnnotateCall>, { sites }: ReadContext): t.Class[] {
+  const marked = [...annotations.keys()];
+  for (const { ancestors } of sites.values()) {
+    const owner = ancestors[ancestors.findLastIndex(({ type }) => type === "Decorator") - 1];
+    if (owner?.type === "ClassDeclaration" || owner?.type === "ClassExpression") marked.push(owner);
+  }
+  return marked.sort((a, b) => a.start! - b.start!);
 }
 
 function reportUnclaimedMarkers(classes: ClassDeclaration[], context: ReadContext): void {

@@ -48,7 +48,8 @@ export function takeMarkerBindings(
   }
   const markers = new Map<string, MarkerName | "*">();
   for (const { name, node, import: origin } of bindings.values()) {
-    if (origin?.source !== PACKAGE_NAME) continue;
+    // `Ruled` is a type, which is read like any other.
+    if (origin?.source !== PACKAGE_NAME || origin.imported === "Ruled") continue;
     bindings.delete(name);
     if (origin.imported === "*" || isMarkerName(origin.imported)) markers.set(name, origin.imported);
     else if (origin.imported === "default") {

@@ -46,7 +46,7 @@ export function readArguments(use: MarkerUse, context: ReadContext): boolean {
   if (arity === "bare") return true;
   // With no upper limit and no argument at a fixed place, each argument is judged by itself.
   if ((arity[0] > 0 || arity[1] < Infinity) && !hasArity(use, ...arity, context)) return false;
-  if (namesIn === "every argument") use.classes = readClassNames(use, use.args, context);
+  if (namesIn === "every argument") use.classes = readClassNames(use, use.args.flatMap(oneOrMany), context);
   if (namesIn === "first argument") use.classes = readClassNames(use, oneOrMany(use.args[0]!), context);
   return true;
 }

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { isFunction, unwrap, walk } from "./ast";
 import type { ClassDeclaration, Member, ThisUses } from "../model/declaration";
+import { setterName } from "../model/names";
 import { readFluentSignature } from "./fluent-signature";
 import { classifyThisSites, findThisSites, type ReturnsThis, type ThisSites } from "./this-uses";
 
@@ -19,7 +20,15 @@ export function readMemberUses(
     if (!declared.has(key)) return isGeneratedSetter(key) ? "call" : undefined;
     return fluent.has(key) ? (declared.get(key)!.kind === "accessor" ? "get" : "call") : undefined;
   };
-  const isGeneratedSetter = (key: string): boolean => !declared.has(key) && key.startsWith("set");
+  const keys = members.flatMap(({ key, markers }) => [
+    key,
+    ...markers.overrides.flatMap((each) => each.key?.name ?? []),
+  ]);
+  let setters: Set<string> | undefined;
+  const isGeneratedSetter = (key: string): boolean =>
+    !declared.has(key) &&
+    key.startsWith("set") &&
+    (setters ??= new Set(["setField", ...keys.map(setterName)])).has(key);
   const returnsOnlyThis = (key: string | undefined): boolean =>
     key === undefined || isGeneratedSetter(key) || fluent.get(key) === "this";
 

@@ -13,13 +13,16 @@ import {
 } from "./ast";
 import { quote } from "../errors/wording";
 import type { Member, MemberNode, Named } from "../model/declaration";
-import { type Type, unseen } from "../model/types";
+import { type Sight, type Type, unseen } from "../model/types";
 import type { ReadContext } from "./context";
 import { readDoc } from "./doc";
 import { reportMisplaced, takeMarker } from "./marker-use";
+import { otherCheckIn } from "./other-checks";
 import { boundBy, isShadowed } from "./scope";
 import { findThisSites } from "./this-uses";
-import { inferType, readType, type TypeArguments } from "./type-tree";
+import type { Scope } from "./types/scope";
+import { readType } from "./types/syntax";
+import { inferType } from "./types/values";
 
 type Keyed = Exclude<MemberNode, t.StaticBlock | t.TSIndexSignature>;
 
@@ -33,6 +36,7 @@ export interface ClassBody {
 
 /** Every property is present from the start: members of one shape are read markedly faster by all the later passes. */
 export function newMember(key: Named, origin: Member["origin"]): Member {
+  const type = unseen(key.node);
   return {
     key: key.name,
     keyNode: key.node,
@@ -50,7 +54,10 @@ export function newMember(key: Named, origin: Member["origin"]): Member {
     bodiless: false,
     initialiser: undefined,
     readsParameter: undefined,
-    type: unseen(key.node),
+    type,
+    typeAt: () => type,
+    inheritance: undefined,
+    otherChecks: [],
     annotation: undefined,
     doc: undefined,
     uses: { members: [] },
@@ -61,7 +68,7 @@ export function newMember(key: Named, origin: Member["origin"]): Member {
 
 export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
   const body: ClassBody = { members: [], statics: [], parameterDecorators: new Map() };
-  const scope = typeParametersOf(node);
+  const scope = scopesInside(node, context);
   const byKey = new Map<string, Member>();
   const add = (member: Member): void => {
     const first = byKey.get(member.key);
@@ -73,7 +80,7 @@ export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
       first.readonly &&= member.readonly;
       first.doc ??= member.doc;
       if (member.annotation && (!first.annotation || member.readonly)) {
-        [first.annotation, first.type] = [member.annotation, member.type];
+        [first.annotation, first.type, first.typeAt] = [member.annotation, member.type, member.typeAt];
       }
     } else {
       context.findings.mistake(member.keyNode, `${quote(member.key)} is declared twice.`, "Keep one.", first.keyNode);
@@ -105,7 +112,7 @@ export function readClassBody(node: t.Class, context: ReadContext): ClassBody {
   return body;
 }
 
-function readMember(node: Keyed, scope: TypeArguments, context: ReadContext): Member {
+function readMember(node: Keyed, scope: Scopes, context: ReadContext): Member {
   const { computed, accessibility, optional, readonly } = node as Partial<t.ClassProperty>;
   const name = (computed ? undefined : keyValue(node.key, false)) ?? `[${textOf(node.key, context.source)}]`;
   const isPrivateName = node.key.type === "PrivateName";
@@ -127,31 +134,49 @@ function readMember(node: Keyed, scope: TypeArguments, context: ReadContext): Me
     member.initialiser = node.value ?? undefined;
     readMemberType(member, node.typeAnnotation, scope, context);
     member.ambient = (node as t.ClassProperty).declare === true;
-    member.typesMethod =
-      member.ambient && member.type.kind === "reference" && /Association\w*Mixin$/.test(member.type.path.at(-1)!);
+    member.typesMethod = member.ambient && member.type.kind === "reference" && member.type.typesMethod === true;
+    for (const { expression } of decoratorsOf(node)) {
+      const check = otherCheckIn(expression, context.bindings);
+      if (check) member.otherChecks.push(check);
+    }
     if (isFunctionField(member)) member.kind = "arrow";
   }
   return member;
 }
 
-function typeParametersOf({ typeParameters }: t.Class): TypeArguments {
-  const parameters = typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
-  return new Map<string, Type>(parameters.map((node) => [typeParameterName(node), { kind: "parameter", node }]));
+type Scopes = ReadContext["scopes"];
+
+/** Inside a class, its type parameters stand for nothing that is known. */
+export function scopesInside({ typeParameters }: t.Class, { scopes }: ReadContext): Scopes {
+  if (typeParameters?.type !== "TSTypeParameterDeclaration") return scopes;
+  const parameters = new Map<string, Type>(
+    typeParameters.params.map((node) => [typeParameterName(node), { kind: "parameter", node }]),
+  );
+  const inside = (scope: Scope): Scope => ({ ...scope, parameters });
+  return { own: inside(scopes.own), followed: inside(scopes.followed), consulted: inside(scopes.consulted) };
+}
+
+/** Reads something when it is first asked for, once with each sight. */
+export function bySight<Result>(read: (sight: Sight) => Result): (sight: Sight) => Result {
+  const results: Partial<Record<Sight, Result>> = {};
+  return (sight) => (results[sight] ??= read(sight));
 }
 
 function readMemberType(
   member: Member,
   written: t.Node | null | undefined,
-  scope: TypeArguments,
+  scopes: Scopes,
   context: ReadContext,
 ): void {
   const node = annotatedType(written);
-  if (node) {
-    member.annotation = { node, source: context.source.slice(node.start!, node.end!) };
-    member.type = readType(node, scope, context);
-  } else if (member.initialiser) {
-    member.type = inferType(member.initialiser, member.readonly, scope, context);
-  }
+  const { initialiser, readonly } = member;
+  if (node) member.annotation = { node, source: context.source.slice(node.start!, node.end!) };
+  else if (!initialiser) return;
+  const read = (sight: Sight): Type =>
+    node ? readType(node, scopes[sight]) : inferType(initialiser!, readonly ? "readonly" : "widened", scopes[sight]);
+  const type = (member.type = read("own"));
+  const isPlain = type.kind === "primitive" && type.node === (node ?? initialiser);
+  member.typeAt = isPlain ? () => type : bySight((sight) => (sight === "own" ? type : read(sight)));
 }
 
 /** `format: Formatter = (n) => …` is data with a default: it is typed to be replaced, and tied to no instance. */
@@ -164,7 +189,7 @@ function isFunctionField({ initialiser, annotation, readonly }: Member): boolean
 function readParameterProperty(
   node: t.TSParameterProperty,
   constructor: t.ClassMethod,
-  scope: TypeArguments,
+  scope: Scopes,
   context: ReadContext,
 ): Member | undefined {
   const { parameter } = node;

@@ -16,7 +16,10 @@ import type { ReadContext } from "./context";
 import { type MarkerUse, usageOf } from "./marker";
 import { isShadowed } from "./scope";
 import { joinTypeTexts, readTypeText } from "./type-text";
-import { readType } from "./type-tree";
+import { constantOf } from "./types/enums";
+import type { Scope } from "./types/scope";
+import { readType } from "./types/syntax";
+import { findValue } from "./types/values";
 
 export const isUndefined = (node: t.Node): boolean => namePath(node)?.[0] === "undefined";
 
@@ -67,38 +70,31 @@ export function refusePrivateNames(use: MarkerUse, node: t.Node, context: ReadCo
   });
 }
 
-type ResultType = Pick<FunctionMapping, "type" | "typeText" | "annotation">;
+type ResultType = Pick<FunctionMapping, "type" | "followedType" | "typeText" | "annotation">;
 
-export function readResultType({ expression }: UserFunction, context: ReadContext): ResultType {
-  const code = unwrap(expression);
+export function readResultType(to: UserFunction, context: ReadContext): ResultType {
+  let followed: Type | undefined;
+  const types = {
+    type: resultOf(to, context.scopes.own),
+    followedType: () => (followed ??= resultOf(to, context.scopes.followed)),
+  };
+  const code = unwrap(to.expression);
   const path = namePath(code);
   if (path) {
     // This text is what reflection shows for the field, too.
     const name = { text: path.join("."), mentions: [{ name: path[0]!, node: code, offset: 0 }] };
     const utility = context.bindings.has("ReturnType") ? "globalThis.ReturnType" : "ReturnType";
-    return {
-      type: resultOfNamed(code, name.text, context),
-      typeText: joinTypeTexts([`${utility}<typeof `, name, ">"]),
-    };
+    return { ...types, typeText: joinTypeTexts([`${utility}<typeof `, name, ">"]) };
   }
   const annotation = annotatedType((code as t.Function).returnType);
   if (!annotation && context.typescript) {
     const fix = "Add one, as in (due: Date): string => due.toISOString(). It is the field's type in the variant.";
     context.findings.mistake(code, "This function needs a return type.", fix);
   }
-  const type = resultOf(code as t.Function, context);
   if (annotation && annotation.type !== "TSTypePredicate") {
-    return { type, typeText: readTypeText(annotation, context.source), annotation };
+    return { ...types, typeText: readTypeText(annotation, context.source), annotation };
   }
-  return { type, typeText: { text: annotation ? "boolean" : "unknown", mentions: [] } };
-}
-
-function resultOf(code: t.Function, context: ReadContext): Type {
-  const node = annotatedType(code.returnType);
-  if (!node) return unseen(code);
-  return node.type === "TSTypePredicate"
-    ? { kind: "primitive", node, name: "boolean" }
-    : readType(node, new Map(), context);
+  return { ...types, typeText: { text: annotation ? "boolean" : "unknown", mentions: [] } };
 }
 
 const BUILT_IN_RESULTS = new Map<string, Primitive>([
@@ -108,14 +104,27 @@ const BUILT_IN_RESULTS = new Map<string, Primitive>([
   ["BigInt", "bigint"],
 ]);
 
-function resultOfNamed(node: t.Node, name: string, context: ReadContext): Type {
-  const declarations = context.bindings.get(name)?.declarations;
-  const builtIn = declarations ? undefined : BUILT_IN_RESULTS.get(name);
+/** The type that a function, inline or by name, is declared to return. */
+export function resultOf({ expression }: UserFunction, scope: Scope): Type {
+  const node = unwrap(expression);
+  const path = namePath(node);
+  if (!path) return returnedBy(node, scope);
+  const builtIn = scope.place.names.has(path[0]!) ? undefined : BUILT_IN_RESULTS.get(path.join("."));
   if (builtIn) return { kind: "primitive", node, name: builtIn };
-  const [only] = declarations?.length === 1 ? declarations : [];
-  const declarator =
-    only?.type === "VariableDeclaration" ? only.declarations.find(({ id }) => namePath(id)?.[0] === name) : undefined;
-  const code = declarator?.init ? unwrap(declarator.init) : only;
-  const isFunction = code && (code.type === "FunctionDeclaration" || isInlineFunction(code));
-  return isFunction && !code.typeParameters ? resultOf(code, context) : unseen(node);
+  const found = findValue(path, scope);
+  if (!("scope" in found)) return unseen(node, [], found.problem);
+  const [only, overload] = found.declarations;
+  const constant = constantOf(found);
+  const typed = constant && annotatedType((constant.id as t.Identifier).typeAnnotation);
+  const code = unwrap((typed?.type === "TSFunctionType" ? typed : constant?.init) ?? only ?? node);
+  const isPlain = !overload && found.rest.length === 0 && !(code as t.Function).typeParameters;
+  return isPlain ? returnedBy(code, found.scope) : unseen(node, [], `${path.join(".")} has no single return type`);
+}
+
+function returnedBy(code: t.Node, scope: Scope): Type {
+  // A function type has it as its `typeAnnotation` in Babel 7.
+  const written = (code as t.Function).returnType ?? (code.type === "TSFunctionType" ? code.typeAnnotation : undefined);
+  const node = annotatedType(written);
+  if (!node) return unseen(code, [], "the function that maps it has no return type");
+  return node.type === "TSTypePredicate" ? { kind: "primitive", node, name: "boolean" } : readType(node, scope);
 }

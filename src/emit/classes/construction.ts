@@ -40,6 +40,9 @@ export function assignIfGiven(
   owner: FamilyClass,
 ): t.Statement[] {
   const value = cx.variableFor(field);
+  if (owner.isSelf && field.member.inheritance?.dropsDefault) {
+    return cx.statements`if (${value} !== undefined) ${instance}.${field.key} = ${value}; else delete ${instance}.${field.key};`;
+  }
   return isAlwaysAssigned(field, owner)
     ? cx.statements`${instance}.${field.key} = ${value};`
     : cx.statements`if (${value} !== undefined) ${instance}.${field.key} = ${value};`;

@@ -1,6 +1,6 @@
 /** `of`, `from` and `into…`. */
 import type * as t from "@babel/types";
-import { requiredSteps } from "../../model/conversions";
+import { positionalSteps } from "../../model/conversions";
 import type { Conversion, Family, FamilyClass, Step } from "../../model/family";
 import { intoName } from "../../model/names";
 import { construct } from "./construction";
@@ -10,7 +10,7 @@ import type { Emitters } from "./emitter";
 import { convertedValue } from "./mappings";
 import { buildNested } from "./nesting";
 import { classOf } from "./nodes";
-import { read, readRest } from "./properties";
+import { hasValue, read, readRest } from "./properties";
 
 export const CONVERTERS: Emitters<"of" | "from" | "intoClass" | "intoClassDefaults" | "into"> = {
   of(cx, { family, owner }, { needsArgument }) {
@@ -47,9 +47,9 @@ export const CONVERTERS: Emitters<"of" | "from" | "intoClass" | "intoClassDefaul
   intoClassDefaults(cx, _subject, { name, conversion }) {
     const { target, missing } = conversion;
     const args = missing
-      .slice(0, missing.findLastIndex((step) => step.target.required) + 1)
-      .map((step) => (step.target.required ? cx.variableFor(step.target) : cx.expression`undefined`));
-    return cx.methods`${name}(${variablesOf(cx, requiredSteps(conversion))}) { return this.${intoName(target.name)}(${args}); }`;
+      .slice(0, missing.findLastIndex((step) => step.target.positional) + 1)
+      .map((step) => (step.target.positional ? cx.variableFor(step.target) : cx.expression`undefined`));
+    return cx.methods`${name}(${variablesOf(cx, positionalSteps(conversion))}) { return this.${intoName(target.name)}(${args}); }`;
   },
 
   into: (cx) => cx.methods`into(target, rest) { return target.from(this, rest); }`,
@@ -71,16 +71,18 @@ function convert(
     if (!isMissing.has(step)) return convertedValue(cx, step, source);
     const given = cx.variableFor(step.target);
     if (!step.source) return given;
-    return cx.expression`${read(cx, source, step.source.key)} !== undefined ? ${convertedValue(cx, step, source)} : ${given}`;
+    return cx.expression`${hasValue(cx, step, source)} ? ${convertedValue(cx, step, source)} : ${given}`;
   });
   return construct(cx, family, target, values);
 }
 
-function restArgument(cx: EmitContext, { source, target }: Step, owner: FamilyClass): t.Expression {
+function restArgument(cx: EmitContext, step: Step, owner: FamilyClass): t.Expression {
+  const { source, target } = step;
   const given = readRest(cx, target.key);
   if (!target.required) return given;
   const demanded = cx.expression`required(${given}, ${owner.name}, ${target.key})`;
   if (!source) return demanded;
+  if (target.dropsNull) return cx.expression`${hasValue(cx, step, cx.expression`source`)} ? undefined : ${demanded}`;
   return cx.expression`${read(cx, cx.expression`source`, source.key)} === undefined ? ${demanded} : undefined`;
 }
 

@@ -7,6 +7,7 @@ import { emitConstructor } from "./constructor";
 import { type Babel, EmitContext } from "./context";
 import { CONVERTERS } from "./converters";
 import type { Emitter, Emitters } from "./emitter";
+import { addClassImports, RULES_FOR_HEIRS } from "./imports";
 import { emitNameTable } from "./name-table";
 import { PATCHES } from "./patches";
 import { PLAIN } from "./plain";
@@ -24,6 +25,7 @@ const EMITTERS: Emitters<Exclude<RunTimeKind, ParserKind>> = {
   ...PLAIN,
   ...SETTERS,
   ...REFLECTION,
+  ...RULES_FOR_HEIRS,
 };
 
 /** The parsers' emitters are as large as all the others, and are loaded only for a file that validates. */
@@ -40,6 +42,7 @@ export function emitClasses(babel: Babel, model: FileModel, program: t.Program):
   const emitters = emittersFor(cx, model);
   const variants = new Map(model.families.map((family) => [family, emitFamily(cx, family, emitters)]));
   rewriteProgram(cx, model, program, variants);
+  addClassImports(cx, model, program);
 }
 
 /** Variants copy from self's nodes, so they are built before self is rewritten. */

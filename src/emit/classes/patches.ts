@@ -8,7 +8,7 @@ import type { Emitters, Subject } from "./emitter";
 import { convertedValue } from "./mappings";
 import { classOf } from "./nodes";
 import { nestedRows, plainObject } from "./plain";
-import { read } from "./properties";
+import { hasValue, read } from "./properties";
 
 export const PATCHES: Emitters<"applyTo" | "changes"> = {
   applyTo(cx, subject) {
@@ -45,10 +45,11 @@ function planner(cx: EmitContext, subject: Subject): t.Identifier {
   const planWrite = (step: Step, target: FamilyClass): t.Statement[] => {
     const [own, nested] = [read(cx, cx.expression`patch`, step.source!.key), mergedClass(step)];
     const write = cx.statements`writes.push([target, ${step.target.key}, ${newValue(cx, subject, step, target)}]);`;
-    if (!nested) return cx.statements`if (${own} !== undefined) ${write};`;
+    const isGiven = hasValue(cx, step, cx.expression`patch`);
+    if (!nested) return cx.statements`if (${isGiven}) ${write};`;
     const held = read(cx, cx.expression`target`, step.target.key);
     return cx.statements`
-      if (${own} !== undefined && !planNested(${classOf(cx, nested)}, ${own}, ${held}, writes, ${step.target.label})) ${write};`;
+      if (${isGiven} && !planNested(${classOf(cx, nested)}, ${own}, ${held}, writes, ${step.target.label})) ${write};`;
   };
   return cx.helper(
     owner,

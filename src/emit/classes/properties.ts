@@ -1,6 +1,6 @@
 /** Reading and writing one field. */
 import type * as t from "@babel/types";
-import type { FamilyClass, Field } from "../../model/family";
+import type { FamilyClass, Field, Step } from "../../model/family";
 import { OBJECT_MEMBERS } from "../../model/names";
 import type { EmitContext } from "./context";
 import type { Emitters } from "./emitter";
@@ -11,6 +11,14 @@ const NUMBER_MEMBERS = new Set(["toExponential", "toFixed", "toPrecision"]);
 /** A key such as `toString` is read only as an own property, or every object would seem to supply it. */
 export function read(cx: EmitContext, object: t.Expression, key: string): t.Expression {
   return OBJECT_MEMBERS.has(key) ? cx.expression`ownValue(${object}, ${key})` : cx.expression`${object}.${key}`;
+}
+
+/** Whether a step's source has something that its target can take. */
+export function hasValue(cx: EmitContext, { source, target }: Step, object: t.Expression): t.Expression {
+  const value = read(cx, object, source!.key);
+  return target.dropsNull
+    ? cx.expression`${value} !== undefined && ${value} !== null`
+    : cx.expression`${value} !== undefined`;
 }
 
 export function readRest(cx: EmitContext, key: string): t.Expression {

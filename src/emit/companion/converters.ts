@@ -1,5 +1,5 @@
 /** The types of `of`, `from` and `into…`. */
-import { requiredSteps } from "../../model/conversions";
+import { positionalSteps } from "../../model/conversions";
 import type { FamilyClass, Field, Step } from "../../model/family";
 import { nameAllocator, variableNameFor } from "../../model/names";
 import type { FamilyTypes } from "./family-types";
@@ -34,7 +34,7 @@ export const CONVERTERS: Printers<"Init" | "of" | "intoClass" | "intoClassDefaul
   ],
 
   intoClassDefaults: (types, _owner, { name, conversion }) => [
-    `${name}(${parameters(types, conversion.target, requiredSteps(conversion))}): ${types.instance(conversion.target)};`,
+    `${name}(${parameters(types, conversion.target, positionalSteps(conversion))}): ${types.instance(conversion.target)};`,
   ],
 
   into: (types, owner) =>

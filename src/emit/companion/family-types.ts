@@ -2,6 +2,7 @@
 import type { ClassReference, Member, TypeText } from "../../model/declaration";
 import type { Family, FamilyClass, Field } from "../../model/family";
 import { intoName } from "../../model/names";
+import { widenedBase } from "../../model/references";
 import type { CompanionScope } from "./scope";
 import { stringType, unionOf } from "./text";
 
@@ -65,7 +66,20 @@ export class FamilyTypes {
   /** The declared type, less the `undefined` that a field made required no longer has. */
   declaredIn(field: Field): string {
     const type = this.declared(field.member);
-    return field.member.optional && !field.optional ? this.utility("Exclude", type, "undefined") : type;
+    const dropped = [
+      ...(field.member.optional && !field.optional ? ["undefined"] : []),
+      ...(field.dropsNull ? ["null"] : []),
+    ];
+    return dropped.length > 0 ? this.utility("Exclude", type, unionOf(dropped)) : type;
+  }
+
+  /** The input that a validated class's schema declares. A subclass's statics must be assignable to those of its base. */
+  parserInput(owner: FamilyClass): string {
+    const own = `${this.scope.name(owner.name)}.Input`;
+    const base = owner.isSelf ? widenedBase(this.family) : undefined;
+    return base && this.scope.canReach(base)
+      ? `${own} & ${this.scope.helper("InputOf")}<typeof ${this.scope.path(base)}, unknown>`
+      : own;
   }
 
   field(owner: FamilyClass, { key }: Field): string {

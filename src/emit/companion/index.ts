@@ -23,6 +23,8 @@ const printers: Record<string, Printer<never>> = {
   ...PLAIN,
   ...TRAITS,
   ...REFLECTION,
+  // Only generated code calls it.
+  "~rule": () => [],
 } satisfies Printers;
 
 /** How a companion is recognised. A file that starts otherwise is never overwritten or deleted, so this cannot change. */

@@ -25,7 +25,7 @@ export function variantMembers(types: FamilyTypes, owner: FamilyClass): VariantM
     if (
       member.visibility !== "public" ||
       (member.fluent && !field) ||
-      (field && (field.mapping || field.key !== member.key))
+      (field && (field.mapping || field.dropsNull || field.key !== member.key))
     ) {
       lines.push(...docComment(member.doc), ...(field ? [fieldLine(types, field)] : methodLines(types, member)));
     } else {
@@ -72,7 +72,8 @@ function fieldType(types: FamilyTypes, field: Field): string {
   const { mapping, member } = field;
   if (!mapping) return types.declaredIn(field);
   if (mapping.kind === "nested") return types.nested(field, mapping.to);
-  const mapped = types.spell(mapping.typeText);
+  const returned = types.spell(mapping.typeText);
+  const mapped = field.dropsNull ? types.utility("Exclude", returned, "null") : returned;
   // `undefined` is never mapped, so it stays if the declared type has it.
   const mayStay = !member.optional && mayHoldUndefined(member.type);
   return mayStay ? `(${mapped}) | (undefined extends ${types.declared(member)} ? undefined : never)` : mapped;

@@ -4,10 +4,18 @@ import type { Field } from "../../model/family";
 import { alternativesOf } from "../../model/types";
 import { namePath, unwrap } from "../../read/ast";
 import { literalValue } from "../../read/constants";
+import { literalNode } from "../../read/made-nodes";
 import type { EmitContext } from "../classes/context";
+import { classOf } from "../classes/nodes";
 
 /** A default that is JSON as it is written, or a member of the field's enum. */
-export function literalDefault(cx: EmitContext, { member, hasDefault, mapping }: Field): t.Expression | undefined {
+export function literalDefault(
+  cx: EmitContext,
+  { member, hasDefault, required, mapping }: Field,
+): t.Expression | undefined {
+  const inherited =
+    member.inheritance?.hasDefault && (hasDefault || required) && !mapping ? member.inheritance.fallback() : undefined;
+  if (member.inheritance) return inherited === undefined ? undefined : literalNode(inherited);
   if (!hasDefault || mapping) return undefined;
   const isJson = (written: t.Node | null): boolean => {
     const node = written && unwrap(written);
@@ -25,9 +33,21 @@ export function literalDefault(cx: EmitContext, { member, hasDefault, mapping }:
   const isEnumMember =
     path?.length === 2 &&
     (enums.some(({ value }) => namePath(value)?.join() === path[0]) ||
-      alternativesOf(member.type).every((each) => each.kind === "literal" && typeof each.value !== "bigint"));
+      alternativesOf(member.typeAt("followed")).every(
+        (each) => each.kind === "literal" && typeof each.value !== "bigint",
+      ));
   return isEnumMember || isJson(member.initialiser!) ? cx.t.cloneNode(member.initialiser!, true, true) : undefined;
 }
 
-/** What the instance is built with, once the field has passed. */
-export const valueOrDefault = (cx: EmitContext, field: Field): t.Expression => cx.variableFor(field);
+/** What the instance is built with, once the field has passed. A variant extends no base, so it asks one for its default. */
+export function valueOrDefault(cx: EmitContext, field: Field): t.Expression {
+  const value = cx.variableFor(field);
+  const { family, owner } = cx.subjectOf(field.owner);
+  if (field.hasDefault || !owner.parser!.entries.some((entry) => entry.field === field && entry.hasDefault)) {
+    return value;
+  }
+  const fallback =
+    literalDefault(cx, field) ??
+    cx.expression`new (Object.getPrototypeOf(${classOf(cx, family.self)}))().${field.member.key}`;
+  return cx.expression`${value} !== undefined ? ${value} : ${fallback}`;
+}

@@ -30,7 +30,7 @@ function review(text: string, path: string): Review {
   if (!isSource(path)) return { mistakes: [], warnings: [] };
   if (!namesPackage(text)) return { mistakes: [], warnings: [], companion: { expected: undefined, span: TOP } };
   try {
-    const { model, companion, mistakes, warnings } = inspectSource(text, path);
+    const { model, companion, mistakesAcrossFiles: mistakes, warnings } = inspectSource(text, path);
     const [first] = model.families;
     const span = first ? spanOf(first.declaration.nameNode) : TOP;
     return { mistakes, warnings, companion: { expected: companion, span } };

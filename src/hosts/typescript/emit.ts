@@ -77,7 +77,7 @@ export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: Rea
     if (!only && !options.emitDeclarationOnly) results.push(emitJavaScript(file, expansion, writer, transformers));
     if (only !== ONLY_JAVASCRIPT && (options.declaration || options.composite)) {
       const companion = expansion.companion && transformCompanion(ts, file, expansion.companion, options, transformers);
-      const publisher = companion ? publishing(ts, writer, file, companion) : writer;
+      const publisher = companion ? publishing(ts, writer, file, companion + expansion.facts) : writer;
       results.push(plainEmit(file, publisher, cancellation, true, transformers, false, ...rest));
     }
     return combine(results);

@@ -6,11 +6,15 @@ import { isSource } from "../../model/file-kinds";
 import { namesPackage } from "../../model/package-name";
 import type * as ExpandSource from "../../pipeline/expand-source";
 import type { Expanded } from "../../pipeline/expanded";
+import { publishedFacts } from "../../pipeline/published-facts";
+import { surroundingsOf } from "../../project/surroundings";
 import { type Compiler, ownFiles } from "./compiler";
 
 /** Plain data: keeping the model would keep every file's syntax tree. */
 export interface Expansion extends Expanded {
   companion: string | undefined;
+  /** What a published copy of the companion ends with. */
+  facts: string;
   families: ClassOutline[][];
 }
 
@@ -38,7 +42,7 @@ export function mayBeMarked({ fileName, text }: TS.SourceFile): boolean {
 
 function expand({ text, fileName }: TS.SourceFile): Expansion | undefined {
   const { expandSource } = require("../../pipeline/expand-source") as typeof ExpandSource;
-  const result = expandSource(text, fileName);
+  const result = expandSource(text, fileName, surroundingsOf(fileName));
   if (!result) return undefined;
   const { code, map, companion, model } = result;
   const families = model.families.map(({ classes }) =>
@@ -54,7 +58,7 @@ function expand({ text, fileName }: TS.SourceFile): Expansion | undefined {
       })),
     })),
   );
-  return { code, map, companion, families };
+  return { code, map, companion, facts: publishedFacts(model), families };
 }
 
 function outcomeOf(file: TS.SourceFile): Expansion | SourceError | undefined {

@@ -2,7 +2,6 @@
 import type * as t from "@babel/types";
 import { unwrap } from "../ast";
 import type { Named } from "../../model/declaration";
-import { classNamed } from "../base-classes";
 import type { ReadContext } from "../context";
 import { readEntries } from "../literals";
 import { type Marker, whereItBelongs } from "../marker";
@@ -51,7 +50,8 @@ function annotatedClass(
   context: ReadContext,
 ): t.Class | undefined {
   const id = unwrap(target);
-  const node = id.type === "Identifier" ? classNamed(id.name, context) : undefined;
+  const declarations = id.type === "Identifier" ? context.bindings.get(id.name)?.declarations : undefined;
+  const node = declarations?.find((each) => each.type === "ClassDeclaration");
   const first = node && annotations.get(node);
   if (!node) {
     const problem = "annotate takes the name of a class that is declared at the top level of this file.";

@@ -1,7 +1,8 @@
 /** The markers that give a field another form in a variant. */
 import type { OncePerClass } from "../../model/declaration";
-import { readString } from "../literals";
+import { readBoolean, readOptions, readString, splitOptions } from "../literals";
 import type { Marker } from "../marker";
+import { oneOrMany, readClassNames } from "../marker-use";
 import { isUndefined, readFunction, readResultType } from "../user-functions";
 
 const ONE_OPTIONALITY: OncePerClass = {
@@ -17,9 +18,14 @@ function optionality(optional: boolean, example: string): Marker {
     arguments: [0, Infinity],
     needs: "boilermates",
     names: "variant holders",
-    namesIn: "every argument",
+    namesIn: "own",
     repeats: ONE_OPTIONALITY,
-    onMember: ({ classes }, { markers }) => markers.overrides.push({ classes, optional }),
+    onMember(use, { markers }, context) {
+      const [names, written] = optional ? [use.args] : splitOptions(use.args);
+      const nullable = readBoolean(readOptions(written, ["nullable"], context).nullable, "nullable", context);
+      use.classes = readClassNames(use, names.flatMap(oneOrMany), context);
+      markers.overrides.push({ classes: use.classes, optional, dropsNull: nullable === false });
+    },
   };
 }
 

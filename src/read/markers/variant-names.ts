@@ -1,13 +1,18 @@
 /** `variantNames(Enum)`, `variantNames<typeof Enum>()` and `variantNames<Union>()`. */
 import type * as t from "@babel/types";
-import { enumMembersOf, keyValue, namePath, stringValue, typeArgumentsOf, unwrap } from "../ast";
+import { namePath, typeArgumentsOf, unwrap, walk } from "../ast";
 import { correction, quote } from "../../errors/wording";
 import type { Named, NameTable } from "../../model/declaration";
+import { alternativesOf, type Reason } from "../../model/types";
 import type { ReadContext } from "../context";
 import { readEntries, readOptions, readString, readStrings } from "../literals";
 import { hasArity, takeMarker } from "../marker-use";
 import type { Marker } from "../marker";
 import { isShadowed } from "../scope";
+import { enumProperties } from "../types/enums";
+import { isOwn } from "../types/scope";
+import { readType } from "../types/syntax";
+import { findValue } from "../types/values";
 
 export const variantNames: Marker = {
   place: "expression",
@@ -37,59 +42,68 @@ export function readNameTables(context: ReadContext): NameTable[] {
   return tables;
 }
 
-function declarationsOf(name: t.Node, ancestors: t.Node[], context: ReadContext): t.Node[] | undefined {
-  const path = namePath(name);
-  const binding = path?.length === 1 && !isShadowed(path[0]!, ancestors) ? context.bindings.get(path[0]!) : undefined;
-  if (binding && !binding.import) return binding.declarations;
-  context.findings.mistake(
-    name,
-    "variantNames reads only an enum or a union that is declared at the top level of this file.",
-    "Call it in the file that declares it, and export the result.",
-  );
-  return undefined;
+/** What a function declares is beyond the reader of types. */
+function isAtTopLevel(root: t.Node, ancestors: t.Node[], context: ReadContext): boolean {
+  let hidden: t.Node | undefined;
+  walk(root, (node) => {
+    if (node.type === "Identifier" && isShadowed(node.name, ancestors)) hidden ??= node;
+  });
+  const problem = "variantNames reads only an enum or a union that is declared at the top level of a file.";
+  if (hidden) context.findings.mistake(hidden, problem, "Move it there.");
+  return !hidden;
 }
 
 function keysOfEnum(name: t.Node, ancestors: t.Node[], context: ReadContext): Named[] | undefined {
-  const enums = declarationsOf(name, ancestors, context)?.filter((node) => node.type === "TSEnumDeclaration");
-  if (enums?.length === 0) {
+  if (!isAtTopLevel(name, ancestors, context)) return undefined;
+  const found = findValue(namePath(name), context.scopes.followed);
+  const members = "scope" in found && found.rest.length === 0 ? enumProperties(found) : undefined;
+  if (members) {
+    return members.map(({ key, type }) => ({
+      name: key,
+      node: "scope" in found && isOwn(found.scope) ? type.node : name,
+    }));
+  }
+  if ("problem" in found && typeof found.problem === "object") reportUnread(name, found.problem, context);
+  else {
     context.findings.mistake(
       name,
       "This is not an enum.",
       "For a union of string literals, write variantNames<Status>().",
     );
-    return undefined;
   }
-  return enums?.flatMap(enumMembersOf).map(({ id }) => ({ name: keyValue(id, false)!, node: id }));
+  return undefined;
+}
+
+function reportUnread(node: t.Node, { text, fix }: Reason, { findings }: ReadContext): void {
+  findings.mistake(
+    node,
+    `variantNames cannot read this: ${text}.`,
+    fix || "Call it in the file that declares it, and export the result.",
+  );
 }
 
 function keysOfType(type: t.Node, ancestors: t.Node[], context: ReadContext): Named[] | undefined {
   const whole = unwrap(type);
   if (whole.type === "TSTypeQuery") return keysOfEnum(whole.exprName, ancestors, context);
+  if (!isAtTopLevel(whole, ancestors, context)) return undefined;
+  const own = new Set(alternativesOf(readType(whole, context.scopes.own)).map(({ node }) => node));
   const keys = new Map<string, Named>();
-  const seen = new Set<t.Node>();
-  const collect = (node: t.Node, scopes: t.Node[]): boolean => {
-    const name = stringValue(node);
-    if (name !== undefined) {
-      keys.set(name, { name, node });
-      return true;
+  for (const each of alternativesOf(readType(whole, context.scopes.followed))) {
+    // An enum's member has its name as its node.
+    const isEnum = each.kind === "literal" && each.node.type === "Identifier";
+    const node = own.has(each.node) && !isEnum ? each.node : whole;
+    if (each.kind === "literal" && typeof each.value === "string" && !isEnum) {
+      keys.set(each.value, { name: each.value, node });
+      continue;
     }
-    const declarations = node.type === "TSTypeReference" ? declarationsOf(node.typeName, scopes, context) : [];
-    const alias = declarations?.find((each) => each.type === "TSTypeAliasDeclaration");
-    if (alias) {
-      if (seen.has(alias)) return true;
-      seen.add(alias);
-      return alternativesOf(alias.typeAnnotation).every((each) => collect(each, []));
-    }
-    if (declarations) {
-      const isEnum = declarations.some((each) => each.type === "TSEnumDeclaration");
-      const fix = isEnum
-        ? "For an enum, write variantNames(Link) or variantNames<typeof Link>()."
-        : 'Write a union such as "a" | "b".';
-      context.findings.mistake(node, "variantNames needs a union of string literals here.", fix);
-    }
-    return false;
-  };
-  return alternativesOf(whole).every((each) => collect(each, ancestors)) ? [...keys.values()] : undefined;
+    const fix = isEnum
+      ? "For an enum, write variantNames(Link) or variantNames<typeof Link>()."
+      : 'Write a union such as "a" | "b".';
+    if ("why" in each && each.why?.cause) reportUnread(node, each.why, context);
+    else context.findings.mistake(node, "variantNames needs a union of string literals here.", fix);
+    return undefined;
+  }
+  return [...keys.values()];
 }
 
 function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadContext): NameTable["entries"] {
@@ -124,9 +138,4 @@ function applyOptions(keys: Named[], node: t.Node | undefined, context: ReadCont
     entries.push({ key: key.name, name });
   }
   return entries;
-}
-
-function alternativesOf(type: t.Node): t.Node[] {
-  const inner = unwrap(type);
-  return inner.type === "TSUnionType" ? inner.types.flatMap(alternativesOf) : [inner];
 }

@@ -1,0 +1,100 @@
+/** `parse` runs none of class-validator's decorators. */
+import type { Findings } from "../errors/findings";
+import { listOf } from "../errors/wording";
+import type { Named } from "../model/declaration";
+import { propertyDecorators } from "../model/decorators";
+import type { Family, FileModel } from "../model/family";
+import { type Parser, shapesWithin } from "../model/parser";
+import { otherCheckIn } from "../read/other-checks";
+import { literalValue } from "../read/constants";
+
+/** The field's type says what these do. */
+const IMPLIED = /^(Allow|ValidateNested|Is(Optional|Defined|String|Number|Boolean|Date|Array|Object|Instance))$/;
+
+/** The rule for each decorator. `$0` and `$1` are its arguments. */
+const RULES: Record<string, string> = {
+  IsEmail: 'format: "web-email"',
+  IsUrl: 'format: "web-url"',
+  IsUUID: 'format: "uuid"',
+  IsDateString: 'format: "date-time"',
+  IsISO8601: 'format: "date-time"',
+  IsRFC3339: 'format: "date-time"',
+  IsIP: 'format: "ipv4"',
+  IsInt: 'type: "integer"',
+  IsPositive: "exclusiveMinimum: 0",
+  IsNegative: "exclusiveMaximum: 0",
+  IsNotEmpty: "minLength: 1",
+  IsDivisibleBy: "multipleOf: $0",
+  Min: "minimum: $0",
+  Max: "maximum: $0",
+  MinLength: "minLength: $0",
+  MaxLength: "maxLength: $0",
+  Length: "minLength: $0, maxLength: $1",
+  Matches: "pattern: $0",
+  IsIn: "enum: $0",
+  IsEnum: "enum: $0",
+  ArrayMinSize: "minItems: $0",
+  ArrayMaxSize: "maxItems: $0",
+  ArrayNotEmpty: "minItems: 1",
+  ArrayUnique: "uniqueItems: true",
+};
+
+export function otherChecksAreMeant({ classes, declaration }: Family, findings: Findings, file: FileModel): void {
+  const idle = new Map<Named["node"], { check: Named; label: string; owners: string[]; isInherited: boolean }>();
+  for (const owner of classes.filter(({ validation }) => validation && !validation.keepsClassValidator)) {
+    for (const entry of owner.parser!.entries) {
+      const { member, label } = entry.field;
+      const own = propertyDecorators(member, owner, declaration).flatMap(
+        (each) => otherCheckIn(each, file.declaration.bindings) ?? [],
+      );
+      const checks = [...own, ...(member.inheritance && owner.isSelf ? member.otherChecks : [])];
+      for (const check of checks.filter((each) => !isCovered(each, entry))) {
+        const isInherited = !own.includes(check);
+        idle.set(check.node, {
+          check,
+          label,
+          isInherited,
+          owners: [...(idle.get(check.node)?.owners ?? []), owner.name],
+        });
+      }
+    }
+  }
+  for (const { check, label, owners, isInherited } of idle.values()) {
+    findings.loss(
+      isInherited ? declaration.node.superClass! : check.node,
+      `@${check.name} on ${label} is class-validator's, so ${listOf(
+        owners.map((name) => `${name}.parse`),
+        "and",
+      )} ${owners.length > 1 ? "do" : "does"} not run it.`,
+      `Write @rule({ ${ruleFor(check)} })${isInherited ? ", and mark the base @validated" : ""}. If class-validator is run as well, say so: @validated({ classValidator: true }).`,
+    );
+  }
+}
+
+function isCovered({ name }: Named, { value }: Parser["entries"][number]): boolean {
+  if (IMPLIED.test(name)) return true;
+  const shapes = shapesWithin([value]);
+  const values = [value, ...shapes.flatMap((shape) => (shape.kind === "array" ? [shape.element] : []))];
+  const alternatives = values.flatMap((each) => each.alternatives);
+  const has = (...kinds: string[]): boolean => shapes.some(({ kind }) => kinds.includes(kind));
+  const key = Object.hasOwn(RULES, name) ? RULES[name]!.split(":")[0] : "test";
+  if (has("schema") || (key === "enum" && has("literals", "enum")) || (key === "type" && has("integer"))) return true;
+  if ((name === "IsNotEmpty" && !has("string")) || (key === "format" && has("date"))) return true;
+  return alternatives.some(({ constraints }) => constraints.some((each) => each.key === key));
+}
+
+function ruleFor({ name, node }: Named): string {
+  if (!Object.hasOwn(RULES, name)) return "test: …";
+  const args = node.type === "CallExpression" ? node.arguments : [];
+  const textAt = (at: number): string | undefined => {
+    const argument = args[at];
+    if (!argument || argument.type === "ObjectExpression") return undefined;
+    if (argument.type === "RegExpLiteral") return `/${argument.pattern}/${argument.flags}`;
+    const literal = literalValue(argument);
+    return typeof literal === "number" ? String(literal) : argument.type === "Identifier" ? argument.name : "…";
+  };
+  return RULES[name]!.split(", ")
+    .filter((part) => !part.endsWith("$1") || textAt(1) !== undefined)
+    .map((part) => part.replace(/\$(\d)/, (_all, at: string) => textAt(Number(at)) ?? "…"))
+    .join(", ");
+}

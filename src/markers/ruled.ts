@@ -1,0 +1,21 @@
+import type { RuleOptions } from "./rule-options";
+
+type NeedsCode = "schema" | "test" | "testAll" | "transform" | "path" | "in";
+
+/** The keys of `rule` whose values are literals. */
+export interface TypeRules extends Omit<RuleOptions, NeedsCode | "pattern" | "type" | "enum"> {
+  /** The source of a regular expression, which is read with the `u` flag. */
+  pattern?: string;
+  type?: "integer";
+  enum?: readonly (string | number | boolean)[];
+}
+
+/**
+ * `Type`, with rules that apply wherever it is validated, before a field's own. To TypeScript it is just `Type`.
+ *
+ * @example
+ * ```ts
+ * export type Email = Ruled<string, { trim: true; case: "lower"; format: "web-email" }>;
+ * ```
+ */
+export type Ruled<Type, _Rules extends TypeRules & Record<Exclude<keyof _Rules, keyof TypeRules>, never>> = Type;

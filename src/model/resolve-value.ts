@@ -1,0 +1,338 @@
+/** From one field's type and rules to the value that it accepts. */
+import { namePath } from "../read/ast";
+import { RULES } from "../rules";
+import { compositeParts } from "./composites";
+import type { ClassReference } from "./declaration";
+import type { Field, FileModel } from "./family";
+import type { Alternative, Composite, Shape, Value } from "./parser";
+import type { Doubt, Problem, Whereabouts } from "./problems";
+import { classInFile } from "./references";
+import { applyToWhole, type Constraint, fits, isAboutArrays } from "./rules";
+import { narrowed } from "./stand-ins";
+import { findTag } from "./tags";
+import {
+  type Alias,
+  alternativesOf,
+  childrenOf,
+  isNullish,
+  isOpaque,
+  isPrimitive,
+  type Primitive,
+  type Type,
+  typesWithin,
+  unionOf,
+  unseen,
+} from "./types";
+
+export interface Surroundings {
+  file: FileModel;
+  /** Those that no rule reaches into, which the fields of one class share. */
+  composites: Map<Type, Composite>;
+  /** The rules of types that have been found to fit something. */
+  fitting: Set<Constraint>;
+}
+
+const SHAPES: Partial<Record<Primitive, Shape>> = {
+  string: { kind: "string" },
+  number: { kind: "number" },
+  boolean: { kind: "boolean" },
+  bigint: { kind: "bigint" },
+  Date: { kind: "date" },
+  File: { kind: "file" },
+  unknown: { kind: "any" },
+};
+
+const MAX_NESTING = 200;
+
+/** Where in a field a type stands. */
+interface Position {
+  /** Only arrays are around it, so the field's rules apply. */
+  isReached: boolean;
+  /** For the functions and definitions that are made of it. */
+  name: string;
+  depth: number;
+  member?: Whereabouts;
+}
+
+export class FieldResolver {
+  readonly problems: Problem[] = [];
+  readonly doubts: Doubt[] = [];
+  readonly used = new Set<Constraint>();
+  readonly #reachedArrays = new Map<Type, Composite>();
+  readonly #origins = new Map<Shape, Type>();
+  readonly #aliases = new Map<Type, Alias>();
+  readonly #rulesOfTypes = new Set<Constraint>();
+  readonly #schema: Constraint | undefined;
+  readonly #enum: Constraint | undefined;
+  readonly #type: Constraint | undefined;
+  #isOverLimit = false;
+
+  constructor(
+    readonly field: Field,
+    readonly constraints: Constraint[],
+    readonly surroundings: Surroundings,
+  ) {
+    // A rule that is written here comes before one that is inherited.
+    const own = (key: Constraint["key"]): Constraint | undefined =>
+      constraints.find((each) => each.key === key && each.value.loc) ?? constraints.find((each) => each.key === key);
+    [this.#schema, this.#enum, this.#type] = [own("schema"), own("enum"), own("type")];
+  }
+
+  resolve(): Value {
+    const { field, constraints, problems } = this;
+    const type = this.#fieldType(constraints.some(isAboutArrays));
+    const value = this.#value(type, { isReached: true, name: field.member.key, depth: 0 });
+    for (const each of applyToWhole(value, constraints)) this.#use(each);
+    // Until its type is known, nothing can be said of what fits it.
+    if (problems.length > 0) return value;
+    const idle = [...this.#rulesOfTypes].filter((each) => !this.surroundings.fitting.has(each));
+    for (const constraint of [...constraints.filter((each) => !this.used.has(each)), ...idle]) {
+      problems.push({
+        field,
+        kind: "misfit",
+        constraint,
+        bySchema: this.#schema !== undefined && !isAboutArrays(constraint),
+      });
+    }
+    return value;
+  }
+
+  #fieldType(isCounted: boolean): Type {
+    const tree = this.#isStoodInFor() ? this.field.type.tree : this.field.type.followed();
+    // `minItems` is the way to say that a type which cannot be read is an array.
+    if (!isCounted || !alternativesOf(tree).every((each) => isNullish(each) || this.#isUnseen(each))) return tree;
+    const [nullish, present] = [true, false].map((wanted) =>
+      alternativesOf(tree).filter((each) => isNullish(each) === wanted),
+    );
+    const { node } = tree;
+    return unionOf(node, [{ kind: "array", node, element: unionOf(node, present!) }, ...nullish!]);
+  }
+
+  /** A rule says all that another file could. Otherwise that file may still show an array or a `null`. */
+  #isStoodInFor(): boolean {
+    const rule = this.#schema ?? this.#enum;
+    if (this.field.builtBy) return false;
+    if (!rule) return this.#type?.choice === "any";
+    const named = (rule.named?.path ?? namePath(rule.value))?.join();
+    return [...typesWithin(this.field.type.tree)].every(
+      (each) => !isOpaque(each) || (each.kind === "reference" && each.path.join() === named),
+    );
+  }
+
+  #use(constraint: Constraint): Constraint {
+    this.used.add(constraint);
+    return constraint;
+  }
+
+  #isUnseen(type: Type): boolean {
+    if (type.kind !== "reference") return isOpaque(type);
+    const isLocal = !type.file && classInFile({ path: type.path, node: type.nameNode }, this.surroundings.file);
+    return !type.foreign && !isLocal && type.nameNode !== this.field.builtBy?.node;
+  }
+
+  /** The field's own text does not show it: it comes from an import, or cannot be read at all. */
+  #isHidden(type: Type): boolean {
+    return (
+      this.#isUnseen(type) ||
+      ![...typesWithin(this.field.type.tree)].some((each) => each.node === type.node && !isOpaque(each))
+    );
+  }
+
+  /** As `alternativesOf`, but it notes the named type that each comes from. */
+  #alternativesOf(type: Type, around?: Alias, seen = new Set<Type>()): Type[] {
+    if (type.kind === "union") return type.alternatives.flatMap((each) => this.#alternativesOf(each, around, seen));
+    if (type.kind === "alias") {
+      return seen.has(type)
+        ? []
+        : this.#alternativesOf(type.target, type.name && !type.imported ? type : around, seen.add(type));
+    }
+    if (around) this.#aliases.set(type, around);
+    return [type];
+  }
+
+  #value(type: Type, given: Position): Value {
+    const isTooDeep = given.depth > MAX_NESTING;
+    const why = { text: `its types are nested more than ${MAX_NESTING} deep`, cause: "limit" as const };
+    const all = this.#isOverLimit ? [] : this.#alternativesOf(isTooDeep ? unseen(type.node, [], why) : type);
+    const position = { ...given, name: (type.kind === "alias" && type.name) || given.name };
+    const present = all.filter((each) => !isNullish(each));
+    const isArray = (each: Type): boolean => each.kind === "array";
+    const leaves = present.filter((each) => !isArray(each));
+    const alternatives = [
+      ...(position.isReached ? this.#ruledLeaves(leaves, position) : this.#leaves(leaves, position)),
+      ...present.filter(isArray).map((each) => this.#alternative(each, this.#shape(each, position))),
+    ];
+    const isAny = alternatives.some(({ shape }) => shape.kind === "any");
+    const value: Value = {
+      nullable: all.some((each) => isPrimitive(each, "null")),
+      undefinable: all.some((each) => isPrimitive(each, "undefined")),
+      alternatives: isAny ? alternatives.filter(({ shape }) => shape.kind === "any").slice(0, 1) : alternatives,
+      tag: isAny ? undefined : findTag(alternatives, this.#origins),
+    };
+    const ofWhole = new Set(
+      present.flatMap(({ rules = [] }) => rules).filter(({ key }) => RULES[key].reach === "whole"),
+    );
+    for (const each of applyToWhole(value, [...ofWhole])) this.surroundings.fitting.add(each);
+    return value;
+  }
+
+  /** A shape with the rules that its type carries. */
+  #alternative({ rules = [] }: Pick<Type, "rules">, given: Shape): Alternative {
+    const namedBy = given.kind === "number" ? rules.find(({ key }) => key === "type") : undefined;
+    const shape: Shape = namedBy ? { kind: "integer" } : given;
+    const constraints = rules.filter(({ key }) => RULES[key].reach !== "whole" && RULES[key].fits(shape));
+    for (const each of rules) this.#rulesOfTypes.add(each);
+    for (const each of [...constraints, ...(namedBy ? [namedBy] : [])]) this.surroundings.fitting.add(each);
+    return { shape, constraints, namedBy };
+  }
+
+  #leaves(types: Type[], position: Position): Alternative[] {
+    const literals = types.filter((each) => each.kind === "literal");
+    const values = [...new Set(literals.map(({ value }) => value))];
+    const rules = [...new Set(literals.flatMap((each) => each.rules ?? []))];
+    const alternatives = values.length > 0 ? [this.#alternative({ rules }, { kind: "literals", values })] : [];
+    for (const type of types.filter(({ kind }) => kind !== "literal")) {
+      const alternative = this.#alternative(type, this.#shape(type, position));
+      if (alternatives.some((other) => isSame(alternative, other))) continue;
+      alternatives.push(alternative);
+      this.#origins.set(alternative.shape, type);
+    }
+    return alternatives;
+  }
+
+  #ruledLeaves(types: Type[], position: Position): Alternative[] {
+    if (types.length === 0) return [];
+    const alternatives = this.#namedLeaves(types, position);
+    // What takes anything leaves no value for the others' rules to see.
+    const open = alternatives.filter(({ shape }) => shape.kind === "any");
+    for (const { shape, constraints } of open.length > 0 ? open : alternatives) {
+      constraints.push(...this.constraints.filter((each) => fits(each, shape)).map((each) => this.#use(each)));
+    }
+    return alternatives;
+  }
+
+  /** The alternatives once `schema`, `type` and `enum` have said what they are. */
+  #namedLeaves(types: Type[], position: Position): Alternative[] {
+    if (this.#schema) return [{ shape: this.#schemaShape(this.#use(this.#schema)), constraints: [] }];
+    const namedBy = this.#type;
+    if (namedBy?.choice === "any") return [{ shape: { kind: "any" }, constraints: [], namedBy: this.#use(namedBy) }];
+    if (!namedBy && !this.#enum) return this.#leaves(types, position);
+
+    const isOpen = (type: Type): boolean =>
+      isPrimitive(type, "unknown") ||
+      (this.#enum ? this.#isHidden(type) && !isNested(type, this.field) : this.#isUnseen(type));
+    const open = types.filter(isOpen);
+    const others = types.filter((type) => !isOpen(type));
+    if (!namedBy) {
+      const byEnum: Alternative[] =
+        open.length > 0 ? [{ shape: { kind: "enum", constraint: this.#use(this.#enum!) }, constraints: [] }] : [];
+      return [...byEnum, ...this.#leaves(others, position)];
+    }
+    const [hidden, shown] = [true, false].map((wanted) => others.filter((type) => this.#isHidden(type) === wanted));
+    const result = narrowed(namedBy, this.constraints, {
+      isOpen: open.length > 0,
+      shown: this.#leaves(shown!, position),
+      hidden: this.#leaves(
+        hidden!.filter((type) => type.kind === "literal" || type.kind === "primitive" || namedBy.choice === "integer"),
+        position,
+      ),
+    });
+    if (result.some((each) => each.namedBy === namedBy)) this.#use(namedBy);
+    const type = open.find((each) => each.kind !== "primitive");
+    if (type && this.constraints.length === 1) {
+      this.doubts.push({ field: this.field, kind: "assumed", type, constraint: namedBy });
+    }
+    return result;
+  }
+
+  #schemaShape(constraint: Constraint): Shape {
+    const { named } = constraint;
+    return named && classInFile(named, this.surroundings.file)
+      ? this.#classShape(named, constraint.message)
+      : { kind: "schema", constraint };
+  }
+
+  #classShape(reference: ClassReference, message?: Constraint["message"]): Shape {
+    const local = classInFile(reference, this.surroundings.file);
+    if (local && (!local.validation || local.isOnlyBase)) {
+      this.problems.push({ field: this.field, kind: "not validated", reference, isOnlyBase: local.isOnlyBase });
+    }
+    return { kind: "class", reference, local, message };
+  }
+
+  #shape(type: Type, position: Position): Shape {
+    if (type.kind === "primitive") return SHAPES[type.name]!;
+    if (type.kind !== "reference" || this.#isUnseen(type)) {
+      return this.#composite(type, position) ?? this.#refuse(type, position);
+    }
+    const { field } = this;
+    const { foreign, path, nameNode } = type;
+    const isOnThisFile =
+      !this.#aliases.get(type)?.file && !position.member?.file && !field.member.inheritance?.isForeign;
+    const reference = { path, node: isOnThisFile || isNested(type, field) ? nameNode : field.member.keyNode };
+    if (foreign && !foreign.facts.parses) {
+      this.problems.push({ field, kind: "not validated", reference, isOnlyBase: foreign.facts.isOnlyBase === true });
+      return { kind: "any" };
+    }
+    const reached = foreign ? foreign.reach() : reference;
+    return "path" in reached ? this.#classShape(reached) : this.#refuse({ ...type, why: reached }, position);
+  }
+
+  #refuse(type: Type, { isReached, member }: Position): Shape {
+    this.problems.push({
+      field: this.field,
+      kind: "unseen",
+      type,
+      isInside: !isReached,
+      member,
+      alias: this.#aliases.get(type),
+    });
+    this.#isOverLimit ||= "why" in type && type.why?.cause === "limit";
+    return { kind: "any" };
+  }
+
+  #composite(type: Type, position: Position): Composite | undefined {
+    const { isReached, name, depth } = position;
+    const known = isReached && type.kind === "array" ? this.#reachedArrays : this.surroundings.composites;
+    if (known.has(type)) return known.get(type);
+    const alias = this.#aliases.get(type);
+    const describe = compositeParts(type, (inner, key) => {
+      const around = alias ?? position.member;
+      const file = (type.kind === "object" && type.properties.find((each) => each.key === key)?.file) || around?.file;
+      const member = key === undefined ? around : { name: `${around?.name ?? this.field.member.key}.${key}`, file };
+      return this.#value(inner, {
+        isReached: isReached && type.kind === "array",
+        name: key ?? name,
+        depth: depth + 1,
+        member,
+      });
+    });
+    if (!describe) return undefined;
+    // Registered before it is filled, so that it can contain itself.
+    const composite = { kind: describe.kind, name, recursive: containsItself(type) } as Composite;
+    known.set(type, composite);
+    return Object.assign(composite, describe.parts());
+  }
+}
+
+const isNested = (type: Type, { builtBy }: Field): boolean =>
+  type.kind === "reference" && type.nameNode === builtBy?.node;
+
+function isSame(one: Alternative, other: Alternative): boolean {
+  const isSameShape = one.shape === other.shape || (one.shape.kind === "integer" && other.shape.kind === "integer");
+  return (
+    isSameShape &&
+    one.constraints.length === other.constraints.length &&
+    one.constraints.every((each, at) => each === other.constraints[at])
+  );
+}
+
+function containsItself(type: Type): boolean {
+  const found = new Set(childrenOf(type));
+  for (const each of found) {
+    if (each === type) return true;
+    // A class has a checker of its own, and what cannot be read has none.
+    if (!isOpaque(each)) for (const child of childrenOf(each)) found.add(child);
+  }
+  return false;
+}

@@ -1,0 +1,41 @@
+/** Lets the analysis of one file see the others, and keeps the list of those that it did see. */
+import { resolve } from "node:path";
+import type { Links, Surroundings } from "../read/links";
+import { Dependencies, Disk } from "./imports/disk";
+import type * as Finding from "./imports/links";
+
+/** The files as they are during one run. Share one between files that are analysed together, and no longer. */
+export class Snapshot {
+  #finder: Finding.Finder | undefined;
+
+  // Loaded here, so that a build whose files need no other never loads a resolver or a parser.
+  get finder(): Finding.Finder {
+    return (this.#finder ??= new (require("./imports/links") as typeof Finding).Finder(new Disk()));
+  }
+}
+
+export interface TrackedSurroundings extends Surroundings {
+  /** What the output depends on. It is filled as the analysis goes, so it is there after a mistake too. */
+  dependencies: Dependencies;
+  /** What only the warnings depend on. */
+  consultations: Dependencies;
+}
+
+/** With `consults`, warnings look into other files too, which is for a whole project's review and not for each build. */
+export function surroundingsOf(
+  filename: string,
+  { snapshot = new Snapshot(), consults = false } = {},
+): TrackedSurroundings {
+  const [dependencies, consultations] = [new Dependencies(), new Dependencies()];
+  const links = (record: Dependencies, opensPackages: boolean): Links => ({
+    find: (importer, specifier, name, isKnown) =>
+      snapshot.finder.find(importer, specifier, name, { isKnown, opensPackages, dependencies: record }),
+  });
+  return {
+    path: resolve(filename),
+    followed: links(dependencies, true),
+    consulted: consults ? links(consultations, false) : undefined,
+    dependencies,
+    consultations,
+  };
+}

@@ -1,0 +1,263 @@
+/** What a class gets from its bases, in this file or in others. */
+import type * as t from "@babel/types";
+import type { ClassFacts, RuleFacts } from "../model/class-facts";
+import type { Literal, Member, Named } from "../model/declaration";
+import { withElement } from "../model/field-types";
+import type { ValidationOptions } from "../model/rules";
+import { alternativesOf, type Reason, soleType, type Type, unseen } from "../model/types";
+import { namePath, unwrap } from "./ast";
+import { isolatedContext } from "./context";
+import type { MarkedClass } from "./links";
+import { mappedClass } from "./mapped-classes";
+import { type ClassBody, readClassBody } from "./members";
+import { classType } from "./types/classes";
+import { constantOf } from "./types/enums";
+import { type Declared, type Found, lookUp, markedAs } from "./types/look-up";
+import { readNamed, withArguments } from "./types/named";
+import { isOwn, type Scope } from "./types/scope";
+import { readType } from "./types/syntax";
+import { inferType } from "./types/values";
+import { resultOf } from "./user-functions";
+
+export interface Inheritance {
+  /** The public fields, base first. */
+  fields: Map<string, BaseField>;
+  /** The classes that it extends, nearest first. */
+  bases: Base[];
+  /** The rules on those classes. */
+  rules: CarriedRule[];
+  options: Partial<ValidationOptions>;
+  /** Why the bases from some point on cannot be read. */
+  gap?: Reason & { package?: string };
+  /** The rules that cannot be carried, each as a sentence. */
+  losses: string[];
+}
+
+export interface Base {
+  name: string;
+  body: ClassBody;
+  isForeign: boolean;
+  /** Present if it is marked. */
+  facts?: ClassFacts;
+  type?: () => Type;
+  /** Present if it is a library's, and no part of a model. */
+  package?: string;
+}
+
+export interface BaseField extends Pick<
+  Member,
+  "key" | "optional" | "readonly" | "doc" | "annotation" | "otherChecks"
+> {
+  /** The class that declares it. */
+  owner: string;
+  isForeign: boolean;
+  hasDefault: boolean;
+  isPatched?: boolean;
+  /** Nest's `PartialType` fills in defaults, which would turn a patch into a reset. */
+  dropsDefault?: boolean;
+  rules: CarriedRule[];
+  type: () => Type;
+  /** Its default, if that is JSON. */
+  fallback: () => Literal | undefined;
+}
+
+export interface CarriedRule {
+  facts: RuleFacts;
+  /** The class that holds its values, and the path by which this file has that already. */
+  from: Declared;
+  written?: string[];
+}
+
+export const nothingInherited = (gap?: Inheritance["gap"]): Inheritance => ({
+  fields: new Map(),
+  bases: [],
+  rules: [],
+  options: {},
+  gap,
+  losses: [],
+});
+
+export function classIn({ declarations, rest }: Declared): t.ClassDeclaration | undefined {
+  return rest.length === 0 ? declarations.find((node) => node.type === "ClassDeclaration") : undefined;
+}
+
+const bodies = new WeakMap<t.Class, ClassBody>();
+
+/** A class's members as they are written. Its own oddities are not ours to report. */
+export function bodyOf(node: t.Class, { place }: Scope): ClassBody {
+  if (!bodies.has(node)) bodies.set(node, readClassBody(node, isolatedContext(place.module)));
+  return bodies.get(node)!;
+}
+
+export function typeOfMember({ annotation, initialiser, readonly, keyNode }: Member, scope: Scope): Type {
+  if (annotation) return readType(annotation.node, scope);
+  return initialiser ? inferType(initialiser, readonly ? "readonly" : "widened", scope) : unseen(keyNode);
+}
+
+const MAX_BASES = 100;
+
+/** `scope` is the one inside the class. */
+export function inheritanceOf(node: t.Class, scope: Scope, around: t.Node[] = []): Inheritance {
+  if (!node.superClass) return nothingInherited();
+  const { superTypeParameters, superTypeArguments } = node as {
+    superTypeParameters?: t.Node;
+    superTypeArguments?: t.Node;
+  };
+  const list = superTypeArguments ?? superTypeParameters;
+  const args = list?.type === "TSTypeParameterInstantiation" ? list.params.map((each) => readType(each, scope)) : [];
+  return inheritFrom(node.superClass, args, scope, [...around, node]);
+}
+
+/** What extending an expression gives. `around` holds the classes on the way to it. */
+export function inheritFrom(written: t.Node, args: Type[], scope: Scope, around: t.Node[]): Inheritance {
+  const expression = unwrap(written);
+  if (around.length > MAX_BASES) {
+    return nothingInherited({ text: `it has more than ${MAX_BASES} bases`, cause: "limit" });
+  }
+  if (expression.type === "CallExpression") return mappedClass(expression, scope, around);
+  const path = namePath(expression);
+  const found = path && findClass(path, scope);
+  if (!path || !found) {
+    return nothingInherited({ text: `${path?.join(".") ?? "its base"} is not a class that any file declares` });
+  }
+  if ("meaning" in found) return nothingInherited({ text: `${found.name} is not a class` });
+  if ("problem" in found) return nothingInherited({ ...found.problem, package: found.unopened?.package });
+  if (found.declarations.some((each) => around.includes(each))) {
+    return nothingInherited({ text: `${found.name} extends itself` });
+  }
+
+  const node = classIn(found);
+  const marked = markedAs(found);
+  const reachedAs = isOwn(scope) && found.isValue ? path : undefined;
+  if (node) return fromClass(node, found, marked, { args, around, reachedAs, writtenIn: scope });
+  if (marked?.family) return fromVariant(found, marked, around);
+  const init = found.rest.length === 0 ? constantOf(found)?.init : undefined;
+  if (init) return inheritFrom(init, args, found.scope, [...around, ...found.declarations]);
+  return nothingInherited({ text: `the declaration of ${path.join(".")} does not show its fields` });
+}
+
+/** This file by itself shows only its own classes. */
+export function findClass(path: string[], scope: Scope): Found {
+  const source = scope.place.module.bindings.get(path[0]!)?.import?.source;
+  if (source === undefined || scope.reading.sight !== "own") return lookUp(path, "value", scope);
+  return { problem: { text: `${path.join(".")} is imported` }, unopened: { package: source, name: path.at(-1)! } };
+}
+
+interface Extension {
+  args: Type[];
+  around: t.Node[];
+  reachedAs: string[] | undefined;
+  writtenIn: Scope;
+}
+
+function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefined, extension: Extension): Inheritance {
+  const scope = withArguments(node, extension.args, found.scope);
+  const { name } = found;
+  const { path } = scope.place.module;
+  const facts = marked?.facts;
+  const body = bodyOf(node, scope);
+  const isForeign = !isOwn(scope);
+  const type = (): Type =>
+    classType(found, { kind: "reference", node, path: [name], nameNode: node, arguments: [] }, extension.writtenIn);
+  const base: Base = { name, body, isForeign, facts, type: facts && type };
+  const isData = (member: Member): boolean =>
+    member.kind === "field" && member.visibility === "public" && member.keyKind === "plain" && !member.typesMethod;
+
+  // Such a class, as Sequelize's Model, fills its own fields, and its declaration does not say which.
+  if (!facts && /[\\/]node_modules[\\/]/.test(path) && body.members.some(({ kind }) => kind === "method")) {
+    const library = scope.trail.findLast(({ leavesPackage }) => leavesPackage)?.specifier;
+    const hasFields = node.superClass || body.members.some(isData);
+    const gap = hasFields ? { text: `${name} is a library's class, with methods`, package: library } : undefined;
+    return { ...nothingInherited(gap), bases: [base] };
+  }
+
+  const inheritance = inheritanceOf(node, scope, extension.around);
+  const { fields } = inheritance;
+  const carried = (rules: RuleFacts[] = []): CarriedRule[] =>
+    rules.map((each) => ({ facts: each, from: found, written: extension.reachedAs }));
+  const factsByKey = new Map(facts?.fields.map((field) => [field.key, field]));
+  for (const field of fields.values()) {
+    if (facts?.isClosed && !factsByKey.has(field.key)) fields.delete(field.key);
+    else field.rules.push(...carried(factsByKey.get(field.key)?.rules));
+  }
+  for (const member of body.members) {
+    const { key, optional, readonly, doc, annotation, initialiser, otherChecks } = member;
+    if (!isData(member)) {
+      fields.delete(key);
+      continue;
+    }
+    const own = factsByKey.get(key);
+    fields.set(key, {
+      ...{ key, optional, readonly, doc, otherChecks, isForeign },
+      owner: name,
+      annotation: isForeign ? undefined : annotation,
+      hasDefault: own?.hasDefault ?? initialiser !== undefined,
+      rules: carried(own?.rules),
+      type: () => typeOfMember(member, scope),
+      fallback: () => initialiser && jsonOf(inferType(unwrap(initialiser), "const", scope)),
+    });
+  }
+  const losses = facts?.isIncomplete
+    ? [`${name} was built by an earlier release, whose declarations do not give its rules.`]
+    : [];
+  return {
+    ...inheritance,
+    gap: facts?.isClosed ? undefined : inheritance.gap,
+    bases: [base, ...inheritance.bases],
+    rules: [...inheritance.rules, ...carried(facts?.rules)],
+    options: { ...inheritance.options, ...facts?.options },
+    losses: [...inheritance.losses, ...losses],
+  };
+}
+
+const NO_BODY: ClassBody = { members: [], statics: [], parameterDecorators: new Map() };
+const NO_CHECKS: Named[] = [];
+
+/** A variant extends nothing, but may have fields that self inherits. */
+function fromVariant(found: Declared, { facts, family }: MarkedClass, around: t.Node[]): Inheritance {
+  const { name, scope } = found;
+  const { declaration, classes } = family!;
+  const isForeign = !isOwn(scope);
+  const self: Declared = { ...found, name: declaration.name, declarations: [declaration.node] };
+  const carried = (rules: RuleFacts[]): CarriedRule[] => rules.map((each) => ({ facts: each, from: self }));
+  const fields = [...classes.find((owner) => owner.name === name)!.fields.values()].map((field): BaseField => {
+    const { key, optional, member, mapping } = field;
+    const own = facts.fields.find((each) => each.key === key)!;
+    const inherited = member.inheritance && inheritanceOf(declaration.node, scope, around).fields.get(member.key);
+    const type = (): Type => {
+      if (mapping?.kind === "map") return resultOf(mapping.to, scope);
+      const declared = inherited?.type() ?? typeOfMember(member, scope);
+      return mapping ? withElement(declared, readNamed(mapping.to.node, mapping.to.node, scope)) : declared;
+    };
+    return {
+      ...{ key, optional, isForeign, type, readonly: member.readonly, doc: member.doc, otherChecks: NO_CHECKS },
+      owner: name,
+      hasDefault: own.hasDefault,
+      rules: [...(inherited?.rules ?? []), ...carried(own.rules)],
+      fallback: () =>
+        mapping ? undefined : member.initialiser && jsonOf(inferType(unwrap(member.initialiser), "const", scope)),
+    };
+  });
+  return {
+    ...nothingInherited(),
+    fields: new Map(fields.map((field) => [field.key, field])),
+    bases: [{ name, body: NO_BODY, isForeign, facts }],
+    rules: carried(facts.rules),
+    options: facts.options,
+  };
+}
+
+/** The one value that a type has. */
+function jsonOf(type: Type, depth = 0): Literal | undefined {
+  const sole = soleType(type);
+  if (sole.kind === "literal") return typeof sole.value === "bigint" ? undefined : sole.value;
+  if (sole.kind === "primitive") return sole.name === "null" ? null : undefined;
+  if (depth > 16 || alternativesOf(sole).length !== 1) return undefined;
+  if (sole.kind === "tuple" && !sole.rest && sole.required === sole.elements.length) {
+    const items = sole.elements.map((each) => jsonOf(each, depth + 1));
+    return items.includes(undefined) ? undefined : (items as Literal[]);
+  }
+  if (sole.kind !== "object" || sole.node.type !== "ObjectExpression") return undefined;
+  const entries = sole.properties.map(({ key, type: inner }) => [key, jsonOf(inner, depth + 1)] as const);
+  return entries.some(([, item]) => item === undefined) ? undefined : new Map(entries as [string, Literal][]);
+}

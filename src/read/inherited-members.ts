@@ -1,0 +1,159 @@
+/** The fields and rules of its bases that take part in a marked class. */
+import type * as t from "@babel/types";
+import { quote } from "../errors/wording";
+import { RULE_VALUES, type ValueFacts } from "../model/class-facts";
+import type { ClassDeclaration, Member, Named } from "../model/declaration";
+import type { Rule } from "../model/rules";
+import { type Sight, unseen } from "../model/types";
+import { applyMemberMarkers } from "./apply-markers";
+import type { ReadContext } from "./context";
+import type { BaseField, CarriedRule, Inheritance } from "./inheritance";
+import { callNode, literalNode, memberNode, pathNode, stringNode } from "./made-nodes";
+import { restrict } from "./mapped-classes";
+import { takeMarker } from "./marker-use";
+import { bySight, newMember } from "./members";
+
+/** Those that `inherited` or `pick` names. A validated class that has no variants takes the others too. */
+export function readInherited(declaration: ClassDeclaration, context: ReadContext): Member[] {
+  const named = readNamedKeys(declaration, context);
+  if (!declaration.hasBase) return named;
+  if (declaration.boilermates) return [...named, ...readPickedKeys(declaration, named, context)];
+  if (!declaration.validated) return named;
+
+  const isClosed = declaration.inherited.some(({ keys }) => keys.length === 0);
+  const own = new Set(declaration.members.map(({ key }) => key));
+  const byKey = new Map(named.map((member) => [member.key, member]));
+  const all = declaration.inheritanceAt("followed");
+  const { fields, rules, options, losses } = isClosed ? restrict(all, (key) => own.has(key) || byKey.has(key)) : all;
+  const node = declaration.node.superClass!;
+  const members = [...fields.keys()]
+    .filter((key) => !own.has(key))
+    .map((key) => byKey.get(key) ?? inheritedMember({ name: key, node }, "implicit", declaration, context));
+  declaration.rules.unshift(...rules.flatMap((rule) => carry(rule, declaration, context)));
+  declaration.validations.unshift({ classes: [], options });
+  declaration.inheritanceLosses.push(...losses);
+  return [...members, ...named.filter((member) => !members.includes(member))];
+}
+
+function readNamedKeys(declaration: ClassDeclaration, context: ReadContext): Member[] {
+  const members: Member[] = [];
+  const sites = new Map(declaration.inherited.length > 0 ? context.sites : []);
+  for (const { keys, markers } of declaration.inherited) {
+    for (const key of keys) {
+      const member = inheritedMember(key, "inherited", declaration, context);
+      // Reading a marker uses it up, and several keys may share one.
+      member.looseDecorators.push(...applyMemberMarkers(member, markers, { ...context, sites: new Map(sites) }));
+      const first = [...members, ...declaration.members].find((other) => other.key === key.name);
+      if (!declaration.hasBase) {
+        const problem = `${declaration.name} extends nothing, so it cannot inherit ${quote(key.name)}.`;
+        context.findings.mistake(key.node, problem, "Add the extends clause, or declare the field in the class.");
+      } else if (first) {
+        context.findings.mistake(key.node, `${quote(key.name)} is declared twice.`, "Keep one.", first.keyNode);
+      } else if (isOtherMember(key.name, declaration.inheritanceAt("own"))) {
+        const problem = `${quote(key.name)} is not a public field of the base class.`;
+        context.findings.mistake(key.node, problem, "Only public fields can take part. Remove the marker.");
+      } else {
+        members.push(member);
+      }
+    }
+    for (const marker of keys.length > 0 ? markers : []) takeMarker(marker, context);
+  }
+  return members;
+}
+
+function isOtherMember(key: string, { fields, bases }: Inheritance): boolean {
+  return !fields.has(key) && bases.some(({ body }) => body.members.some((member) => member.key === key));
+}
+
+/** Such a field is in self and in the variants that pick it, so that no other variant gains one. */
+function readPickedKeys(declaration: ClassDeclaration, named: Member[], context: ReadContext): Member[] {
+  const known = new Set([...named, ...declaration.members].map(({ key }) => key));
+  const keys = declaration.picks.flatMap((pick) => pick.keys).filter(({ name }) => !known.has(name));
+  if (keys.length === 0) return [];
+  const { fields, gap } = declaration.inheritanceAt("followed");
+  const isOnFile = gap?.cause === "not followed";
+  const order = new Set([...fields.keys(), ...(isOnFile ? keys.map(({ name }) => name) : [])]);
+  return [...order].flatMap((name) => {
+    const key = keys.find((each) => each.name === name);
+    if (!key) return [];
+    if (!fields.has(name)) {
+      context.findings.mistake(
+        key.node,
+        `${quote(name)} may be a field of the base class, but ${gap!.text}.`,
+        gap!.fix!,
+      );
+    }
+    const member = inheritedMember(key, "pick", declaration, context);
+    const pickers = declaration.picks.filter((pick) => pick.keys.some((each) => each.name === name));
+    const classes = [{ name: declaration.name, node: key.node }, ...pickers.flatMap((pick) => pick.classes)];
+    member.markers.placements.push({ marker: "onlyIn", classes, node: key.node });
+    return [member];
+  });
+}
+
+function inheritedMember(
+  key: Named,
+  namedBy: "inherited" | "pick" | "implicit",
+  declaration: ClassDeclaration,
+  context: ReadContext,
+): Member {
+  const fieldAt = (sight: Sight): BaseField | undefined => declaration.inheritanceAt(sight).fields.get(key.name);
+  const base = fieldAt("followed");
+  const why =
+    declaration.inheritanceAt("followed").gap ?? `no base of ${declaration.name} declares it as a public field`;
+  const member = newMember(key, "inherited");
+  // What a picked field holds is known wherever the field is.
+  const sightFor = (sight: Sight): Sight => (sight === "consulted" && namedBy === "pick" ? "followed" : sight);
+  member.typeAt = bySight((sight) => fieldAt(sightFor(sight))?.type() ?? unseen(key.node, [], why));
+  member.type = member.typeAt("own");
+  member.inheritance = {
+    isImplicit: namedBy === "implicit",
+    isPicked: namedBy === "pick",
+    owner: base?.owner,
+    isForeign: base?.isForeign ?? true,
+    hasDefault: base?.hasDefault ?? false,
+    isPatched: base?.isPatched ?? false,
+    dropsDefault: base?.dropsDefault ?? false,
+    keepsPosition: namedBy === "inherited" && !fieldAt("own")?.optional,
+    fallback: () => base?.fallback(),
+  };
+  if (!base) return member;
+  const { optional, readonly, doc, otherChecks } = base;
+  Object.assign(member, { optional, readonly, doc, otherChecks, annotation: fieldAt("own")?.annotation });
+  if (declaration.validated) {
+    member.markers.rules.push(...base.rules.flatMap((rule) => carry(rule, declaration, context)));
+  }
+  return member;
+}
+
+/** A base's rule as one of this class. None, with a loss, if a value of it is out of reach. */
+function carry(
+  { facts, from, written }: CarriedRule,
+  declaration: ClassDeclaration,
+  { classImports }: ReadContext,
+): Rule[] {
+  const node = declaration.node.superClass!;
+  let loss: string | undefined;
+  const expressionOf = (value: ValueFacts): t.Expression => {
+    if ("literal" in value) return literalNode(value.literal);
+    if ("pattern" in value) return { type: "RegExpLiteral", ...value };
+    const holder = classImports.reach(from, written);
+    if ("text" in holder) loss = `A rule of ${from.name} is not applied: ${holder.text}.`;
+    return callNode(
+      memberNode(pathNode("path" in holder ? holder.path : [from.name]), RULE_VALUES),
+      stringNode(value.id),
+    );
+  };
+  const constraints = facts.constraints.map(({ key, value, choice, reads, message }) => ({
+    key,
+    choice,
+    value: expressionOf(value),
+    allNamed: [],
+    reads: reads?.map((read) => ({ key: read, node, deferred: false })),
+    message: message && expressionOf(message),
+  }));
+  const rule: Rule = { node, constraints, path: facts.path && expressionOf(facts.path) };
+  if (loss) declaration.inheritanceLosses.push(loss);
+  declaration.inheritedRules.add(rule);
+  return loss ? [] : [rule];
+}

@@ -1,0 +1,54 @@
+/** How reading looks a name up in another file. It is handed these, and so touches no file itself. */
+import type * as t from "@babel/types";
+import type { ClassFacts } from "../model/class-facts";
+import type { Binding } from "../model/declaration";
+import type { Family } from "../model/family";
+import type { Reason } from "../model/types";
+
+/** The top level of a file. */
+export interface Module {
+  path: string;
+  source: string;
+  bindings: Map<string, Binding>;
+  /** Whether a class of this file carries markers. */
+  isMarked(node: t.Class): boolean;
+  /** A marked class or a variant. */
+  marked(name: string): MarkedClass | undefined;
+}
+
+export interface MarkedClass {
+  facts: ClassFacts;
+  /** Absent where only a declaration file is left of it. */
+  family?: Family;
+}
+
+export type Link =
+  | {
+      module: Module;
+      /** Its name there. Absent if it is the module itself, as after `export * as`. */
+      local?: string;
+      /** It was reached through the name of a package. */
+      leavesPackage: boolean;
+      /** An `export type` is on the way, so there is no such value at run time. */
+      typeOnly: boolean;
+    }
+  | { package: string; name: string }
+  | { problem: Reason; /** The package that was not opened. */ unopened?: { package: string; name: string } };
+
+/** Says of a package and a name that it is one whose meaning we know, so that it need not be opened. */
+export type IsKnown = (specifier: string, name: string) => boolean;
+
+export interface Links {
+  /** What `import { name } from specifier` gives, through any re-exports. */
+  find(importer: string, specifier: string, name: string, isKnown?: IsKnown): Link;
+}
+
+/** What a host lets one file's analysis see of the others. */
+export interface Surroundings {
+  /** The file's own path, as the links spell it. */
+  path: string;
+  /** For the output. In their place stands the advice to give, where the host may not follow imports. */
+  followed: Links | { refusal: string };
+  /** For warnings. */
+  consulted?: Links;
+}

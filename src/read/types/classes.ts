@@ -1,0 +1,112 @@
+/** A class, where it stands as a type. */
+import type * as t from "@babel/types";
+import { type Property, type Reason, type Reference, type Type, unseen } from "../../model/types";
+import { bodyOf, classIn, type Inheritance, inheritanceOf, typeOfMember } from "../inheritance";
+import { type Declared, markedAs } from "./look-up";
+import { instanceOf } from "./named";
+import { isOwn, type Scope } from "./scope";
+
+/** `writtenIn` is the scope of the reference. */
+export function classType(found: Declared, reference: Reference, writtenIn: Scope): Type {
+  const { scope, name, rest } = found;
+  const { reading, place } = scope;
+  const node = classIn(found);
+  if (rest.length > 0) {
+    return {
+      ...reference,
+      why: { text: `${reference.path.join(".")} is generated, and only a type checker knows it` },
+    };
+  }
+  const asObject =
+    node && ((): Type => instanceOf(found, node, reference, (inner) => readAsObject(found, node, inner)));
+  // Another file may have led back to this one, under another name.
+  if (isOwn(scope) && !place.outer && (!node || place.module.isMarked(node))) {
+    return { ...reference, path: [name], file: undefined, asObject };
+  }
+  const marked = markedAs(found);
+  if (marked) {
+    const written = isOwn(writtenIn) && found.isValue ? reference.path : undefined;
+    const typeOf = (key: string): Type | undefined => {
+      const field = marked.family?.classes.find((owner) => owner.name === name)?.fields.values();
+      const { member, mapping } = [...(field ?? [])].find((each) => each.key === key) ?? {};
+      return member && !mapping && member.origin !== "inherited" ? typeOfMember(member, scope) : undefined;
+    };
+    const reach = (): ReturnType<typeof reading.imports.reach> => reading.imports.reach(found, written);
+    return { ...reference, asObject, foreign: { facts: marked.facts, reach, typeOf } };
+  }
+  if (!node || !asObject) return { ...reference, why: { text: `${name} is not declared as a type` } };
+  const obstacle = whyNotData(node, found);
+  if (!obstacle) return asObject();
+  const { file } = scope;
+  const fix = file?.startsWith(".") === false ? undefined : `Mark ${name} @validated, or use an interface.`;
+  return { ...reference, asObject, why: { text: `${name} is a class${file ? ` in ${file}` : ""} ${obstacle}`, fix } };
+}
+
+/** What an object with the same fields would lack. */
+function whyNotData(node: t.Class, found: Declared): string | undefined {
+  const { bases, gap, fields } = inheritanceOf(node, found.scope);
+  if (gap) return `whose base cannot be read: ${gap.text}`;
+  const marked = bases.find(({ facts }) => facts);
+  if (marked) return `that extends ${marked.name}, which is marked`;
+  for (const { members, constructorNode } of [bodyOf(node, found.scope), ...bases.map(({ body }) => body)]) {
+    const member = members.find(
+      (each) => each.kind !== "field" || each.visibility !== "public" || each.keyKind !== "plain",
+    );
+    if (member) return `with more than public data, such as ${member.key}`;
+    if (constructorNode?.body.body.length) return "with a constructor";
+  }
+  const checked = [...fields.values(), ...bodyOf(node, found.scope).members].find(
+    ({ otherChecks }) => otherChecks.length > 0,
+  );
+  return checked && `whose ${checked.key} has a class-validator decorator, which would not run`;
+}
+
+function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
+  const inheritance = inheritanceOf(node, scope);
+  if (inheritance.gap) return unseen(node, partsOf(node, inheritance, scope), inheritance.gap);
+  const facts = markedAs(found)?.facts;
+  const isUnknown = !facts && found.scope.place.module.isMarked(node);
+  const kept = (key: string): Reason => ({
+    text: `the rules of ${found.name}.${key} stay on that class`,
+    fix: "Put them on a type with Ruled, and use that in both places.",
+  });
+  const properties = new Map<string, Property>();
+  for (const { key, optional, doc, rules, type } of inheritance.fields.values()) {
+    properties.set(key, { key, optional, doc, type: rules.length > 0 ? unseen(node, [], kept(key)) : type() });
+  }
+  for (const member of bodyOf(node, scope).members) {
+    const { key, kind, optional, doc, visibility, keyKind } = member;
+    if (visibility !== "public" || keyKind !== "plain") continue;
+    const hasRules = isUnknown || facts?.fields.some((field) => field.key === key && field.rules.length > 0);
+    const type = hasRules
+      ? unseen(node, [], kept(key))
+      : kind === "method" || kind === "arrow"
+        ? unseen(node, [], "it is a method")
+        : typeOfMember(member, scope);
+    properties.set(key, { key, optional, doc, type });
+  }
+  return {
+    kind: "object",
+    node,
+    properties: [...properties.values()],
+    madeFrom: hiddenParts(node, inheritance, scope),
+  };
+}
+
+/** What an instance holds beyond its public fields: its private ones, and all that a marked base keeps back. */
+function hiddenParts(node: t.Class, { bases }: Inheritance, scope: Scope): Type[] {
+  const hidden = bodyOf(node, scope).members.filter(
+    ({ kind, visibility }) => kind === "field" && visibility !== "public",
+  );
+  return [...hidden.map((member) => typeOfMember(member, scope)), ...bases.flatMap(({ type }) => type?.() ?? [])];
+}
+
+function partsOf(node: t.Class, inheritance: Inheritance, scope: Scope): Type[] {
+  const fields = bodyOf(node, scope).members.filter(({ kind }) => kind === "field");
+  const inherited = [...inheritance.fields.values()].map(({ type }) => type());
+  return [
+    ...fields.map((member) => typeOfMember(member, scope)),
+    ...inherited,
+    ...hiddenParts(node, inheritance, scope),
+  ];
+}
