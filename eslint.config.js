@@ -7,7 +7,7 @@ module.exports = defineConfig(
   // Fixtures are data: half of them are wrong on purpose, and the rest is compared to the byte.
   globalIgnores(["**/dist/", "**/build/", "**/.next/", "**/*.d.ts", "coverage/", "__fixtures__/"]),
   js.configs.recommended,
-  { rules: { curly: ["error", "multi-line"] } },
+  { rules: { curly: ["error", "multi-line"], "no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: { ...globals.node, ...globals.jest } } },
   {
     files: ["examples/**/*.js"],

@@ -1,5 +1,6 @@
-// node scripts/mutate.js [count] [seed]
-// Makes one small change at a time to a copy of the built model and emitters, and reports those that no test notices.
+// node scripts/mutate.js [count] [seed] [part of a path]
+// Makes one small change at a time to a copy of the built model, checks, emitters and run-time helpers,
+// and reports those that no test notices.
 const { parse } = require("@babel/parser");
 const { traverseFast } = require("@babel/types");
 const fc = require("fast-check");
@@ -9,7 +10,8 @@ const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 
 const ROOT = join(__dirname, "..");
-const [count = 100, seed = 1] = process.argv.slice(2).map(Number);
+const [count = 100, seed = 1] = process.argv.slice(2, 4).map(Number);
+const only = process.argv[4] ?? "";
 
 const OPPOSITES = {
   "===": "!==",
@@ -38,20 +40,40 @@ function replacementsFor(node, text) {
   return [[node, `((${of(node.left)}) ${OPPOSITES[node.operator]} (${of(node.right)}))`]];
 }
 
-function mutantsOf(file) {
-  const text = fs.readFileSync(join(ROOT, file), "utf8");
-  const mutants = [];
+/** `place` names where a change is. */
+function changesTo(text, place) {
+  const changes = [];
   for (const statement of parse(text).program.body) {
     // The compiler's own line at the top of each module is not ours to test.
     if (text.slice(statement.start, statement.end).includes("__esModule")) continue;
     traverseFast(statement, (parent) => {
       for (const [{ start, end, loc }, replacement] of replacementsFor(parent, text)) {
-        const label = `${file}:${loc.start.line}  ${text.slice(start, end)}  ->  ${replacement}`.replace(/\n\s*/g, " ");
-        mutants.push({ file, label, text: text.slice(0, start) + replacement + text.slice(end) });
+        const label = `${place(loc.start.line)}  ${text.slice(start, end)}  ->  ${replacement}`.replace(/\n\s*/g, " ");
+        changes.push({ label, text: text.slice(0, start) + replacement + text.slice(end) });
       }
     });
   }
-  return mutants;
+  return changes;
+}
+
+/** Helpers are changed in the table that the emitters inline, since that is what generated code runs. */
+function mutantsOf(file) {
+  const text = fs.readFileSync(join(ROOT, file), "utf8");
+  if (!file.endsWith(".json")) {
+    return changesTo(text, (line) => `${file}:${line}`).map((change) => ({
+      file,
+      label: change.label,
+      text: () => change.text,
+    }));
+  }
+  const helpers = JSON.parse(text);
+  return Object.entries(helpers).flatMap(([name, code]) =>
+    changesTo(code, () => `${file}:${name}`).map((change) => ({
+      file,
+      label: change.label,
+      text: () => JSON.stringify({ ...helpers, [name]: change.text }),
+    })),
+  );
 }
 
 const SUITES = {
@@ -65,7 +87,8 @@ const SUITES = {
 /** The likeliest first, since the first failure settles it. */
 function suitesFor(file) {
   if (/companion|type-scope/.test(file)) return ["types", "properties", "messages"];
-  if (/parser|rules|tags|emit.validation/.test(file)) return ["validation", "types", "properties", "messages"];
+  if (/check/.test(file)) return ["messages", "validation", "behaviour", "properties"];
+  if (/parser|rules|tags|class-tests/.test(file)) return ["validation", "types", "properties", "messages"];
   return ["behaviour", "validation", "messages", "types", "properties"];
 }
 
@@ -89,25 +112,29 @@ const passes = (args) =>
 const broken = Object.keys(SUITES).find((name) => !passes(SUITES[name]));
 if (broken) throw new Error(`The ${broken} tests fail with no mutation.`);
 
-const all = ["dist/model", "dist/emit"].flatMap((folder) =>
+const modules = ["dist/model", "dist/check", "dist/rules", "dist/emit"].flatMap((folder) =>
   fs
     .readdirSync(join(ROOT, folder), { recursive: true })
     .filter((name) => name.endsWith(".js"))
     .sort()
-    .flatMap((name) => mutantsOf(join(folder, name))),
+    .map((name) => join(folder, name)),
 );
-const [sample] = fc.sample(fc.noBias(fc.shuffledSubarray(all, { minLength: count, maxLength: count })), {
+const all = [...modules, "dist/runtime/classes.json", "dist/runtime/parsers.json"]
+  .flatMap(mutantsOf)
+  .filter(({ label }) => label.split("  ")[0].includes(only));
+const size = Math.min(count, all.length);
+const [sample] = fc.sample(fc.noBias(fc.shuffledSubarray(all, { minLength: size, maxLength: size })), {
   seed,
   numRuns: 1,
 });
 
 const tally = { "by behaviour": 0, "by text alone": 0, survived: 0 };
 for (const { file, label, text } of sample) {
-  fs.writeFileSync(join(copy, file), text);
+  fs.writeFileSync(join(copy, file), text());
   const isNoticed = suitesFor(file).some((name) => !passes(SUITES[name]));
   const verdict = isNoticed ? "by behaviour" : passes(["__tests__/fixtures"]) ? "survived" : "by text alone";
   tally[verdict]++;
   console.log(`${verdict.padEnd(13)} ${label}`);
   fs.copyFileSync(join(ROOT, file), join(copy, file));
 }
-console.log(`${count} of ${all.length} mutants:`, tally);
+console.log(`${size} of ${all.length} mutants:`, tally);

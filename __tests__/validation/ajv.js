@@ -10,7 +10,7 @@ const formats = {
   date,
   time,
   "date-time": (text) => date(text.slice(0, 10)) && /t/i.test(text.charAt(10)) && time(text.slice(11)),
-  email: /^\w+@\w+\.\w+$/,
+  email: /^(\w+|"\w+")@\w+(\.\w+)?$/,
   uuid: (text) =>
     text
       .split("-")
@@ -25,7 +25,7 @@ const formats = {
 const OPTIONS = { formats, ownProperties: true, strictTypes: false, strictTuples: false, code: { optimize: false } };
 const [draft07, draft2020] = [new Ajv(OPTIONS), new Ajv2020(OPTIONS)];
 
-const NOT_IN_OPENAPI = ["const", "prefixItems", "additionalItems", "propertyNames", "$defs"];
+const NOT_IN_OPENAPI = ["const", "prefixItems", "additionalItems", "propertyNames", "$defs", "examples"];
 
 /** Ajv knows OpenAPI 3.0's `nullable`, but not its exclusive bounds. */
 function fromOpenApi(_key, schema) {
@@ -37,7 +37,7 @@ function fromOpenApi(_key, schema) {
   ) {
     throw new Error(`Not OpenAPI 3.0: ${JSON.stringify(schema)}`);
   }
-  const copy = { ...schema };
+  const { example: _, ...copy } = schema;
   for (const [flag, bound] of [
     ["exclusiveMinimum", "minimum"],
     ["exclusiveMaximum", "maximum"],

@@ -144,3 +144,46 @@ test.each([
 ])("the pattern %s is written %s", (pattern, text) => {
   expect(classWith(`@rule({ pattern: ${pattern} }) x!: string`).jsonSchema().properties.x.pattern).toBe(text);
 });
+
+describe("a doc comment's tags", () => {
+  const annotated = (doc, type, options) => {
+    const schema = classWith(`/** ${doc} */ x!: ${type}`).jsonSchema(options).properties.x;
+    return Object.fromEntries(Object.entries(schema).filter(([key]) => /^(descr|depre|example)/.test(key)));
+  };
+
+  test.each([
+    ["Its age.\n * @example 7\n * @example 8", "number", { description: "Its age.", examples: [7, 8] }],
+    ['Where. @example "a @example b"', "string", { description: "Where.", examples: ["a @example b"] }],
+    ["@example ada@example.com", "string | null", { examples: ["ada@example.com"] }],
+    ["@example 10115\n * @example 'a'\n * @example null", "string | null", { examples: ["10115", "a", null] }],
+    ["@example 2024-01-31", "Date", { examples: ["2024-01-31"] }],
+    ['@example\n * ```json\n * { "n": [-1] }\n * ```', "{ n: number[] }", { examples: [{ n: [-1] }] }],
+    ["@example f(1)", "number", { description: "@example f(1)" }],
+    ["@example\n * ```ts\n * @deprecated\n * ```", "string", { description: "@example\n```ts\n@deprecated\n```" }],
+    ["@deprecated", "string", { deprecated: true }],
+    [
+      "Old.\n * @deprecated Use y.\n * @see y",
+      "string",
+      { description: "Old.\nDeprecated: Use y.\n@see y", deprecated: true },
+    ],
+    ["Write `@deprecated` or a@example here.", "string", { description: "Write `@deprecated` or a@example here." }],
+  ])("%j on %s", (doc, type, expected) => {
+    expect(annotated(doc, type)).toStrictEqual(expected);
+  });
+
+  test("OpenAPI 3.0 takes the first example", () => {
+    expect(annotated("@example 1 @example 2 @deprecated", "number", { target: "openapi-3.0" })).toStrictEqual({
+      example: 1,
+      deprecated: true,
+    });
+  });
+
+  test.each(TARGETS)("on a class and in an object type, for %s", (target) => {
+    const { A } = load(`/** @deprecated @example { "x": { "n": 1 }, "__proto__": 1 } */
+      @validated export class A { x!: { /** @deprecated */ n: number } }`);
+    const schema = A.jsonSchema({ target });
+    expect([schema.deprecated, schema.properties.x.properties.n.deprecated]).toEqual([true, true]);
+    expect(JSON.stringify(schema.example ?? schema.examples[0])).toBe('{"x":{"n":1},"__proto__":1}');
+    expect(compileSchema(schema, target)({ x: { n: 1 } })).toBe(true);
+  });
+});

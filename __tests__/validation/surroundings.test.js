@@ -57,7 +57,7 @@ test("a family that does not ask for validation gets none of its code, even besi
   expect(expand(order)).not.toMatch(/parse|schema|standard/i);
 
   const plain = '@boilermates("View") export class Plain { n!: number }';
-  const classText = (source) => /export class Plain[^]*/.exec(expand(withMarkers(source)))[0];
+  const classText = (source) => /export class Plain[^]*?(?=^function)/m.exec(expand(withMarkers(source)))[0];
   const beside = `@validated export class Checked { text!: string }\n${plain}`;
   expect(classText(beside)).toBe(classText(plain));
   expect(declared(expand(withMarkers(beside)))).toEqual(

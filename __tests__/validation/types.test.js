@@ -194,3 +194,12 @@ test("in an object type, an absent optional key is left out and a required one t
   const A = classWith("x!: { first?: string; second: string | undefined }");
   expect(Object.keys(A.parse({ x: {} }).x)).toEqual(["second"]);
 });
+
+test.each([
+  ["any[]", [undefined]],
+  ["unknown[][]", [[1, undefined]]],
+  ["[unknown, ...any[]]", [undefined, undefined]],
+  ["Record<string, unknown>", { a: undefined }],
+])("%s may hold undefined", (type, x) => {
+  expect(classWith(`x!: ${type}`).parse({ x }).x).toStrictEqual(x);
+});

@@ -11,8 +11,8 @@ export interface TestPlan {
   callsMethods: boolean;
   /** It is skipped if one of these is absent. */
   skippedWithout: Field[];
-  /** What it reads is not known, so it is skipped if it turns out to read one of these where that is absent. */
-  watched: Field[];
+  /** What it reads is not known, so it is skipped if it turns out to read one of these keys, and the patch lacks it. */
+  watched: string[];
 }
 
 export function planTest(rule: Rule, owner: FamilyClass, family: Family): TestPlan {
@@ -24,14 +24,21 @@ export function planTest(rule: Rule, owner: FamilyClass, family: Family): TestPl
     byConstructor !== undefined &&
     (byConstructor.escape !== undefined || byConstructor.members.some(({ key }) => key === member.key));
   const hasSetter = ({ member }: Field): boolean => owner.isSelf && member.pickedGetter;
-  const expected = isWrittenFor(owner, rule) ? [] : [...owner.fields.values()].filter((field) => mayLack(owner, field));
+  const maySkip = !isWrittenFor(owner, rule);
+  const expected = maySkip ? [...owner.fields.values()].filter((field) => mayLack(owner, field)) : [];
+  const leftOnSelf = [...family.self.members].filter(
+    (member) => owner.partial && member.keyKind === "plain" && !member.optional && !owner.members.has(member),
+  );
   return {
     fields,
     needsOnlyFields:
       isKnown && others.every(isMethod) && !fields.some((each) => mayBeRewritten(each) || hasSetter(each)),
     callsMethods: others.length > 0,
     skippedWithout: expected.filter((field) => fields.includes(field)),
-    watched: isKnown ? [] : expected.filter((field) => !fields.includes(field)),
+    watched:
+      maySkip && !isKnown
+        ? [...expected.filter((field) => !fields.includes(field)), ...leftOnSelf].map(({ key }) => key)
+        : [],
   };
 }
 

@@ -26,11 +26,9 @@ export function argumentOf(use: MarkerUse, key: string, value: t.Expression, con
     asFlag: () => (readBoolean(constant, key, context) ? {} : undefined),
     asFunction(example) {
       // Its promise would count as a pass, or become the value.
-      if (functionBehind(value, context)?.async) {
-        // Such a test has always compiled where it is declared apart.
-        if (key !== "test" || isInlineFunction(constant)) return refuse("a function that is not async", example);
-        context.findings.warning(value, "This test is async, so every value passes.", "Make it synchronous.");
-      }
+      // A test that is declared apart has always compiled, and is left to the type checker.
+      const code = key === "test" && !isInlineFunction(constant) ? undefined : functionBehind(value, context);
+      if (code?.async) return refuse("a function that is not async", example);
       // A call such as `isMultipleOf(5)` makes a function too.
       return { reads: unwrap(value).type === "CallExpression" ? undefined : readFunction(use, value, context)?.reads };
     },

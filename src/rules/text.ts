@@ -23,7 +23,7 @@ export const json: RuleDefinition = {
   fits: ({ kind }) => ["object", "record", "class", "array", "tuple", "schema", "any"].includes(kind),
   read: ({ asFlag }) => asFlag(),
   step: "reads text",
-  fromText: ({ cx, text }) => cx.expression`fromJson(${text})`,
+  fromText: ({ cx, text }) => cx.expression`fromJson(${text}, tried)`,
   failure: "Must be valid JSON.",
   forForm: ({ cx }, schema) => cx.expression`orJsonText(${schema}, how)`,
   keywords: beyondJsonSchema,

@@ -33,7 +33,7 @@ export function testInstance(cx: EmitContext, subject: Subject): t.Statement[] {
     const run = functionOf(cx, subject, test);
     const passes =
       test.watched.length > 0
-        ? cx.expression`passesInPatch(${run}, instance, [${test.watched.map(({ key }) => key)}])`
+        ? cx.expression`passesInPatch(${run}, instance, [${test.watched}])`
         : cx.expression`${run}(instance)`;
     return reportIf(cx, test, [...test.skippedWithout.map((field) => isGiven(cx, field)), cx.expression`!${passes}`]);
   });

@@ -100,7 +100,7 @@ export function valueSchema(
 ): t.Expression {
   const reading = fromText && RULES[fromText.key];
   const schemas = alternatives
-    .map((alternative) => alternativeSchema(cx, alternative, position))
+    .map((alternative) => alternativeSchema(cx, reading ? inPlace(alternative) : alternative, position))
     .map((schema) =>
       reading?.step === "reads text"
         ? reading.forForm({ cx, constraint: fromText!, field: position.field }, schema)
@@ -110,6 +110,12 @@ export function valueSchema(
   const schema = schemas.length === 1 ? schemas[0]! : cx.expression`{ anyOf: [${schemas}] }`;
   return nullable ? cx.expression`orNull(${schema}, how)` : schema;
 }
+
+/** The reader of text would not see what stands beside a `$ref`. */
+const inPlace = (alternative: Alternative): Alternative =>
+  "recursive" in alternative.shape
+    ? { ...alternative, shape: { ...alternative.shape, recursive: false } }
+    : alternative;
 
 /** In an array, `JSON.stringify` writes `undefined` as `null`. */
 function itemSchema(cx: EmitContext, value: Value, position: Position): t.Expression {

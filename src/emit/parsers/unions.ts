@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
 import { pascalCase } from "../../model/names";
 import { type Alternative, type Branch, goesDeep, type Tag, type Value } from "../../model/parser";
+import type { Dispensable } from "../../runtime/parsers/unions";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { boxedCheck, delegate } from "./calls";
@@ -11,6 +12,9 @@ import { isOneOf, literalNouns } from "./sorts";
 import { checkAlternative, checkValue } from "./values";
 
 const anyOf = (alternatives: Alternative[]): Value => ({ nullable: false, undefinable: false, alternatives });
+
+/** In a form, an empty box is no value, so a union may choose a member that does without it. */
+export const dispensableIn = ({ owner }: Subject): Dispensable => (owner.validation!.coerces ? "empty" : undefined);
 
 /** `union` is what the alternatives are part of. Each has one function, however often its code is needed. */
 export function tryEach(
@@ -26,7 +30,7 @@ export function tryEach(
   );
   const deep = alternatives.some(({ shape }) => goesDeep(shape));
   const check = cx.helper(union, `checkAnyOf${name}`, (id) => {
-    const choose = cx.expression`bestFit([${checks}], value, depth, tried)`;
+    const choose = cx.expression`bestFit([${checks}], value, depth, tried, ${dispensableIn(subject)})`;
     return cx.statements`
       function ${id}(value, depth, tried) {
         return ${deep ? cx.expression`once(${id}, value, tried, (tried) => ${choose})` : choose};

@@ -13,7 +13,7 @@ import { checkerOf, entryPointOf, objectCheckerOf } from "./checker";
 import { checkCollection } from "./collections";
 import { checkConstraints, type Place, report } from "./constraints";
 import { claims, isOneOf, refuse } from "./sorts";
-import { checkTagged, tryEach } from "./unions";
+import { checkTagged, dispensableIn, tryEach } from "./unions";
 import { afterText, thenTransform } from "./whole-values";
 
 export function checkValue(
@@ -103,7 +103,7 @@ function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternativ
     case "any":
       return cx.statements`if (isTooDeep(${variable}, ${depthAt(cx, place)})) return tooDeep([${path}]);`;
     case "schema": {
-      const check = schemaCheck(cx, shape.constraint, field);
+      const check = schemaCheck(cx, subject, shape.constraint, field);
       return delegate(cx, place, { check, boxed: true, deep: true, message: shape.constraint.message });
     }
     case "class": {
@@ -137,11 +137,12 @@ function classCheck(
   return (owner.validation!.coerces ? checkerOf : entryPointOf)(cx, cx.subjectOf(local));
 }
 
-function schemaCheck(cx: EmitContext, constraint: Constraint, field: Field): t.Expression {
+function schemaCheck(cx: EmitContext, subject: Subject, constraint: Constraint, field: Field): t.Expression {
   return lazily(
     cx,
     constraint,
     `${field.member.key}Checker`,
-    () => cx.expression`schemaChecker(${standardsOf({ cx, constraint, field })}, ${field.label})`,
+    () =>
+      cx.expression`schemaChecker(${standardsOf({ cx, constraint, field })}, ${field.label}, ${dispensableIn(subject)})`,
   );
 }

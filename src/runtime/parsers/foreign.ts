@@ -5,7 +5,7 @@ import { addIssue, tooDeep } from "./issues";
 import { defineSchema, definitionsOf, pathOfDefinition, reserveDefinition } from "./json-schema";
 import { type Fields, isContainer, isTooDeep } from "./objects";
 import type { Check, ForeignResult, How, Issue, JsonSchema, Outcome, OwnStandard, Standard, Tried } from "./protocol";
-import { bestFit, once } from "./unions";
+import { bestFit, type Dispensable, once } from "./unions";
 
 type Given = Given[] | ((() => Given) & { "~standard"?: Standard }) | { "~standard"?: Standard } | undefined;
 
@@ -16,7 +16,7 @@ export function standardsOf(given: Given, field: string): Standard[] {
   throw new TypeError(`The schema of ${field} is neither a Standard Schema nor a validated class.`);
 }
 
-export function schemaChecker(standards: Standard[], field: string): Check {
+export function schemaChecker(standards: Standard[], field: string, dispensable?: Dispensable): Check {
   const checks = standards.map(
     (standard): Check =>
       (value, depth, tried) =>
@@ -24,12 +24,12 @@ export function schemaChecker(standards: Standard[], field: string): Check {
   );
   if (checks.length === 1) return checks[0]!;
   const tags = tagsOf(standards, field);
-  const mayReshape = standards.some(({ vendor }) => vendor !== "boilermates");
+  const lenience = standards.some(({ vendor }) => vendor !== "boilermates") ? "any" : dispensable;
   return (value, depth, tried) => {
     const selected = selectByTags(tags, value, Array.from(checks.keys())).map((at) => checks[at]!);
     return selected.length === 1
       ? selected[0]!(value, depth, tried)
-      : once(checks, value, tried, (known) => bestFit(selected, value, depth, known, mayReshape));
+      : once(checks, value, tried, (known) => bestFit(selected, value, depth, known, lenience));
   };
 }
 

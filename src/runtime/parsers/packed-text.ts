@@ -1,5 +1,5 @@
 /** `split` and `json`: one string that holds an array or an object. */
-import type { How, JsonSchema } from "./protocol";
+import type { How, JsonSchema, Outcome, Tried } from "./protocol";
 
 /** Empty text has no parts. A list with nothing to cut is returned as it is, so that a union knows it again. */
 export function splitEach(values: unknown[], separator: string): unknown[] {
@@ -15,16 +15,23 @@ export function splitSchema(schema: JsonSchema, separator: string, how: How): Js
   return how.forForm ? { ...schema, cut: (values) => splitEach(values, separator) } : schema;
 }
 
-/** `undefined` if it is not JSON. The parser's own message would quote the text. */
-export function fromJson(text: string): unknown {
+/**
+ * `undefined` if it is not JSON. The parser's own message would quote the text.
+ * Each member of a union gets the same objects, or one that contains itself would be tried again at every level.
+ */
+export function fromJson(text: string, tried?: Tried): unknown {
+  const known = tried?.get(fromJson) ?? new Map<unknown, Outcome>();
+  tried?.set(fromJson, known);
   try {
-    return JSON.parse(text);
+    if (!known.has(text)) known.set(text, { value: JSON.parse(text) });
+    return (known.get(text) as { value: unknown }).value;
   } catch {
     return undefined;
   }
 }
 
-/** Tells the reader of text to leave a string as it is. */
+/** Tells the reader of text to leave a string as it is, unless it is empty. */
 export function orJsonText(schema: JsonSchema, how: How): JsonSchema {
-  return how.forForm ? { anyOf: [{ type: "string" }, schema] } : schema;
+  if (!how.forForm) return schema;
+  return Object.keys(schema).length > 0 ? { anyOf: [{ type: "string" }, schema] } : { type: "string" };
 }

@@ -4,11 +4,17 @@ import { wrongType } from "./issues";
 import { isContainer } from "./objects";
 import type { Check, Issue, Outcome, Path, Tried } from "./protocol";
 
-/**
- * Of several that fit, the one that keeps the most keys wins. If none does, and one alone came near, its issues say most.
- * With `mayReshape`, a key that a result lacks need not have been dropped, since another library may have renamed it.
- */
-export function bestFit(checks: Check[], value: unknown, depth: number, tried?: Tried, mayReshape?: boolean): Outcome {
+/** What a result may lack without having lost it: a form's empty box, or any key that another library may have renamed. */
+export type Dispensable = "empty" | "any" | undefined;
+
+/** Of several that fit, the one that keeps the most keys wins. If none does, and one alone came near, its issues say most. */
+export function bestFit(
+  checks: Check[],
+  value: unknown,
+  depth: number,
+  tried?: Tried,
+  dispensable?: Dispensable,
+): Outcome {
   let best: { value: unknown } | undefined;
   const fitting: unknown[] = [];
   const near: Issue[][] = [];
@@ -24,7 +30,12 @@ export function bestFit(checks: Check[], value: unknown, depth: number, tried?: 
       near.push(result);
     }
   }
-  if (best) return (!mayReshape && near.find((issues) => refusesWhatIsDropped(issues, fitting, value))) || best;
+  if (best) {
+    return (
+      (dispensable !== "any" && near.find((issues) => refusesWhatIsDropped(issues, fitting, value, dispensable))) ||
+      best
+    );
+  }
   return near.length === 1 ? near[0]! : wrongType(undefined, [], value, "Fits none of the allowed types.");
 }
 
@@ -32,21 +43,21 @@ export function bestFit(checks: Check[], value: unknown, depth: number, tried?: 
  * Whether a member failed on a value that every member which fits would drop. The input was then meant for that member,
  * unless it also refuses a value that they keep, such as their tag.
  */
-function refusesWhatIsDropped(issues: Issue[], fitting: unknown[], given: unknown): boolean {
+function refusesWhatIsDropped(issues: Issue[], fitting: unknown[], given: unknown, dispensable: Dispensable): boolean {
   const fates = issues
     .filter(({ code }) => code !== "unknownKey")
-    .flatMap(({ path }) => fitting.map((built) => fateOf(path, built, given)));
+    .flatMap(({ path }) => fitting.map((built) => fateOf(path, built, given, dispensable)));
   return fates.includes("dropped") && !fates.includes("kept");
 }
 
-function fateOf(path: Path, built: unknown, given: unknown): "kept" | "dropped" | undefined {
+function fateOf(path: Path, built: unknown, given: unknown, dispensable: Dispensable): "kept" | "dropped" | undefined {
   for (const key of path) {
     if (!isContainer(built)) break;
     given = ownValue(given, key);
     // A class may hold a field as an accessor.
     built = key in Object.prototype ? ownValue(built, key) : built[key];
     if (given === undefined) return undefined;
-    if (built === undefined) return given === "" ? undefined : "dropped";
+    if (built === undefined) return dispensable && given === "" ? undefined : "dropped";
   }
   return path.length > 0 ? "kept" : undefined;
 }
