@@ -27,6 +27,9 @@ test.each([
   ["x!: number[]", "x=1", [1]],
   ["x!: number[]", "x[]=1&x[]=2", [1, 2]],
   ["x!: string[]", "", []],
+  ['x: string[] = ["default"]', "x=", []],
+  ['x: string[] = ["default"]', "", ["default"]],
+  ["x?: string[]", "x=", ABSENT],
   ["x!: [string, number]", "x[1]=2&x[0]=1", ["1", 2]],
   ["x!: Record<string, number>", "x[12]=1&x.b=2", { 12: 1, b: 2 }],
   [
@@ -109,4 +112,43 @@ test("a tag selects among classes that read text", () => {
   const pets = `@validated({ coerce: true }) export class Cat { kind!: "cat"; lives!: number }
     @validated({ coerce: true }) export class Dog { kind!: "dog"; tricks!: number }`;
   expect(issuesOf(formClass("x!: Cat | Dog", pets), new URLSearchParams("x.kind=dog"))).toEqual(["x.tricks required"]);
+});
+
+test("a file with a name and no bytes was chosen, and is kept", () => {
+  const A = formClass("one?: File; many!: File[]");
+  const chosen = new File([], "__init__.py");
+  expect({ ...A.parse({ one: chosen, many: [chosen, new File([], "")] }) }).toEqual({ one: chosen, many: [chosen] });
+  for (const name of ["", "undefined", "blob"]) expect(A.parse({ one: new File([], name) }).one).toBeUndefined();
+  expect(A.parse({ one: new File(["a"], "blob") }).one.size).toBe(1);
+});
+
+test("NaN and an invalid date are an empty box, where a number or a date belongs", () => {
+  const A = formClass("a?: number; b!: number | null; c = 5; d?: bigint; at?: Date; in?: { n?: 1 | 2 }");
+  const empty = { a: NaN, b: NaN, c: NaN, d: NaN, at: new Date(NaN), in: { n: NaN } };
+  expect({ ...A.parse(empty) }).toStrictEqual({ b: null, c: 5, in: {} });
+  const B = formClass("a!: number; b?: string; c?: number; at?: Date");
+  expect(issuesOf(B, { a: NaN, b: NaN, c: new Date(NaN), at: NaN })).toEqual([
+    "a required",
+    "b type",
+    "c type",
+    "at type",
+  ]);
+  expect(issuesOf(classWith("a?: number"), { a: NaN })).toEqual(["a type"]);
+});
+
+test("in a patch, empty text clears a list, unless that is null's job or the list is of files", () => {
+  const { Patch } = load(`@boilermates("Patch") @partial("Patch") @validated("Patch", { coerce: true }) export class A {
+    tags!: string[]; ids?: number[]; @rule({ split: "," }) cut!: string[]; none!: string[] | null; files!: File[]; pair!: [1, 2];
+  }`);
+  const cleared = Patch.parse(new URLSearchParams("tags=&ids[]=&cut=&none=&files=&pair="));
+  expect([{ ...cleared }, { ...Patch.parse(new URLSearchParams()) }]).toEqual([
+    { tags: [], ids: [], cut: [], none: null },
+    {},
+  ]);
+});
+
+test("a nested class reads text if it asks to, though the class around it does not", () => {
+  const A = classWith("page!: Page; n!: number", "@validated({ coerce: true }) export class Page { size!: number }");
+  expect(A.parse({ page: { size: "2" }, n: 1 }).page.size).toBe(2);
+  expect(issuesOf(A, { page: { size: "2" }, n: "1" })).toEqual(["n type"]);
 });

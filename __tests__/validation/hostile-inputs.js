@@ -10,7 +10,18 @@ const form = (fields) => new URLSearchParams(fields);
 
 /** A megabyte of each unit, after each start, and with an end that spoils it. */
 function* longTexts() {
-  for (const start of ["", "a:", "a://", "a://[", "a@", '"', "10:00:00.", "2024-01-01T10:00:00."]) {
+  for (const start of [
+    "",
+    "a:",
+    "a://",
+    "a://[",
+    "http://",
+    "http://a/",
+    "a@",
+    '"',
+    "10:00:00.",
+    "2024-01-01T10:00:00.",
+  ]) {
     for (const unit of ["a", "1", "a.", "1.", "a-", ":", "@", "/", "?", "%1", " ", "\\\\", "😀"]) {
       yield `${start}${unit.repeat(MEGABYTE / unit.length)}\n^`;
     }
@@ -41,12 +52,18 @@ const GROUPS = {
     yield ["form", Form, form("numbers=x&".repeat(5e5))];
   },
 
-  *unions({ Holder, Choice, FormChoice }) {
+  *unions({ Holder, Choice, FormChoice, Packed }) {
     yield ["untagged, valid", Holder, { untagged: chain(120) }];
     yield ["untagged, invalid", Holder, { untagged: chain(120, "1") }];
     yield ["schemas, valid", Choice, chain(120)];
     yield ["schemas, invalid", Choice, chain(120, "1")];
-    yield ["schemas that read text", FormChoice, chain(120, '{"n":"1"}')];
+    yield ["schemas that read text", FormChoice, chain(120, '{"n":"1","ids":"1,2"}')];
+    const escape = (text) => text.replaceAll("\\", "\\u005c").replaceAll('"', "\\u0022");
+    yield [
+      "JSON within JSON",
+      Packed,
+      { next: many(60, String).reduce((inner) => `{"next":"${escape(inner)}"}`, "{}") },
+    ];
   },
 
   *memory({ Holder, Form }) {
@@ -54,6 +71,12 @@ const GROUPS = {
     yield ["sparse records", Holder, JSON.parse(`{"records":[${many(1e5, () => '{"1000":1}')}]}`)];
     yield ["sparse names", Form, form(many(2000, (at) => [`free.k${at}${".1000".repeat(100)}`, "1"]))];
     yield ["foreign message", Holder, { strict: Object.fromEntries(many(1e5, (at) => [`k${at}`, -at - 0.5])) }];
+  },
+
+  *uniqueness({ Holder }) {
+    yield ["objects", Holder, { unique: many(2e5, (at) => ({ n: at })) }];
+    yield ["deep", Holder, { unique: many(2000, (at) => chain(100, at)) }];
+    yield ["last two", Holder, { unique: [...many(2e5, (at) => [at]), [], []] }];
   },
 
   *text({ Formats, Form }) {

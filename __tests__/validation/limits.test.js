@@ -3,7 +3,7 @@ const { compile, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
 const { classWith, issuesOf } = require("./support");
 
-const FORMATS = ["email", "uuid", "uri", "date", "date-time", "time", "ipv4", "ipv6"];
+const FORMATS = ["web-email", "web-url", "email", "uuid", "uri", "date", "date-time", "time", "ipv4", "ipv6"];
 const SIX = [1, 2, 3, 4, 5, 6];
 
 /** Classes in a file each, any of which may come next. Only a key deep inside could tell them apart. */
@@ -15,7 +15,7 @@ const choices = (name, options) =>
         .map((other) => `import { ${name}${other} } from "./${name}${other}";`)
         .join("")}
       @validated(${options}) export class ${name}${n} {
-        n?: number; @rule({ schema: () => [${SIX.map((each) => name + each)}] }) next?: unknown;
+        n?: number; @rule({ split: "," }) ids?: number[]; @rule({ schema: () => [${SIX.map((each) => name + each)}] }) next?: unknown;
       }`,
     ]),
   );
@@ -33,9 +33,12 @@ const FILES = {
     @validated export class Holder {
       bad?: string; free?: unknown; json?: Json; lists?: Lists; tagged?: Tagged; untagged?: Untagged;
       numbers?: number[]; chains?: Chain[]; records?: Record<string, number>[];
+      @rule({ uniqueItems: true }) unique?: unknown[];
       @rule({ schema: z.json() }) foreign?: unknown;
       @rule({ schema: z.strictObject({}) }) strict?: unknown;
     }
+    @validated export class Packed { @rule({ json: true }) next?: Packed | Other }
+    @validated export class Other { n?: 1; @rule({ json: true }) next?: Packed | Other }
     @validated export class Formats {
       ${FORMATS.map((format) => `@rule({ format: "${format}" }) "${format}"?: string;`).join("")}
       at?: Date; big?: bigint;
@@ -83,6 +86,7 @@ describe("under a cap on memory and time, and with no code made from strings", (
       "schemas, valid: 0",
       "schemas, invalid: 1 type",
       "schemas that read text: 0",
+      "JSON within JSON: 0",
     ]);
   });
 
@@ -95,8 +99,12 @@ describe("under a cap on memory and time, and with no code made from strings", (
     ]);
   });
 
+  test("many elements are compared in linear time", () => {
+    expect(summariesOf("uniqueness")).toEqual(["objects: 0", "deep: 0", "last two: 1 uniqueItems"]);
+  });
+
   test("a megabyte is refused by every format", () => {
-    expect(summariesOf("text")).toEqual(["formats: 10 format,type", "number in a form: 1 type", "digits: 1 type"]);
+    expect(summariesOf("text")).toEqual(["formats: 12 format,type", "number in a form: 1 type", "digits: 1 type"]);
   });
 });
 

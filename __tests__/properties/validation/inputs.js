@@ -4,7 +4,9 @@ const { KEYS } = require("./models");
 
 const DATES = ["2024-02-29", "2023-02-29", "2024-05-01T10:00:00Z", "2024-05-01t10:00:00.5+02:00", "2024-05-01T10:00"];
 const FORMATTED = {
-  email: ["a@b.org", "a@@b.org"],
+  "web-email": ["a@b.org", "a@b.org", "a@b", '"a"@b.org'],
+  "web-url": ["https://example.org/Köln?a[]=1", "HTTP://a", "ftp://a.b", "https://a b"],
+  email: ["a@b.org", "a@b", "a@@b.org"],
   uuid: ["123e4567-e89b-12d3-a456-426614174000", "123e4567"],
   uri: ["https://example.org/a?b#c", "/a"],
   date: DATES,
@@ -37,6 +39,13 @@ function inputFrom(model, choices) {
   const some = (depth, make) => Array.from({ length: depth > MAX_DEPTH ? 0 : below(3) }, make);
   const valueOf = (type, depth, rules = []) => {
     if (below(25) === 1 || depth > 2 * MAX_DEPTH) return pick(ANYTHING);
+    const packing = /split|json/.exec(rules)?.[0];
+    if (packing && below(2) === 1) {
+      const value = valueOf(type, depth);
+      return packing === "split" && Array.isArray(value)
+        ? value.map((each) => JSON.stringify(each)?.replaceAll('"', "")).join("-")
+        : JSON.stringify(value);
+    }
     const inner = (each, itsRules) => valueOf(each, depth + 1, itsRules);
     switch (type.kind) {
       case "simple":
@@ -48,7 +57,7 @@ function inputFrom(model, choices) {
       case "union":
         return valueOf(pick(type.members), depth, rules);
       case "array":
-        return some(depth, () => inner(type.element, rules));
+        return some(depth, () => inner(type.element, packing ? [] : rules));
       case "record":
         return Object.fromEntries(
           some(depth, () => [

@@ -3,7 +3,7 @@ const fc = require("fast-check");
 
 const KEYS = ["a", "b", "c", "kind", "input", "issues", "x-y", "0", "length"];
 const INHERITED_KEYS = ["constructor", "toString"];
-const FORMATS = ["email", "uuid", "uri", "date", "date-time", "time", "ipv4", "ipv6"];
+const FORMATS = ["web-email", "web-url", "email", "uuid", "uri", "date", "date-time", "time", "ipv4", "ipv6"];
 const LITERALS = ['"a"', '"b"', '""', "1", "-1.5", "0", "true", "false", "7n"];
 const SIMPLE = ["string", "number", "boolean", "bigint", "Date", "null", "undefined", "unknown", "Level", "Colour"];
 
@@ -33,6 +33,14 @@ function typesWith(keys) {
       ...entries.filter(({ key }) => key !== "kind"),
     ],
   });
+  const withTwoTags = ({ entries }, at) => ({
+    kind: "object",
+    entries: [
+      { key: "kind", type: literal(LITERALS[at >> 1]) },
+      { key: "version", type: literal(String(at % 2)) },
+      ...entries.filter(({ key }) => key !== "kind"),
+    ],
+  });
   const container = (inner) =>
     fc.oneof(
       inner.map(array),
@@ -47,6 +55,7 @@ function typesWith(keys) {
       fc
         .array(fc.tuple(object(inner), fc.constantFrom(false, false, false, true)), { minLength: 2, maxLength: 3 })
         .map((members) => union(members.map(withTag))),
+      fc.array(object(inner), { minLength: 3, maxLength: 4 }).map((members) => union(members.map(withTwoTags))),
     );
   const orUnion = (one) => fc.oneof(one, fc.array(one, { minLength: 2, maxLength: 3 }).map(union));
   const inner = orUnion(fc.oneof({ weight: 3, arbitrary: leaf }, named));
@@ -75,10 +84,10 @@ const STRING_RULES = [
   ...FORMATS.map((format) => `format: "${format}"`),
 ];
 const NUMBER_RULES = [
-  ...["minimum: 0", "minimum: -1e20", "maximum: LIMIT", "enum: Level"],
+  ...["minimum: 0", "minimum: -1e20", "maximum: LIMIT", "enum: Level", "multipleOf: 2", "multipleOf: 0.5"],
   ...["exclusiveMinimum: 0", "exclusiveMaximum: 7", "exclusiveMaximum: 1e20"],
 ];
-const ARRAY_RULES = ["minItems: 1", "maxItems: 1", "maxItems: LIMIT"];
+const ARRAY_RULES = ["minItems: 1", "maxItems: 1", "maxItems: LIMIT", "uniqueItems: true"];
 const INTEGER = 'type: "integer"';
 
 const ruled = fc.oneof(
@@ -86,10 +95,26 @@ const ruled = fc.oneof(
   fc.record({ type: around(simple("number")), rules: rulesFrom(NUMBER_RULES) }),
   fc.record({ type: around(simple("number")), rules: rulesFrom(NUMBER_RULES).map((rules) => [INTEGER, ...rules]) }),
   fc.record({
-    type: fc.constantFrom(array(simple("number")), union([array(simple("Date")), simple("null")])),
+    type: fc.constantFrom(
+      array(simple("number")),
+      union([array(simple("Date")), simple("null")]),
+      array(simple("unknown")),
+    ),
     rules: rulesFrom(ARRAY_RULES),
   }),
 );
+
+/** Rules that JSON Schema cannot say. `beyond-schemas.js` states them again, for the fields of `Root`. */
+const UNSAID = [
+  [simple("string"), 'case: "lower"', "pattern: /^[a-b]+$/"],
+  [array(simple("string")), 'case: "upper"', "uniqueItems: true"],
+  [array(simple("string")), 'split: "-"', "maxItems: 1"],
+  [union([array(simple("number")), simple("null")]), 'split: "-"', "minimum: 1"],
+  [array(simple("number")), "json: true", "minItems: 1"],
+  [{ kind: "record", key: "string", element: simple("boolean") }, "json: true"],
+  [array(simple("number")), "testAll: (all: number[]) => all.length !== 1"],
+  [simple("number"), INTEGER, "minimum: 1", "transform: (n: number) => -n / 2"],
+].map(([type, ...rules]) => ({ type, rules }));
 
 /** A model for each rule and each plain type alone, so that a small sample leaves none out. They share one class. */
 function catalogue() {
@@ -107,6 +132,8 @@ function catalogue() {
       [number, rule, INTEGER],
     ]),
     ...ARRAY_RULES.map((rule) => [array(number), rule]),
+    [array(simple("unknown")), "uniqueItems: true"],
+    ...UNSAID.map(({ type, rules }) => [type, ...rules]),
     ...types.flatMap((type) => [[type], [union([type, simple("null")])]]),
   ];
   const entries = fields.map(([type, ...rules], at) => ({ key: `f${at}`, type, rules, optional: true }));
@@ -121,19 +148,21 @@ const DEFAULTS = { string: '"default"', number: "-2", boolean: "true", Level: "L
 function models({ inheritedKeys = true, options = ["", '{ unknownKeys: "reject" }'] } = {}) {
   const types = typesWith(inheritedKeys ? [...KEYS, ...INHERITED_KEYS] : KEYS);
   const typed = fc.oneof(ruled, fc.record({ type: types.any, rules: fc.constant([]) }));
-  const field = fc
-    .tuple(fc.constantFrom("a", "b", "kind", "depth", "result"), typed, fc.constantFrom("!", "?", "="))
-    .map(([key, { type, rules }, mode]) => {
-      const initial = mode === "=" ? DEFAULTS[type.name] : undefined;
-      return { key, type, rules, initial, optional: mode !== "!" };
-    });
-  const fields = (maxLength) => fc.uniqueArray(field, { selector: ({ key }) => key, minLength: 1, maxLength });
+  const field = (choices) =>
+    fc
+      .tuple(fc.constantFrom("a", "b", "kind", "depth", "result"), choices, fc.constantFrom("!", "?", "="))
+      .map(([key, { type, rules }, mode]) => {
+        const initial = mode === "=" ? DEFAULTS[type.name] : undefined;
+        return { key, type, rules, initial, optional: mode !== "!" };
+      });
+  const fields = (choices, maxLength) =>
+    fc.uniqueArray(field(choices), { selector: ({ key }) => key, minLength: 1, maxLength });
   const asObject = (entries) => ({ kind: "object", entries });
   return fc.record({
     T0: types.alias,
     T1: types.alias,
-    Part: fields(2).map(asObject),
-    Root: fields(3).map(asObject),
+    Part: fields(typed, 2).map(asObject),
+    Root: fields(fc.oneof({ weight: 5, arbitrary: typed }, fc.constantFrom(...UNSAID)), 3).map(asObject),
     options: fc.constantFrom(...options),
   });
 }

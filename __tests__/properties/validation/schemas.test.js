@@ -2,6 +2,7 @@ const fc = require("fast-check");
 const { load } = require("../../support/compile");
 const { compileSchema, TARGETS } = require("../../validation/ajv");
 const { runs } = require("../settings");
+const { asSchemaSees, failsTestAll, mayBeStricter } = require("./beyond-schemas");
 const { deepFreeze, inputsFor, toJson } = require("./inputs");
 const { catalogue, models, sourceOf } = require("./models");
 
@@ -21,11 +22,14 @@ function compareWithAjv(model, shapes) {
   for (const shape of shapes) {
     const looseTarget = isBeyondOpenApi(shape) && "openapi-3.0";
     const agrees = (input) => {
-      const { success, data } = Root.safeParse(deepFreeze(input));
+      const { success, data, issues } = Root.safeParse(deepFreeze(input));
+      const seen = asSchemaSees(model, input);
       verdicts.push(success);
       for (const { target, accepts, describes } of judges) {
-        const disagrees = accepts(input) !== success && (success || target !== looseTarget);
-        if (disagrees) throw new Error(`${target} disagrees on\n${source}`);
+        const expected = accepts(seen) && !failsTestAll(model, seen);
+        if (expected !== success && (success || !(target === looseTarget || mayBeStricter(model, issues)))) {
+          throw new Error(`${target} disagrees on\n${source}`);
+        }
         if (success && !describes(toJson(data))) throw new Error(`${target} refuses the result of\n${source}`);
       }
     };

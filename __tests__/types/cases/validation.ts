@@ -54,7 +54,7 @@ export class Ruled extends Stored {
   @mapIn("RuledJson", (n: number): string => String(n)) @rule({ test: (text: string) => text !== "", in: ["RuledJson"] }) n = 1;
   @nestedIn("RuledJson", Pin, Pin) pin?: Pin;
   // @ts-expect-error the field is no number
-  @rule({ type: "number" }) a!: Slug;
+  @rule({ type: "number" }) a!: Slug extends string ? Slug : never;
   // @ts-expect-error the field cannot hold a rank
   @rule({ enum: Rank }) b!: Slug;
   // @ts-expect-error nor what the schema gives

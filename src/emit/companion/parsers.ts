@@ -50,7 +50,7 @@ function parsed(types: FamilyTypes, owner: FamilyClass): string {
 }
 
 function standard(types: FamilyTypes, owner: FamilyClass): string {
-  return `${types.scope.helper("Standard")}<${types.scope.name(owner.name)}.Input, ${parsed(types, owner)}>`;
+  return `${types.scope.helper("Standard")}<${types.parserInput(owner)}, ${parsed(types, owner)}>`;
 }
 
 interface Position {
