@@ -203,3 +203,28 @@ test.each([
 ])("%s may hold undefined", (type, x) => {
   expect(classWith(`x!: ${type}`).parse({ x }).x).toStrictEqual(x);
 });
+
+describe("a record whose keys have rules", () => {
+  const RULED = `import { type Ruled, validated } from "boilermates.macro";
+    type Code = Ruled<string, { trim: true; case: "upper"; maxLength: 2 }>;`;
+
+  test("checks each key, as it does each value", () => {
+    const A = classWith("x!: Record<`x-${string}` | `y-${number}`, { [key: `n${bigint}`]: number }>");
+    const x = { "x-a": { n1: 1 }, "y-1": {} };
+    expect(A.parse({ x }).x).toEqual(x);
+    expect(issuesOf(A, { x: { "y-a": {}, "x-": { n: "" } } })).toEqual(["x.y-a type", "x.x-.n pattern", "x.x-.n type"]);
+  });
+
+  test("is built with the keys as the rules leave them, and loses no entry to that", () => {
+    const A = classWith("x!: Record<Code, number>", RULED);
+    expect(A.parse({ x: { " de": 1, fr: 2 } }).x).toEqual({ DE: 1, FR: 2 });
+    expect(issuesOf(A, { x: { de: 1, DE: 2, deu: 3 } })).toEqual(["x.DE type", "x.deu maxLength"]);
+    expect(A.jsonSchema().properties.x.propertyNames).toEqual({ type: "string", maxLength: 2 });
+  });
+
+  test("takes only string keys", () => {
+    expect(() => classWith("x!: Record<Ruled<number, { minimum: 1 }>, 1>", RULED)).toThrow(
+      "only if they are all strings",
+    );
+  });
+});

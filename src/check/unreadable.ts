@@ -49,7 +49,10 @@ export function reasonFor(type: Type): Reason {
       const keys = alternativesOf(type.key);
       const reason = keys.map((key) => "why" in key && key.why).find(Boolean);
       if (keys.some(({ rules }) => rules)) {
-        return { text: "a record's keys cannot be held to rules", fix: "Give it string keys." };
+        return {
+          text: "a record's keys can be held to rules only if they are all strings",
+          fix: "Give it string keys.",
+        };
       }
       return reason || { text: "a record's keys must be strings, numbers or literals" };
     }

@@ -35,7 +35,13 @@ export function compositeParts(
       };
     case "record": {
       const keys = alternativesOf(type.key);
-      if (keys.some(({ rules }) => rules)) return undefined;
+      if (keys.some(({ rules }) => rules)) {
+        if (!keys.every((key) => isPrimitive(key, "string"))) return undefined;
+        return {
+          kind: "record",
+          parts: () => ({ element: inside(type.element), numericKeys: false, key: inside(type.key) }),
+        };
+      }
       const names = keys.flatMap((key) =>
         key.kind === "literal" && key.value !== "__proto__" ? [String(key.value)] : [],
       );

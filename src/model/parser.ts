@@ -84,7 +84,7 @@ export type Shape =
 export type Composite = { name: string; recursive: boolean } & (
   | { kind: "object"; entries: Entry[] }
   | { kind: "array"; element: Value }
-  | { kind: "record"; element: Value; numericKeys: boolean }
+  | { kind: "record"; element: Value; numericKeys: boolean; /** Present if its keys have rules. */ key?: Value }
   | { kind: "tuple"; elements: Value[]; required: number; rest?: Value }
 );
 

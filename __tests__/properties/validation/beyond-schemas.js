@@ -56,7 +56,23 @@ function passesDroppedKey(model, types, [key, ...rest]) {
   return (mayDrop && inner.length > 0) || passesDroppedKey(model, inner, rest);
 }
 
-/** `parse` also refuses to drop a bad value in a union. */
-const mayBeStricter = (model, issues) => issues.some(({ path }) => passesDroppedKey(model, [model.Root], path));
+const pathsIn = (value, path) =>
+  isObject(value) ? Object.keys(value).flatMap((key) => [[...path, key], ...pathsIn(value[key], [...path, key])]) : [];
+
+/** `parse` also refuses to drop a bad value in a union. A union around that one does not say where it was. */
+function mayBeStricter(model, input, issues) {
+  const places = issues.flatMap(({ path, message }) =>
+    message.startsWith("Fits none")
+      ? [
+          path,
+          ...pathsIn(
+            path.reduce((inner, key) => inner[key], input),
+            path,
+          ),
+        ]
+      : [path],
+  );
+  return places.some((path) => passesDroppedKey(model, [model.Root], path));
+}
 
 module.exports = { asSchemaSees, failsTestAll, mayBeStricter };

@@ -24,6 +24,11 @@ const POOLS = {
   null: [null],
   undefined: [undefined],
   unknown: [null, "a", [1, {}], { a: [] }],
+  Id: ["id-1", "id--1.5", "id-1", "id-", "id-a"],
+  Pair: ["a-b", "-a", "a-b", "a-c"],
+  Short: ["a", "😀😀", "ab", ""],
+  Even: [2, -4, 0, 1],
+  Few: [[], [1], [0], [-1], [1, 2]],
   Level: [0, 1, 1, "Low"],
   Colour: ["red", "red", "Red"],
 };
@@ -61,7 +66,7 @@ function inputFrom(model, choices) {
       case "record":
         return Object.fromEntries(
           some(depth, () => [
-            pick(type.key === "number" ? ["0", "1000", "-1.5", "01"] : STRAY_KEYS),
+            pick({ number: ["0", "1000", "-1.5", "01"], Id: POOLS.Id }[type.key] ?? STRAY_KEYS),
             inner(type.element),
           ]),
         );

@@ -7,12 +7,51 @@ const FORMATS = ["web-email", "web-url", "email", "uuid", "uri", "date", "date-t
 const LITERALS = ['"a"', '"b"', '""', "1", "-1.5", "0", "true", "false", "7n"];
 const SIMPLE = ["string", "number", "boolean", "bigint", "Date", "null", "undefined", "unknown", "Level", "Colour"];
 
+/** Types that narrow a string, a number or an array. */
+const NARROWED = {
+  Id: "`id-${number}`",
+  Pair: '`${string}-${"a" | "b"}`',
+  Short: "Ruled<string, { minLength: 1; maxLength: 2 }>",
+  Even: 'Ruled<number, { type: "integer"; multipleOf: 2 }>',
+  Few: "Ruled<number[], { maxItems: 1; minimum: 0 }>",
+};
+SIMPLE.push(...Object.keys(NARROWED));
+
+/** Other ways to write a type, for any type and for some sorts. Each must be read as the plain way is. */
+const SPELLINGS = {
+  any: [
+    (text) => `{ it: ${text} }["it"]`,
+    (text) => `[${text}][0]`,
+    (text) => `Space.Same<${text}>`,
+    (text) => `(${text})[][number]`,
+  ],
+  leaf: [
+    (text) => `NonNullable<${text} | null>`,
+    (text) => `Exclude<${text} | Date[], Date[]>`,
+    (text) => `Extract<${text} | null, ${text}>`,
+  ],
+  object: [(text) => `Mapped<${text}>`, (text) => `Space.Same<Mapped<${text}>>`],
+  brand: [(text) => `(${text} & { readonly brand: "b" })`],
+};
+
 const simple = (name) => ({ kind: "simple", name });
 const union = (members) => ({ kind: "union", members });
 const literal = (text) => ({ kind: "literal", text });
 const array = (element) => ({ kind: "array", element });
 
-function typesWith(keys) {
+function spellingsOf({ kind, name }, brands) {
+  const isScalar = name === "string" || name === "number";
+  return [
+    ...SPELLINGS.any,
+    ...(isScalar || name === "boolean" || kind === "literal" ? SPELLINGS.leaf : []),
+    ...(kind === "object" ? SPELLINGS.object : []),
+    ...(isScalar && brands ? SPELLINGS.brand : []),
+  ];
+}
+
+function typesWith(keys, brands) {
+  const respelt = (types) =>
+    fc.tuple(types, fc.noBias(fc.nat(23))).map(([type, at]) => ({ ...type, spell: spellingsOf(type, brands)[at] }));
   const named = fc.constantFrom("T0", "T1", "Part").map((name) => ({ kind: "named", name }));
   const leaf = fc.oneof(
     { weight: 3, arbitrary: fc.constantFrom(...SIMPLE, "string", "number", "boolean").map(simple) },
@@ -45,7 +84,11 @@ function typesWith(keys) {
     fc.oneof(
       inner.map(array),
       object(inner),
-      fc.record({ kind: fc.constant("record"), key: fc.constantFrom("string", "string", "number"), element: inner }),
+      fc.record({
+        kind: fc.constant("record"),
+        key: fc.constantFrom("string", "string", "number", "Id"),
+        element: inner,
+      }),
       fc.record({
         kind: fc.constant("tuple"),
         elements: fc.array(inner, { maxLength: 2 }),
@@ -63,7 +106,7 @@ function typesWith(keys) {
   // TypeScript lets an alias name itself only inside a container.
   return {
     alias: orUnion(fc.oneof(leaf, container(inner), container(inner))),
-    any: orUnion(fc.oneof(middle, container(middle))),
+    any: orUnion(respelt(fc.oneof(middle, container(respelt(middle))))),
   };
 }
 
@@ -124,6 +167,10 @@ function catalogue() {
     ...SIMPLE.map(simple),
     ...LITERALS.map(literal),
     ...[tuple(), tuple(number), tuple(undefined, number), { kind: "record", key: "number", element: text }],
+    { kind: "record", key: "Id", element: text },
+    ...[text, literal("1"), { kind: "object", entries: [{ key: "a", type: text, optional: true }] }].flatMap((type) =>
+      spellingsOf(type, true).map((spell) => ({ ...type, spell })),
+    ),
   ];
   const fields = [
     ...STRING_RULES.map((rule) => [text, rule]),
@@ -144,9 +191,9 @@ function catalogue() {
 
 const DEFAULTS = { string: '"default"', number: "-2", boolean: "true", Level: "Level.Low" };
 
-/** `inheritedKeys` adds keys that every object seems to have, which TypeScript cannot tell from given ones. */
-function models({ inheritedKeys = true, options = ["", '{ unknownKeys: "reject" }'] } = {}) {
-  const types = typesWith(inheritedKeys ? [...KEYS, ...INHERITED_KEYS] : KEYS);
+/** `inheritedKeys` adds keys that every object seems to have, which TypeScript cannot tell from given ones. No literal has a brand's type. */
+function models({ inheritedKeys = true, brands = true, options = ["", '{ unknownKeys: "reject" }'] } = {}) {
+  const types = typesWith(inheritedKeys ? [...KEYS, ...INHERITED_KEYS] : KEYS, brands);
   const typed = fc.oneof(ruled, fc.record({ type: types.any, rules: fc.constant([]) }));
   const field = (choices) =>
     fc
@@ -167,7 +214,9 @@ function models({ inheritedKeys = true, options = ["", '{ unknownKeys: "reject" 
   });
 }
 
-function textOf(type) {
+const textOf = (type) => (type.spell ?? String)(plainTextOf(type));
+
+function plainTextOf(type) {
   switch (type.kind) {
     case "literal":
       return type.text;
@@ -194,14 +243,22 @@ function sourceOf(model) {
     `  ${rules.map((rule) => `@rule({ ${rule} }) `).join("")}${key}${initial ? "" : optional ? "?" : "!"}: ${textOf(type)}${initial ? ` = ${initial}` : ""};`;
   const classText = (name) =>
     `@validated(${model.options}) export class ${name} {\n${model[name].entries.map(fieldText).join("\n")}\n}`;
-  return `import { rule, validated } from "boilermates.macro";
+  return `import { rule, type Ruled, validated } from "boilermates.macro";
 const LIMIT = 2;
 export enum Level { Low, High }
 export enum Colour { Red = "red" }
+${Object.entries(NARROWED)
+  .map(([name, text]) => `type ${name} = ${text};`)
+  .join("\n")}
+type Mapped<T> = { [K in keyof T]: T[K] };
+namespace Space { export type Same<T> = T; }
 type T0 = ${textOf(model.T0)};
 type T1 = ${textOf(model.T1)};
 ${classText("Part")}
 ${classText("Root")}`;
 }
 
-module.exports = { catalogue, KEYS, models, sourceOf };
+/** The same model, with each type written in the plain way. */
+const plainly = (model) => JSON.parse(JSON.stringify(model));
+
+module.exports = { catalogue, KEYS, models, plainly, sourceOf };

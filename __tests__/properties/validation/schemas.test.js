@@ -4,10 +4,10 @@ const { compileSchema, TARGETS } = require("../../validation/ajv");
 const { runs } = require("../settings");
 const { asSchemaSees, failsTestAll, mayBeStricter } = require("./beyond-schemas");
 const { deepFreeze, inputsFor, toJson } = require("./inputs");
-const { catalogue, models, sourceOf } = require("./models");
+const { catalogue, models, plainly, sourceOf } = require("./models");
 
 // OpenAPI 3.0 cannot tell a tuple's positions apart or constrain keys, so there its schema accepts more.
-const isBeyondOpenApi = (model) => /"tuple"|"key":"number"/.test(JSON.stringify(model));
+const isBeyondOpenApi = (model) => /"tuple"|"key":"(number|Id)"/.test(JSON.stringify(model));
 
 /** Each of `shapes` is a model that inputs are made for. Returns each input's verdict. */
 function compareWithAjv(model, shapes) {
@@ -27,7 +27,7 @@ function compareWithAjv(model, shapes) {
       verdicts.push(success);
       for (const { target, accepts, describes } of judges) {
         const expected = accepts(seen) && !failsTestAll(model, seen);
-        if (expected !== success && (success || !(target === looseTarget || mayBeStricter(model, issues)))) {
+        if (expected !== success && (success || !(target === looseTarget || mayBeStricter(model, seen, issues)))) {
           throw new Error(`${target} disagrees on\n${source}`);
         }
         if (success && !describes(toJson(data))) throw new Error(`${target} refuses the result of\n${source}`);
@@ -54,4 +54,17 @@ describe("Ajv accepts by the input schema exactly what parse does, and by the ou
   test("for random types", () => {
     expectMixed(fc.sample(models(), runs(45)).flatMap((model) => compareWithAjv(model, [model])));
   });
+});
+
+test("a type has the same schema however it is spelt", () => {
+  const schemaOf = (model) => load(sourceOf(model), { route: "plugin" }).Root.jsonSchema();
+  let compared = 0;
+  for (const model of [catalogue().whole, ...fc.sample(models(), runs(40))]) {
+    const expected = sourceOf(model) !== sourceOf(plainly(model)) && schemaOf(plainly(model));
+    // A type that contains itself is defined under whatever name it is first met by.
+    if (!expected || expected.$defs) continue;
+    expect([sourceOf(model), schemaOf(model)]).toEqual([sourceOf(model), expected]);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(3);
 });

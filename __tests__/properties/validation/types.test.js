@@ -32,7 +32,7 @@ function print(value, isResult) {
 // TypeScript refuses an undeclared key in a literal. That checks that results have none, and so limits the inputs.
 test("each result is of the class's type, and each accepted input of its Input type", () => {
   let checked = 0;
-  const files = fc.sample(models({ inheritedKeys: false }), runs(30)).flatMap((model, index) => {
+  const files = fc.sample(models({ inheritedKeys: false, brands: false }), runs(30)).flatMap((model, index) => {
     const source = sourceOf(model);
     const { Root } = load(source, { route: "plugin" });
     const accepted = fc

@@ -1,6 +1,7 @@
 /** Arrays, tuples and records are copied, and each item of the copy is checked. */
 import type * as t from "@babel/types";
 import { type Composite, MAX_ISSUES, type Value } from "../../model/parser";
+import { RULES } from "../../rules";
 import { NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
@@ -26,10 +27,10 @@ export function checkCollection(
   const startCopy = cx.statements`
     const ${given} = ${variable};
     ${variable} = new Array(${given}.length);`;
-  const checkItem = (value: Value, key: Hole, isOptional = false): t.Statement[] => cx.statements`
+  const checkItem = (value: Value, key: Hole, isOptional = false, builtKey = key): t.Statement[] => cx.statements`
     let ${item} = ${given}[${key}];
     ${checkValue(cx, subject, value, { ...place, variable: item, path: [...path, key] }, isOptional || takesUndefined(value))};
-    ${shape.kind === "record" ? cx.expression`setOwn(${variable}, ${key}, ${item})` : cx.expression`${variable}[${key}] = ${item}`};`;
+    ${shape.kind === "record" ? cx.expression`setOwn(${variable}, ${builtKey}, ${item})` : cx.expression`${variable}[${key}] = ${item}`};`;
   const loop = (list: t.Expression, start: number, body: Hole): t.Statement[] => cx.statements`
     for (let ${index} = ${start}; ${index} < ${list}.length; ${index}++) {
       ${body};
@@ -67,13 +68,24 @@ export function checkCollection(
       }`;
   }
   const [keys, key] = [local("keys"), local("key")];
-  const checkKey =
+  const isTidied = shape.key?.alternatives.some(({ constraints }) =>
+    constraints.some((each) => RULES[each.key].step === "tidies"),
+  );
+  const builtKey = shape.key ? local("builtKey") : key;
+  const keyPlace = { ...place, variable: builtKey, path: [...path, key] };
+  const checkKey = [
     shape.numericKeys &&
-    cx.statements`
-    if (!${cx.t.regExpLiteral(NUMERIC_KEY_SYNTAX.source)}.test(${key})) ${report(cx, [...path, key], "type", "Must have a number as its key.")};`;
+      cx.statements`
+      if (!${cx.t.regExpLiteral(NUMERIC_KEY_SYNTAX.source)}.test(${key})) ${report(cx, keyPlace.path, "type", "Must have a number as its key.")};`,
+    shape.key && cx.statements`let ${builtKey} = ${key}; ${checkValue(cx, subject, shape.key, keyPlace)};`,
+    // The later entry would silently replace the earlier.
+    isTidied &&
+      cx.statements`
+      if (Object.prototype.hasOwnProperty.call(${variable}, ${builtKey})) ${report(cx, keyPlace.path, "type", "Must not have the same key as another entry.")};`,
+  ];
   return cx.statements`
     const ${given} = ${variable};
     const ${keys} = Object.keys(${given});
-    ${variable} = recordFor(${keys});
-    ${loop(keys, 0, [cx.statements`const ${key} = ${keys}[${index}];`, checkKey, checkItem(shape.element, key)])};`;
+    ${variable} = recordFor(${isTidied ? cx.expression`${keys}.map((key) => key.trim())` : keys});
+    ${loop(keys, 0, [cx.statements`const ${key} = ${keys}[${index}];`, checkKey, checkItem(shape.element, key, false, builtKey)])};`;
 }

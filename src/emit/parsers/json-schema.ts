@@ -203,11 +203,15 @@ function compositeSchema(cx: EmitContext, shape: Composite, position: Position):
       const rest = shape.rest ? itemSchema(cx, shape.rest, position) : cx.expression`undefined`;
       return cx.expression`tupleSchema([${shape.elements.map((each) => itemSchema(cx, each, position))}], ${shape.required}, ${rest}, how)`;
     }
-    case "record":
+    case "record": {
+      const names = shape.key
+        ? valueSchema(cx, shape.key, position)
+        : shape.numericKeys && cx.expression`{ pattern: ${NUMERIC_KEY_SYNTAX.source} }`;
       return cx.expression`{
         type: "object",
         additionalProperties: ${valueSchema(cx, shape.element, position)},
-        ${shape.numericKeys && cx.properties`...(how.target !== "openapi-3.0" && { propertyNames: { pattern: ${NUMERIC_KEY_SYNTAX.source} } })`},
+        ${names && cx.properties`...(how.target !== "openapi-3.0" && { propertyNames: ${names} })`},
       }`;
+    }
   }
 }

@@ -36,7 +36,7 @@ export interface JsonSchema {
   definitions?: Record<string, JsonSchema>;
   /** Only `forForm`: the type that this string is the JSON form of. */
   standsFor?: "date" | "bigint" | "file";
-  /** Only `forForm`: empty text is a value here, though the key may be left out. */
+  /** Only `forForm`: empty text is the empty string or list here, though the key may be left out. */
   keepsEmpty?: boolean;
   /** Only `forForm`: what the values that are given for this list are cut into. */
   cut?: (values: unknown[]) => unknown[];

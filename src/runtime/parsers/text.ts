@@ -30,14 +30,14 @@ function convertText(value: unknown, schema: Slot, keepsEmpty: boolean, state: R
   const options = optionsOf(schema, state);
   const optionFor = (type: string): Option | undefined => options.find((option) => option.type === type);
   if (optionFor("any")) return value;
-  const lists = options.filter((option) => option.type === "array");
   if (isLeftEmpty(value, options)) {
     if (optionFor("null")) return null;
     if (!keepsEmpty || value !== "") return undefined;
     const isString = (option: Option): boolean =>
       option.type === "string" && !option.standsFor && (option.enum?.includes("") ?? true);
-    return options.some(isString) ? value : lists.length === options.length && !lists[0]?.prefixItems ? [] : undefined;
+    return options.some(isString) ? value : (schema as JsonSchema).keepsEmpty ? [] : undefined;
   }
+  const lists = options.filter((option) => option.type === "array");
   const listFrom = (given: unknown[], values = lists[0]!.cut?.(given) ?? given): unknown[] =>
     convertList(values, closestTo(values, lists, state), state);
   if (Array.isArray(value)) {
