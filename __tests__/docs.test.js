@@ -1,6 +1,7 @@
 // Every `ts` block of these pages is a whole program, whose comments say what its lines do.
 const { symlinkSync } = require("node:fs");
 const ts = require("typescript");
+const { run } = require("./imports/support");
 const { load, withMarkers } = require("./support/compile");
 const { Project, project, ROOT } = require("./support/project");
 
@@ -17,8 +18,8 @@ const examples = ["reference", "warnings", "migrating"].flatMap((page) => {
 });
 
 /** `file:line` for each line that has the comment. */
-const linesWith = (comment) =>
-  examples
+const linesWith = (comment, among = examples) =>
+  among
     .flatMap(({ name, source }) =>
       source.split("\n").flatMap((line, index) => (line.includes(comment) ? [`${name}:${index + 1}`] : [])),
     )
@@ -48,8 +49,8 @@ test("the examples draw the warnings that they show, and no others", () => {
   expect(generated.stderr.match(/(?<=^Warning: )[^:]+:\d+/gm).sort()).toEqual(linesWith("// warning"));
 });
 
-test("the examples have the type errors that they show, and no others", () => {
-  const files = folder.list().filter((name) => name.endsWith(".ts"));
+function typeErrorsIn(folder, names) {
+  const files = names.filter((name) => name.endsWith(".ts"));
   const program = ts.createProgram(
     files.map((name) => folder.path(name)),
     {
@@ -57,7 +58,8 @@ test("the examples have the type errors that they show, and no others", () => {
       experimentalDecorators: true,
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.NodeNext,
-      lib: ["lib.es2022.d.ts"],
+      lib: ["lib.es2022.d.ts", "lib.dom.d.ts"],
+      skipDefaultLibCheck: true,
       types: [],
     },
   );
@@ -67,5 +69,31 @@ test("the examples have the type errors that they show, and no others", () => {
       .getSemanticDiagnostics(file)
       .map(({ start }) => `${name}:${file.getLineAndCharacterOfPosition(start).line + 1}`);
   });
-  expect(errors.sort()).toEqual(linesWith("// type error"));
+  return errors.sort();
+}
+
+test("the examples have the type errors that they show, and no others", () => {
+  expect(typeErrorsIn(folder, folder.list())).toEqual(linesWith("// type error"));
+});
+
+describe.each(["imports"])("the examples of %s, which are the files of one project", (page) => {
+  const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
+  const parts = blocks.map(([, name, source]) => ({ name, source }));
+  const filesWith = (change) => Object.fromEntries(parts.map(({ name, source }) => [name, change(source, name)]));
+
+  test.each(parts.filter(({ source }) => source.includes("// →")))("$name gives its results", ({ name, source }) => {
+    expect.assertions(source.split("// →").length - 1);
+    const runnable = (text, file) =>
+      text.replace(TYPE_ERROR, "").replace(RESULT, file === name ? "expect($1).toEqual($2);" : "");
+    run(filesWith(runnable), { entry: name });
+  });
+
+  test("draw no warning, and have the type errors that they show", () => {
+    const folder = project(filesWith((source) => source)).linkPackage();
+    expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
+    const names = parts
+      .flatMap(({ name }) => [name, name.replace(/ts$/, "boilermates.d.ts")])
+      .filter((name) => folder.exists(name));
+    expect(typeErrorsIn(folder, names)).toEqual(linesWith("// type error", parts));
+  });
 });

@@ -90,6 +90,21 @@ test("in a picked variant it is a mistake: for the build in one file, and for ch
   expect(readFamilies(folder.read("note.ts"), "note.ts")).toHaveLength(1);
 });
 
+test("a relation is certain to be held only in an ORM's own container, and a self that cannot be built loses nothing", () => {
+  const picked = (from) =>
+    `import { Collection } from "${from}"; ${MEMBER} ${note("Collection<Member>", "", '@pick("NoteView", "writer")')}`;
+  const inside = `import type { Id } from "./own"; ${MEMBER} class Card { by!: Member } ${note("Id<Card>", "", '@pick("NoteView", "writer")')}`;
+  expect(() => readFamilies(withMarkers(picked("@mikro-orm/core")), "a.ts")).toThrow(LEAK);
+  expect(
+    warningsOf({
+      "own.ts": "export class Collection<T> { count = 0; } export type Id<T> = string; export class Stored { id = 1; }",
+      "a.ts": picked("./own"),
+      "b.ts": inside,
+      "c.ts": 'import { Stored } from "./own"; @boilermates("V") export abstract class Post extends Stored { n = 1; }',
+    }),
+  ).toEqual({ "a.ts": [LEAK], "b.ts": [LEAK] });
+});
+
 test("check and explain print a warning with its frame and fix, and go on", () => {
   const { folder } = generate({ "a.ts": `${MEMBER}\n${note("Member")}` });
   for (const args of [["check"], ["explain", "a.ts"]]) {

@@ -42,7 +42,7 @@ function compile(source, filename, options = {}) {
       : []),
     "@babel/plugin-transform-modules-commonjs",
   ];
-  const ours = isBabel ? [routePlugin(route)] : [];
+  const ours = isBabel ? [routePlugin(route, { types: false, imports: options.imports })] : [];
   return babel.transformSync(input.code, {
     ...BASE,
     filename,

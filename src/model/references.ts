@@ -29,6 +29,6 @@ export function widenedBase({ declaration, self }: Family): ClassReference | und
   const taken = new Set(
     self.parser.entries.filter(({ field }) => field.member.inheritance?.isImplicit).map(({ key }) => key),
   );
-  const isPlain = !self.validation!.coerces && !options.coerces && [...fields.keys()].every((key) => taken.has(key));
+  const isPlain = (!self.validation!.coerces || options.coerces) && [...fields.keys()].every((key) => taken.has(key));
   return isPlain ? undefined : declaration.base;
 }

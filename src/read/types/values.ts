@@ -8,7 +8,7 @@ import { Deferred } from "./deferred";
 import { constantOf, enumProperties } from "./enums";
 import { type Declared, lookUp } from "./look-up";
 import { instanceOf, readNamed } from "./named";
-import { indexed } from "./operators";
+import { failed, indexed } from "./operators";
 import type { Scope } from "./scope";
 import { readType } from "./syntax";
 
@@ -45,6 +45,8 @@ export function inferType(value: t.Node, how: Inference, scope: Scope): Type {
       return how === "const" ? new Deferred(node, () => inferTuple(node, scope)) : inferArray(node, scope);
     case "ObjectExpression":
       return new Deferred(node, () => inferObject(node, how === "const" ? how : "widened", scope));
+    case "BinaryExpression":
+      return new Deferred(node, () => inferArithmetic(node, scope));
     case "CallExpression":
       return inferCall(node, scope);
     default: {
@@ -52,6 +54,19 @@ export function inferType(value: t.Node, how: Inference, scope: Scope): Type {
       return path ? new Deferred(node, () => inferNamed(node, path, how, scope)) : unseen(node);
     }
   }
+}
+
+/** `60 * 1000`, and `PREFIX + "a"` */
+function inferArithmetic(node: t.BinaryExpression, scope: Scope): Type {
+  const sides = [node.left, node.right].map((side) => soleType(inferType(side, "widened", scope)));
+  const names = sides.map((side) =>
+    side.kind === "literal" ? typeof side.value : side.kind === "primitive" && side.name,
+  );
+  if (node.operator === "+" && names.includes("string")) return { kind: "primitive", node, name: "string" };
+  const isArithmetic = /^([-+*/%|&^]|\*\*|<<|>>>?)$/.test(node.operator) && names.every((name) => name === "number");
+  return isArithmetic
+    ? { kind: "primitive", node, name: "number" }
+    : failed(node, sides, "nothing says what its type is", []);
 }
 
 function inferArray(node: t.ArrayExpression, scope: Scope): Type {
