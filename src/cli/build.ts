@@ -3,7 +3,6 @@ import { dirname, join, resolve } from "node:path";
 import { quote } from "../errors/wording";
 import { compile } from "../hosts/typescript/compile";
 import { CompilerError, loadCompiler } from "../hosts/typescript/compiler";
-import { hasMistakeAcrossFiles } from "../project/refresh-companions";
 import { EXIT, UsageError } from "./exit";
 
 export interface BuildOptions {
@@ -16,8 +15,7 @@ export function build(paths: string[], { project, build = false, watch = false }
   if (paths.length > 0) throw new UsageError("build takes no paths. Name a tsconfig file with -p.");
   const config = project === undefined ? nearestConfig(process.cwd()) : namedConfig(project);
   try {
-    const status = compile(loadCompiler([dirname(config), process.cwd()]), config, { references: build, watch });
-    return status === EXIT.success && !watch && hasMistakeAcrossFiles() ? EXIT.problem : status;
+    return compile(loadCompiler([dirname(config), process.cwd()]), config, { references: build, watch });
   } catch (error) {
     if (!(error instanceof CompilerError)) throw error;
     console.error(error.message);

@@ -6,7 +6,8 @@ export function count(amount: number, noun: string): string {
 
 /** Prints the warnings, mistakes and failures, and returns how many were more than a warning. */
 export function reportProblems({ warnings, mistakes, mistakesAcrossFiles, failures }: Survey): number {
-  for (const finding of [...warnings, ...mistakes, ...mistakesAcrossFiles]) console.error(`${finding}\n`);
-  for (const failure of failures) console.error(failure);
+  const findings = [...warnings.map(({ text }) => text), ...mistakes, ...mistakesAcrossFiles.map(({ text }) => text)];
+  for (const finding of findings) console.error(`${finding}\n`);
+  for (const { text } of failures) console.error(text);
   return mistakes.length + mistakesAcrossFiles.length + failures.length;
 }

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { isTypeScript } from "../model/file-kinds";
 import type * as Compiled from "../pipeline/compiled";
-import { warnOnce } from "../project/keep-companion";
 import { readText } from "../project/source-text";
 import { surroundingsOf } from "../project/surroundings";
+import { warnOnce } from "../project/warnings";
 
 /**
  * Throws if a host hands over a TypeScript file that it has already compiled. Where that does no harm, it warns, and

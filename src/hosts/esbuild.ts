@@ -1,9 +1,11 @@
 /** `boilermates.macro/esbuild` */
 import { readFile } from "node:fs/promises";
+import { SourceError } from "../errors/source-error";
 import { isSource } from "../model/file-kinds";
 import { PACKAGE_NAME } from "../model/package-name";
 import { withInlineMap } from "../pipeline/source-maps";
 import { refreshCompanions } from "../project/refresh-companions";
+import { review, Reviews } from "../project/reviews";
 import { readHostOptions } from "./options";
 import type { Options } from "./public-types";
 import { checkComponent, COMPONENT, transform } from "./transform";
@@ -13,13 +15,18 @@ interface Filter {
   namespace?: string;
 }
 
+interface Loaded {
+  contents?: string;
+  loader?: "default";
+  errors?: { text: string }[];
+  watchFiles: string[];
+}
+
 interface Build {
   initialOptions: { absWorkingDir?: string };
+  onStart(start: () => void): void;
   onResolve(filter: Filter, resolve: () => { errors: { text: string }[] }): void;
-  onLoad(
-    filter: Filter,
-    load: (file: { path: string }) => Promise<{ contents: string; loader: "default" } | undefined>,
-  ): void;
+  onLoad(filter: Filter, load: (file: { path: string }) => Promise<Loaded | undefined>): void;
 }
 
 const NOT_EXPANDED =
@@ -32,11 +39,11 @@ function boilermates(options?: Options): { name: string; setup(build: Build): vo
   return {
     name: "boilermates",
     setup(build) {
-      if (types) refreshCompanions([build.initialOptions.absWorkingDir ?? "."]);
-      build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx)$/, namespace: "file" }, async ({ path }) => {
-        const expanded = isSource(path) && transform(await readFile(path, "utf8"), path, { types });
-        return expanded ? { contents: withInlineMap(expanded), loader: "default" } : undefined;
-      });
+      const reviews = new Reviews(review);
+      if (types) build.onStart(() => void refreshCompanions([build.initialOptions.absWorkingDir ?? "."], { reviews }));
+      build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx)$/, namespace: "file" }, async ({ path }) =>
+        isSource(path) ? load(await readFile(path, "utf8"), path, types) : undefined,
+      );
       build.onLoad({ filter: COMPONENT, namespace: "file" }, async ({ path }) =>
         checkComponent(await readFile(path, "utf8"), path),
       );
@@ -46,6 +53,18 @@ function boilermates(options?: Options): { name: string; setup(build: Build): vo
       }));
     },
   };
+}
+
+function load(source: string, path: string, types: boolean): Loaded | undefined {
+  let watchFiles: string[] = [];
+  try {
+    const expanded = transform(source, path, { types, track: ({ paths }) => (watchFiles = paths) });
+    return expanded && { contents: withInlineMap(expanded), loader: "default", watchFiles };
+  } catch (error) {
+    // Thrown, it would come without the files in which it may be mended.
+    if (error instanceof SourceError) return { errors: [{ text: error.message }], watchFiles };
+    throw error;
+  }
 }
 
 export = boilermates;

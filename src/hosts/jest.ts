@@ -2,7 +2,11 @@
 import { createHash } from "node:crypto";
 import { namesPackage, PACKAGE_NAME } from "../model/package-name";
 import { type Compiled, mapToSource, withInlineMap } from "../pipeline/source-maps";
+import { Dependants, digestOfFiles } from "../project/dependants";
 import { refreshCompanions } from "../project/refresh-companions";
+import { review, Reviews } from "../project/reviews";
+import { Snapshot } from "../project/surroundings";
+import { touch } from "../project/touch";
 import { compileBetweenChecks, unchecked } from "./checking-compiler";
 import { packageFingerprint } from "./fingerprint";
 import { readHostOptions } from "./options";
@@ -38,6 +42,8 @@ interface TransformerModule extends Transformer {
 
 /** Jest makes a transformer for each test file, and a worker runs many. */
 const refreshed = new Set<string>();
+const reviews = new Reviews(review);
+const keyed = new Dependants();
 
 /** A Jest transformer that expands a file, and hands it to the transformer that compiles. */
 async function createTransformer(options: JestOptions): Promise<Transformer> {
@@ -45,6 +51,9 @@ async function createTransformer(options: JestOptions): Promise<Transformer> {
   const { types } = readHostOptions({ types: typesOption });
   const inner = await loadTransformer(name, passedOn);
   const checksTypes = name.includes("ts-jest");
+  // With --watch and --runInBand one process serves every run. Jest then asks for no key until a file's time changes.
+  keyed.takeOutdated().forEach(touch);
+  if (types) refreshCompanions(reviews.takeOutdated(), { reviews });
 
   // Jest then adds the coverage counters itself, and follows the source map to the user's lines.
   const innerContext = (context: Context): Context => ({ ...context, instrument: false, transformerConfig: passedOn });
@@ -63,7 +72,7 @@ async function createTransformer(options: JestOptions): Promise<Transformer> {
     getCacheKey(source, filename, context) {
       if (types) refreshOnce(context);
       const innerKey = inner.getCacheKey?.(source, filename, innerContext(context));
-      const ours = namesPackage(source) && packageFingerprint();
+      const ours = namesPackage(source) && [packageFingerprint(), digestOfImports(source, filename)];
       const parts = [innerKey, ours, source, filename, context.configString, context.instrument];
       return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
     },
@@ -81,6 +90,13 @@ async function createTransformer(options: JestOptions): Promise<Transformer> {
   };
 }
 
+function digestOfImports(source: string, filename: string): string {
+  const snapshot = new Snapshot();
+  const { paths } = reviews.of(filename, source, snapshot).dependencies;
+  keyed.record(filename, paths, snapshot);
+  return digestOfFiles(paths, snapshot);
+}
+
 interface Run<Output> {
   expanded?: Expanded;
   outputs: [Output, ...Output[]];
@@ -95,7 +111,7 @@ function finish(output: Compiled, expanded: Expanded | undefined): Compiled {
 function refreshOnce({ config: { roots } }: Context): void {
   const fresh = roots.filter((root) => !refreshed.has(root));
   for (const root of fresh) refreshed.add(root);
-  if (fresh.length > 0) refreshCompanions(fresh);
+  if (fresh.length > 0) refreshCompanions(fresh, { reviews });
 }
 
 async function loadTransformer(name: unknown, options: object): Promise<Transformer> {

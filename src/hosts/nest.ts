@@ -3,19 +3,22 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { PACKAGE_NAME } from "../model/package-name";
-import { hasMistakeAcrossFiles, refreshCompanions } from "../project/refresh-companions";
-import { removeForeignBuildInfo } from "./typescript/build-info";
-import { followSources, refreshProgram } from "./typescript/companions";
+import { removeBuildInfo, removeForeignBuildInfo, storedLedger } from "./typescript/build-info";
+import { followImports, followSources, refresh, refreshProgram } from "./typescript/companions";
 import { loadCompiler, ownFiles } from "./typescript/compiler";
 import { expandOnEmit, type ReadsFields } from "./typescript/emit";
 import { mayBeMarked } from "./typescript/expansions";
 import { standInFor } from "./typescript/stand-in";
+import { type Ledger, ledgerOf, tieVersions, unnoticedIn } from "./typescript/versions";
 
 // Nest does not tell a plugin. A wrong guess costs one more compilation, and never a wrong result.
 const isWatching = process.argv.some((argument) => argument === "--watch" || argument === "-w");
 
 // Only in watch mode are plugins loaded before the project is read.
-if (isWatching) refreshCompanions([process.cwd()]);
+if (isWatching) refresh([process.cwd()]);
+
+/** That of the last compilation, in watch mode. */
+const ledgers = new Map<unknown, Ledger>();
 
 /** A plugin for the Nest CLI's `tsc` builder. Nest calls this before each emit, with its `ts.Program`. */
 export function before(options: object | undefined, nestProgram: object): () => <File>(file: File) => File {
@@ -26,24 +29,34 @@ export function before(options: object | undefined, nestProgram: object): () => 
     throw new Error(`${PACKAGE_NAME}/nest serves the tsc builder. With webpack, use ${PACKAGE_NAME}/loader instead.`);
   }
   const ts = loadCompiler([process.cwd(), dirname(realpathSync(process.argv[1] ?? "."))]);
-  if (isWatching) followSources(program);
+  const compilerOptions = program.getCompilerOptions();
+  if (isWatching) {
+    followSources(program);
+    followImports();
+  }
 
-  const isStale = refreshProgram(ts, program);
-  if (!isWatching && hasMistakeAcrossFiles()) {
+  const { isStale, mistakesAcrossFiles } = refreshProgram(ts, program);
+  if (!isWatching && mistakesAcrossFiles.length > 0) {
     throw new Error(`${PACKAGE_NAME} stopped the build for the mistake above.`);
   }
-  const wasBuiltWithoutUs =
-    ownFiles(program).some(mayBeMarked) && removeForeignBuildInfo(ts, program.getCompilerOptions());
-  if (!isStale && !wasBuiltWithoutUs) {
+  const wasBuiltWithoutUs = ownFiles(program).some(mayBeMarked) && removeForeignBuildInfo(ts, compilerOptions);
+  // Nest's builder has by now decided what to emit, from each file's own text.
+  const unnoticed = unnoticedIn(
+    program,
+    ledgers.get(compilerOptions.configFilePath) ?? storedLedger(ts, compilerOptions),
+  );
+  tieVersions(program, (file) => !unnoticed.includes(file));
+  if (isWatching) ledgers.set(compilerOptions.configFilePath, ledgerOf(program));
+  if (!isStale && !wasBuiltWithoutUs && unnoticed.length === 0) {
     expandOnEmit(ts, program, isOtherPlugin);
     return unchanged;
   }
   const hasEmitted = standInFor(ts, program, isOtherPlugin);
   queueMicrotask(() => {
-    if (!wasBuiltWithoutUs || hasEmitted()) return;
-    console.error(
-      "boilermates: the incremental cache was made without this plugin. It is removed now: run this again.",
-    );
+    if (hasEmitted() || (!wasBuiltWithoutUs && unnoticed.length === 0)) return;
+    removeBuildInfo(ts, compilerOptions);
+    const fault = wasBuiltWithoutUs ? "was made without this plugin" : `is out of date for ${unnoticed[0]!.fileName}`;
+    console.error(`boilermates: the incremental cache ${fault}. It is removed now: run this again.`);
     process.exitCode = 1;
   });
   return unchanged;

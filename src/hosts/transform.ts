@@ -4,7 +4,7 @@ import type * as Components from "../pipeline/components";
 import type * as ExpandSource from "../pipeline/expand-source";
 import type { Dependencies } from "../project/imports/disk";
 import { keepCompanion } from "../project/keep-companion";
-import { surroundingsOf } from "../project/surroundings";
+import { Snapshot, surroundingsOf } from "../project/surroundings";
 import { printLosses } from "../project/warnings";
 import { checkInput } from "./compiled-input";
 import type { Expanded } from "./public-types";
@@ -15,7 +15,7 @@ export const COMPONENT = /\.(vue|svelte|astro)$/;
 export interface TransformOptions extends ExpandSource.SourceOptions {
   types: boolean;
   /** Is told what the result depends on, before a mistake is thrown too: mending another file may mend this one. */
-  track?: (dependencies: Dependencies) => void;
+  track?: (dependencies: Dependencies, snapshot: Snapshot) => void;
 }
 
 /** For the hosts that hand over text. `undefined` means that the file is to be left as it is. */
@@ -26,12 +26,13 @@ export function transform(source: string, filename: string, options: TransformOp
   // Loaded here, so that a worker which sees no model never loads a parser.
   const { expandSource } = require("../pipeline/expand-source") as typeof ExpandSource;
   const compiled = checkInput(source, filename);
-  const surroundings = surroundingsOf(filename);
+  const snapshot = new Snapshot();
+  const surroundings = surroundingsOf(filename, { snapshot });
   let result: ReturnType<typeof expandSource>;
   try {
     result = expandSource(source, filename, surroundings, options);
   } finally {
-    options.track?.(surroundings.dependencies);
+    options.track?.(surroundings.dependencies, snapshot);
   }
   if (!result) return undefined;
   printLosses(result.warnings, source, filename);

@@ -1,14 +1,36 @@
 /** `boilermates.macro/vite` */
 import { resolve } from "node:path";
+import { digestOfFiles } from "../project/dependants";
 import { IgnoreRules } from "../project/ignore-rules";
 import { refreshCompanions } from "../project/refresh-companions";
+import { review, Reviews } from "../project/reviews";
 import { isSource, isTypeScript } from "../model/file-kinds";
-import { PACKAGE_NAME } from "../model/package-name";
+import { namesPackage, PACKAGE_NAME } from "../model/package-name";
 import { readIfThere } from "./compiled-input";
 import { readHostOptions } from "./options";
 import type { Expanded, Options } from "./public-types";
 import type * as RollupTypeScript from "./rollup-typescript";
 import { checkComponent, COMPONENT, transform } from "./transform";
+import { ServedFiles } from "./vite-server";
+
+interface Context {
+  addWatchFile?(path: string): void;
+}
+
+interface Server {
+  config: { server: { watch?: object | null } };
+  watcher: { emit(event: "change", path: string): unknown };
+}
+
+interface Vitest {
+  vitest: { vite: Server };
+  experimental_defineCacheKeyGenerator?(generate: (file: { sourceCode: string }) => false | undefined): void;
+}
+
+/** What Rollup keeps with a module in its cache. */
+interface Meta {
+  boilermates?: { paths: string[]; digest: string };
+}
 
 interface WorkerPlugin {
   name: string;
@@ -19,6 +41,10 @@ interface WorkerPlugin {
 interface VitePlugin extends WorkerPlugin {
   config(): { optimizeDeps: { exclude: string[] }; worker: { plugins(): WorkerPlugin[] } };
   configResolved(config: { root: string }): void;
+  configureServer(server: Server): void;
+  configureVitest(context: Vitest): void;
+  closeBundle(): void;
+  shouldTransformCachedModule(module: { meta: Meta }): true | null;
   buildStart(options?: { plugins?: unknown }): void;
   watchChange(id: string): void;
   load: { order: "pre"; handler(id: string): Expanded | undefined };
@@ -30,8 +56,31 @@ function boilermates(options?: Options): VitePlugin {
   let root = process.cwd();
   let isBesideTypeScript = false;
   let compile: RollupTypeScript.Compile | undefined;
+  let isServing = false;
+  const reviews = new Reviews(review);
+  const refresh = (paths: string[]): void => void (types && refreshCompanions(paths, { reviews }));
+  const served = new ServedFiles(reviews, refresh);
+  const serveFor = ({ config, watcher }: Server): void => {
+    isServing = true;
+    if (config.server.watch !== null) served.reportTo(watcher);
+  };
+
+  function expand(context: Context | undefined, code: string, path: string): (Expanded & { meta?: Meta }) | undefined {
+    let meta: Meta | undefined;
+    const expanded = transform(code, path, {
+      types,
+      track(dependencies, snapshot) {
+        if (isServing) return served.record(path, dependencies, snapshot);
+        const { paths } = dependencies;
+        for (const each of paths) context?.addWatchFile?.(each);
+        if (paths.length > 0) meta = { boilermates: { paths, digest: digestOfFiles(paths, snapshot) } };
+      },
+    });
+    return expanded && meta ? { ...expanded, meta } : expanded;
+  }
+
   // @rollup/plugin-typescript lists the project's files as soon as it is called, before any hook runs.
-  if (types && /[\\/]rollup$/.test(process.argv[1] ?? "")) refreshCompanions([root]);
+  if (/[\\/]rollup$/.test(process.argv[1] ?? "")) refresh([root]);
   const expander: WorkerPlugin = {
     name: "boilermates",
     enforce: "pre",
@@ -41,7 +90,7 @@ function boilermates(options?: Options): VitePlugin {
       if (COMPONENT.test(path)) return checkComponent(code, path);
       // A page's inline script comes as `index.html?html-proxy&index=0.js`.
       if (/(^|&)html-proxy&.*\.js$/.test(query)) return checkComponent(readIfThere(path) ?? "", path);
-      return isSource(path) ? transform(code, path, { types }) : undefined;
+      return isSource(path) ? expand(this as Context, code, path) : undefined;
     },
   };
   return {
@@ -55,19 +104,32 @@ function boilermates(options?: Options): VitePlugin {
     configResolved(config) {
       root = resolve(config.root);
     },
+    configureServer: serveFor,
+    configureVitest(context) {
+      // A project's own server watches nothing.
+      serveFor(context.vitest.vite);
+      // Its cache on disk knows only a file's own text.
+      context.experimental_defineCacheKeyGenerator?.(({ sourceCode }) =>
+        namesPackage(sourceCode) ? false : undefined,
+      );
+    },
+    closeBundle: () => served.close(),
+    shouldTransformCachedModule: ({ meta: { boilermates: last } }) =>
+      (last && last.digest !== digestOfFiles(last.paths)) || null,
     buildStart({ plugins } = {}) {
       isBesideTypeScript = Array.isArray(plugins) && plugins.some(({ name }) => name === "typescript");
-      if (types) refreshCompanions([root]);
+      refresh([root]);
     },
     // This covers files that the page does not load, and deleted ones.
     watchChange(id) {
-      if (types && isSource(id) && !new IgnoreRules(root).ignores(resolve(id), false)) refreshCompanions([id]);
+      if (types && isSource(id) && !new IgnoreRules(root).ignores(resolve(id), false)) refresh([id]);
+      served.changed(resolve(id));
     },
     load: {
       order: "pre",
       handler(id) {
         const expanded =
-          isBesideTypeScript && isSource(id) && isTypeScript(id) && transform(readIfThere(id) ?? "", id, { types });
+          isBesideTypeScript && isSource(id) && isTypeScript(id) && expand(this as Context, readIfThere(id) ?? "", id);
         if (!expanded) return undefined;
         compile ??= (require("./rollup-typescript") as typeof RollupTypeScript).createCompiler(root);
         return compile(expanded, id);

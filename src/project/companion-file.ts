@@ -1,4 +1,5 @@
 /** A companion on disk, against the text that it should have. */
+import { existsSync } from "node:fs";
 import { COMPANION_HEADER } from "../emit/companion";
 import { remove, writeAtomically } from "./atomic-write";
 import type * as Reformatted from "./reformatted";
@@ -8,6 +9,13 @@ import { readText } from "./source-text";
 export type CompanionState = "current" | "missing" | "stale" | "orphaned" | "foreign";
 
 export const FOREIGN_FILE = "was not written by boilermates, so it is left alone. Move it away to get the companion.";
+
+export const HIDDEN_FILE = "is hidden from TypeScript by the .ts file of the same name.";
+
+/** The two would share a companion. */
+export function isHidden(source: string): boolean {
+  return source.endsWith(".tsx") && existsSync(source.slice(0, -1));
+}
 
 /** Git may check a companion out with CRLF. */
 export function readCompanion(path: string): string {

@@ -4,15 +4,13 @@ import { dirname, resolve } from "node:path";
 import { companionOf, isSource } from "../model/file-kinds";
 import { removeAbandoned } from "./atomic-write";
 import { companionState, FOREIGN_FILE, isInNodeModules, reasonOf, updateCompanion } from "./companion-file";
-
-const warned = new Set<string>();
+import { announce, displayName, type Notice, warnOnce } from "./warnings";
 
 /** When each folder last changed, as of our last look. It saves listing a folder again for every file in it. */
 const sweptAt = new Map<string, number>();
 
-export function warnOnce(subject: string, message: string): void {
-  if (!warned.has(subject)) console.warn(`boilermates: ${message}`);
-  warned.add(subject);
+export function foreignFileNotice(source: string): Notice {
+  return { path: source, text: `${displayName(companionOf(source))} ${FOREIGN_FILE}`, kind: "companion" };
 }
 
 export function keepCompanion(source: string, expected: string | undefined): void {
@@ -22,7 +20,7 @@ export function keepCompanion(source: string, expected: string | undefined): voi
   try {
     if (isInNodeModules(realpathSync.native(folder))) return;
     const state = companionState(path, expected);
-    if (state === "foreign") warnOnce(path, `${path} ${FOREIGN_FILE}`);
+    announce(state === "foreign" ? [foreignFileNotice(resolve(source))] : [], [resolve(source)], "companion");
     const changedAt = statSync(folder).mtimeMs;
     if (sweptAt.get(folder) !== changedAt) removeAbandoned(folder);
     updateCompanion(path, state, expected);

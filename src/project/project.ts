@@ -4,14 +4,21 @@ import { resolve } from "node:path";
 import { SourceError } from "../errors/source-error";
 import { companionOf, declarationFileOf, isTypeScript, sourcesOf } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
-import { publishedFacts } from "../pipeline/published-facts";
 import { removeAbandoned } from "./atomic-write";
-import { type CompanionState, companionState, FOREIGN_FILE, reasonOf, updateCompanion } from "./companion-file";
+import {
+  type CompanionState,
+  companionState,
+  HIDDEN_FILE,
+  isHidden,
+  reasonOf,
+  updateCompanion,
+} from "./companion-file";
 import { discover } from "./discover";
-import { inspectSource } from "./inspect";
+import { foreignFileNotice } from "./keep-companion";
+import { type Review, review, type Reviews } from "./reviews";
 import { readSource } from "./source-text";
 import { Snapshot, surroundingsOf } from "./surroundings";
-import { describeWarning, displayName } from "./warnings";
+import { displayName, type Notice, noticeOf } from "./warnings";
 
 export interface Companion {
   path: string;
@@ -20,22 +27,32 @@ export interface Companion {
 }
 
 export interface Survey {
+  /** The sources of which all is known: those that could be read, and have no mistake that stops a build. */
+  reviewed: string[];
   companions: Companion[];
   /** Mistakes in sources. Their companions are left as they are. */
   mistakes: string[];
   /** Mistakes that a bundler does not report, since it opens only the files that the output needs. */
-  mistakesAcrossFiles: string[];
-  warnings: string[];
+  mistakesAcrossFiles: Notice[];
+  warnings: Notice[];
   /** For each source, what a published copy of its companion ends with. */
   facts: Map<string, string>;
   /** What could not be read or written. */
-  failures: string[];
+  failures: Notice[];
 }
 
-/** With `update`, each companion is written or removed as it is found, and `state` is what it was before. */
-export function surveyProject(paths: string[], { update }: { update: boolean }): Survey {
+export interface SurveyOptions {
+  /** Each companion is written or removed as it is found, and `state` is what it was before. */
+  update: boolean;
+  /** For a caller that comes back, or that has more use for each analysis. */
+  reviews?: Reviews;
+  snapshot?: Snapshot;
+}
+
+export function surveyProject(paths: string[], { update, reviews, snapshot = new Snapshot() }: SurveyOptions): Survey {
   const { sources, companions, untidyFolders, unreadable } = discover(paths);
   const survey: Survey = {
+    reviewed: [],
     companions: [],
     mistakes: [],
     mistakesAcrossFiles: [],
@@ -43,9 +60,8 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
     facts: new Map(),
     failures: [],
   };
-  const snapshot = new Snapshot();
   const fail = (path: string, verb: string, error: unknown): void =>
-    void survey.failures.push(`Cannot ${verb} ${displayName(path)}: ${reasonOf(error)}`);
+    void survey.failures.push({ path, text: `Cannot ${verb} ${displayName(path)}: ${reasonOf(error)}` });
   const attempt = (path: string, verb: string, action: () => void): void => {
     try {
       action();
@@ -59,7 +75,7 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
     const path = companionOf(source);
     attempt(path, update ? "update" : "read", () => {
       const state = companionState(path, expected);
-      if (state === "foreign") return void survey.failures.push(`${displayName(path)} ${FOREIGN_FILE}`);
+      if (state === "foreign") return void survey.failures.push(foreignFileNotice(source));
       if (update) updateCompanion(path, state, expected);
       if (expected !== undefined || state !== "current") survey.companions.push({ path, source, state });
     });
@@ -77,11 +93,12 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
   }
   for (const source of sources) {
     attempt(source, "read", () => {
-      const expected = inspect(source, survey, snapshot);
+      const expected = inspect(source, survey, snapshot, reviews);
+      survey.reviewed.push(source);
       if (!isTypeScript(source)) return;
-      if (source.endsWith(".tsx") && existsSync(source.slice(0, -1))) {
-        const problem = "is hidden from TypeScript by the .ts file of the same name. Rename one.";
-        if (expected !== undefined) survey.failures.push(`${displayName(source)} ${problem}`);
+      if (isHidden(source)) {
+        const text = `${displayName(source)} ${HIDDEN_FILE} Rename one.`;
+        if (expected !== undefined) survey.failures.push({ path: source, text });
         return;
       }
       if (expected !== undefined || companions.has(companionOf(source))) compare(source, expected);
@@ -91,14 +108,18 @@ export function surveyProject(paths: string[], { update }: { update: boolean }):
 }
 
 /** Adds what is wrong with a source to the survey, and returns the companion that it should have. */
-function inspect(path: string, survey: Survey, snapshot: Snapshot): string | undefined {
+function inspect(path: string, survey: Survey, snapshot: Snapshot, reviews: Reviews | undefined): string | undefined {
   const name = displayName(path);
   const source = readSource(path, name);
   if (!namesPackage(source)) return undefined;
-  const surroundings = surroundingsOf(path, { snapshot, consults: true });
-  const { model, companion, mistakesAcrossFiles: mistakes, warnings } = inspectSource(source, name, surroundings);
-  survey.facts.set(path, publishedFacts(model));
-  if (mistakes.length > 0) survey.mistakesAcrossFiles.push(new SourceError(mistakes, source, name).message);
-  survey.warnings.push(...warnings.map((warning) => describeWarning(warning, source, name)));
+  const outcome: Review | SourceError =
+    reviews?.of(path, source, snapshot).outcome ??
+    review(source, name, surroundingsOf(path, { snapshot, consults: true }));
+  if (outcome instanceof SourceError) throw outcome;
+  const { companion, facts, mistakesAcrossFiles: mistakes, warnings } = outcome;
+  survey.facts.set(path, facts);
+  if (mistakes.length > 0)
+    survey.mistakesAcrossFiles.push({ path, text: new SourceError(mistakes, source, name).message });
+  survey.warnings.push(...warnings.map((warning) => noticeOf(warning, source, path)));
   return companion;
 }

@@ -1,21 +1,15 @@
-import { warnOnce } from "./keep-companion";
-import { surveyProject } from "./project";
+import { type Survey, surveyProject, type SurveyOptions } from "./project";
+import { announce } from "./warnings";
 
-let sawMistakeAcrossFiles = false;
-
-/** For a host whose refreshes cover just the files that it builds, and so can fail on such a mistake as `check` does. */
-export const hasMistakeAcrossFiles = (): boolean => sawMistakeAcrossFiles;
+const GOES_ON = "Only another file shows this, so a bundler or a test runner goes on. boilermates check fails on it.";
 
 /**
  * For a host that is starting up: a warm cache skips the transform, and a file reached only by `import type` never gets it.
  * Mistakes are left for the transform to report, since a file with one may not be part of the build.
  */
-export function refreshCompanions(paths: string[]): void {
-  const { failures, mistakesAcrossFiles, warnings } = surveyProject(paths, { update: true });
-  sawMistakeAcrossFiles ||= mistakesAcrossFiles.length > 0;
-  const mistakes = mistakesAcrossFiles.map(
-    (text) =>
-      `${text}\nOnly another file shows this, so a bundler or a test runner goes on. boilermates check fails on it.`,
-  );
-  for (const message of [...failures, ...mistakes, ...warnings]) warnOnce(message, message);
+export function refreshCompanions(paths: string[], options: Omit<SurveyOptions, "update"> = {}): Survey {
+  const survey = surveyProject(paths, { ...options, update: true });
+  const mistakes = survey.mistakesAcrossFiles.map((each) => ({ ...each, text: `${each.text}\n${GOES_ON}` }));
+  announce([...survey.failures, ...mistakes, ...survey.warnings], survey.reviewed);
+  return survey;
 }

@@ -6,11 +6,12 @@ import type * as Finding from "./imports/links";
 
 /** The files as they are during one run. Share one between files that are analysed together, and no longer. */
 export class Snapshot {
+  readonly disk = new Disk();
   #finder: Finding.Finder | undefined;
 
   // Loaded here, so that a build whose files need no other never loads a resolver or a parser.
   get finder(): Finding.Finder {
-    return (this.#finder ??= new (require("./imports/links") as typeof Finding).Finder(new Disk()));
+    return (this.#finder ??= new (require("./imports/links") as typeof Finding).Finder(this.disk));
   }
 }
 

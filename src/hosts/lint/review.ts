@@ -1,12 +1,18 @@
 /** What there is to say about the text that ESLint holds, which may be newer than the file. */
-import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Rule, SourceCode } from "eslint";
 import { type Finding, type Span, spanOf } from "../../errors/findings";
 import { SourceError } from "../../errors/source-error";
 import { companionOf, isSource, isTypeScript } from "../../model/file-kinds";
 import { namesPackage } from "../../model/package-name";
-import { companionState, FOREIGN_FILE, isInNodeModules, reasonOf } from "../../project/companion-file";
+import {
+  companionState,
+  FOREIGN_FILE,
+  HIDDEN_FILE,
+  isHidden,
+  isInNodeModules,
+  reasonOf,
+} from "../../project/companion-file";
 import { inspectSource } from "../../project/inspect";
 
 interface Review {
@@ -47,10 +53,8 @@ export function companionFindings(context: Rule.RuleContext): Finding[] {
   const isBlock = context.filename !== context.physicalFilename;
   if (!companion || isBlock || !isTypeScript(source) || isInNodeModules(source)) return [];
   const { expected, span } = companion;
-  if (source.endsWith(".tsx") && existsSync(source.slice(0, -1))) {
-    const problem = "This file is hidden from TypeScript by the .ts file of the same name.";
-    return expected === undefined ? [] : [{ span, problem, fix: "Rename one." }];
-  }
+  if (isHidden(source))
+    return expected === undefined ? [] : [{ span, problem: `This file ${HIDDEN_FILE}`, fix: "Rename one." }];
   const path = companionOf(source);
   try {
     const state = companionState(path, expected);

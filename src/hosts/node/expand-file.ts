@@ -1,6 +1,7 @@
 import { PACKAGE_NAME } from "../../model/package-name";
 import type { Expanded } from "../public-types";
 import { transform } from "../transform";
+import { reportToWatcher } from "./watch-mode";
 
 /** A preloaded module has no place for options but the environment. */
 export function writesTypes(): boolean {
@@ -12,5 +13,5 @@ export function writesTypes(): boolean {
 }
 
 export function expandFile(source: string, filename: string): Expanded | undefined {
-  return transform(source, filename, { types: writesTypes() });
+  return transform(source, filename, { types: writesTypes(), track: ({ files }) => reportToWatcher([...files]) });
 }

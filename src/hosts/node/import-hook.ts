@@ -3,6 +3,8 @@ import type { LoadHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { expansionOf, serve } from "./serve-expansion";
 
+export { useRelay as initialize } from "./watch-mode";
+
 export const load: LoadHook = async (url, context, nextLoad) => {
   const filename = url.startsWith("file:") && fileURLToPath(url);
   const source = filename && expansionOf(filename);

@@ -3,29 +3,53 @@ import { type FSWatcher, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import type TS from "typescript";
 import { companionOf, isCompanion, isSource, isTypeScript, sourcesOf } from "../../model/file-kinds";
+import { PathWatcher, SETTLE_MS } from "../../project/path-watcher";
+import type { Survey } from "../../project/project";
 import { refreshCompanions } from "../../project/refresh-companions";
 import { type Compiler, ownFiles } from "./compiler";
-import { mayBeMarked } from "./expansions";
+import { currentSnapshot, mayBeMarked, reviewOf, reviews } from "./expansions";
 
-/** Long enough for an editor to finish saving, and well short of the 250 ms that TypeScript waits. */
-const SETTLE_MS = 40;
+/** The analyses that it makes are the ones that are then emitted. */
+export function refresh(paths: string[]): Survey {
+  return refreshCompanions(paths, { reviews, snapshot: currentSnapshot() });
+}
 
-const refreshed = new WeakSet<TS.SourceFile>();
+/** A watcher keeps the object of a file that has not changed, and a review lasts while what it looked into has not. */
+const refreshed = new WeakMap<TS.SourceFile, object | undefined>();
 
-/** Returns whether a companion changed, which leaves the program out of date. */
-export function refreshProgram(ts: Compiler, program: TS.Program, among = ownFiles(program)): boolean {
+/** `isStale` says that a companion changed, which leaves the program out of date. */
+export function refreshProgram(
+  ts: Compiler,
+  program: TS.Program,
+  among = ownFiles(program),
+): Survey & { isStale: boolean } {
   const has = (name: string): boolean => program.getSourceFile(name) !== undefined;
   const isAlone = ({ fileName }: TS.SourceFile): boolean =>
     isCompanion(fileName) ? !sourcesOf(fileName).some(has) : !has(companionOf(fileName));
   const files = among.filter((file) => mayBeMarked(file) || isCompanion(file.fileName));
-  // A watcher keeps the object of a file that has not changed.
-  const names = files.filter((file) => !refreshed.has(file) || isAlone(file)).map(({ fileName }) => fileName);
-  for (const file of files) refreshed.add(file);
+  const isKnown = (file: TS.SourceFile): boolean => refreshed.has(file) && refreshed.get(file) === reviewOf(file);
+  const names = files.filter((file) => !isKnown(file) || isAlone(file)).map(({ fileName }) => fileName);
+  for (const file of files) refreshed.set(file, reviewOf(file));
 
   const companions = new Set(names.filter(isTypeScript).map((name) => (isCompanion(name) ? name : companionOf(name))));
   const known = [...companions].map((name) => [name, program.getSourceFile(name)?.text ?? ts.sys.readFile(name)]);
-  refreshCompanions(names);
-  return known.some(([name, text]) => ts.sys.readFile(name!) !== text);
+  const survey = refresh(names);
+  return { ...survey, isStale: known.some(([name, text]) => ts.sys.readFile(name!) !== text) };
+}
+
+let imported: PathWatcher | undefined;
+
+/** For watch mode: when a file changes, rewrites the companions of the sources that looked into it, and names those. */
+export function followImports(onOutdated?: (sources: string[]) => void): void {
+  imported ??= new PathWatcher(
+    () => reviews.paths,
+    () => {
+      const outdated = reviews.takeOutdated();
+      refresh(outdated);
+      onOutdated?.(outdated);
+    },
+  );
+  imported.update();
 }
 
 const watchers = new Map<string, FSWatcher>();
@@ -57,7 +81,8 @@ function refreshSoon(path: string): void {
   saved.add(path);
   clearTimeout(timer);
   timer = setTimeout(() => {
-    refreshCompanions([...saved]);
+    refresh([...saved]);
     saved.clear();
+    imported?.update();
   }, SETTLE_MS);
 }

@@ -1,12 +1,16 @@
 /** The four ways in which `tsc` runs: one project or its references too, once or watching. */
+import { resolve } from "node:path";
 import type TS from "typescript";
-import { isCompanion, isSource } from "../../model/file-kinds";
-import { refreshCompanions } from "../../project/refresh-companions";
+import type { Survey } from "../../project/project";
 import { removeForeignBuildInfo } from "./build-info";
-import { followSources, refreshProgram } from "./companions";
-import { type Compiler, CompilerError, ownFiles, readConfig } from "./compiler";
+import { followImports, followSources, refresh, refreshProgram } from "./companions";
+import { type Compiler, CompilerError, ownFiles, readConfig, sourcesAndCompanions } from "./compiler";
 import { expandOnEmit } from "./emit";
 import { mistakesIn } from "./expansions";
+import { Solution } from "./solution";
+import { tieVersions } from "./versions";
+
+type Builder = TS.EmitAndSemanticDiagnosticsBuilderProgram;
 
 interface Mode {
   references: boolean;
@@ -21,71 +25,108 @@ interface Reporters {
 
 /** Returns the exit code. In watch mode the process stays alive after that. */
 export function compile(ts: Compiler, configPath: string, { references, watch }: Mode): number {
-  prepare(ts, configPath, references, new Set());
+  const solution = references ? new Solution(ts, configPath) : undefined;
+  const surveys = solution ? [] : prepare(ts, configPath);
   const config = readConfig(ts, configPath);
   if (!config) throw new CompilerError(`Cannot read ${configPath}.`);
   const { diagnostic, watchStatus, summary } = createReporters(ts, config.options);
-  const createProgram: TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilderProgram> = (...parameters) => {
-    const builder = ts.createEmitAndSemanticDiagnosticsBuilderProgram(...parameters);
-    if (adopt(ts, builder.getProgram()) && watch) {
-      followSources(builder.getProgram());
-      refreshProgram(ts, builder.getProgram());
+  const createProgram: TS.CreateProgram<Builder> = (listed, options, host, old, errors, projectReferences) => {
+    // A watcher names no files when only the errors of its configuration have changed.
+    if (!listed || !options)
+      return ts.createEmitAndSemanticDiagnosticsBuilderProgram(listed, options, host, old, errors);
+    const rootNames = solution?.rootsOf(listed, options) ?? listed;
+    const oldProgram = (
+      old as { getProgramOrUndefined(): TS.Program | undefined } | undefined
+    )?.getProgramOrUndefined();
+    const program = ts.createProgram({
+      rootNames,
+      options,
+      host,
+      oldProgram,
+      projectReferences,
+      configFileParsingDiagnostics: errors,
+    });
+    adopt(ts, program);
+    if (watch) {
+      followSources(program);
+      followImports();
+      refreshProgram(ts, program);
     }
-    return builder;
+    return ts.createEmitAndSemanticDiagnosticsBuilderProgram(program, host!, old, errors);
   };
 
-  if (references && watch) {
+  let status = ts.ExitStatus.Success;
+  if (solution && watch) {
     const host = ts.createSolutionBuilderWithWatchHost(ts.sys, createProgram, diagnostic, undefined, watchStatus);
-    ts.createSolutionBuilderWithWatch(host, [configPath], {}).build();
+    wakeForImports(ts, host);
+    ts.createSolutionBuilderWithWatch(solution.join(host), [configPath], {}).build();
   } else if (watch) {
-    ts.createWatchProgram(ts.createWatchCompilerHost(configPath, {}, ts.sys, createProgram, diagnostic, watchStatus));
-  } else if (references) {
+    const host = ts.createWatchCompilerHost(configPath, {}, ts.sys, createProgram, diagnostic, watchStatus);
+    wakeForImports(ts, host);
+    ts.createWatchProgram(host);
+  } else if (solution) {
     const host = ts.createSolutionBuilderHost(ts.sys, createProgram, diagnostic, undefined, summary);
-    return ts.createSolutionBuilder(host, [configPath], {}).build();
+    status = ts.createSolutionBuilder(solution.join(host), [configPath], {}).build();
   } else {
     const write = (line: string): void => ts.sys.write(line + ts.sys.newLine);
-    return ts.emitFilesAndReportErrorsAndGetExitStatus(createOnce(ts, config), diagnostic, write, summary);
+    const { program, survey } = createOnce(ts, config);
+    surveys.push(survey);
+    status = ts.emitFilesAndReportErrorsAndGetExitStatus(program, diagnostic, write, summary);
   }
-  return ts.ExitStatus.Success;
+  // Only now are the declarations there that one project reads of another.
+  if (solution) surveys.push(refresh(solution.sources));
+  const isMistaken = !watch && surveys.some(({ mistakesAcrossFiles }) => mistakesAcrossFiles.length > 0);
+  return status === ts.ExitStatus.Success && isMistaken ? ts.ExitStatus.DiagnosticsPresent_OutputsSkipped : status;
 }
 
 /** Before TypeScript lists a project's files or reads its cache. */
-function prepare(ts: Compiler, configPath: string, references: boolean, visited: Set<string>): void {
-  const config = visited.has(configPath) ? undefined : readConfig(ts, configPath);
-  visited.add(configPath);
-  if (!config) return;
-  refreshCompanions(config.fileNames.filter((name) => isSource(name) || isCompanion(name)));
-  // `tsc -b` keeps a cache for every project.
-  removeForeignBuildInfo(ts, references ? { ...config.options, incremental: true } : config.options);
-  for (const reference of references ? (config.projectReferences ?? []) : []) {
-    prepare(ts, ts.resolveProjectReferencePath(reference), references, visited);
-  }
+function prepare(ts: Compiler, configPath: string): Survey[] {
+  const config = readConfig(ts, configPath);
+  if (!config) return [];
+  removeForeignBuildInfo(ts, config.options);
+  return [refresh(sourcesAndCompanions(config.fileNames))];
 }
 
-function createOnce(ts: Compiler, config: TS.ParsedCommandLine): TS.Program | TS.BuilderProgram {
+/** TypeScript does not watch all that a source looks into, so it is told that the source itself has changed. */
+function wakeForImports(ts: Compiler, host: TS.WatchHost): void {
+  const wakers = new Map<string, () => void>();
+  const watchFile = host.watchFile.bind(host);
+  host.watchFile = (name, callback, ...rest) => {
+    const [path, watcher] = [resolve(name), watchFile(name, callback, ...rest)];
+    wakers.set(path, () => callback(name, ts.FileWatcherEventKind.Changed, new Date()));
+    return {
+      close() {
+        wakers.delete(path);
+        watcher.close();
+      },
+    };
+  };
+  followImports((sources) => sources.forEach((source) => wakers.get(source)?.()));
+}
+
+function createOnce(ts: Compiler, config: TS.ParsedCommandLine): { program: TS.Program | Builder; survey: Survey } {
   const { fileNames: rootNames, options, projectReferences } = config;
   const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(config);
-  const settings = { rootNames, options, projectReferences, configFileParsingDiagnostics };
-  const create = (): [TS.Program, TS.BuilderProgram?] => {
-    if (!options.incremental && !options.composite) return [ts.createProgram(settings)];
-    const builder = ts.createIncrementalProgram(settings);
-    return [builder.getProgram(), builder];
-  };
-  let [program, builder] = create();
+  const host = options.incremental || options.composite ? ts.createIncrementalCompilerHost(options) : undefined;
+  const create = (): TS.Program =>
+    ts.createProgram({ rootNames, options, projectReferences, configFileParsingDiagnostics, host });
+  const first = create();
   // A source that is only imported was not known in time for `prepare`.
   const roots = new Set(rootNames);
-  const imported = ownFiles(program).filter(({ fileName }) => !roots.has(fileName));
-  if (refreshProgram(ts, program, imported)) [program, builder] = create();
+  const imported = ownFiles(first).filter(({ fileName }) => !roots.has(fileName));
+  const survey = refreshProgram(ts, first, imported);
+  const program = survey.isStale ? create() : first;
   adopt(ts, program);
-  return builder ?? program;
+  if (!host) return { program, survey };
+  const old = ts.readBuilderProgram(options, host);
+  return {
+    program: ts.createEmitAndSemanticDiagnosticsBuilderProgram(program, host, old, configFileParsingDiagnostics),
+    survey,
+  };
 }
 
-const adopted = new WeakSet<TS.Program>();
-
-/** Returns whether the program is a new one: a watcher can use one twice. */
-function adopt(ts: Compiler, program: TS.Program): boolean {
-  if (adopted.has(program)) return false;
-  adopted.add(program);
+function adopt(ts: Compiler, program: TS.Program): void {
+  tieVersions(program);
   expandOnEmit(ts, program);
   // As syntax errors, mistakes fail a build that emits nothing, and keep back the errors that a stale companion would cause.
   const syntaxErrorsIn = program.getSyntacticDiagnostics.bind(program);
@@ -94,7 +135,6 @@ function adopt(ts: Compiler, program: TS.Program): boolean {
     const wellFormed = (file ? [file] : ownFiles(program)).filter((each) => !errors.some(({ file }) => file === each));
     return [...errors, ...wellFormed.flatMap((each) => mistakesIn(ts, each))];
   };
-  return true;
 }
 
 function createReporters(ts: Compiler, options: TS.CompilerOptions): Reporters {

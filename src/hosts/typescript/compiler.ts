@@ -1,5 +1,6 @@
 /** The project's own TypeScript. This package depends on none. */
 import type TS from "typescript";
+import { isCompanion, isSource } from "../../model/file-kinds";
 
 /** What `tsc` itself is made of. TypeScript exports these from 4.9 to 6, and leaves them out of its types. */
 interface CommandParts {
@@ -39,6 +40,10 @@ export function loadCompiler(folders: string[]): Compiler {
 /** `undefined` if the file cannot be read. The compilation that follows says why. */
 export function readConfig(ts: Compiler, path: string): TS.ParsedCommandLine | undefined {
   return ts.getParsedCommandLineOfConfigFile(path, undefined, { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} });
+}
+
+export function sourcesAndCompanions(names: readonly string[]): string[] {
+  return names.filter((name) => isSource(name) || isCompanion(name));
 }
 
 /** The files that a program compiles, and their companions: no libraries, and no other packages. */

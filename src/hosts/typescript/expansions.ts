@@ -1,4 +1,5 @@
-/** A program's marked files, expanded once for each version of their text. */
+/** A program's marked files, each analysed once for its companion, its warnings and its code. */
+import { resolve } from "node:path";
 import type TS from "typescript";
 import type { Finding, Position } from "../../errors/findings";
 import { SourceError } from "../../errors/source-error";
@@ -7,7 +8,9 @@ import { namesPackage } from "../../model/package-name";
 import type * as ExpandSource from "../../pipeline/expand-source";
 import type { Expanded } from "../../pipeline/expanded";
 import { publishedFacts } from "../../pipeline/published-facts";
-import { surroundingsOf } from "../../project/surroundings";
+import { digest } from "../../project/dependants";
+import { type Review, type Reviewed, Reviews } from "../../project/reviews";
+import { Snapshot, type TrackedSurroundings } from "../../project/surroundings";
 import { type Compiler, ownFiles } from "./compiler";
 
 /** Plain data: keeping the model would keep every file's syntax tree. */
@@ -34,17 +37,36 @@ export interface FieldOutline {
   isMapped: boolean;
 }
 
-const outcomes = new WeakMap<TS.SourceFile, Expansion | SourceError | undefined>();
+interface Outcome extends Review {
+  expansion?: Expansion;
+}
 
-export function mayBeMarked({ fileName, text }: TS.SourceFile): boolean {
+export const reviews = new Reviews(expand);
+
+let snapshot: Snapshot | undefined;
+
+/** A compilation runs without a pause, and sees the files as they were when it began. */
+export function currentSnapshot(): Snapshot {
+  if (!snapshot) queueMicrotask(lookAgain);
+  return (snapshot ??= new Snapshot());
+}
+
+/** For when one project has been emitted, and the next may read that. */
+export function lookAgain(): void {
+  snapshot = undefined;
+}
+
+type Source = Pick<TS.SourceFile, "fileName" | "text">;
+
+export function mayBeMarked({ fileName, text }: Source): boolean {
   return isSource(fileName) && namesPackage(text);
 }
 
-function expand({ text, fileName }: TS.SourceFile): Expansion | undefined {
+function expand(text: string, fileName: string, surroundings: TrackedSurroundings): Outcome {
   const { expandSource } = require("../../pipeline/expand-source") as typeof ExpandSource;
-  const result = expandSource(text, fileName, surroundingsOf(fileName));
-  if (!result) return undefined;
-  const { code, map, companion, model } = result;
+  const result = expandSource(text, fileName, surroundings);
+  if (!result) return { companion: undefined, facts: "", warnings: [], mistakesAcrossFiles: [] };
+  const { code, map, companion, model, warnings, mistakesAcrossFiles } = result;
   const families = model.families.map(({ classes }) =>
     classes.map(({ name, isSelf, fields }) => ({
       name,
@@ -58,23 +80,32 @@ function expand({ text, fileName }: TS.SourceFile): Expansion | undefined {
       })),
     })),
   );
-  return { code, map, companion, facts: publishedFacts(model), families };
+  const facts = publishedFacts(model);
+  return { companion, facts, warnings, mistakesAcrossFiles, expansion: { code, map, companion, facts, families } };
 }
 
-function outcomeOf(file: TS.SourceFile): Expansion | SourceError | undefined {
-  if (outcomes.has(file) || !mayBeMarked(file)) return outcomes.get(file);
-  try {
-    outcomes.set(file, expand(file));
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-    outcomes.set(file, error);
-  }
-  return outcomes.get(file);
+export function reviewOf(file: Source): Reviewed<Outcome> | undefined {
+  return mayBeMarked(file) ? reviews.of(resolve(file.fileName), file.text, currentSnapshot()) : undefined;
 }
 
 export function expansionOf(file: TS.SourceFile): Expansion | undefined {
-  const outcome = outcomeOf(file);
-  return outcome instanceof SourceError ? undefined : outcome;
+  const outcome = reviewOf(file)?.outcome;
+  return outcome instanceof SourceError ? undefined : outcome?.expansion;
+}
+
+const digests = new WeakMap<object, string>();
+
+/** Of what a file expands to. `undefined` where its own text decides that. */
+export function digestOf(file: Source): string | undefined {
+  const reviewed = reviewOf(file);
+  if (!reviewed || reviewed.dependencies.isEmpty) return undefined;
+  const { outcome } = reviewed;
+  if (!digests.has(outcome)) {
+    const parts =
+      outcome instanceof SourceError ? outcome.mistakes : [outcome.expansion?.code, outcome.companion, outcome.facts];
+    digests.set(outcome, digest(JSON.stringify(parts)));
+  }
+  return digests.get(outcome);
 }
 
 export function expansionsOf(program: TS.Program): Map<TS.SourceFile, Expansion> {
@@ -88,7 +119,7 @@ export function expansionsOf(program: TS.Program): Map<TS.SourceFile, Expansion>
 
 /** A file's mistakes, as the compiler's own errors. */
 export function mistakesIn(ts: Compiler, file: TS.SourceFile): TS.DiagnosticWithLocation[] {
-  const outcome = outcomeOf(file);
+  const outcome = reviewOf(file)?.outcome;
   if (!(outcome instanceof SourceError)) return [];
   const offset = ({ line, column }: Position): number => file.getLineStarts()[line - 1]! + column;
   const locate = ({ start, end = start }: Finding["span"], messageText: string): TS.DiagnosticWithLocation => ({

@@ -12,10 +12,14 @@ export function standInFor(ts: Compiler, stale: TS.Program, readsFields: ReadsFi
   const fresh = recreate(ts, stale);
   expandOnEmit(ts, fresh.getProgram(), readsFields);
   const original = { ...stale };
-  // Watch mode goes on to use the stale program as the base of its next one.
-  queueMicrotask(() => Object.assign(stale, original));
-
   let unreported: TS.Diagnostic[] | undefined;
+  queueMicrotask(() => {
+    // Watch mode goes on to use the stale program as the base of its next one.
+    Object.assign(stale, original);
+    // It also asks for no errors after it has emitted.
+    unreported?.forEach(ts.createDiagnosticReporter(ts.sys, true));
+  });
+
   const emit: Emit = (file, write, cancellation, only, transformers, isForSignature, ...rest) => {
     if (isForSignature) return (original.emit as Emit)(file, write, cancellation, only, transformers, true, ...rest);
     unreported ??= [...fresh.emit(undefined, undefined, cancellation, undefined, transformers).diagnostics];
@@ -34,7 +38,7 @@ export function standInFor(ts: Compiler, stale: TS.Program, readsFields: ReadsFi
     getGlobalDiagnostics() {
       // Next, the caller would gather the errors that it has stored for each of these.
       stale.getSourceFiles = () => [];
-      return [...ts.getPreEmitDiagnostics(fresh as unknown as TS.Program), ...(unreported ?? [])];
+      return [...ts.getPreEmitDiagnostics(fresh as unknown as TS.Program), ...(unreported?.splice(0) ?? [])];
     },
   });
   return () => unreported !== undefined;

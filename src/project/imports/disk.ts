@@ -12,6 +12,10 @@ export class Dependencies {
     return this.files.size + this.missing.size === 0;
   }
 
+  get paths(): string[] {
+    return [...this.files, ...this.missing];
+  }
+
   add({ files, missing }: Dependencies): void {
     for (const path of files) this.files.add(path);
     for (const path of missing) this.missing.add(path);
