@@ -118,8 +118,9 @@ function inspect(path: string, survey: Survey, snapshot: Snapshot, reviews: Revi
   if (outcome instanceof SourceError) throw outcome;
   const { companion, facts, mistakesAcrossFiles: mistakes, warnings } = outcome;
   survey.facts.set(path, facts);
-  if (mistakes.length > 0)
+  if (mistakes.length > 0) {
     survey.mistakesAcrossFiles.push({ path, text: new SourceError(mistakes, source, name).message });
+  }
   survey.warnings.push(...warnings.map((warning) => noticeOf(warning, source, path)));
   return companion;
 }

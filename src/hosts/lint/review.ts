@@ -53,8 +53,9 @@ export function companionFindings(context: Rule.RuleContext): Finding[] {
   const isBlock = context.filename !== context.physicalFilename;
   if (!companion || isBlock || !isTypeScript(source) || isInNodeModules(source)) return [];
   const { expected, span } = companion;
-  if (isHidden(source))
+  if (isHidden(source)) {
     return expected === undefined ? [] : [{ span, problem: `This file ${HIDDEN_FILE}`, fix: "Rename one." }];
+  }
   const path = companionOf(source);
   try {
     const state = companionState(path, expected);

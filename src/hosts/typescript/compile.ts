@@ -32,8 +32,9 @@ export function compile(ts: Compiler, configPath: string, { references, watch }:
   const { diagnostic, watchStatus, summary } = createReporters(ts, config.options);
   const createProgram: TS.CreateProgram<Builder> = (listed, options, host, old, errors, projectReferences) => {
     // A watcher names no files when only the errors of its configuration have changed.
-    if (!listed || !options)
+    if (!listed || !options) {
       return ts.createEmitAndSemanticDiagnosticsBuilderProgram(listed, options, host, old, errors);
+    }
     const rootNames = solution?.rootsOf(listed, options) ?? listed;
     const oldProgram = (
       old as { getProgramOrUndefined(): TS.Program | undefined } | undefined
