@@ -25,11 +25,12 @@ export function transform(source: string, filename: string, options: TransformOp
   if (COMPONENT.test(filename) && /^\s*</m.test(source)) return checkComponent(source, filename);
   // Loaded here, so that a worker which sees no model never loads a parser.
   const { expandSource } = require("../pipeline/expand-source") as typeof ExpandSource;
-  const compiled = checkInput(source, filename);
   const snapshot = new Snapshot();
   const surroundings = surroundingsOf(filename, { snapshot });
+  let compiled: ReturnType<typeof checkInput>;
   let result: ReturnType<typeof expandSource>;
   try {
+    compiled = checkInput(source, filename, surroundings);
     result = expandSource(source, filename, surroundings, options);
   } finally {
     options.track?.(surroundings.dependencies, snapshot);

@@ -4,7 +4,7 @@ import { dirname, relative, resolve } from "node:path";
 import type TS from "typescript";
 import { packageFingerprint } from "../fingerprint";
 import type { Compiler } from "./compiler";
-import { type Ledger, type LedgerEntry, ledgerOf } from "./versions";
+import { type Ledger, type LedgerEntry, ledgerOf, withoutMistakenVersions } from "./versions";
 
 /** TypeScript ignores our keys, and drops them when it writes the file without us. */
 const stampedStart = (): string => `{"boilermates":"${packageFingerprint()}",`;
@@ -22,7 +22,7 @@ export function stampBuildInfo(program: TS.Program, defaultWrite: TS.WriteFileCa
   const { emitBuildInfo } = target;
   const stamp = (name: string, text: string): string => {
     const entries = [...ledgerOf(program)].map(([path, entry]) => [relative(dirname(name), path), entry]);
-    return `${stampedStart()}"boilermatesLedger":${JSON.stringify(entries)},${text.slice(1)}`;
+    return `${stampedStart()}"boilermatesLedger":${JSON.stringify(entries)},${withoutMistakenVersions(text, program).slice(1)}`;
   };
   target.emitBuildInfo = (write = defaultWrite, ...rest) =>
     emitBuildInfo((name, text, ...others) => write(name, stamp(name, text), ...others), ...rest);

@@ -5,7 +5,7 @@
 import { resolve } from "node:path";
 import type TS from "typescript";
 import { ownFiles } from "./compiler";
-import { digestOf } from "./expansions";
+import { digestOf, expansionOf } from "./expansions";
 
 type Versioned = TS.SourceFile & { version?: string };
 
@@ -37,6 +37,12 @@ export function ledgerOf(program: TS.Program): Ledger {
     if (digest !== undefined) ledger.set(resolve(file.fileName), [file.version, digest]);
   }
   return ledger;
+}
+
+/** A builder repeats the errors that it has stored for a version, though another file may since have mended them. */
+export function withoutMistakenVersions(buildInfo: string, program: TS.Program): string {
+  const mistaken: Versioned[] = ownFiles(program).filter((file) => tied.has(file) && !expansionOf(file));
+  return mistaken.reduce((text, { version }) => text.replaceAll(`"${version}"`, `"${version}-mistaken"`), buildInfo);
 }
 
 /** The files that expand to something else than last time, under the same version. */

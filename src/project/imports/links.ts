@@ -110,7 +110,7 @@ export class Finder {
 
   /** A name that is found depends only on the way to it: were a second star to bring it in, TypeScript would refuse the barrel. */
   #starred(barrel: ModuleFile, name: string, walk: Walk): Link | undefined {
-    const known = barrel.stars.find(({ source }) => walk.isKnown?.(source, name));
+    const known = barrel.packageStars.find(({ source }) => walk.isKnown?.(source, name));
     if (known) return { package: known.source, name };
     const searched = new Dependencies();
     const through = (star: Star): Link | undefined => {

@@ -14,6 +14,8 @@ export interface ModuleFile extends Exports {
   source: string;
   /** Why it does not parse. */
   failure?: string;
+  /** The stars that are not relative, and so may name a package whose meaning we know. */
+  packageStars: Exports["stars"];
   /** For a barrel: the stars behind which each name was seen. They are hints, and are checked at each use. */
   hints: Map<string, Exports["stars"]>;
   /** How many of its stars the hints cover. */
@@ -32,10 +34,11 @@ function keep(file: ModuleFile, module: Module): Module {
 }
 
 export const moduleFiles = new FileCache((source, path): ModuleFile => {
-  const file: ModuleFile = { path, source, names: new Map(), stars: [], hints: new Map(), hinted: 0 };
+  const file: ModuleFile = { path, source, names: new Map(), stars: [], packageStars: [], hints: new Map(), hinted: 0 };
   try {
     const { module, exports } = readModule(source, path);
     keep(Object.assign(file, exports), module);
+    file.packageStars = exports.stars.filter((star) => !/^\.\.?(\/|$)/.test(star.source));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const { span, problem } = error.mistakes[0]!;
