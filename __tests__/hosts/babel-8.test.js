@@ -1,5 +1,6 @@
 const { fixtures } = require("../support/fixtures");
 const { Host } = require("./host");
+const { withSpreadModel } = require("./spread-model");
 
 // Runs on the Node that Babel 8 needs, and reports what each fixture gave.
 const SCRIPT = `
@@ -26,6 +27,7 @@ const SCRIPT = `
 // Babel 7 prints a comma after an enum's last member, and Babel 8 does not.
 const asBabel8Prints = (code) => code.replace(/(^enum [^}]*),\n\}/gm, "$1\n}");
 
+let app;
 let report;
 beforeAll(() => {
   const plugins = [
@@ -35,11 +37,7 @@ beforeAll(() => {
     "proposal-decorators",
     "transform-modules-commonjs",
   ];
-  const app = new Host("babel-8").install([
-    "node@24",
-    "@babel/core@8",
-    ...plugins.map((name) => `@babel/plugin-${name}@8`),
-  ]);
+  app = new Host("babel-8").install(["node@24", "@babel/core@8", ...plugins.map((name) => `@babel/plugin-${name}@8`)]);
   app.write({ "run.js": SCRIPT }).run("node", "run.js");
   report = JSON.parse(app.read("report.json"));
   expect(report.version).toMatch(/^8\./);
@@ -57,5 +55,22 @@ describe.each(["macros", "boilermates.macro/plugin"])("with %s", (route) => {
             result: expected("result.json"),
           },
     );
+  });
+});
+
+test.each([
+  ["macros", { boilermates: { imports: true } }],
+  ["boilermates.macro/plugin", { imports: true }],
+])("with %s, imports are followed where the option says so", (route, options) => {
+  const script = `const fs = require("node:fs");
+    const plugins = [[${JSON.stringify(route)}, JSON.parse(process.argv[2])], ["@babel/plugin-syntax-decorators", { version: "legacy" }],
+      "@babel/plugin-transform-typescript", "@babel/plugin-transform-modules-commonjs"];
+    fs.mkdirSync("dist/shared", { recursive: true });
+    for (const name of fs.readdirSync("src", { recursive: true }).filter((name) => /(?<!\\.d)\\.ts$/.test(name))) {
+      fs.writeFileSync("dist/" + name.replace(/ts$/, "js"), require("@babel/core").transformFileSync("src/" + name, { plugins }).code);
+    }`;
+  return withSpreadModel(app, { files: { "build.js": script } }, (model) => {
+    expect(model.built("node", "build.js", "{}")).toContain("imports are not followed here");
+    return model.expectBuildsToFollow(() => model.built("node", "build.js", JSON.stringify(options)), { isSlow: true });
   });
 });

@@ -1,6 +1,7 @@
 const { inBrowserFromFolder, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped } = require("./expectations");
 const { Host } = require("./host");
+const { FIRST, probeTest, sources } = require("./spread-model");
 
 let app;
 beforeAll(() => {
@@ -39,3 +40,12 @@ test("the JavaScript model shows its public fields only", () =>
     await page.waitForSelector("#customer");
     expect(await page.locator("#customer .name").allTextContents()).toEqual(["Name", "Email"]);
   }));
+
+test("imports are followed with the option in package.json", () => {
+  const runTest = () => app.attempt("npm", "test", "--", "--no-cache", "probe");
+  app.write({ ...sources(), ...probeTest() });
+  expect(runTest()).toEqual({ status: 1, output: expect.stringContaining("imports are not followed here") });
+  const manifest = { ...JSON.parse(app.read("package.json")), babelMacros: { boilermates: { imports: true } } };
+  app.write({ "package.json": JSON.stringify(manifest) });
+  expect(runTest()).toEqual({ status: 0, output: expect.stringContaining(FIRST) });
+});

@@ -1,5 +1,7 @@
+const { until } = require("../support/project");
 const { Host } = require("./host");
 const { ACCOUNT, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
+const { withSpreadModel } = require("./spread-model");
 
 let app;
 beforeAll(() => {
@@ -71,4 +73,55 @@ test("a model that another plugin loads first fails the build", () => {
     ({ path }) => ({ contents: readFileSync(path), loader: "ts" })) }`;
   const output = expect.stringMatching(/Another plugin loaded this file[^]*src\/account\.ts:1:/);
   expect(build(`plugins: [${first}, boilermates()]`)).toEqual({ status: 1, output });
+});
+
+describe("imports are followed", () => {
+  const script = (steps) => ({
+    files: {
+      "build.mjs": `import boilermates from "boilermates.macro/esbuild";
+        import { context } from "esbuild";
+        const build = await context({ entryPoints: ["src/main.ts"], outdir: "dist", bundle: true, target: "node20", plugins: [boilermates()] });
+        ${steps}`,
+    },
+  });
+
+  const REBUILDS = `process.stdin.on("data", () => build.rebuild().catch(() => {}).then(() => console.error("REBUILT")));`;
+
+  function rebuilder(folder) {
+    const builder = folder.start("node", "build.mjs");
+    return async () => {
+      builder.output = "";
+      builder.stdin.write("\n");
+      await until(() => builder.output.includes("REBUILT"), "a rebuild");
+      return builder.output;
+    };
+  }
+
+  test("by rebuild", () =>
+    withSpreadModel(app, script(REBUILDS), (model, folder) => {
+      const rebuild = rebuilder(folder);
+      return model.expectBuildsToFollow(async () => (await rebuild()) + model.printed());
+    }));
+
+  test("and a warning that was fixed is printed again when it returns", () =>
+    withSpreadModel(app, script(REBUILDS), async (_model, folder) => {
+      const base = (heritage) => `declare function mixin(): new () => object; export class Base ${heritage} {}`;
+      folder.write({
+        "src/main.ts": `import { validated } from "boilermates.macro";
+          import { Base } from "./base";
+          @validated export class Note extends Base { text!: string; }`,
+      });
+      const rebuild = rebuilder(folder);
+      const counts = [];
+      for (const heritage of ["extends mixin()", "extends mixin()", "", "extends mixin()"]) {
+        folder.write({ "src/base.ts": base(heritage) });
+        counts.push((await rebuild()).split("Warning: src/main.ts").length - 1);
+      }
+      expect(counts).toEqual([1, 0, 0, 1]);
+    }));
+
+  test("by watch", () =>
+    withSpreadModel(app, script("await build.watch();"), (model, folder) =>
+      model.expectWatcherToFollow(folder.start("node", "build.mjs"), () => model.printed()),
+    ));
 });

@@ -15,8 +15,10 @@ for (const name of Object.keys(ENV)) {
 class Host extends Project {
   servers = [];
 
-  constructor(name) {
+  constructor(name, tools) {
     super(join(process.env.HOSTS_DIR, name));
+    this.name = name;
+    this.tools = tools ?? this;
     fs.mkdirSync(this.root, { recursive: true });
     for (const entry of fs.readdirSync(this.root)) if (entry !== "node_modules") this.remove(entry);
     for (const stale of ["boilermates.macro", ".cache", ".vite", ".package-lock.json"]) {
@@ -29,6 +31,12 @@ class Host extends Project {
     const filter = (path) => !["node_modules", ".next", "build", "dist", "package-lock.json"].includes(basename(path));
     fs.cpSync(join(ROOT, "examples", name), host.root, { recursive: true, filter });
     return host;
+  }
+
+  /** An empty project in a folder of this one, which uses what is installed here. */
+  within(folder) {
+    this.remove(folder);
+    return new Host(join(this.name, folder), this.tools);
   }
 
   install(packages = [], source = process.env.HOSTS_TARBALL) {
@@ -59,19 +67,25 @@ class Host extends Project {
     return output;
   }
 
+  /** Starts a process that runs until `stopServers`. What it prints gathers in its `output`. */
+  start(command, ...args) {
+    const child = spawn(this.#locate(command), args, { cwd: this.root, env: ENV, detached: true });
+    this.servers.push(child);
+    child.output = "";
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (child.output += data));
+    return child;
+  }
+
   /** Starts a server on a free port of localhost, and returns its address once it answers. */
   async serve(command, argsFor) {
     const port = await freePort();
-    const child = spawn(this.#locate(command), argsFor(String(port)), { cwd: this.root, env: ENV, detached: true });
-    this.servers.push(child);
-    let output = "";
-    for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
+    const child = this.start(command, ...argsFor(String(port)));
     const url = `http://127.0.0.1:${port}`;
     for (let tries = 0; tries < 300 && child.exitCode === null; tries++) {
       if (await fetch(url).catch(() => false)) return url;
       await new Promise((done) => setTimeout(done, 200));
     }
-    throw new Error(`${command} did not start:\n${output}`);
+    throw new Error(`${command} did not start:\n${child.output}`);
   }
 
   async stopServers() {
@@ -84,7 +98,7 @@ class Host extends Project {
 
   #locate(command) {
     const local = `node_modules/.bin/${command}`;
-    return this.exists(local) ? this.path(local) : command;
+    return this.tools.exists(local) ? this.tools.path(local) : command;
   }
 }
 

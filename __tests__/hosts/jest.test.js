@@ -2,6 +2,8 @@ const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { ROOT } = require("../support/project");
 const { Host } = require("./host");
+const { recipeFor } = require("./recipes");
+const { probeTest, withSpreadModel } = require("./spread-model");
 
 const source = readFileSync(join(ROOT, "examples/vite/src/order.ts"), "utf8").replace(
   /\}\n$/,
@@ -48,4 +50,55 @@ test.each([
     [lineOf("return this.amount"), 1],
     [lineOf("return this.userId"), 0],
   ]);
+});
+
+describe("a model that needs other files", () => {
+  const ROUTES = {
+    plugin: (options) => [["boilermates.macro/plugin", options]],
+    macro: (options) => [
+      ["macros", { boilermates: options }],
+      ["@babel/plugin-syntax-decorators", { version: "legacy" }],
+    ],
+  };
+  const spread = (plugins, hasRecipe) => ({
+    files: {
+      ...probeTest(),
+      "sources-digest.js": recipeFor("sources-digest.js"),
+      "jest.config.js": hasRecipe ? recipeFor("jest.config.js, for babel-jest") : "module.exports = {};",
+      "babel.config.json": JSON.stringify({
+        presets: ["@babel/preset-typescript"],
+        plugins: [...plugins, "@babel/plugin-transform-modules-commonjs"],
+      }),
+    },
+  });
+  const jest = (folder) => folder.attempt("jest", "--cacheDirectory", "cache");
+
+  test.each(Object.keys(ROUTES))("is refused by the %s, which offers the option", (route) =>
+    withSpreadModel(app, spread(ROUTES[route]({})), (_model, folder) => {
+      expect(jest(folder)).toEqual({
+        status: 1,
+        output: expect.stringMatching(/imports are not followed here[^]*imports: true/),
+      });
+    }),
+  );
+
+  test("draws a warning where it compiles all the same", () =>
+    withSpreadModel(app, spread(ROUTES.plugin({})), (_model, folder) => {
+      folder.write({
+        "src/signup.ts": `import { validated } from "boilermates.macro";
+          import { Login } from "./shared/index";
+          @validated export class Signup extends Login { name!: string; }`,
+        "src/probe.test.js": 'test("loads", () => void require("./signup"));',
+      });
+      const output = expect.stringContaining("Signup.parse neither checks nor keeps its base's email and password");
+      expect(jest(folder)).toEqual({ status: 0, output });
+    }));
+
+  test.each(Object.keys(ROUTES))(
+    "has its imports followed by the %s with the option, and the recipe for the cache",
+    (route) =>
+      withSpreadModel(app, spread(ROUTES[route]({ imports: true }), true), (model, folder) =>
+        model.expectBuildsToFollow(() => jest(folder).output, { isSlow: true }),
+      ),
+  );
 });

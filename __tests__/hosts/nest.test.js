@@ -1,6 +1,8 @@
 const { spawn } = require("node:child_process");
 const { statSync, utimesSync } = require("node:fs");
+const { until } = require("../support/project");
 const { configure, nestProject, resultIn, runBuilt, VIEW } = require("./nest-project");
+const { tier, withSpreadModel } = require("./spread-model");
 
 const PLUGINS = ["boilermates.macro/nest", { name: "@nestjs/swagger", options: { introspectComments: true } }];
 
@@ -136,6 +138,42 @@ describe.each([
     expect(app.attempt("nest", "build")).toEqual({ status: 1, output: expect.stringContaining("run this again") });
     app.run("nest", "build");
     expect(runBuilt(app).view).toEqual(VIEW);
+  });
+
+  describe("imports are followed", () => {
+    const spread = (compilerOptions) => ({
+      extension: type === "module" ? ".js" : "",
+      compilerOptions: { lib: ["es2022"], experimentalDecorators: true, ...compilerOptions },
+      files: { "nest-cli.json": JSON.stringify({ compilerOptions: { plugins: ["boilermates.macro/nest"] } }) },
+    });
+    // One with the template's settings, and one with none that makes TypeScript emit more than it must.
+    const settings = version === 12 ? { declaration: true, isolatedModules: true, emitDecoratorMetadata: true } : {};
+
+    test("by an incremental build", () =>
+      withSpreadModel(app, spread({ ...settings, incremental: true }), (model) =>
+        model.expectBuildsToFollow(() => model.built("nest", "build"), { isSlow: version === 12 }),
+      ));
+
+    test("into a package's declarations, by a build and then a watcher", () =>
+      withSpreadModel(app, spread({ ...settings, incremental: true }), async (model, folder) => {
+        const declare = (name) => folder.write({ "node_modules/tiers/tier.d.ts": tier(name) });
+        declare("basic").write({
+          "node_modules/tiers/package.json": "{}",
+          "node_modules/tiers/index.d.ts": 'export * from "./tier";',
+          "src/shared/tier.ts": 'export type { Tier } from "tiers";',
+        });
+        expect(model.built("nest", "build")).toContain("takes basic;");
+        declare("gold");
+        const watcher = folder.start("nest", "start", "--watch");
+        await until(() => watcher.output.includes("takes gold;"), "the change from before the watcher started");
+        declare("vip");
+        await until(() => watcher.output.includes("takes vip;"), "the change that it watched");
+      }));
+
+    test("by nest start --watch", () =>
+      withSpreadModel(app, spread({ ...settings, incremental: version === 12 }), (model, folder) =>
+        model.expectWatcherToFollow(folder.start("nest", "start", "--watch")),
+      ));
   });
 
   test("nest start --watch starts with no companion, and follows a marker's change and a mistake", async () => {

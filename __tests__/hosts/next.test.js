@@ -3,6 +3,7 @@ const { inBrowser, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER } = require("./expectations");
 const { Host } = require("./host");
 const { routesApp } = require("./next-project");
+const { withSpreadModel } = require("./spread-model");
 
 const COMPANION = "models/order.boilermates.d.ts";
 
@@ -71,6 +72,40 @@ describe.each(["--turbopack", "--webpack"])("withBoilermates and next build %s",
       app.write({ "next.config.ts": original }).remove("app/own");
     }
   });
+});
+
+describe.each(["--turbopack", "--webpack"])("imports are followed with %s", (bundler) => {
+  const SPREAD = {
+    compilerOptions: { module: "esnext", moduleResolution: "bundler", rootDir: undefined, outDir: undefined },
+    files: {
+      // With no type check, the error for a deleted file can only be ours.
+      "next.config.mjs": `import { withBoilermates } from "boilermates.macro/next";
+        export default withBoilermates({
+          typescript: { ignoreBuildErrors: true },
+          experimental: { turbopackFileSystemCacheForBuild: true },
+        });`,
+      "app/probe/route.ts": `import { probe } from "../../src/probe";
+        export const dynamic = "force-static";
+        export const GET = () => new Response(probe());`,
+    },
+  };
+
+  test("by next build, over its cache", () =>
+    withSpreadModel(app, SPREAD, (model, folder) => {
+      const build = () => {
+        const { status, output } = folder.attempt("next", "build", bundler);
+        if (status !== 0) return output;
+        expect(folder.list(".next/cache")).toContain(bundler.slice(2));
+        return folder.read(".next/server/app/probe.body");
+      };
+      return model.expectBuildsToFollow(build, { isSlow: true });
+    }));
+
+  test("by next dev", () =>
+    withSpreadModel(app, SPREAD, async (model, folder) => {
+      const url = await folder.serve("next", (port) => ["dev", bundler, "--hostname", "127.0.0.1", "--port", port]);
+      await model.expectWatcherToFollow(folder.servers[0], async () => (await fetch(`${url}/probe`)).text());
+    }));
 });
 
 test("next start serves after a production install", async () => {

@@ -18,8 +18,16 @@ function recipes(folder, ...headings) {
   };
 }
 
+/** The block of docs/setup.md that starts with this file's name. */
+function recipeFor(name) {
+  const blocks = new Project(ROOT).read("docs/setup.md").split(/^```\w*\n/m);
+  const block = blocks.find((each) => each.startsWith(`// ${name}\n`));
+  if (!block) throw new Error(`docs/setup.md has no ${name}.`);
+  return block;
+}
+
 /** For a type test: `same<A, B>()` compiles only if the two are one type, so `any` does not pass. */
 const SAME = `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
   function same<A, B>(..._mismatch: Same<A, B> extends true ? [] : [never]): void {}`;
 
-module.exports = { recipes, SAME };
+module.exports = { recipeFor, recipes, SAME };

@@ -1,5 +1,7 @@
+const { until } = require("../support/project");
 const { Host } = require("./host");
 const { ACCOUNT, lineOf, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
+const { FIRST, tier, withSpreadModel } = require("./spread-model");
 
 const REGISTER = "boilermates.macro/register";
 const TSX = ["--import", "tsx", "--import", REGISTER];
@@ -108,4 +110,36 @@ test.each([
     'CREATE TABLE "user" ("id" integer PRIMARY KEY AUTOINCREMENT NOT NULL, "email" varchar NOT NULL)',
   );
   expect(output).toContain("has been executed successfully");
+});
+
+describe("imports are followed", () => {
+  test.each([
+    ["tsx, over its cache", TSX, ".js"],
+    ["ts-node", TS_NODE, ""],
+  ])("by %s", (_name, flags, extension) =>
+    withSpreadModel(app, { extension, compilerOptions: { lib: ["es2022"] } }, (model, folder) =>
+      model.expectBuildsToFollow(() => folder.attempt("node", ...flags, "src/main.ts").output, { isSlow: true }),
+    ),
+  );
+
+  describe.each([
+    ["this Node", () => process.execPath],
+    ["Node 24", () => newerNode],
+  ])("on %s", (_name, node) => {
+    test.each(["", ".js"])("by node --watch, where imports end in '%s'", (extension) =>
+      withSpreadModel(app, { extension }, async (_model, folder) => {
+        const watcher = folder.start(node(), "--watch", ...TSX, "src/main.ts");
+        await until(() => watcher.output.includes(FIRST) && watcher.output.includes("Completed"), "the first run");
+        folder.write({ "src/shared/tier.ts": tier("vip") });
+        await until(() => watcher.output.includes("PROBE takes vip;"), "a second run");
+      }),
+    );
+  });
+
+  test("by tsx watch, with --include", () =>
+    withSpreadModel(app, {}, (model, folder) =>
+      model.expectWatcherToFollow(
+        folder.start("tsx", "watch", "--include", "src", "--import", REGISTER, "src/main.ts"),
+      ),
+    ));
 });

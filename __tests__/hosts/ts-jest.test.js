@@ -1,5 +1,7 @@
 const { Host } = require("./host");
 const { ACCOUNT, lineOf, tsconfig } = require("./model-project");
+const { recipeFor } = require("./recipes");
+const { probeTest, withSpreadModel } = require("./spread-model");
 
 const COMPANION = "src/account.boilermates.d.ts";
 
@@ -116,4 +118,42 @@ test.each([
   [{ transformer: "./absent" }, 'cannot find the transformer "./absent"'],
 ])("the options %j are refused", (options, message) => {
   expect(setUp(options)()).toEqual({ status: 1, output: expect.stringContaining(message) });
+});
+
+describe("imports are followed", () => {
+  const spread = (options, settings) => ({
+    compilerOptions: { module: "commonjs", moduleResolution: "bundler" },
+    files: {
+      ...probeTest(),
+      "jest.imports.js": recipeFor("jest.imports.js"),
+      "jest.config.json": JSON.stringify({
+        cacheDirectory: "<rootDir>/cache",
+        roots: ["src"],
+        watchman: false,
+        transform: { "\\.ts$": ["boilermates.macro/jest", options] },
+        ...settings,
+      }),
+    },
+  });
+
+  test.each([TS_JEST, SWC])("by $transformer, over a warm cache", (options) =>
+    withSpreadModel(app, spread(options), (model, folder) =>
+      model.expectBuildsToFollow(() => folder.attempt("jest").output, { isSlow: options === TS_JEST }),
+    ),
+  );
+
+  test.each([[[]], [["--runInBand"]]])("by jest --watchAll %j", (flags) =>
+    withSpreadModel(app, spread(SWC), (model, folder) =>
+      model.expectWatcherToFollow(folder.start("jest", "--watchAll", ...flags)),
+    ),
+  );
+
+  test("to the tests that a file of types bears on, with the recipe for --watch and --onlyChanged", () =>
+    withSpreadModel(app, spread(SWC), (_model, folder) => {
+      const related = (...flags) =>
+        folder.run("jest", ...flags, "--listTests", "--findRelatedTests", "src/shared/tier.ts");
+      expect(related()).not.toContain("probe.test.js");
+      folder.write(spread(SWC, { dependencyExtractor: "<rootDir>/jest.imports.js" }).files);
+      expect(related()).toContain("probe.test.js");
+    }));
 });

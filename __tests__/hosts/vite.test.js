@@ -3,6 +3,7 @@ const { inBrowser, inBrowserFromFolder, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped } = require("./expectations");
 const { Host } = require("./host");
 const { ACCOUNT, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
+const { probeTest, withSpreadModel } = require("./spread-model");
 
 const COMPANION = "src/order.boilermates.d.ts";
 
@@ -132,6 +133,75 @@ test("an edit in dev updates the page and the companion", async () => {
   await until(() => app.exists("src/unused.boilermates.d.ts"), "the companion of a file that the page does not load");
   app.remove("src/unused.ts");
   await until(() => !app.exists("src/unused.boilermates.d.ts"), "the orphan to go");
+});
+
+describe("imports are followed", () => {
+  const PLUGIN = 'import boilermates from "boilermates.macro/vite";';
+  const setUp = (files) => ({ compilerOptions: { module: "esnext", moduleResolution: "bundler" }, files });
+  const vite = (settings, files) =>
+    setUp({ "vite.config.mjs": `${PLUGIN} export default { plugins: [boilermates()], ${settings} };`, ...files });
+  const VITEST = probeTest('import { test } from "vitest";');
+
+  test("by the dev server, in the browser", () => {
+    const page = `<body><script type="module">import { probe } from "./src/probe.ts"; document.title = probe();</script>`;
+    return withSpreadModel(app, vite("", { "index.html": page }), async (model, folder) => {
+      const url = await folder.serve("vite", (port) => ["--host", "127.0.0.1", "--port", port]);
+      // The page is never reloaded from here.
+      await inBrowser(url, (tab) => model.expectWatcherToFollow(folder.servers[0], () => tab.title().catch(String)));
+    });
+  });
+
+  test("by vite build --watch", () =>
+    withSpreadModel(app, vite('build: { ssr: "src/main.ts" }'), (model, folder) =>
+      model.expectWatcherToFollow(folder.start("vite", "build", "--watch"), () => model.printed("dist/main.mjs")),
+    ));
+
+  test.each([
+    ["one project", ""],
+    ["a project among others", 'test: { projects: [{ plugins: [boilermates()], test: { name: "own" } }] }'],
+  ])("by Vitest's watch mode, in %s", (_name, settings) =>
+    withSpreadModel(app, vite(settings, VITEST), (model, folder) =>
+      model.expectWatcherToFollow(folder.start("vitest", "--watch")),
+    ),
+  );
+
+  test("by Vitest over its cache on disk", () =>
+    withSpreadModel(
+      app,
+      vite('test: { experimental: { fsModuleCache: true, fsModuleCachePath: "cache" } }', VITEST),
+      (model, folder) => model.expectBuildsToFollow(() => folder.attempt("vitest", "run").output, { isSlow: true }),
+    ));
+
+  const STRIP = `{ name: "strip", transform: (code) => ts.transpile(code, { target: "es2022", module: "esnext" }),
+    resolveId: (name, importer) => importer && resolve(importer, "..", name + ".ts") }`;
+  const rollup = (compiler) => ({
+    "rollup.config.mjs": `${PLUGIN}
+      import typescript from "@rollup/plugin-typescript";
+      import { resolve } from "node:path";
+      import ts from "typescript";
+      export default { input: "src/main.ts", output: { dir: "dist" }, plugins: [boilermates(), ${compiler}] };`,
+  });
+
+  test.each([
+    ["alone", STRIP],
+    ["beside @rollup/plugin-typescript", "typescript()"],
+  ])("by rollup --watch, %s", (_name, compiler) =>
+    withSpreadModel(app, setUp(rollup(compiler)), (model, folder) =>
+      model.expectWatcherToFollow(folder.start("rollup", "--config", "--watch"), () => model.printed()),
+    ),
+  );
+
+  test("by Rollup over a saved cache", () => {
+    const script = `import fs from "node:fs";
+      import { rollup } from "rollup";
+      import config from "./rollup.config.mjs";
+      const bundle = await rollup({ ...config, cache: fs.existsSync("cache") ? JSON.parse(fs.readFileSync("cache")) : undefined });
+      await bundle.write(config.output);
+      fs.writeFileSync("cache", JSON.stringify(bundle.cache));`;
+    return withSpreadModel(app, setUp({ ...rollup(STRIP), "build.mjs": script }), (model) =>
+      model.expectBuildsToFollow(() => model.built("node", "build.mjs"), { isSlow: true }),
+    );
+  });
 });
 
 test("without the plugin, a browser bundle throws the set-up advice", async () => {

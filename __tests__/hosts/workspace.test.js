@@ -1,5 +1,6 @@
 const { Project, ROOT } = require("../support/project");
 const { Host } = require("./host");
+const { FIRST, login, sources, withSpreadModel } = require("./spread-model");
 
 const OPTIONS = { strict: true, target: "es2022", module: "nodenext", types: [], rootDir: "src", outDir: "dist" };
 const EXPORT = 'export * from "./order.js";';
@@ -18,7 +19,7 @@ beforeAll(() => {
       const absent = Order.from(request, { id: "o-1" }).jwtToken;
       console.log(request.total(), absent);`,
   });
-  workspace.install(["typescript@6.0"]);
+  workspace.install(["typescript@6.0", "esbuild@0.28"]);
 });
 
 /** Lays out the two packages afresh. With `composite`, the application refers to the models' project. */
@@ -64,4 +65,88 @@ test("so does boilermates build, one package after the other", () => {
   arrange({ entry: "./dist/index.js", index: EXPORT, options: { declaration: true } });
   for (const name of ["models", "app"]) expect(workspace.run("boilermates", "build", "-p", name)).toBe("");
   expect(workspace.run("node", "app/dist/main.js")).toBe("250 undefined\n");
+});
+
+describe("imports are followed", () => {
+  const SPREAD = { compilerOptions: { incremental: true, lib: ["es2022"] } };
+
+  test("by an incremental boilermates build", () =>
+    withSpreadModel(workspace, SPREAD, (model) =>
+      model.expectBuildsToFollow(() => model.built("boilermates", "build")),
+    ));
+
+  test.each([[[]], [["-b"]]])("by boilermates build --watch %j", (flags) =>
+    withSpreadModel(workspace, SPREAD, (model, folder) =>
+      model.expectWatcherToFollow(folder.start("boilermates", "build", "--watch", ...flags), () => model.printed()),
+    ),
+  );
+});
+
+describe("imports are followed into another package, whose base is extended and whose class is held", () => {
+  const STRICTER = FIRST.replace("spam,", "spam,short,");
+
+  /** The shared folder becomes the package `models`. */
+  function split({ entry, options, attribute }) {
+    for (const stale of ["models/src", "app/src"]) workspace.remove(stale);
+    const files = Object.entries(sources(".js")).map(([name, text]) =>
+      name.includes("/shared/")
+        ? [name.replace("src/shared", "models/src"), text]
+        : [`app/${name}`, text.replace(/\.\/shared\/\w+\.js/g, "models")],
+    );
+    const references = attribute === undefined ? [] : ["login", "address"];
+    const index = [
+      ...references.map((name) => `/// <reference path="./${name}.boilermates.d.ts"${attribute} />`),
+      sources(".js")["src/shared/index.ts"],
+      'export * from "./address.js";',
+    ].join("\n");
+    workspace.write(Object.fromEntries(files));
+    arrange({ entry, index, options: { lib: ["es2022"], skipLibCheck: true, ...options } });
+  }
+
+  function expectToFollow(build) {
+    for (const [minLength, expected] of [
+      [4, FIRST],
+      [8, STRICTER],
+    ]) {
+      workspace.write({ "models/src/login.ts": login(minLength) });
+      expect(build()).toBe("");
+      expect(workspace.run("node", "app/dist/main.js")).toContain(expected);
+    }
+    expect(workspace.run("boilermates", "check", "--strict", "app/src", "models/src")).toContain(
+      "3 companions up to date",
+    );
+  }
+
+  const bundle = () =>
+    workspace
+      .write({
+        "bundle.mjs": `import boilermates from "boilermates.macro/esbuild";
+          import { build } from "esbuild";
+          await build({ entryPoints: ["app/src/main.ts"], outdir: "app/dist", bundle: true, plugins: [boilermates()] });`,
+      })
+      .run("node", "bundle.mjs");
+
+  test("that exports its source", () => {
+    split({ entry: "./src/index.ts", options: { noEmit: true }, attribute: "" });
+    expectToFollow(() => bundle() + workspace.run("tsc", "-p", "app"));
+  });
+
+  test("that boilermates build -b builds, from nothing", () => {
+    split({ entry: "./dist/index.js", options: { composite: true } });
+    expectToFollow(() => workspace.run("boilermates", "build", "-b", "-p", "app"));
+  });
+
+  test("that boilermates build has built before", () => {
+    split({ entry: "./dist/index.js", options: { declaration: true, incremental: true } });
+    expectToFollow(() => ["models", "app"].map((name) => workspace.run("boilermates", "build", "-p", name)).join(""));
+  });
+
+  test("that tsc -b declares, with references that it preserves", () => {
+    const entry = { types: "./dist/index.d.ts", default: "./src/index.ts" };
+    split({ entry, options: { composite: true, emitDeclarationOnly: true }, attribute: ' preserve="true"' });
+    expectToFollow(() => {
+      workspace.run("boilermates", "generate", "app/src", "models/src");
+      return workspace.run("tsc", "-b", "app") + bundle();
+    });
+  });
 });
