@@ -1,8 +1,8 @@
 const { spawn, spawnSync } = require("node:child_process");
 const { once } = require("node:events");
 const { cpSync, statSync, symlinkSync, utimesSync } = require("node:fs");
-const { dirname } = require("node:path");
-const { CLI, project, until } = require("../support/project");
+const { dirname, join } = require("node:path");
+const { CLI, project, ROOT, until } = require("../support/project");
 
 const OPTIONS = {
   strict: true,
@@ -215,4 +215,69 @@ test.each([["--watch"], ["--watch", "-b"]].map((flags) => [flags]))("%j follows 
     child.kill();
     await once(child, "exit");
   }
+});
+
+test("a cache that other code of the same version wrote is not trusted", () => {
+  const folder = app({ incremental: true, tsBuildInfoFile: "cache", skipLibCheck: true });
+  const copy = project();
+  symlinkSync(join(ROOT, "node_modules"), copy.path("node_modules"), "junction");
+  for (const name of ["dist", "package.json"]) cpSync(join(ROOT, name), copy.path(name), { recursive: true });
+  const isEmitted = () => {
+    if (folder.exists("dist")) utimesSync(folder.path("dist/user.js"), 1, 1);
+    expect(node(folder, copy.path("dist/cli/main.js"), "build")).toEqual(SUCCESS);
+    return statSync(folder.path("dist/user.js")).mtimeMs !== 1000;
+  };
+  expect([isEmitted(), isEmitted()]).toEqual([true, false]);
+  copy.write({ "dist/pipeline/expand.js": `${copy.read("dist/pipeline/expand.js")}// changed` });
+  expect(isEmitted()).toBe(true);
+});
+
+describe("a model that looks into a file which TypeScript's cache does not tie it to", () => {
+  const tiers = (name) => ({ "node_modules/tiers/tier.d.ts": `export type Tier = "${name}";` });
+  const signup = (options, compiler) =>
+    withCompiler(
+      {
+        ...tiers("basic"),
+        "node_modules/tiers/package.json": "{}",
+        "node_modules/tiers/index.d.ts": 'export * from "./tier";',
+        "tsconfig.json": config({ skipLibCheck: true, ...options }),
+        "src/main.ts": `import { validated } from "boilermates.macro";
+          import type { Tier } from "tiers";
+          @validated export class Signup { tier!: Tier; }
+          declare const console: { log(value: unknown): void };
+          console.log(["basic", "gold"].find((tier) => Signup.safeParse({ tier }).success));`,
+      },
+      compiler,
+    );
+
+  test.each([
+    ["typescript-4", [], { incremental: true }],
+    ["typescript-4", ["-b"], { composite: true }],
+    ["typescript-5", ["-b"], {}],
+    ["typescript", ["-b"], { composite: true }],
+  ])("is emitted again when that changes, and only then: %s %j %j", (compiler, flags, options) => {
+    const folder = signup(options, compiler);
+    expect(folder.cli("build", ...flags)).toEqual(SUCCESS);
+    const { mtimeMs } = statSync(folder.path("dist/main.js"));
+    expect(folder.cli("build", ...flags)).toEqual(SUCCESS);
+    expect([printed(folder), statSync(folder.path("dist/main.js")).mtimeMs]).toEqual(["basic", mtimeMs]);
+    expect(folder.write(tiers("gold")).cli("build", ...flags)).toEqual(SUCCESS);
+    expect(printed(folder)).toBe("gold");
+  });
+
+  test("is followed by -b --watch, also where the first build had nothing to do", async () => {
+    const folder = signup({ composite: true });
+    expect(folder.cli("build", "-b")).toEqual(SUCCESS);
+    const child = spawn(process.execPath, [CLI, "build", "-b", "--watch"], { cwd: folder.root });
+    let output = "";
+    child.stdout.on("data", (data) => (output += data));
+    try {
+      await until(() => output.includes("Found 0 errors"), "the first build");
+      folder.write(tiers("gold"));
+      await until(() => printed(folder) === "gold", "the new member");
+    } finally {
+      child.kill();
+      await once(child, "exit");
+    }
+  });
 });

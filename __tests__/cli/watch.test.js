@@ -10,7 +10,7 @@ async function watching(folder, args, steps) {
   const printed = (text) => until(() => output.includes(text), `${text} in:\n${output}`);
   try {
     await printed("Watching");
-    await steps(printed);
+    await steps(printed, (text) => output.split(text).length - 1);
   } finally {
     child.kill();
   }
@@ -53,5 +53,56 @@ test("follows one named file through being deleted and made again", () => {
     folder.write({ "order.ts": model("Order", "price") });
     await holds(folder, COMPANION, "setPrice");
     expect(folder.exists("other.boilermates.d.ts")).toBe(false);
+  });
+});
+
+const marked = (body) => `import { boilermates, onlyInSelf, validated } from "boilermates.macro";\n${body}`;
+
+test("follows what a source imports, from outside the folder and through its being deleted", () => {
+  const base = (fields) => ({ "shared/deep/base.ts": `export class Base { ${fields} }` });
+  const folder = project({
+    ...base("id!: number;"),
+    "shared/deep/tier.d.ts": 'export type Tier = "basic";',
+    "src/order.ts": marked(`import { Base } from "../shared/deep/base";
+      import type { Tier } from "../shared/deep/tier";
+      @validated export class Order extends Base { tier!: Tier; }`),
+  });
+  const companion = `src/${COMPANION}`;
+  return watching(folder, ["src"], async (printed) => {
+    folder.write(base("referrer!: string;"));
+    await holds(folder, companion, "referrer");
+
+    folder.remove("shared");
+    await printed('the import of Tier from "../shared/deep/tier" does not resolve');
+    folder.write({ ...base("coupon!: string;"), "shared/deep/tier.d.ts": 'export type Tier = "gold";' });
+    await holds(folder, companion, "coupon");
+
+    folder.write(base("voucher!: string;"));
+    await holds(folder, companion, "voucher");
+  });
+});
+
+test("reports a leak when an imported class gains a secret, and again when it returns", () => {
+  const user = (fields) => ({ "shared/user.ts": marked(`@boilermates("UserView") export class User { ${fields} }`) });
+  const SECRET = "name!: string; @onlyInSelf hash!: string;";
+  const folder = project({
+    ...user("name!: string;"),
+    "src/order.ts": marked(`import type { User } from "../shared/user";
+      @boilermates("OrderView") export class Order { buyer!: User; }`),
+  });
+  const WARNING = "Warning: src/order.ts";
+  return watching(folder, [], async (_printed, times) => {
+    const change = async (fields, sign) => {
+      folder.write(user(`${fields} ${sign} = 0;`));
+      await holds(folder, "shared/user.boilermates.d.ts", sign);
+    };
+    expect(times(WARNING)).toBe(0);
+    await change(SECRET, "first");
+    await until(() => times(WARNING) > 0, "the warning");
+    await change(SECRET, "second");
+    await change("name!: string;", "third");
+    expect(times(WARNING)).toBe(1);
+    await change(SECRET, "fourth");
+    await until(() => times(WARNING) === 2, "the warning to return");
   });
 });
