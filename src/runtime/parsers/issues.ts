@@ -24,11 +24,13 @@ export function wrongType(
     : addIssue(issues, path, code, message);
 }
 
-/** It takes `inner` over, since copying it would double what an issue costs. The loop is several times as fast as `concat`. */
+/** It takes `inner` over, which saves a copy of each issue. Plain loops beat `for…of` and `concat` here. */
 export function adoptIssues(issues: Issue[] | undefined, start: Path, inner: Issue[], message?: string): Issue[] {
-  for (const each of inner) {
-    const path: Path = new Array<never>(start.length + each.path.length);
-    for (let at = 0; at < path.length; at++) path[at] = at < start.length ? start[at]! : each.path[at - start.length]!;
+  for (let index = 0; index < inner.length; index++) {
+    const each = inner[index]!;
+    const end = each.path;
+    const path: Path = new Array<never>(start.length + end.length);
+    for (let at = 0; at < path.length; at++) path[at] = at < start.length ? start[at]! : end[at - start.length]!;
     each.path = path;
     if (message !== undefined) each.message = message;
     if (issues && issues.length < MAX_ISSUES) issues.push(each);

@@ -16,37 +16,46 @@ export function bestFit(
   dispensable?: Dispensable,
 ): Outcome {
   let best: { value: unknown } | undefined;
-  const fitting: unknown[] = [];
-  const near: Issue[][] = [];
-  for (const check of checks) {
-    const result = check(value, depth, tried);
-    if (!Array.isArray(result)) {
+  const results = new Array<Outcome>(checks.length);
+  for (let at = 0; at < checks.length; at++) {
+    const result = (results[at] = checks[at]!(value, depth, tried));
+    if (Array.isArray(result)) {
+      if (result[0]!.code === "depth") return result;
+    } else if (!best) {
       if (!isContainer(value)) return result;
-      if (!best || keysKept(result.value, value) > keysKept(best.value, value)) best = result;
-      fitting.push(result.value);
-    } else if (result[0]!.code === "depth") {
-      return result;
-    } else if (result.some((issue) => issue.path.length > 0 || issue.code !== "type")) {
-      near.push(result);
+      best = result;
+    } else if (keysKept(result.value, value) > keysKept(best.value, value)) {
+      best = result;
     }
   }
-  if (best) {
-    return (
-      (dispensable !== "any" && near.find((issues) => refusesWhatIsDropped(issues, fitting, value, dispensable))) ||
-      best
+  if (!best) {
+    const near = results.filter((result) =>
+      (result as Issue[]).some(({ path, code }) => path.length > 0 || code !== "type"),
     );
+    return near.length === 1 ? near[0]! : wrongType(undefined, [], value, "Fits none of the allowed types.");
   }
-  return near.length === 1 ? near[0]! : wrongType(undefined, [], value, "Fits none of the allowed types.");
+  if (dispensable === "any") return best;
+  for (const result of results) {
+    if (Array.isArray(result) && result.some(refusesGiven) && refusesDropped(result, results, value, dispensable)) {
+      return result;
+    }
+  }
+  return best;
+}
+
+/** The usual failure is a key that was not given, and so cannot have been dropped. */
+function refusesGiven({ path, code }: Issue): boolean {
+  return code === "required" ? path.length > 1 : code !== "unknownKey";
 }
 
 /**
  * Whether a member failed on a value that every member which fits would drop. The input was then meant for that member,
  * unless it also refuses a value that they keep, such as their tag.
  */
-function refusesWhatIsDropped(issues: Issue[], fitting: unknown[], given: unknown, dispensable: Dispensable): boolean {
+function refusesDropped(issues: Issue[], results: Outcome[], given: unknown, dispensable: Dispensable): boolean {
   const fates = issues
-    .filter(({ code }) => code !== "unknownKey")
-    .flatMap(({ path }) => fitting.map((built) => fateOf(path, built, given, dispensable)));
+    .filter(refusesGiven)
+    .flatMap(({ path }) => results.map((each) => !Array.isArray(each) && fateOf(path, each.value, given, dispensable)));
   return fates.includes("dropped") && !fates.includes("kept");
 }
 
@@ -64,10 +73,12 @@ function fateOf(path: Path, built: unknown, given: unknown, dispensable: Dispens
 
 function keysKept(built: unknown, given: unknown): number {
   if (!isContainer(built) || !isContainer(given)) return 0;
-  return Object.keys(built).reduce(
-    (count, key) => (ownValue(given, key) === undefined ? count : count + 1 + keysKept(built[key], given[key])),
-    0,
-  );
+  let count = 0;
+  for (const key of Object.keys(built)) {
+    const inner = ownValue(given, key);
+    if (inner !== undefined) count += typeof inner === "object" ? 1 + keysKept(built[key], inner) : 1;
+  }
+  return count;
 }
 
 /** Where alternatives contain their own union, trying each at every level would take exponential time. */
