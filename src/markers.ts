@@ -4,5 +4,6 @@ export { nestedIn } from "./markers/nesting";
 export { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./markers/placement";
 export { field, reflect, variantNames } from "./markers/reflection";
 export { computed, mapIn, optionalIn, renameIn, requiredIn } from "./markers/reshaping";
+export { input, patch, view } from "./markers/roles";
 export type { Ruled } from "./markers/ruled";
 export { rule, validated } from "./markers/validation";

@@ -312,8 +312,11 @@ function enterNested(value, convert, field) {
   if (nesting.depth >= 64) refuseCycle(value, convert, field);
   nesting.depth++;
 }
+function protocolOf(Nested) {
+  return Nested[PARTIAL] ?? Nested["~patch"];
+}
 function isPatch(Nested, value) {
-  return value instanceof Nested && Nested[PARTIAL] !== undefined;
+  return value instanceof Nested && protocolOf(Nested) !== undefined;
 }
 function planNested(Nested, patch, target, writes, field) {
   if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
@@ -321,7 +324,7 @@ function planNested(Nested, patch, target, writes, field) {
   try {
     const {
       plan
-    } = Nested[PARTIAL];
+    } = protocolOf(Nested);
     if (plan && patch.applyTo === Nested.prototype.applyTo) {
       plan(patch, target, writes);
     } else {
@@ -340,7 +343,7 @@ function mergeNested(Nested, patch, current, key, field) {
   if (current[key] === undefined || current[key] === null) return undefined;
   const {
     merge
-  } = Nested[PARTIAL];
+  } = protocolOf(Nested);
   if (!merge) {
     throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
   }

@@ -3,7 +3,8 @@ const { dirname, join, resolve } = require("node:path");
 const { compile, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
 
-const usesMarkers = (text) => /@(validated|boilermates|reflect)|variantNames[(<]|annotate\(/.test(text);
+const usesMarkers = (text) =>
+  /@(validated|boilermates|reflect|input|patch|view)|variantNames[(<]|annotate\(/.test(text);
 
 /** A project on disk, whose marked sources import every marker. */
 function onDisk(files) {

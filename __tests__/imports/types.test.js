@@ -307,13 +307,17 @@ describe("what cannot be read", () => {
       "class-validator decorator, which would not run",
     ],
     ["export type I = { b: Uint8Array };", "Uint8Array is a global type"],
-    [
-      "@validated class V { @rule({ minimum: 1 }) n!: number } export type I = Partial<V>;",
-      "the rules of V.n stay on that class",
-    ],
     ['@boilermates("V") export class I { n = 1 }', "holds I, which is not validated"],
   ])("%s is named, with its member and its file", (declarations, message) => {
     expect(errorOf(importing(declarations, "I"))).toContain(message);
+  });
+
+  test("a type that is made from a marked class keeps its rules", () => {
+    const { A } = run(
+      importing("@validated export class V { @rule({ minimum: 1 }) n!: number } export type I = Partial<V>;", "I"),
+    );
+    expect(A.safeParse({ x: {} }).success).toBe(true);
+    expect(A.safeParse({ x: { n: 0 } }).issues).toMatchObject([{ path: ["x", "n"], code: "minimum" }]);
   });
 
   test("a name that its file does not export, or a file that does not parse, is named", () => {

@@ -11,8 +11,13 @@ const MARKERS =
   "optionalIn, partial, pick, reflect, renameIn, requiredIn, rule, validated, variantNames";
 
 /** Imports every marker without moving a line. */
-const withMarkers = (source) =>
-  source.includes("boilermates.macro") ? source : `${source}\nimport { ${MARKERS} } from "boilermates.macro";`;
+function withMarkers(source) {
+  // Tests use these words for their own variables too.
+  const roles = ["input", "patch", "view"].filter((role) => new RegExp(`[@[ ]${role}\\("`).test(source));
+  return source.includes("boilermates.macro")
+    ? source
+    : `${source}\nimport { ${[MARKERS, ...roles].join(", ")} } from "boilermates.macro";`;
+}
 
 function routePlugin(route, options = { types: false }) {
   if (route === "plugin") return [require.resolve("boilermates.macro/plugin"), options];
@@ -24,7 +29,8 @@ function preTransform(route, source, filename) {
   if (route === "vite") return vite({ types: false }).transform(source, filename) ?? { code: source };
   let result;
   const callback = (_error, code, map) => (result = { code, map });
-  loader.call({ resourcePath: filename, getOptions: () => ({ types: false }), callback }, source);
+  const watching = { addDependency() {}, addMissingDependency() {} };
+  loader.call({ resourcePath: filename, getOptions: () => ({ types: false }), callback, ...watching }, source);
   return result;
 }
 

@@ -2,6 +2,7 @@
 import type { Findings } from "../errors/findings";
 import { listOf, quote } from "../errors/wording";
 import type { Family } from "../model/family";
+import { hasParsers } from "../model/roles";
 import { alternativesOf, type Type } from "../model/types";
 import { SEQUELIZE } from "../read/types/known-names";
 
@@ -13,7 +14,7 @@ const isClosed = ({ declaration }: Family): boolean => declaration.inherited.som
 export function basesCanBeRead(family: Family, findings: Findings): void {
   const { declaration, self } = family;
   const node = declaration.node.superClass;
-  if (!node || !declaration.validated) return;
+  if (!node || !hasParsers(declaration)) return;
   for (const loss of new Set(declaration.inheritanceLosses)) {
     if (!isClosed(family)) {
       findings.loss(
@@ -23,7 +24,10 @@ export function basesCanBeRead(family: Family, findings: Findings): void {
       );
     }
   }
-  const gap = declaration.boilermates || isClosed(family) ? undefined : declaration.inheritanceAt("followed").gap;
+  const gap =
+    declaration.boilermates || !declaration.validated || isClosed(family)
+      ? undefined
+      : declaration.inheritanceAt("followed").gap;
   if (!gap || gap.cause === "not followed") return;
   findings.loss(
     node,
@@ -42,7 +46,8 @@ export function basesAreAccountedFor(family: Family, findings: Findings): void {
   const node = declaration.node.superClass;
   if (!node || isClosed(family)) return;
   const { bases, fields, rules } = declaration.inheritanceAt("consulted");
-  const marked = bases.find(({ facts }) => facts?.converts);
+  const marked =
+    declaration.roleMarker && !declaration.validated ? undefined : bases.find(({ facts }) => facts?.converts);
   if (marked) {
     findings.warning(
       node,

@@ -30,6 +30,14 @@ import { classReferencesAreValues, companionReachesItsTypes, nestedValuesAreAtHa
 import { flattenedClassesReflect, reflectedNamesAreDistinct, reflectionOptionsAgree } from "./reflection";
 import { relationsAreNested } from "./relations";
 import {
+  computedFieldsHaveAView,
+  nestedRolesFit,
+  rolesSeeTheirBase,
+  rolesStandAlone,
+  viewsPassOnNoSecret,
+  viewsReadBackWhatTheyNest,
+} from "./roles";
+import {
   classRulesFindTheirFields,
   fieldsCanBeChecked,
   importedClassesAreValidated,
@@ -41,6 +49,7 @@ type Rule = (family: Family, findings: Findings, file: FileModel) => void;
 
 const RULES: Rule[] = [
   classIsReachable,
+  rolesStandAlone,
   markersHaveTheirClassMarker,
   variantNamesAreFree,
   fieldsAreDeclared,
@@ -72,6 +81,11 @@ const RULES: Rule[] = [
   fieldsCanBeChecked,
   rulesApplySomewhere,
   classRulesFindTheirFields,
+  rolesSeeTheirBase,
+  nestedRolesFit,
+  computedFieldsHaveAView,
+  viewsPassOnNoSecret,
+  viewsReadBackWhatTheyNest,
   otherChecksAreMeant,
   basesCanBeRead,
   relationsAreNested,

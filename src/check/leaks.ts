@@ -8,7 +8,7 @@ import { getterReach } from "../model/rows";
 
 export function toJsonIsPlaced({ members, self, classes }: Family, findings: Findings): void {
   const method = members.get("toJSON");
-  if (!method || isMarked(method) || classes.length === 1) return;
+  if (!method || isMarked(method) || classes.length === 1 || classes[1]!.role) return;
   const names = (has: boolean): string[] =>
     classes
       .slice(1)
@@ -30,7 +30,7 @@ export function toJsonIsPlaced({ members, self, classes }: Family, findings: Fin
 
 export function accessorsAreConverted(family: Family, findings: Findings): void {
   const { self, classes, members } = family;
-  for (const member of classes.length > 1 ? members.values() : []) {
+  for (const member of classes.length > 1 && !classes[1]!.role ? members.values() : []) {
     const isPair = member.kind === "accessor" && member.parts.length > 1 && member.visibility === "public";
     if (!isPair || member.keyKind !== "plain" || member.pickedGetter || isMarked(member)) continue;
     if (!getterReach(member, family).instanceState) continue;

@@ -3,6 +3,7 @@ import type { Findings } from "../errors/findings";
 import { correction, quote } from "../errors/wording";
 import type { ClassDeclaration, Member, Named, WrittenMarker } from "../model/declaration";
 import type { Family } from "../model/family";
+import { hasVariants } from "../model/roles";
 
 /** The markers on the class and on each member, with the name of what they stand on. */
 function markerLists({ name, markers, members }: ClassDeclaration): [subject: string, markers: WrittenMarker[]][] {
@@ -19,16 +20,22 @@ export function hasSoundPlacement({ markers }: Member, family: Family): boolean 
 }
 
 export function markersHaveTheirClassMarker({ declaration }: Family, findings: Findings): void {
-  const { name: self, nameNode, boilermates, reflect, validated, members, markers } = declaration;
+  const { name: self, nameNode, reflect, validated, members, markers } = declaration;
   const addVariants = `Add @boilermates("${self}Request") to the class, or remove the marker.`;
   const ownRules = markers.filter(({ rules }) => rules.needs === "validated");
   for (const { name, node, rules } of [...ownRules, ...members.flatMap((member) => member.markers.all)]) {
-    if (rules.needs === "nothing" || declaration[rules.needs]) continue;
+    if (
+      rules.needs === "nothing" ||
+      declaration[rules.needs] ||
+      (declaration.roleMarker && rules.needs !== "reflect")
+    ) {
+      continue;
+    }
     const fix = rules.needs === "boilermates" ? addVariants : `Add @${rules.needs} to the class.`;
     findings.mistake(node, `${name} cannot be used in a class without @${rules.needs}.`, fix);
   }
   if (
-    !boilermates &&
+    !hasVariants(declaration) &&
     (!(reflect ?? validated ?? ownRules[0]) || markers.some(({ rules }) => rules.needs === "boilermates"))
   ) {
     findings.mistake(nameNode, `${self} has markers, but no @boilermates to declare its variants.`, addVariants);
@@ -38,13 +45,13 @@ export function markersHaveTheirClassMarker({ declaration }: Family, findings: F
 export function classNamesAreKnown({ declaration, self, classes }: Family, findings: Findings): void {
   const everyName = classes.map(({ name }) => name);
   for (const { classes: list, rules } of markerLists(declaration).flatMap(([, markers]) => markers)) {
-    if (rules.needs === "boilermates" && !declaration.boilermates) continue;
+    if (rules.needs === "boilermates" && !hasVariants(declaration)) continue;
     const maySelf = !rules.names.startsWith("variant");
     for (const named of list) {
       const { name, node } = named;
       const first = list.find((other) => other.name === name)!;
       if (!everyName.includes(name)) {
-        const fix = declaration.boilermates
+        const fix = hasVariants(declaration)
           ? correction(named, maySelf ? everyName : everyName.slice(1))
           : `Declare it with @boilermates(${quote(name)}), or name no class.`;
         findings.mistake(node, `${quote(name)} is not a class of ${self.name}'s family.`, fix);

@@ -5,6 +5,7 @@ import type { Named } from "../model/declaration";
 import { propertyDecorators } from "../model/decorators";
 import type { Family, FileModel } from "../model/family";
 import { type Parser, shapesWithin } from "../model/parser";
+import { isView } from "../model/roles";
 import { otherCheckIn } from "../read/other-checks";
 import { literalValue } from "../read/constants";
 
@@ -41,15 +42,17 @@ const RULES: Record<string, string> = {
 
 export function otherChecksAreMeant({ classes, declaration }: Family, findings: Findings, file: FileModel): void {
   const idle = new Map<Named["node"], { check: Named; label: string; owners: string[]; isInherited: boolean }>();
-  for (const owner of classes.filter(({ validation }) => validation && !validation.keepsClassValidator)) {
+  for (const owner of classes.filter(
+    (each) => each.validation && !isView(each) && !each.validation.keepsClassValidator,
+  )) {
     for (const entry of owner.parser!.entries) {
       const { member, label } = entry.field;
       const own = propertyDecorators(member, owner, declaration).flatMap(
         (each) => otherCheckIn(each, file.declaration.bindings) ?? [],
       );
-      const checks = [...own, ...(member.inheritance && owner.isSelf ? member.otherChecks : [])];
+      const checks = [...own, ...((member.inheritance && owner.isSelf) || owner.role ? member.otherChecks : [])];
       for (const check of checks.filter((each) => !isCovered(each, entry))) {
-        const isInherited = !own.includes(check);
+        const isInherited = !own.includes(check) && member.inheritance !== undefined;
         idle.set(check.node, {
           check,
           label,
@@ -66,7 +69,7 @@ export function otherChecksAreMeant({ classes, declaration }: Family, findings: 
         owners.map((name) => `${name}.parse`),
         "and",
       )} ${owners.length > 1 ? "do" : "does"} not run it.`,
-      `Write @rule({ ${ruleFor(check)} })${isInherited ? ", and mark the base @validated" : ""}. If class-validator is run as well, say so: @validated({ classValidator: true }).`,
+      `Write @rule({ ${ruleFor(check)} })${isInherited ? ", and mark the base @validated" : ""}. If class-validator is run as well, say so ${declaration.roleMarker ? "with the option { classValidator: true }" : "with @validated({ classValidator: true })"}.`,
     );
   }
 }

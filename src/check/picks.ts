@@ -17,11 +17,16 @@ export function pickedKeysAreFields(family: Family, findings: Findings): void {
       if (!member) {
         findings.mistake(
           key.node,
-          `${family.self.name} has no field ${quote(key.name)} to pick.`,
+          `${family.self.name} has no field ${quote(key.name)} to ${owner.role ? "list" : "pick"}.`,
           fixForUnknown(key, family),
         );
       } else if (first !== key) {
-        findings.mistake(key.node, `${quote(key.name)} is picked twice for ${owner.name}.`, "Remove one.", first.node);
+        findings.mistake(
+          key.node,
+          `${quote(key.name)} is ${owner.role ? "listed" : "picked"} twice for ${owner.name}.`,
+          "Remove one.",
+          first.node,
+        );
       } else if (hasSoundPlacement(member, family)) {
         checkPicked(key, member, owner, family, findings);
       }
@@ -68,7 +73,7 @@ function checkPicked(
       findings.mistake(
         node,
         `${name} is neither a field nor a getter.`,
-        "Remove it. Methods are shared without being picked.",
+        owner.role ? "Remove it, or make it a getter." : "Remove it. Methods are shared without being picked.",
       );
     }
   }

@@ -6,11 +6,12 @@ import { allDecoratorUses, isSelfOnly } from "../model/decorators";
 import type { Family, FileModel } from "../model/family";
 import { isPlacedIn } from "../model/fields";
 import { isCallable, isMarked, isPinned } from "../model/methods";
+import { hasVariants } from "../model/roles";
 import { protecting } from "./edits";
 import { hasSoundPlacement } from "./markers";
 
 export function placementsAgree(family: Family, findings: Findings): void {
-  if (!family.declaration.boilermates) return;
+  if (!hasVariants(family.declaration)) return;
   for (const member of family.declaration.members) {
     const [first, ...others] = member.markers.placements;
     if (!first) continue;
@@ -31,7 +32,7 @@ export function placementsAgree(family: Family, findings: Findings): void {
 
 export function visibilityMatchesPlacement(family: Family, findings: Findings, file: FileModel): void {
   const { self, classes, declaration } = family;
-  if (!declaration.boilermates) return;
+  if (!hasVariants(declaration)) return;
   for (const member of declaration.members) {
     if ((!isMarked(member) && self.members.has(member)) || !hasSoundPlacement(member, family)) continue;
     const { key, keyNode, visibility } = member;
@@ -99,11 +100,11 @@ export function computedFieldsAreNotOnSelf(family: Family, findings: Findings): 
 }
 
 export function decoratorsLandSomewhere({ declaration, self }: Family, findings: Findings): void {
-  if (declaration.selfOnly.length === 0) return;
+  if (declaration.selfOnly.length === 0 && !declaration.roleMarker) return;
   for (const member of declaration.members) {
     for (const use of self.members.has(member) ? [] : allDecoratorUses(member)) {
       if (!isSelfOnly(use, declaration)) continue;
-      const problem = `selfOnly keeps this decorator on ${self.name}, which lacks ${member.key}.`;
+      const problem = `${declaration.roleMarker ? "Beside roles, this decorator stays" : "selfOnly keeps this decorator"} on ${self.name}, which lacks ${member.key}.`;
       findings.mistake(use.expression, problem, "Remove it, or send it to a variant with attrFor.");
     }
   }

@@ -50,8 +50,8 @@ export function companionReachesItsTypes(file: FileModel, findings: Findings): v
   }
 }
 
-export function nestedValuesAreAtHand({ fields }: Family, findings: Findings): void {
-  for (const member of fields) {
+export function nestedValuesAreAtHand({ fields, declaration }: Family, findings: Findings): void {
+  for (const member of declaration.roleMarker ? [] : fields) {
     const { key, markers } = member;
     const nested = markers.mappings.find((mapping) => mapping.kind === "nested");
     if (!nested || !elementOf(nestedTypeOf(member)).containers.includes("promise")) continue;

@@ -7,7 +7,7 @@ import { holdingsOf } from "../model/holdings";
 export function relationsAreNested({ fields, classes, self }: Family, findings: Findings, file: FileModel): void {
   for (const member of fields) {
     const holders = classes.filter(
-      (owner) => !owner.isSelf && owner.fields.has(member) && !owner.fields.get(member)!.mapping,
+      (owner) => !owner.isSelf && !owner.role && owner.fields.has(member) && !owner.fields.get(member)!.mapping,
     );
     if (holders.length === 0 || member.type.kind === "primitive") continue;
     for (const { name, withheld, certain, isForeign } of holdingsOf(member, file)) {

@@ -2,12 +2,16 @@
 import { quote } from "../errors/wording";
 import type { FamilyClass, FileModel } from "../model/family";
 import type { Problem, Whereabouts } from "../model/problems";
+import { isView } from "../model/roles";
 import { alternativesOf, type Reason, type Type } from "../model/types";
 import { explainMisfit } from "./misfits";
+import { explainWhole } from "./roles";
 
 export function explainProblem(problem: Problem, owner: FamilyClass, file: FileModel): [problem: string, fix: string] {
   const { label } = problem.field;
   if (problem.kind === "misfit") return explainMisfit(problem);
+  if (problem.kind === "whole") return explainWhole(problem.field, problem.name, problem.withheld);
+  if (problem.kind === "role") return [`${label} cannot be in ${owner.name}: ${problem.why.text}.`, problem.why.fix!];
   if (problem.kind === "not validated") {
     return explainNotValidated(label, problem.reference.path.join("."), problem.isOnlyBase);
   }
@@ -17,7 +21,10 @@ export function explainProblem(problem: Problem, owner: FamilyClass, file: FileM
     each ? [describe(each)] : [],
   );
   const where = places.length > 0 ? `in ${places.join(", in ")}, ` : "";
-  return [`${label} cannot be validated: ${where}${why.text}.`, adviceFor(problem, why, owner, file)];
+  return [
+    `${label} cannot be ${isView(owner) ? `in ${owner.name}, which copies only what it can read` : "validated"}: ${where}${why.text}.`,
+    adviceFor(problem, why, owner, file),
+  ];
 }
 
 const describe = ({ name, file }: Whereabouts): string => (file ? `${name} (${file})` : name);

@@ -5,6 +5,7 @@ import type { Family, FamilyClass, FileModel } from "../model/family";
 import { obstacleTo } from "../model/methods";
 import { shapesWithin } from "../model/parser";
 import type { Doubt } from "../model/problems";
+import { hasParsers, isView } from "../model/roles";
 import type { Rule } from "../model/rules";
 import { soleType } from "../model/types";
 import { explainNotValidated, explainProblem, reasonFor } from "./unreadable";
@@ -28,6 +29,8 @@ export function validatedClassesCanBeBuilt(
 export function fieldsCanBeChecked({ classes }: Family, findings: Findings, file: FileModel): void {
   for (const owner of classes) {
     for (const problem of owner.parser?.problems ?? []) {
+      // What is wrong with its nestedIn is reported there.
+      if (problem.field.nesting?.().problems.length) continue;
       const node =
         problem.kind === "misfit"
           ? problem.constraint.value
@@ -51,6 +54,13 @@ function explainDoubt(doubt: Doubt, owner: FamilyClass, file: FileModel): [probl
       `${fix} To leave it out, name the others with @inherited, and add @inherited([]).`,
     ];
   }
+  if (doubt.kind === "entity") {
+    const target = quote(owner.name);
+    return [
+      `${label} holds all of ${doubt.name} in ${owner.name}. It has a decorator, so it may be an entity with fields to keep back.`,
+      `Give ${doubt.name} a role, and name that in @nestedIn(${target}, …). If all of it is meant, write @nestedIn(${target}, ${doubt.name}).`,
+    ];
+  }
   if (doubt.kind === "unmapped") {
     const keys = [...new Set(doubt.constraints.map((each) => each.key))];
     return [
@@ -71,7 +81,7 @@ function explainDoubt(doubt: Doubt, owner: FamilyClass, file: FileModel): [probl
 
 export function rulesApplySomewhere(family: Family, findings: Findings): void {
   const { declaration, classes } = family;
-  if (!declaration.validated) return;
+  if (!hasParsers(declaration)) return;
   const validated = classes.filter(({ validation }) => validation);
   const checkReach = (rule: Rule, applies: (owner: FamilyClass) => boolean, otherwise: string): void => {
     if (declaration.inheritedRules.has(rule)) return;
@@ -93,7 +103,10 @@ export function rulesApplySomewhere(family: Family, findings: Findings): void {
       const applies = (owner: FamilyClass): boolean => {
         const entry = owner.parser!.entries.find(({ field }) => field.member === member);
         // Where the field has its declared type, a rule that does not fit has an error of its own.
-        const isJudged = !entry?.field.mapping || owner.parser!.problems.some(({ field }) => field === entry.field);
+        const isJudged =
+          !entry?.field.mapping ||
+          (isView(owner) && rule.constraints.some(({ key }) => key === "type")) ||
+          owner.parser!.problems.some(({ field }) => field === entry.field);
         return entry !== undefined && (isJudged || rule.constraints.every((each) => entry.constraints.includes(each)));
       };
       checkReach(

@@ -5,6 +5,7 @@ import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
 import { isIdentifierName } from "../model/names";
+import { hasVariants } from "../model/roles";
 import { literalValue } from "../read/constants";
 import { inspectSource } from "../project/inspect";
 import { describeWarning } from "../project/warnings";
@@ -83,8 +84,8 @@ function rulesOf(field: Field, owner: FamilyClass): string[] {
 }
 
 function validationNotes({ classes, declaration }: Family): string[] {
-  return classes.flatMap(({ name, validation, parser, isOnlyBase }) => {
-    if (!validation || !parser) return [];
+  return classes.flatMap(({ name, validation, parser, isOnlyBase, role }) => {
+    if (!validation || !parser || role?.kind === "view") return [];
     if (isOnlyBase) {
       return [`${name} is abstract or generic, so it has no parse. Its validated subclasses apply its rules.`];
     }
@@ -104,13 +105,17 @@ function validationNotes({ classes, declaration }: Family): string[] {
 function notes(family: Family): string[] {
   const { self, classes, members, declaration } = family;
   const lines: string[] = [];
-  if (!declaration.boilermates) return lines;
+  if (!hasVariants(declaration)) return lines;
   if (self.unbuildable) lines.push(`Nothing builds ${self.name}: ${self.unbuildable}.`);
   if (declaration.structural) {
     lines.push(`${self.name} is structural: from and applyTo read any object that is no variant as one.`);
   }
-  for (const { name, picked } of classes) {
-    if (picked) lines.push(`${name} is picked: a field that is added later is not in it.`);
+  for (const { name, picked, role, needsContext } of classes) {
+    if (role) {
+      lines.push(
+        `${name} is ${role.kind === "input" ? "an" : "a"} ${role.kind}${needsContext ? ", which needs a context" : ""}.`,
+      );
+    } else if (picked) lines.push(`${name} is picked: a field that is added later is not in it.`);
   }
   for (const { target, row } of self.conversions.values()) {
     if (!row || target.isSelf) continue;
@@ -123,7 +128,13 @@ function notes(family: Family): string[] {
     lines.push(`${patch.name}.applyTo(${self.name}) writes: ${keysOf(patch.patches.get(self)!)}`);
   }
   for (const member of members.values()) {
-    if (!isCallable(member) || !member.uses.escape || member.pickedGetter || isMarked(member)) {
+    if (
+      !isCallable(member) ||
+      !member.uses.escape ||
+      member.pickedGetter ||
+      isMarked(member) ||
+      declaration.roleMarker
+    ) {
       continue;
     }
     lines.push(

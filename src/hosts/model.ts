@@ -58,6 +58,13 @@ export interface ClassModel {
   name: string;
   isSelf: boolean;
   partial: boolean;
+  /** Present if `input`, `patch` or `view` declares it. */
+  role?: "input" | "patch" | "view";
+  /** Its option of that name. */
+  keys?: "snake_case" | "kebab-case" | "PascalCase";
+  fromJSON?: true;
+  /** Present if it is a view that has `for`. */
+  needsContext?: true;
   /** Present if `pick` makes it an allow-list. */
   picked?: true;
   /** Present if it is validated. */
@@ -113,20 +120,25 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
 
 function classModel(owner: FamilyClass, family: Family, filename: string, source: string): ClassModel {
   const ruleModels = (constraints: Constraint[]): RuleModel[] => constraints.map((each) => ruleModel(each, source));
-  const { name, isSelf, partial, unbuildable, validation, parser } = owner;
+  const { name, isSelf, partial, unbuildable, validation, parser, role } = owner;
   return {
     name,
     isSelf,
     partial,
+    ...(role && { role: role.kind }),
+    ...(role?.keyCase && { keys: role.keyCase }),
+    ...(role?.fromJSON && { fromJSON: true as const }),
+    ...(owner.needsContext && { needsContext: true as const }),
     ...(owner.picked && { picked: true as const }),
     ...(unbuildable !== undefined && { unbuildable }),
-    ...(validation && {
-      validated: {
-        unknownKeys: validation.rejectsUnknownKeys ? "reject" : "drop",
-        coerce: validation.coerces,
-        rules: ruleModels(parser!.rules.flatMap(({ constraints }) => constraints)),
-      },
-    }),
+    ...(validation &&
+      role?.kind !== "view" && {
+        validated: {
+          unknownKeys: validation.rejectsUnknownKeys ? "reject" : "drop",
+          coerce: validation.coerces,
+          rules: ruleModels(parser!.rules.flatMap(({ constraints }) => constraints)),
+        },
+      }),
     fields: [...owner.fields.values()].map((field) =>
       fieldModel(
         field,

@@ -1,6 +1,6 @@
 /** The marker that joins two families. */
 import type { Cause } from "./cause";
-import type { FieldContext, FieldType, Names } from "./shapes";
+import type { FieldContext, FieldMarker, FieldType, Names } from "./shapes";
 import { untransformed } from "./untransformed";
 
 type Element<Value> = Value extends null | undefined
@@ -50,19 +50,31 @@ interface FamilyClass {
 /** A patch is merged rather than converted, so it need not be complete. */
 type WayBack<Instance> = Instance extends { applyTo: unknown } ? FamilyClass : { from: (source: Instance) => unknown };
 
+type RoleClass = { readonly prototype: unknown } & ({ readonly listSchema: unknown } | { readonly for: unknown });
+
+type ClassItself = (abstract new (...args: never[]) => unknown) & { readonly from?: undefined };
+
 type Lazy<Value> = Value | (() => Value);
 
 /**
  * Converts a field that holds another family's class, through arrays, records, maps, sets, `null` and `undefined`.
- * Give `self` to convert back as well. Write `() => Player` for a class that is declared further down.
+ * In a role, it may also be an array of variants for a tagged union, or the class itself if all of that is meant.
+ * In a `@boilermates` family, give `self` to convert back as well. Write `() => Player` for a class that is declared further down.
  *
  * @example
  * ```ts
  * @nestedIn("TeamResponse", PlayerResponse, Player) players: Player[] = [];
  * ```
  */
-export const nestedIn: <Variant extends FamilyClass>(
-  name: Names,
-  variant: Lazy<Variant>,
-  self?: Lazy<WayBack<Variant["prototype"]>>,
-) => NestingMarker<Variant> = untransformed;
+export const nestedIn: {
+  // The compiler checks that these belong to what the field holds.
+  (
+    name: Names,
+    variants: Lazy<RoleClass | ClassItself | readonly Lazy<{ readonly prototype: unknown }>[]>,
+  ): FieldMarker;
+  <Variant extends FamilyClass>(
+    name: Names,
+    variant: Lazy<Variant>,
+    self?: Lazy<WayBack<Variant["prototype"]>>,
+  ): NestingMarker<Variant>;
+} = untransformed;

@@ -105,5 +105,6 @@ export const mapIn: <Declared, Mapped, Back extends Declared>(
  * @onlyIn("OrderResponse") @computed((order: Order) => order.total()) protected price!: number;
  * ```
  */
-export const computed: <Source, Result extends Exact>(compute: (source: Source) => Result) => ComputedMarker<Result> =
-  untransformed;
+export const computed: <Source, Result extends Exact>(
+  compute: (source: Source, context: never) => Result,
+) => ComputedMarker<Result> = untransformed;

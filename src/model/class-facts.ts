@@ -7,11 +7,27 @@ import { literalValue } from "../read/constants";
 import type { Member } from "./declaration";
 import type { Family, FamilyClass } from "./family";
 import { constraintsFor } from "./field-rules";
+import { hasRoles, hasVariants, isView, parses, type Role } from "./roles";
 import { classRulesOn, type Constraint, type Rule, type ValidationOptions } from "./rules";
 
 export interface ClassFacts {
-  /** The marked class of its family, which holds the values of the rules. */
+  /** The marked class of its family. */
   self: string;
+  /** The class that holds the values of the family's rules, if that is not self. */
+  ruleHolder?: string;
+  role?: Role;
+  isPatch?: boolean;
+  fromJSON?: boolean;
+  /** It is a view that has `for`. Only a library's declarations say so: a source is asked. */
+  needsContext?: boolean;
+  /** Self can be built. */
+  isBuildable?: boolean;
+  /** `new Self()` is valid, and gives its defaults. */
+  startsBlank?: boolean;
+  /** The fields that self cannot do without. */
+  demanded?: string[];
+  /** The fields that it keeps from at least one of its inputs and patches. */
+  withheldFromInputs?: string[];
   /** It has `parse`. */
   parses: boolean;
   /** It is validated, but abstract or generic. */
@@ -53,22 +69,36 @@ export const RULE_VALUES = "~rule";
 export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
   const { declaration, self, classes } = family;
   const { byRule } = ruleFactsOf(family);
-  const isKept = (member: Member): boolean =>
-    member.kind === "field" &&
-    member.keyKind === "plain" &&
-    !member.typesMethod &&
-    classes.some((each) => !each.members.has(member));
-  const fields = [...owner.fields.values()].filter(({ member }) => !member.inheritance?.isImplicit);
+  const isData = ({ kind, keyKind, typesMethod }: Member): boolean =>
+    kind === "field" && keyKind === "plain" && !typesMethod;
+  const keptFrom = (others: FamilyClass[]): string[] =>
+    [...self.members]
+      .filter((member) => isData(member) && others.some((each) => !each.members.has(member)))
+      .map(({ key }) => key);
+  const fields = [...owner.fields.values()].filter(({ member }) => !(owner.isSelf && member.inheritance?.isImplicit));
   const written = declaration.validations
     .filter((each) => each.classes.length === 0 || each.classes.some(({ name }) => name === owner.name))
     .flatMap(({ options }) => Object.entries(options).filter(([, value]) => value !== undefined));
   return {
     self: self.name,
-    parses: owner.validation !== undefined && !owner.isOnlyBase,
+    ruleHolder: ruleHolderOf(family) === self ? undefined : ruleHolderOf(family).name,
+    role: owner.role?.kind,
+    isPatch: owner.partial,
+    fromJSON: owner.role?.fromJSON,
+    needsContext: owner.needsContext,
+    isBuildable: !self.unbuildable,
+    startsBlank: !self.unbuildable && !declaration.ownConstructor?.parameterKeys.length,
+    demanded: !owner.partial
+      ? undefined
+      : [...self.fields.values()].filter(({ optional }) => !optional).map(({ key }) => key),
+    withheldFromInputs: owner.isSelf
+      ? keptFrom(classes.filter((each) => (each.role ? !isView(each) : parses(each) || each.partial)))
+      : [],
+    parses: parses(owner),
     isOnlyBase: owner.isOnlyBase,
     converts: owner.isSelf && (declaration.boilermates ?? declaration.reflect) !== undefined,
-    withheld: owner.isSelf ? [...self.members].filter(isKept).map(({ key }) => key) : [],
-    options: Object.fromEntries(written),
+    withheld: owner.isSelf ? keptFrom(classes) : [],
+    options: owner.role?.options ?? Object.fromEntries(written),
     fields: fields.map((field) => {
       const applying = new Set(constraintsFor(field, owner));
       const rules = field.member.markers.rules.flatMap((rule) => {
@@ -80,8 +110,13 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
       return { key: field.key, required: field.required, hasDefault, rules };
     }),
     rules: classRulesOn(owner, family).flatMap((rule) => byRule.get(rule) ?? []),
-    isClosed: !declaration.boilermates && declaration.inherited.some(({ keys }) => keys.length === 0),
+    isClosed: !hasVariants(declaration) && declaration.inherited.some(({ keys }) => keys.length === 0),
   };
+}
+
+/** Beside roles, self gets no member. */
+export function ruleHolderOf({ self, classes, declaration }: Family): FamilyClass {
+  return hasRoles(declaration) && !self.validation ? (classes.find(parses) ?? classes[1] ?? self) : self;
 }
 
 /** The rules that a family's own source gives, and the values among them that are code. */

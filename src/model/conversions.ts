@@ -2,6 +2,7 @@
 import type { ClassReference } from "./declaration";
 import { propertyDecorators } from "./decorators";
 import type { Conversion, Family, FamilyClass, Field, Step } from "./family";
+import type { NestedVariant } from "./role-nesting";
 import { getterReach } from "./rows";
 
 export function resolveConversion(source: FamilyClass, target: FamilyClass, family: Family): Conversion {
@@ -25,8 +26,15 @@ function resolveStep(sourceClass: FamilyClass, targetClass: FamilyClass, target:
   const { computed } = target.member.markers;
   if (computed && sourceClass.isSelf) return { target, computed, to: target.mapping };
   if (target.member.pickedGetter && sourceClass.isSelf) return { target, getter: true, to: target.mapping };
-  if (!source || (source.mapping && !source.mapping.back)) return { target };
+  // Nothing makes an input or a patch but its own `parse`.
+  if (!source || !hasWayBack(source) || target.nestedRole === "input" || target.nestedRole === "patch") {
+    return { target };
+  }
   return { target, source, back: source.mapping, to: target.mapping };
+}
+
+function hasWayBack({ mapping, nesting, nestedRole }: Field): boolean {
+  return !mapping || mapping.back !== undefined || nesting !== undefined || nestedRole === "input";
 }
 
 function isMissing({ target, source, computed, getter }: Step): boolean {
@@ -50,7 +58,7 @@ export function resolvePatch(patch: FamilyClass, targetClass: FamilyClass): Step
   const steps: Step[] = [];
   for (const [member, source] of patch.fields) {
     const target = targetClass.fields.get(member);
-    if (!target || member.readonly) continue;
+    if (!target || (member.readonly && patch.partial)) continue;
     // A nested patch needs no way back, since it can be merged into the value that is there.
     const step =
       source.mapping?.kind === "nested" && patch !== targetClass
@@ -63,7 +71,14 @@ export function resolvePatch(patch: FamilyClass, targetClass: FamilyClass): Step
 
 /** The nested class, if a patch's value is merged into the target's where that class turns out to be a patch too. */
 export function mergedClass({ source, target }: Step): ClassReference | undefined {
-  const mapping = source!.mapping;
+  const { mapping, nesting } = source!;
+  if (nesting) {
+    const { layers, variants } = nesting();
+    const isPatch = ({ known }: NestedVariant): boolean => known.role === "patch" || known.facts()?.isPatch === true;
+    return layers.length === 0 && variants.length === 1 && !variants[0]!.tag && isPatch(variants[0]!)
+      ? variants[0]!.reference
+      : undefined;
+  }
   return mapping?.kind === "nested" && target.mapping?.kind !== "map" && target.holdsOne ? mapping.to : undefined;
 }
 

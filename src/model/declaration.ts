@@ -1,8 +1,9 @@
 /** What a file says, before any rule is applied. Nodes are kept to locate errors and to copy the user's code. */
 import type * as t from "@babel/types";
 import type { Inheritance } from "../read/inheritance";
+import type { KnownClass, NestedClass, RoleDeclaration } from "./roles";
 import type { Rule, ValidationOptions } from "./rules";
-import type { Reference, Sight, Type } from "./types";
+import type { Reason, Reference, Sight, Type } from "./types";
 
 export interface Named {
   name: string;
@@ -89,6 +90,11 @@ export interface ClassDeclaration {
   rules: Rule[];
   doc?: string;
   variants: Named[];
+  /** The first `input`, `patch` or `view`. */
+  roleMarker?: t.Node;
+  roles: RoleDeclaration[];
+  /** What nesting needs to know of one of its classes. */
+  known: (name: string) => KnownClass;
   /** The option as it is written. */
   setters?: boolean;
   structural: boolean;
@@ -228,7 +234,7 @@ export interface MemberMarkers {
   overrides: Override[];
   mappings: Mapping[];
   rules: Rule[];
-  computed?: UserFunction;
+  computed?: ComputedFunction;
   reflection?: FieldReflection;
   /** A placement marker was reported as malformed, so where the member goes is unknown. */
   unreadable?: boolean;
@@ -278,6 +284,13 @@ export interface UserFunction {
   reads?: MemberUse[];
 }
 
+export interface ComputedFunction extends UserFunction {
+  /** The type of its second parameter, if it may have one. */
+  context?: { type: TypeText; /** It is inline, and has no default. */ isDemanded: boolean };
+  /** Asking may open the file that declares it. */
+  takesContext: () => boolean | Reason;
+}
+
 export type Mapping = FunctionMapping | NestedMapping;
 
 export interface FunctionMapping {
@@ -297,6 +310,12 @@ export interface NestedMapping {
   kind: "nested";
   classes: Named[];
   to: ClassReference;
+  /** `to`, and the others of its array. */
+  variants: ClassReference[];
+  /** What they stand for. Asking opens their files. */
+  named: () => NestedClass[];
+  /** What `to` is, unless `back` shows that it has no role. */
+  known: () => KnownClass | undefined;
   back?: ClassReference;
   /** Where the field's annotation names `back`. */
   held?: Reference;

@@ -11,7 +11,7 @@ export function classDecorators(declaration: ClassDeclaration, name: string, isS
 }
 
 export function isSelfOnly({ source, only }: DecoratorUse, declaration: ClassDeclaration): boolean {
-  if (only || source === undefined) return false;
+  if (only || declaration.roleMarker || source === undefined) return !only && declaration.roleMarker !== undefined;
   return declaration.selfOnly.some((name) => source === name || source.startsWith(`${name}/`));
 }
 

@@ -12,6 +12,8 @@ import type {
 import type { Container, FieldType } from "./field-types";
 import type { GeneratedMember } from "./generated-members";
 import type { Parser } from "./parser";
+import type { Nesting } from "./role-nesting";
+import type { KnownClass, Role, RoleDeclaration } from "./roles";
 import type { ValidationOptions } from "./rules";
 
 export interface FileModel {
@@ -37,6 +39,11 @@ export interface FamilyClass {
   name: string;
   nameNode: t.Node;
   isSelf: boolean;
+  role?: RoleDeclaration;
+  /** It is a view that has `for` in the place of `from`. */
+  needsContext?: boolean;
+  /** What a class that nests it knows of it. */
+  known: () => KnownClass;
   partial: boolean;
   /** The keys that `pick` lists for it. Absent if it is no allow-list. */
   picked?: Set<string>;
@@ -86,6 +93,10 @@ export interface Field {
   containers: Container[];
   /** There is no array or container around its nested value. */
   holdsOne: boolean;
+  /** In a variant with a role: where the classes that `nestedIn` names stand. */
+  nesting?: () => Nesting;
+  /** In a `@boilermates` family: the role of the nested variant. */
+  nestedRole?: Role;
   /** The family class whose `of` builds this field's value. */
   builtBy?: ClassReference;
   setter?: string;
@@ -125,6 +136,8 @@ export interface Conversion {
 export interface Row {
   /** The members that it must have, each with the nested class that converts it if only that class reads it. */
   needs: Map<Member, ClassReference | undefined>;
+  /** Those among them that a getter or a computed function reads. */
+  readByCode: Set<Member>;
   /** User code reads what only a real instance is sure to have, such as a private field. */
   needsInstance: boolean;
   /** The steps whose code calls self's methods. They run on an object with self's prototype. */

@@ -1,4 +1,5 @@
 /** Which of a member's rules are meant for its field in one class. */
+import { RULES } from "../rules";
 import type { FamilyClass, Field } from "./family";
 import { includes } from "./fields";
 import { type Constraint, survivesNesting } from "./rules";
@@ -16,6 +17,10 @@ export function constraintsFor(field: Field, owner: FamilyClass): Constraint[] {
     );
   });
 }
+
+/** A view changes no value, and runs none of the user's tests. */
+export const describesOutput = ({ key }: Constraint): boolean =>
+  ["checks", "compares elements", "names the type"].includes(RULES[key].step) || key === "schema";
 
 /** The rules that a mapped or nested field has for its declared type. */
 export function declaredConstraints({ member, mapping }: Field): Constraint[] {

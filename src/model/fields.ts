@@ -1,10 +1,15 @@
 /** Which class has which field, and in what form. */
+import type { Node } from "@babel/types";
 import { unwrap } from "../read/ast";
 import { literalValue } from "../read/constants";
 import type { ClassDeclaration, Mapping, Member, Named } from "./declaration";
 import type { FamilyClass, Field } from "./family";
 import { elementOf, nestedTypeOf, resolveFieldType, withoutNull } from "./field-types";
 import { pascalCase, setterName } from "./names";
+import { once } from "./once";
+import { resolveNesting } from "./role-nesting";
+import { hasRoles, isView, type NestedClass, recased } from "./roles";
+import { type Type, typesWithin } from "./types";
 
 export function includes(classes: Named[], name: string): boolean {
   return classes.some((named) => named.name === name);
@@ -48,27 +53,38 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
   const here = (classes: Named[]): boolean => !owner.isSelf && includes(classes, owner.name);
   const overrides = markers.overrides.filter(({ classes }) => here(classes));
   const rename = overrides.find(({ key }) => key)?.key;
-  const mapping = markers.mappings.find(({ classes }) => here(classes));
+  const written = markers.mappings.find(({ classes }) => here(classes));
+  const nesting =
+    owner.role && written?.kind === "nested"
+      ? once(() => resolveNesting(member.typeAt("followed"), written.named()))
+      : undefined;
+  // Naming the class itself says that all of it is meant, and converts nothing.
+  const mapping =
+    nesting && written?.kind === "nested" && written.named().every(namesClassItself) ? undefined : written;
   const madeRequired = overrides.some(({ optional }) => optional === false);
-  const madeOptional = owner.partial || overrides.some(({ optional }) => optional);
+  const madeOptional =
+    owner.partial || leavesDefaultToSelf(member, owner, mapping) || overrides.some(({ optional }) => optional);
   const optional = !madeRequired && (madeOptional || member.optional);
   const dropsNull = overrides.some((override) => override.dropsNull);
   const { initialiser, inheritance } = member;
   const hasOwnDefault =
     initialiser !== undefined &&
+    !isView(owner) &&
     !madeOptional &&
     !defaultStaysOnSelf(member, owner, mapping) &&
     !(dropsNull && mayBeNull(initialiser));
   const hasDefault = hasOwnDefault || (owner.isSelf && inheritance?.hasDefault === true);
   const required = !optional && !hasDefault && !(owner.isSelf && member.pickedGetter);
-  const builtBy = mapping ? nestedVariant(mapping) : nestedSelf(member);
-  const nesting = markers.mappings.some(({ kind }) => kind === "nested") ? elementOf(nestedTypeOf(member)) : undefined;
-  const type = resolveFieldType(member, mapping, builtBy);
+  const builtBy = hasRoles(declaration) ? undefined : mapping ? nestedVariant(mapping) : nestedSelf(member);
+  const isNested = !hasRoles(declaration) && markers.mappings.some(({ kind }) => kind === "nested");
+  const element = isNested ? elementOf(nestedTypeOf(member)) : undefined;
+  const declared = resolveFieldType(member, mapping, builtBy);
+  const type = nesting ? { ...declared, followed: () => nesting().type } : declared;
   return {
     member,
     owner,
     label: `${declaration.name}.${member.key}`,
-    key: rename?.name ?? member.key,
+    key: rename?.name ?? recased(member.key, owner.role?.keyCase),
     keyNode: rename?.node ?? member.keyNode,
     optional,
     hasDefault,
@@ -77,13 +93,39 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
     dropsNull,
     type: dropsNull ? withoutNull(type) : type,
     mapping,
-    containers: nesting?.containers ?? [],
-    holdsOne: nesting?.depth === 0,
+    containers: element?.containers ?? [],
+    holdsOne: element?.depth === 0,
+    nesting,
+    nestedRole: !owner.role && mapping?.kind === "nested" ? mapping.known()?.role : undefined,
     builtBy,
     extraDecorators: madeRequired
       ? []
       : declaration.partials.filter(({ classes }) => here(classes)).flatMap(({ decorators }) => decorators),
   };
+}
+
+function namesClassItself({ type }: NestedClass): boolean {
+  if (type.kind !== "reference") return type.kind === "object";
+  return type.known ? type.known.identity === type.known.selfIdentity : type.asObject !== undefined;
+}
+
+/** A default is written in the declared type. Nothing converts that to a nested input, or respells its keys. */
+function leavesDefaultToSelf(member: Member, owner: FamilyClass, mapping: Mapping | undefined): boolean {
+  const value = member.initialiser && unwrap(member.initialiser);
+  if (!value || isView(owner) || isEmptyValue(value)) return false;
+  if (mapping?.kind === "nested") {
+    return owner.role !== undefined || ["input", "patch"].includes(mapping.known()?.role ?? "");
+  }
+  const type = mapping?.followedType ?? ((): Type => member.typeAt("followed"));
+  return owner.role?.keyCase !== undefined && [...typesWithin(type())].some(({ kind }) => kind === "object");
+}
+
+function isEmptyValue(value: Node): boolean {
+  return (
+    value.type === "NullLiteral" ||
+    (value.type === "ArrayExpression" && value.elements.length === 0) ||
+    (value.type === "ObjectExpression" && value.properties.length === 0)
+  );
 }
 
 function mayBeNull(initialiser: NonNullable<Member["initialiser"]>): boolean {
@@ -124,7 +166,7 @@ export function changeOf(field: Field): "renamed" | "mapped" | "optional" | unde
 
 /** A base class may have a default for its field, or declare it optional in a file that cannot be read. */
 export function mayBeAbsent(field: Field): boolean {
-  return field.optional || field.member.origin === "inherited";
+  return field.optional || (field.member.origin === "inherited" && !field.owner.role);
 }
 
 /** Whether an instance gets the field's key even where there is no value for it. */

@@ -1,12 +1,14 @@
 /** What each class is given. Both emitters print this list, and the checks take the generated names from it. */
-import { RULE_VALUES, ruleFactsOf } from "./class-facts";
+import { RULE_VALUES, ruleFactsOf, ruleHolderOf } from "./class-facts";
 import type { Conversion, Family, FamilyClass, Field, Trait } from "./family";
 import { intoDefaultsName, intoName } from "./names";
+import { hasParsers, parses } from "./roles";
 import { isPureShape } from "./rows";
 
 export type GeneratedMember = { name: string; place: "instance" | "static" | "type" } & (
   | { kind: "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Input" }
   | { kind: ParserKind | typeof RULE_VALUES }
+  | { kind: RoleKind | RoleTypeKind }
   | { kind: "Row"; conversion: Conversion }
   | { kind: "into" | "applyTo" | "changes" | "toPlain" | "asRow" }
   | { kind: "FIELDS" | "Field" | "fieldByName" | "describe" | "fieldEntries" | "setField" }
@@ -19,20 +21,35 @@ export type GeneratedMember = { name: string; place: "instance" | "static" | "ty
 
 export type ParserKind = "parse" | "safeParse" | "schema" | "~standard" | "jsonSchema";
 
+export type RoleKind =
+  | "viewFrom"
+  | "for"
+  | "fromJSON"
+  | "inputChanges"
+  | "inputInto"
+  | "patchChanges"
+  | "patchApplyTo"
+  | "roleToPlain"
+  | "listSchema";
+
+export type RoleTypeKind = "viewRow" | "rolePlain";
+
 export type RunTimeKind = Exclude<
   GeneratedMember["kind"],
-  "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Input" | "Row" | "Has" | "HasNo"
+  "Data" | "Init" | "Variant" | "FieldEntry" | "Plain" | "Input" | "Row" | "Has" | "HasNo" | RoleTypeKind
 >;
 
 export type GeneratedOf<Kind extends GeneratedMember["kind"]> = GeneratedMember & { kind: Kind };
 
 export function resolveGenerated(owner: FamilyClass, family: Family): GeneratedMember[] {
-  const { boilermates, reflect, structural, validated } = family.declaration;
+  const { boilermates, reflect, structural } = family.declaration;
   const members = [
     ...(boilermates ? [...converterStatics(owner, family), ...converterMethods(owner)] : []),
     ...(reflect ? REFLECTION : []),
-    ...(owner.validation && !owner.isOnlyBase ? VALIDATION : []),
-    ...(owner.isSelf && validated && ruleFactsOf(family).code.size > 0 ? [fixed("static", RULE_VALUES)] : []),
+    ...(parses(owner) ? VALIDATION : []),
+    ...(owner === ruleHolderOf(family) && hasParsers(family.declaration) && ruleFactsOf(family).code.size > 0
+      ? [fixed("static", RULE_VALUES)]
+      : []),
   ];
   return structural && owner.isSelf ? members.filter(({ place }) => place !== "instance") : members;
 }
@@ -47,6 +64,33 @@ export function resolveYielding(owner: FamilyClass, family: Family): GeneratedMe
     ...(owner.partial ? [fixed("instance", "changes")] : []),
   ];
   return [fixed("type", "Plain"), ...methods.filter(({ name }) => !taken.has(name))];
+}
+
+/** A variant with a role gets only what its direction needs. An input and a patch also have what any validated class has. */
+export function roleMembers(owner: FamilyClass, { self }: Family): GeneratedMember[] {
+  const named = (place: GeneratedMember["place"], kind: RoleKind | RoleTypeKind, name: string): GeneratedMember => ({
+    kind,
+    name,
+    place,
+  });
+  const { kind, fromJSON } = owner.role!;
+  const own = {
+    input: [
+      named("instance", "inputChanges", "changes"),
+      ...(self.unbuildable ? [] : [named("instance", "inputInto", "into")]),
+    ],
+    patch: [named("instance", "patchChanges", "changes"), named("instance", "patchApplyTo", "applyTo")],
+    view: [
+      named("type", "viewRow", "Row"),
+      ...(owner.needsContext
+        ? [fixed("static", "for")]
+        : [named("static", "viewFrom", "from"), fixed("static", "schema"), fixed("static", "~standard")]),
+      fixed("static", "jsonSchema"),
+      ...(fromJSON ? [fixed("static", "fromJSON")] : []),
+    ],
+  }[kind];
+  const list = owner.needsContext ? [] : [fixed("static", "listSchema")];
+  return [...own, ...list, named("instance", "roleToPlain", "toPlain"), named("type", "rolePlain", "Plain")];
 }
 
 /** A member whose name is its kind. */
@@ -120,5 +164,6 @@ export function generatedMethodNames({ generated }: FamilyClass): string[] {
 
 /** Generated code makes instances of the class. */
 export function isBuilt(owner: FamilyClass, family: Family): boolean {
+  if (family.classes.some(({ role, conversions }) => role && conversions.has(owner))) return true;
   return (family.declaration.boilermates ?? owner.validation) !== undefined && !owner.unbuildable && !owner.isOnlyBase;
 }

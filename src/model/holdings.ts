@@ -38,6 +38,14 @@ export function holdingsOf(member: Member, file: FileModel): Holding[] {
   return [...found.values()];
 }
 
+/** The marked classes that keep something back, and that a value of the type is certain to hold. */
+export function guardedWithin(type: Type, file: FileModel): Pick<Holding, "name" | "withheld">[] {
+  return [...referencesIn(type, { certain: true, isForeign: false }, file)].flatMap(([reference, { certain }]) => {
+    const facts = certain ? factsFor(reference, file) : undefined;
+    return facts?.withheld.length ? [{ name: facts.self, withheld: facts.withheld }] : [];
+  });
+}
+
 function factsFor(
   { foreign, path, file: writtenIn }: Reference,
   { families }: FileModel,

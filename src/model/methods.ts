@@ -69,7 +69,7 @@ export function placeMethods(family: Family): void {
 function isCandidate(method: Member, owner: FamilyClass): boolean {
   if (isPinned(method)) return owner.isSelf;
   if (isMarked(method)) return isPlacedIn(method, owner);
-  if (owner.isSelf) return true;
+  if (owner.isSelf || owner.role) return owner.isSelf;
   // Converters and reflection are typed differently on each class, so code written for self's stays there.
   const usesGenerated = method.uses.members.some(({ key }) => generatedMethodNames(owner).includes(key));
   return !method.uses.escape && !usesGenerated;

@@ -2,6 +2,8 @@
 import type { ClassReference } from "./declaration";
 import type { FamilyClass, Field } from "./family";
 import type { Doubt, Problem } from "./problems";
+import type { NestedVariant } from "./role-nesting";
+import type { KnownClass } from "./roles";
 import type { Constraint, Rule } from "./rules";
 import type { LiteralValue } from "./types";
 
@@ -25,6 +27,8 @@ export interface Parser {
 /** A key of a class or of an object type. */
 export interface Entry {
   key: string;
+  /** Its key on self, where `keys` has respelt it. */
+  declaredKey?: string;
   value: Value;
   /** It has no key in the result when it is absent. */
   optional: boolean;
@@ -68,7 +72,17 @@ export interface Alternative {
   namedBy?: Constraint;
 }
 
-export type Shape =
+/** A variant inside one that has a role. */
+export interface HeldClass {
+  reference: ClassReference;
+  known: KnownClass;
+  /** Absent where it is the field's declared type. */
+  variant?: NestedVariant;
+}
+
+export type Shape = { held?: HeldClass } & ShapeKind;
+
+type ShapeKind =
   | { kind: "string" | "number" | "integer" | "boolean" | "bigint" | "date" | "file" | "any" }
   | { kind: "literals"; values: LiteralValue[] }
   | { kind: "enum" | "schema"; constraint: Constraint }

@@ -2,7 +2,7 @@
 import type { ClassReference } from "./declaration";
 import type { Field } from "./family";
 import type { Constraint } from "./rules";
-import type { Type } from "./types";
+import type { Reason, Type } from "./types";
 
 /** A type or a member of one, for an error. */
 export interface Whereabouts {
@@ -22,6 +22,9 @@ export type Problem = { field: Field } & (
       alias?: Whereabouts;
     }
   | { kind: "not validated"; reference: ClassReference; isOnlyBase: boolean }
+  /** A role holds a marked class that keeps these fields back. */
+  | { kind: "whole"; name: string; withheld: string[] }
+  | { kind: "role"; why: Reason }
   | { kind: "misfit"; constraint: Constraint; bySchema: boolean }
 );
 
@@ -31,6 +34,8 @@ export type Doubt = { field: Field } &
     | { kind: "assumed"; type: Type; constraint: Constraint }
     /** These rules do not fit the type that `mapIn` or `nestedIn` gives the field. */
     | { kind: "unmapped"; constraints: Constraint[] }
+    /** A role holds an unmarked class that has a decorator, as an entity has. */
+    | { kind: "entity"; name: string }
     /** A base's field cannot be checked, so it takes no part. */
     | { kind: "left out"; problem: Problem }
   );

@@ -2,11 +2,15 @@
 import type { ClassReference } from "./declaration";
 import type { Family, FamilyClass, FileModel } from "./family";
 
-export function nestedReferences({ fields }: Family): ClassReference[] {
+export function nestedReferences({ fields, classes, declaration }: Family): ClassReference[] {
+  if (declaration.roleMarker) {
+    const nestings = classes.flatMap((owner) => [...owner.fields.values()]).flatMap(({ nesting }) => nesting?.() ?? []);
+    return nestings.flatMap(({ variants }) => variants.map(({ reference }) => reference));
+  }
   const references: ClassReference[] = [];
   for (const { markers } of fields) {
     for (const mapping of markers.mappings) {
-      if (mapping.kind === "nested") references.push(mapping.to, ...(mapping.back ? [mapping.back] : []));
+      if (mapping.kind === "nested") references.push(...mapping.variants, ...(mapping.back ? [mapping.back] : []));
     }
   }
   return references;

@@ -1,10 +1,11 @@
 /** From a class's field types and rules to what it accepts. */
 import type { Family, FamilyClass, Field, FileModel } from "./family";
-import { constraintsFor, declaredConstraints } from "./field-rules";
+import { constraintsFor, declaredConstraints, describesOutput } from "./field-rules";
 import { includes } from "./fields";
-import type { Parser } from "./parser";
+import type { Parser, Value } from "./parser";
 import type { Problem } from "./problems";
 import { FieldResolver, type Surroundings } from "./resolve-value";
+import { hasRoles, isView } from "./roles";
 import { classRulesOn, type Constraint } from "./rules";
 
 /** Runs when all the families of a file are resolved, since one may hold another. */
@@ -16,22 +17,26 @@ export function resolveParsers(file: FileModel): void {
 
 function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Parser {
   const parser: Parser = { entries: [], rules: [], problems: [], doubts: [] };
-  const surroundings: Surroundings = { file, composites: new Map(), fitting: new Set() };
+  const surroundings: Surroundings = { file, composites: new Map(), fitting: new Set(), recasings: new Map() };
   for (const field of owner.fields.values()) {
-    const resolver = new FieldResolver(field, constraintsFor(field, owner), surroundings);
-    const value = resolver.resolve();
+    const { resolver, value } = resolveField(field, surroundings);
     const problems = resolver.problems.filter((problem) => counts(problem, owner, family));
     const { member } = field;
     if (problems.length > 0) surroundings.composites.clear();
-    if (problems.length > 0 && member.inheritance?.isImplicit) {
-      if (!owner.isOnlyBase) parser.doubts.push({ field, kind: "left out", problem: problems[0]! });
-      owner.fields.delete(member);
+    if (problems.length > 0 && member.inheritance?.isImplicit && !owner.role) {
+      if (!owner.isOnlyBase && !hasRoles(family.declaration)) {
+        parser.doubts.push({ field, kind: "left out", problem: problems[0]! });
+      }
+      if (!hasRoles(family.declaration)) owner.fields.delete(member);
+      else parser.problems.push(...problems);
       continue;
     }
     const constraints = resolver.constraints.filter((each) => resolver.used.has(each));
-    const unmapped = unmappedConstraints(field, owner).filter((each) => !constraints.includes(each));
+    const unmapped = (isView(owner) ? [] : unmappedConstraints(field, owner)).filter(
+      (each) => !constraints.includes(each),
+    );
     parser.problems.push(...problems);
-    parser.doubts.push(...resolver.doubts);
+    parser.doubts.push(...resolver.doubts.filter(({ kind }) => kind !== "assumed" || !isView(owner)));
     if (unmapped.length > 0 && problems.length === 0) {
       parser.doubts.push({ field, kind: "unmapped", constraints: unmapped });
     }
@@ -50,12 +55,34 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
     });
   }
   const leftOut = parser.doubts.flatMap(({ kind, field }) => (kind === "left out" ? [field.key] : []));
-  parser.rules = classRulesOn(owner, family).filter(
+  parser.rules = (isView(owner) ? [] : classRulesOn(owner, family)).filter(
     (rule) =>
       !family.declaration.inheritedRules.has(rule) ||
       !rule.constraints[0]!.reads?.some(({ key }) => leftOut.includes(key)),
   );
   return parser;
+}
+
+/** A view is rebuilt by its types wherever they can be read, so there `schema` and `enum` only stand in for what cannot. */
+function resolveField(field: Field, surroundings: Surroundings): { resolver: FieldResolver; value: Value } {
+  const attempt = (constraints: Constraint[]): { resolver: FieldResolver; value: Value } => {
+    const resolver = new FieldResolver(field, constraints, surroundings);
+    return { resolver, value: resolver.resolve() };
+  };
+  const all = constraintsFor(field, field.owner);
+  if (!isView(field.owner)) return attempt(all);
+  // What a default or a transform gives need not obey the rules.
+  const isFree =
+    field.member.initialiser !== undefined ||
+    field.member.inheritance?.hasDefault ||
+    all.some(({ key }) => key === "transform");
+  const standsIn = ({ key }: Constraint): boolean => key === "schema" || key === "enum" || key === "type";
+  const kept = all.filter((each) => standsIn(each) || (!isFree && describesOutput(each)));
+  if (!kept.some(({ key }) => key === "schema")) return attempt(kept);
+  const byType = attempt([]);
+  if (byType.resolver.problems.every(({ kind }) => kind === "whole")) return byType;
+  surroundings.composites.clear();
+  return attempt(kept);
 }
 
 function counts(problem: Problem, owner: FamilyClass, { declaration }: Family): boolean {
@@ -91,6 +118,7 @@ function takesBaseDefault(
   return (
     required &&
     !owner.isSelf &&
+    !isView(owner) &&
     !mapping &&
     !dropsNull &&
     !declaration.constructorObstacle &&

@@ -6,6 +6,9 @@ import type { ClassReference } from "./declaration";
 import type { Field, FileModel } from "./family";
 import type { Alternative, Composite, Shape, Value } from "./parser";
 import type { Doubt, Problem, Whereabouts } from "./problems";
+import { describesOutput } from "./field-rules";
+import { leafFor, passed } from "./role-leaves";
+import { isView, parses } from "./roles";
 import { classInFile } from "./references";
 import { applyToWhole, type Constraint, fits, isAboutArrays } from "./rules";
 import { narrowed } from "./stand-ins";
@@ -30,6 +33,7 @@ export interface Surroundings {
   composites: Map<Type, Composite>;
   /** The rules of types that have been found to fit something. */
   fitting: Set<Constraint>;
+  recasings: Map<Type, Type>;
 }
 
 const SHAPES: Partial<Record<Primitive, Shape>> = {
@@ -111,7 +115,7 @@ export class FieldResolver {
   /** A rule says all that another file could. Otherwise that file may still show an array or a `null`. */
   #isStoodInFor(): boolean {
     const rule = this.#schema ?? this.#enum;
-    if (this.field.builtBy) return false;
+    if (this.field.builtBy || this.field.nesting) return false;
     if (!rule) return this.#type?.choice === "any";
     const named = (rule.named?.path ?? namePath(rule.value))?.join();
     return [...typesWithin(this.field.type.tree)].every(
@@ -155,7 +159,7 @@ export class FieldResolver {
     const why = { text: `its types are nested more than ${MAX_NESTING} deep`, cause: "limit" as const };
     const all = this.#isOverLimit ? [] : this.#alternativesOf(isTooDeep ? unseen(type.node, [], why) : type);
     const position = { ...given, name: (type.kind === "alias" && type.name) || given.name };
-    const present = all.filter((each) => !isNullish(each));
+    const present = this.#forRole(all.filter((each) => !isNullish(each)));
     const isArray = (each: Type): boolean => each.kind === "array";
     const leaves = present.filter((each) => !isArray(each));
     const alternatives = [
@@ -172,12 +176,33 @@ export class FieldResolver {
     const ofWhole = new Set(
       present.flatMap(({ rules = [] }) => rules).filter(({ key }) => RULES[key].reach === "whole"),
     );
-    for (const each of applyToWhole(value, [...ofWhole])) this.surroundings.fitting.add(each);
+    for (const each of applyToWhole(value, isView(this.field.owner) ? [] : [...ofWhole])) {
+      this.surroundings.fitting.add(each);
+    }
     return value;
   }
 
+  #forRole(types: Type[]): Type[] {
+    const { field, surroundings } = this;
+    if (!field.owner.role) return types;
+    const leaves = types.map((type) => {
+      const leaf = leafFor(type, field, surroundings.file, surroundings.recasings, this);
+      if (this.#aliases.has(type)) this.#aliases.set(leaf, this.#aliases.get(type)!);
+      return leaf;
+    });
+    if (
+      leaves.some((each) => passed.has(each)) &&
+      leaves.some(({ kind }) => kind !== "primitive" && kind !== "literal")
+    ) {
+      const text = "a class that is passed on as it is cannot be told from the other objects in its union";
+      this.problems.push({ field, kind: "role", why: { text, fix: "Use nestedIn or mapIn." } });
+    }
+    return leaves;
+  }
+
   /** A shape with the rules that its type carries. */
-  #alternative({ rules = [] }: Pick<Type, "rules">, given: Shape): Alternative {
+  #alternative(type: Pick<Type, "rules">, given: Shape): Alternative {
+    const rules = (type.rules ?? []).filter((each) => !isView(this.field.owner) || describesOutput(each));
     const namedBy = given.kind === "number" ? rules.find(({ key }) => key === "type") : undefined;
     const shape: Shape = namedBy ? { kind: "integer" } : given;
     const constraints = rules.filter(({ key }) => RULES[key].reach !== "whole" && RULES[key].fits(shape));
@@ -254,7 +279,7 @@ export class FieldResolver {
 
   #classShape(reference: ClassReference, message?: Constraint["message"]): Shape {
     const local = classInFile(reference, this.surroundings.file);
-    if (local && (!local.validation || local.isOnlyBase)) {
+    if (local && !parses(local) && !isView(this.field.owner)) {
       this.problems.push({ field: this.field, kind: "not validated", reference, isOnlyBase: local.isOnlyBase });
     }
     return { kind: "class", reference, local, message };
@@ -270,12 +295,17 @@ export class FieldResolver {
     const isOnThisFile =
       !this.#aliases.get(type)?.file && !position.member?.file && !field.member.inheritance?.isForeign;
     const reference = { path, node: isOnThisFile || isNested(type, field) ? nameNode : field.member.keyNode };
-    if (foreign && !foreign.facts.parses) {
+    if (foreign && !foreign.facts.parses && !isView(field.owner)) {
       this.problems.push({ field, kind: "not validated", reference, isOnlyBase: foreign.facts.isOnlyBase === true });
       return { kind: "any" };
     }
     const reached = foreign ? foreign.reach() : reference;
-    return "path" in reached ? this.#classShape(reached) : this.#refuse({ ...type, why: reached }, position);
+    if (!("path" in reached)) return this.#refuse({ ...type, why: reached }, position);
+    const { known, variant } = type;
+    if (!field.owner.role || !known || known.identity === known.selfIdentity) return this.#classShape(reached);
+    const held = { reference: variant?.reference ?? reached, known, variant };
+    const isDescribed = !isView(field.owner) || known.role === "view" || known.facts()?.parses;
+    return { ...(isDescribed ? this.#classShape(held.reference) : anyObject(position.name)), held };
   }
 
   #refuse(type: Type, { isReached, member }: Position): Shape {
@@ -309,10 +339,28 @@ export class FieldResolver {
     });
     if (!describe) return undefined;
     // Registered before it is filled, so that it can contain itself.
-    const composite = { kind: describe.kind, name, recursive: containsItself(type) } as Composite;
+    const composite = {
+      kind: describe.kind,
+      name,
+      recursive: containsItself((type.kind === "object" && type.original) || type, this.field.owner.role !== undefined),
+    } as Composite;
     known.set(type, composite);
-    return Object.assign(composite, describe.parts());
+    Object.assign(composite, describe.parts());
+    if (composite.kind === "object" && type.kind === "object") {
+      for (const [at, entry] of composite.entries.entries()) entry.declaredKey = type.properties[at]!.declaredKey;
+    }
+    return composite;
   }
+}
+
+/** For a variant that has no JSON Schema of its own. */
+function anyObject(name: string): Shape {
+  const element: Value = {
+    nullable: false,
+    undefinable: false,
+    alternatives: [{ shape: { kind: "any" }, constraints: [] }],
+  };
+  return { kind: "record", name, recursive: false, numericKeys: false, element };
 }
 
 const isNested = (type: Type, { builtBy }: Field): boolean =>
@@ -327,12 +375,14 @@ function isSame(one: Alternative, other: Alternative): boolean {
   );
 }
 
-function containsItself(type: Type): boolean {
+function containsItself(type: Type, isInRole: boolean): boolean {
   const found = new Set(childrenOf(type));
   for (const each of found) {
     if (each === type) return true;
     // A class has a checker of its own, and what cannot be read has none.
     if (!isOpaque(each)) for (const child of childrenOf(each)) found.add(child);
+    // A role may take a class for its fields.
+    else if (isInRole && each.kind === "reference" && each.asObject) found.add(each.asObject());
   }
   return false;
 }

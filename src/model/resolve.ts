@@ -7,7 +7,10 @@ import { holds, includes, isAllowedIn, isPlacedIn, resolveField, setterFor, take
 import { resolveGenerated, resolveYielding } from "./generated-members";
 import { isMarked, placeMethods } from "./methods";
 import { pascalCase } from "./names";
+import { once } from "./once";
 import { resolveReflection } from "./reflection";
+import { resolveRoleConversions } from "./resolve-roles";
+import { hasRoles } from "./roles";
 import { resolveRow } from "./rows";
 import { validationOf } from "./rules";
 import { resolveSlots } from "./slots";
@@ -26,12 +29,13 @@ export function resolveFamily(declaration: ClassDeclaration): Family {
   };
   placeFields(family);
   if (declaration.boilermates) resolveConversions(family);
+  else if (hasRoles(declaration)) resolveRoleConversions(family);
   for (const owner of family.classes) owner.generated = resolveGenerated(owner, family);
   placeMethods(family);
   for (const owner of family.classes) {
     if (declaration.boilermates) owner.generated.push(...resolveYielding(owner, family));
     const fromSelf = self.conversions.get(owner);
-    if (declaration.structural && fromSelf) fromSelf.row = resolveRow(fromSelf, family);
+    if ((declaration.structural || owner.role) && fromSelf) fromSelf.row = resolveRow(fromSelf, family);
     owner.slots = resolveSlots(owner, family);
     if (declaration.reflect) owner.reflection = resolveReflection(owner);
   }
@@ -58,7 +62,9 @@ function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDe
   const unbuildable = isSelf ? whyUnbuildable(declaration) : undefined;
   const picks = isSelf ? [] : declaration.picks.filter(({ classes }) => includes(classes, name));
   const isOnlyBase = isSelf && servesOnlyAsBase(declaration);
-  const validation = validationOf(declaration, name, !unbuildable || isOnlyBase);
+  const role =
+    isSelf || declaration.boilermates ? undefined : declaration.roles.find((each) => each.name.name === name);
+  const validation = role?.options ?? validationOf(declaration, name, !unbuildable || isOnlyBase);
   const keepsConstructor =
     !(declaration.boilermates ?? validation) ||
     declaration.ownConstructor ||
@@ -69,6 +75,8 @@ function emptyClass({ name, node }: Named, isSelf: boolean, declaration: ClassDe
     name,
     nameNode: node,
     isSelf,
+    role,
+    known: once(() => declaration.known(name)),
     partial: !isSelf && declaration.partials.some(({ classes }) => includes(classes, name)),
     picked: picks.length > 0 ? new Set(picks.flatMap(({ keys }) => keys.map((key) => key.name))) : undefined,
     unbuildable,

@@ -42,12 +42,21 @@ export function reachOf(uses: MemberUse[] | undefined, { self, members, declarat
 const hasMethods = (members: Iterable<Member>): boolean => [...members].some(({ kind }) => kind !== "field");
 
 export function resolveRow({ steps }: Conversion, family: Family): Row {
-  const row: Row = { needs: new Map(), needsInstance: false, withMethods: new Set(), lentFields: [], lentKeys: [] };
   const read = new Set<Member>();
+  const row: Row = {
+    needs: new Map(),
+    readByCode: read,
+    needsInstance: false,
+    withMethods: new Set(),
+    lentFields: [],
+    lentKeys: [],
+  };
   for (const step of steps) {
     const { member } = step.target;
     const reach = step.getter ? getterReach(member, family) : step.computed && reachOf(step.computed.reads, family);
-    const isBeyondRows = reach && (reach.instanceState || reach.privateNames || reach.foreignKeys.length > 0);
+    const isBeyondRows =
+      reach &&
+      (member.origin === "inherited" || reach.instanceState || reach.privateNames || reach.foreignKeys.length > 0);
     // A getter that a row could not run is asked of the row, as a field is.
     if (step.source || (step.getter && isBeyondRows)) {
       row.needs.set(member, step.to?.kind === "nested" && !step.to.to.typeArguments ? step.to.to : undefined);

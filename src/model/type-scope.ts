@@ -4,6 +4,7 @@ import type { Family, FileModel } from "./family";
 import { computedKeyPath, isPublicOn } from "./methods";
 import { shapesWithin } from "./parser";
 import { widenedBase } from "./references";
+import { parses } from "./roles";
 
 export interface TypeScope {
   /** Imported or exported by the source, so the companion imports them. */
@@ -46,13 +47,15 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
   const types: (TypeText | undefined)[] = typeParameters.flatMap((each) => [each.constraint, each.default]);
   const classes: (ClassReference | undefined)[] = [];
   for (const owner of family.classes) {
-    for (const { mapping, builtBy } of owner.fields.values()) {
+    for (const { mapping, builtBy, nesting, member } of owner.fields.values()) {
+      classes.push(...(nesting?.().variants.map(({ reference }) => reference) ?? []));
+      if (owner.needsContext && member.markers.computed?.takesContext() === true) {
+        types.push(member.markers.computed.context!.type);
+      }
       if (mapping?.kind === "map") types.push(mapping.typeText);
       if (builtBy) classes.push(builtBy);
     }
-    for (const shape of owner.parser && !owner.isOnlyBase
-      ? shapesWithin(owner.parser.entries.map(({ value }) => value))
-      : []) {
+    for (const shape of parses(owner) ? shapesWithin(owner.parser!.entries.map(({ value }) => value)) : []) {
       const named =
         shape.kind === "schema"
           ? shape.constraint.named

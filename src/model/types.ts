@@ -2,6 +2,8 @@
 import type * as t from "@babel/types";
 import type { ClassFacts } from "./class-facts";
 import type { ClassReference } from "./declaration";
+import type { NestedVariant } from "./role-nesting";
+import type { KnownClass } from "./roles";
 import type { Constraint } from "./rules";
 
 /**
@@ -20,6 +22,8 @@ export interface Property {
   key: string;
   type: Type;
   optional: boolean;
+  /** Its key on self, where `keys` has respelt it. */
+  declaredKey?: string;
   /** Its key is written as a number, which `keyof` keeps. */
   numeric?: boolean;
   /** Where it is declared, if that is another file. */
@@ -49,8 +53,20 @@ export interface Reference extends Common {
   typesMethod?: boolean;
   /** Present if it is a marked class or a variant in another file. */
   foreign?: ForeignClass;
+  /** Present if it is a marked class or a variant, in any file. */
+  known?: KnownClass;
+  /** Present where `nestedIn` has put it. */
+  variant?: NestedVariant;
+  classTraits?: ClassTraits;
   /** For a class: its members, as `Pick` and the like see them. */
   asObject?: () => Type;
+}
+
+export interface ClassTraits {
+  node: t.Class;
+  /** It or a base has a method or an accessor, or a base cannot be read. */
+  hasMethods: boolean;
+  isFromPackage: boolean;
 }
 
 export interface ForeignClass {
@@ -98,7 +114,13 @@ export type Type =
         | { kind: "record"; key: Type; element: Type; partial: boolean }
         | { kind: "tuple"; elements: Type[]; required: number; rest?: Type }
         /** A value may hold all of what it is `madeFrom`, whatever keys the type has. */
-        | { kind: "object"; properties: Property[]; madeFrom?: Type[] }
+        | {
+            kind: "object";
+            properties: Property[];
+            madeFrom?: Type[];
+            classTraits?: ClassTraits;
+            /** What it was before `keys` respelt it. */ original?: Type;
+          }
         | { kind: "union"; alternatives: Type[] }
         | { kind: "parameter" }
         /** `parts` are the types inside it that a value may still hold. */
@@ -132,6 +154,12 @@ export function alternativesOf(type: Type, seen = new Set<Type>()): Type[] {
 export function soleType(type: Type): Type {
   const alternatives = alternativesOf(type);
   return alternatives.length === 1 ? alternatives[0]! : type;
+}
+
+/** A class counts as its members. */
+export function shapeOf(type: Type): Type {
+  const sole = soleType(type);
+  return sole.kind === "reference" && sole.asObject ? soleType(sole.asObject()) : sole;
 }
 
 /** The one alternative that is neither `null` nor `undefined`. */

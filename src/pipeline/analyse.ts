@@ -7,6 +7,7 @@ import type { ClassDeclaration } from "../model/declaration";
 import type { Family, FileModel } from "../model/family";
 import { resolveFamily } from "../model/resolve";
 import { resolveParsers } from "../model/resolve-parser";
+import { resolveRoles } from "../model/resolve-roles";
 import { readFile, type SourceFile } from "../read/file";
 
 /** A rule that holds in one host only. */
@@ -23,6 +24,7 @@ export interface Analysis {
 export function analyse(file: SourceFile, hostRule?: HostRule): Analysis {
   const findings = new Findings();
   const model = modelOf(file, findings);
+  resolveRoles(model);
   resolveParsers(model);
   check(model, findings);
   hostRule?.(model, findings);

@@ -1,12 +1,13 @@
 /** A library's declarations have no markers, so the copy of a companion beside them says what its classes are. */
 import { type ClassFacts, factsOf } from "../model/class-facts";
 import type { FileModel } from "../model/family";
+import { hasParsers } from "../model/roles";
 
 const PREFIX = "// boilermates facts: ";
 
 /** The line to add. It is empty where the companion says it all. */
 export function publishedFacts({ families }: FileModel): string {
-  if (!families.some(({ declaration }) => declaration.validated)) return "";
+  if (!families.some(({ declaration }) => hasParsers(declaration))) return "";
   const entries = families.flatMap((family) => family.classes.map((owner) => [owner.name, factsOf(owner, family)]));
   return `${PREFIX}${JSON.stringify(entries).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`)}\n`;
 }

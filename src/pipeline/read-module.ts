@@ -37,7 +37,14 @@ export function readModule(source: string, path: string): { module: Module; expo
     return classes.get(name);
   };
   return {
-    module: { path, source, bindings, marked, isMarked: ({ id }) => !!id && marked(id.name) !== undefined },
+    module: {
+      path,
+      source,
+      bindings,
+      marked,
+      kinOf: (name) => marked(name)?.facts,
+      isMarked: ({ id }) => !!id && marked(id.name) !== undefined,
+    },
     exports: readExports(program, bindings, !isSource(path)),
   };
 }

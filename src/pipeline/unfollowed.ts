@@ -26,6 +26,8 @@ const classesOf = ({ families }: FileModel): FamilyClass[] => families.flatMap((
 
 function compare(followed: FamilyClass, unfollowed: FamilyClass, findings: Findings): void {
   const others = new Map([...unfollowed.fields.values()].map((field) => [field.key, field]));
+  // Beside roles, self is left as it is.
+  if (followed.isSelf && followed.generated.length === 0) return;
   const fields = [...followed.fields.values()];
   const lost = fields.filter(({ key }) => !others.has(key));
   const without = "since imports are not followed here";
@@ -58,8 +60,14 @@ function compare(followed: FamilyClass, unfollowed: FamilyClass, findings: Findi
 
 const outlineOf = ({ validation, parser }: FamilyClass): string => JSON.stringify([validation, parser?.rules.length]);
 
-function formOf({ required, containers, holdsOne, member, owner }: Field): string {
-  return JSON.stringify([required, containers, owner.partial && holdsOne, owner.partial && member.readonly]);
+function formOf({ required, containers, holdsOne, nestedRole, member, owner }: Field): string {
+  return JSON.stringify([
+    required,
+    containers,
+    nestedRole,
+    owner.partial && holdsOne,
+    owner.partial && member.readonly,
+  ]);
 }
 
 function checksOf(field: Field): string {

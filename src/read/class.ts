@@ -8,8 +8,10 @@ import type { ReadContext } from "./context";
 import { readDoc } from "./doc";
 import { type Base, inheritanceOf } from "./inheritance";
 import { readInherited } from "./inherited-members";
+import { knownClass } from "./known-classes";
 import { dismissMarkersWithin, markerIn } from "./marker-use";
 import type { AnnotateCall } from "./markers/annotate";
+import { pickForRoles } from "./markers/roles";
 import { readMemberUses } from "./member-uses";
 import { bySight, type ClassBody, readClassBody, scopesInside } from "./members";
 import { boundBy } from "./scope";
@@ -48,6 +50,8 @@ export function readClass(
     markers: [],
     inherited: [],
     variants: [],
+    roles: [],
+    known: (name) => knownClass({ scope: context.scopes.followed, name })!,
     structural: false,
     picks: [],
     validations: [],
@@ -60,6 +64,7 @@ export function readClass(
 
   const classMarkers = [...expressionsOf(decoratorsOf(node)), ...(annotation?.classMarkers ?? [])];
   applyClassMarkers(declaration, classMarkers, context);
+  pickForRoles(declaration, context);
   readBodyMarkers(body, context);
   declaration.members = [...readInherited(declaration, context), ...body.members];
   if (annotation) readAnnotatedMembers(annotation, declaration, context);

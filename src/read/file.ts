@@ -42,6 +42,12 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
     source,
     bindings,
     isMarked: (node) => marked.has(node),
+    kinOf(name) {
+      const declaration = declaring(classes, name);
+      return (
+        declaration && { self: declaration.name, role: declaration.roles.find((role) => role.name.name === name)?.kind }
+      );
+    },
     marked: (name) => markedClassIn(classes, name, familyOf),
   };
   const context = createContext(module, surroundings, { sites, findings, usedNames });
@@ -71,10 +77,11 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
   };
 }
 
+const declaring = (classes: ClassDeclaration[], name: string): ClassDeclaration | undefined =>
+  classes.find((each) => each.name === name || each.variants.some((variant) => variant.name === name));
+
 export function markedClassIn(classes: ClassDeclaration[], name: string, familyOf: FamilyOf): MarkedClass | undefined {
-  const declaration = classes.find(
-    (each) => each.name === name || each.variants.some((variant) => variant.name === name),
-  );
+  const declaration = declaring(classes, name);
   const family = declaration && familyOf(declaration);
   const owner = family?.classes.find((each) => each.name === name);
   return owner && { family, facts: factsOf(owner, family!) };

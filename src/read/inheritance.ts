@@ -6,6 +6,7 @@ import { withElement } from "../model/field-types";
 import type { ValidationOptions } from "../model/rules";
 import { alternativesOf, type Reason, soleType, type Type, unseen } from "../model/types";
 import { namePath, unwrap } from "./ast";
+import { carriedFrom } from "./carried-rules";
 import { isolatedContext } from "./context";
 import type { MarkedClass } from "./links";
 import { mappedClass } from "./mapped-classes";
@@ -22,6 +23,8 @@ import { resultOf } from "./user-functions";
 export interface Inheritance {
   /** The public fields, base first. */
   fields: Map<string, BaseField>;
+  /** The public getters, which a view may list. */
+  getters: Map<string, BaseField>;
   /** The classes that it extends, nearest first. */
   bases: Base[];
   /** The rules on those classes. */
@@ -70,6 +73,7 @@ export interface CarriedRule {
 
 export const nothingInherited = (gap?: Inheritance["gap"]): Inheritance => ({
   fields: new Map(),
+  getters: new Map(),
   bases: [],
   rules: [],
   options: {},
@@ -174,7 +178,7 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
   const inheritance = inheritanceOf(node, scope, extension.around);
   const { fields } = inheritance;
   const carried = (rules: RuleFacts[] = []): CarriedRule[] =>
-    rules.map((each) => ({ facts: each, from: found, written: extension.reachedAs }));
+    rules.map((each) => carriedFrom(found, facts!, each, extension.reachedAs));
   const factsByKey = new Map(facts?.fields.map((field) => [field.key, field]));
   for (const field of fields.values()) {
     if (facts?.isClosed && !factsByKey.has(field.key)) fields.delete(field.key);
@@ -182,12 +186,13 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
   }
   for (const member of body.members) {
     const { key, optional, readonly, doc, annotation, initialiser, otherChecks } = member;
-    if (!isData(member)) {
-      fields.delete(key);
-      continue;
-    }
+    const isGetter =
+      member.visibility === "public" && member.parts.some((part) => "kind" in part.node && part.node.kind === "get");
+    inheritance.getters.delete(key);
+    if (!isData(member)) fields.delete(key);
+    if (!isData(member) && !isGetter) continue;
     const own = factsByKey.get(key);
-    fields.set(key, {
+    (isGetter ? inheritance.getters : fields).set(key, {
       ...{ key, optional, readonly, doc, otherChecks, isForeign },
       owner: name,
       annotation: isForeign ? undefined : annotation,
@@ -218,8 +223,7 @@ function fromVariant(found: Declared, { facts, family }: MarkedClass, around: t.
   const { name, scope } = found;
   const { declaration, classes } = family!;
   const isForeign = !isOwn(scope);
-  const self: Declared = { ...found, name: declaration.name, declarations: [declaration.node] };
-  const carried = (rules: RuleFacts[]): CarriedRule[] => rules.map((each) => ({ facts: each, from: self }));
+  const carried = (rules: RuleFacts[]): CarriedRule[] => rules.map((each) => carriedFrom(found, facts, each));
   const fields = [...classes.find((owner) => owner.name === name)!.fields.values()].map((field): BaseField => {
     const { key, optional, member, mapping } = field;
     const own = facts.fields.find((each) => each.key === key)!;

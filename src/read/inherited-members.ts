@@ -1,14 +1,13 @@
 /** The fields and rules of its bases that take part in a marked class. */
-import type * as t from "@babel/types";
 import { quote } from "../errors/wording";
-import { RULE_VALUES, type ValueFacts } from "../model/class-facts";
 import type { ClassDeclaration, Member, Named } from "../model/declaration";
+import { hasParsers, hasRoles } from "../model/roles";
 import type { Rule } from "../model/rules";
 import { type Sight, unseen } from "../model/types";
 import { applyMemberMarkers } from "./apply-markers";
+import { carriedRule } from "./carried-rules";
 import type { ReadContext } from "./context";
 import type { BaseField, CarriedRule, Inheritance } from "./inheritance";
-import { callNode, literalNode, memberNode, pathNode, stringNode } from "./made-nodes";
 import { restrict } from "./mapped-classes";
 import { takeMarker } from "./marker-use";
 import { bySight, newMember } from "./members";
@@ -18,9 +17,9 @@ export function readInherited(declaration: ClassDeclaration, context: ReadContex
   const named = readNamedKeys(declaration, context);
   if (!declaration.hasBase) return named;
   if (declaration.boilermates) return [...named, ...readPickedKeys(declaration, named, context)];
-  if (!declaration.validated) return named;
+  if (!hasParsers(declaration)) return named;
 
-  const isClosed = declaration.inherited.some(({ keys }) => keys.length === 0);
+  const isClosed = !hasRoles(declaration) && declaration.inherited.some(({ keys }) => keys.length === 0);
   const own = new Set(declaration.members.map(({ key }) => key));
   const byKey = new Map(named.map((member) => [member.key, member]));
   const all = declaration.inheritanceAt("followed");
@@ -30,9 +29,10 @@ export function readInherited(declaration: ClassDeclaration, context: ReadContex
     .filter((key) => !own.has(key))
     .map((key) => byKey.get(key) ?? inheritedMember({ name: key, node }, "implicit", declaration, context));
   declaration.rules.unshift(...rules.flatMap((rule) => carry(rule, declaration, context)));
-  declaration.validations.unshift({ classes: [], options });
+  if (declaration.validated) declaration.validations.unshift({ classes: [], options });
   declaration.inheritanceLosses.push(...losses);
-  return [...members, ...named.filter((member) => !members.includes(member))];
+  const taken = [...members, ...named.filter((member) => !members.includes(member))];
+  return [...taken, ...readPickedKeys(declaration, taken, context)];
 }
 
 function readNamedKeys(declaration: ClassDeclaration, context: ReadContext): Member[] {
@@ -70,7 +70,9 @@ function readPickedKeys(declaration: ClassDeclaration, named: Member[], context:
   const known = new Set([...named, ...declaration.members].map(({ key }) => key));
   const keys = declaration.picks.flatMap((pick) => pick.keys).filter(({ name }) => !known.has(name));
   if (keys.length === 0) return [];
-  const { fields, gap } = declaration.inheritanceAt("followed");
+  const inheritance = declaration.inheritanceAt("followed");
+  const { gap } = inheritance;
+  const fields = hasRoles(declaration) ? inheritance.getters : inheritance.fields;
   const isOnFile = gap?.cause === "not followed";
   const order = new Set([...fields.keys(), ...(isOnFile ? keys.map(({ name }) => name) : [])]);
   return [...order].flatMap((name) => {
@@ -86,7 +88,16 @@ function readPickedKeys(declaration: ClassDeclaration, named: Member[], context:
     const member = inheritedMember(key, "pick", declaration, context);
     const pickers = declaration.picks.filter((pick) => pick.keys.some((each) => each.name === name));
     const classes = [{ name: declaration.name, node: key.node }, ...pickers.flatMap((pick) => pick.classes)];
-    member.markers.placements.push({ marker: "onlyIn", classes, node: key.node });
+    if (!hasRoles(declaration)) member.markers.placements.push({ marker: "onlyIn", classes, node: key.node });
+    // A row has to have it, since its code is not at hand.
+    else {
+      Object.assign(member, {
+        kind: "accessor",
+        pickedGetter: true,
+        readonly: true,
+        uses: { members: [], escape: key.node },
+      });
+    }
     return [member];
   });
 }
@@ -97,7 +108,9 @@ function inheritedMember(
   declaration: ClassDeclaration,
   context: ReadContext,
 ): Member {
-  const fieldAt = (sight: Sight): BaseField | undefined => declaration.inheritanceAt(sight).fields.get(key.name);
+  const fieldAt = (sight: Sight): BaseField | undefined =>
+    declaration.inheritanceAt(sight).fields.get(key.name) ??
+    (hasRoles(declaration) ? declaration.inheritanceAt(sight).getters.get(key.name) : undefined);
   const base = fieldAt("followed");
   const why =
     declaration.inheritanceAt("followed").gap ?? `no base of ${declaration.name} declares it as a public field`;
@@ -120,40 +133,17 @@ function inheritedMember(
   if (!base) return member;
   const { optional, readonly, doc, otherChecks } = base;
   Object.assign(member, { optional, readonly, doc, otherChecks, annotation: fieldAt("own")?.annotation });
-  if (declaration.validated) {
+  if (hasParsers(declaration)) {
     member.markers.rules.push(...base.rules.flatMap((rule) => carry(rule, declaration, context)));
   }
   return member;
 }
 
 /** A base's rule as one of this class. None, with a loss, if a value of it is out of reach. */
-function carry(
-  { facts, from, written }: CarriedRule,
-  declaration: ClassDeclaration,
-  { classImports }: ReadContext,
-): Rule[] {
-  const node = declaration.node.superClass!;
-  let loss: string | undefined;
-  const expressionOf = (value: ValueFacts): t.Expression => {
-    if ("literal" in value) return literalNode(value.literal);
-    if ("pattern" in value) return { type: "RegExpLiteral", ...value };
-    const holder = classImports.reach(from, written);
-    if ("text" in holder) loss = `A rule of ${from.name} is not applied: ${holder.text}.`;
-    return callNode(
-      memberNode(pathNode("path" in holder ? holder.path : [from.name]), RULE_VALUES),
-      stringNode(value.id),
-    );
-  };
-  const constraints = facts.constraints.map(({ key, value, choice, reads, message }) => ({
-    key,
-    choice,
-    value: expressionOf(value),
-    allNamed: [],
-    reads: reads?.map((read) => ({ key: read, node, deferred: false })),
-    message: message && expressionOf(message),
-  }));
-  const rule: Rule = { node, constraints, path: facts.path && expressionOf(facts.path) };
-  if (loss) declaration.inheritanceLosses.push(loss);
-  declaration.inheritedRules.add(rule);
-  return loss ? [] : [rule];
+function carry(carried: CarriedRule, declaration: ClassDeclaration, { classImports }: ReadContext): Rule[] {
+  const rule = carriedRule(carried, declaration.node.superClass!, classImports);
+  if ("text" in rule) {
+    declaration.inheritanceLosses.push(`A rule of ${carried.from.name} is not applied: ${rule.text}.`);
+  } else declaration.inheritedRules.add(rule);
+  return "text" in rule ? [] : [rule];
 }

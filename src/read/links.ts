@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { ClassFacts } from "../model/class-facts";
 import type { Binding } from "../model/declaration";
 import type { Family } from "../model/family";
+import type { Role } from "../model/roles";
 import type { Reason } from "../model/types";
 
 /** The top level of a file. */
@@ -12,6 +13,8 @@ export interface Module {
   bindings: Map<string, Binding>;
   /** Whether a class of this file carries markers. */
   isMarked(node: t.Class): boolean;
+  /** The family that a name belongs to. Unlike `marked`, it needs no family to be resolved. */
+  kinOf(name: string): { self: string; role?: Role } | undefined;
   /** A marked class or a variant. */
   marked(name: string): MarkedClass | undefined;
 }

@@ -63,7 +63,7 @@ function asFieldsAlone(inheritance: Inheritance): Inheritance {
   const hasMethods = inheritance.bases.some(({ body }) => body.members.some(({ kind }) => kind !== "field"));
   const runs = (rule: CarriedRule): boolean =>
     readsOf(rule)?.every((key) => inheritance.fields.has(key)) ?? !hasMethods;
-  return { ...keepRules(inheritance, runs), bases: [] };
+  return { ...keepRules(inheritance, runs), getters: new Map(), bases: [] };
 }
 
 function keepRules(inheritance: Inheritance, runs: (rule: CarriedRule) => boolean): Inheritance {
@@ -104,6 +104,7 @@ function intersect(one: Inheritance, other: Inheritance): Inheritance {
   }
   return {
     fields,
+    getters: new Map(),
     bases: [],
     rules: [...one.rules, ...other.rules],
     options: { ...one.options, ...other.options },

@@ -1,6 +1,7 @@
 /** The functions that markers take as arguments. */
 import type * as t from "@babel/types";
-import type { FunctionMapping, MemberUse, UserFunction } from "../model/declaration";
+import type { ComputedFunction, FunctionMapping, MemberUse, UserFunction } from "../model/declaration";
+import { once } from "../model/once";
 import { type Primitive, type Type, unseen } from "../model/types";
 import {
   annotatedType,
@@ -62,6 +63,21 @@ function findArgumentReads(code: t.Node): MemberUse[] | undefined {
   return isKnown ? reads : undefined;
 }
 
+/** The second parameter of a `computed` function. */
+export function readContextParameter({ expression }: UserFunction, context: ReadContext): ComputedFunction["context"] {
+  const code = unwrap(expression);
+  const path = namePath(code);
+  if (path) {
+    const name = { text: path.join("."), mentions: [{ name: path[0]!, node: code, offset: 0 }] };
+    return { type: joinTypeTexts(["globalThis.Parameters<typeof ", name, ">[1]"]), isDemanded: false };
+  }
+  const second = (code as t.Function).params[1];
+  const pattern = second?.type === "AssignmentPattern" ? second.left : second;
+  const annotation = pattern && annotatedType((pattern as t.Identifier).typeAnnotation);
+  const type = annotation ? readTypeText(annotation, context.source) : { text: "unknown", mentions: [] };
+  return second && { type, isDemanded: second.type === "Identifier" && !second.optional };
+}
+
 export function refusePrivateNames(use: MarkerUse, node: t.Node, context: ReadContext): void {
   walk(node, (inner) => {
     if (inner.type !== "PrivateName") return;
@@ -73,10 +89,9 @@ export function refusePrivateNames(use: MarkerUse, node: t.Node, context: ReadCo
 type ResultType = Pick<FunctionMapping, "type" | "followedType" | "typeText" | "annotation">;
 
 export function readResultType(to: UserFunction, context: ReadContext): ResultType {
-  let followed: Type | undefined;
   const types = {
     type: resultOf(to, context.scopes.own),
-    followedType: () => (followed ??= resultOf(to, context.scopes.followed)),
+    followedType: once(() => resultOf(to, context.scopes.followed)),
   };
   const code = unwrap(to.expression);
   const path = namePath(code);

@@ -16,20 +16,27 @@ export function construct(cx: EmitContext, family: Family, owner: FamilyClass, v
 }
 
 /** For a self that has a constructor or a base class of its own. */
-function assigningBuilder(cx: EmitContext, { self, declaration }: Family): t.Identifier {
-  return cx.helper(self, `build${self.name}`, (build) => {
-    const keys = declaration.ownConstructor?.parameterKeys ?? [];
-    const args = keys
-      .slice(0, keys.findLastIndex((key) => key !== undefined) + 1)
-      .map((key) => (key === undefined ? cx.expression`undefined` : cx.variableFor({ key })));
-    const others = [...self.fields.values()].filter(({ member }) => member.origin !== "parameter");
-    return cx.statements`
-      function ${build}(${variablesFor(cx, self)}) {
-        const instance = new ${classOf(cx, self)}(${args});
-        ${others.map((field) => assignIfGiven(cx, cx.expression`instance`, field, self))};
-        return instance;
-      }`;
-  });
+function assigningBuilder(cx: EmitContext, family: Family): t.Identifier {
+  const { self } = family;
+  return cx.helper(
+    self,
+    `build${self.name}`,
+    (build) =>
+      cx.statements`function ${build}(${variablesFor(cx, self)}) { ${buildByAssigning(cx, family, classOf(cx, self))}; }`,
+  );
+}
+
+/** Statements that return a new self, where a variable for each of its fields is in scope. */
+export function buildByAssigning(cx: EmitContext, { self, declaration }: Family, Self: t.Expression): t.Statement[] {
+  const keys = declaration.ownConstructor?.parameterKeys ?? [];
+  const args = keys
+    .slice(0, keys.findLastIndex((key) => key !== undefined) + 1)
+    .map((key) => (key === undefined ? cx.expression`undefined` : cx.variableFor({ key })));
+  const others = [...self.fields.values()].filter(({ member }) => member.origin !== "parameter");
+  return cx.statements`
+    const instance = new ${Self}(${args});
+    ${others.map((field) => assignIfGiven(cx, cx.expression`instance`, field, self))};
+    return instance;`;
 }
 
 /** A field that can do without a value is left alone when it gets none. */

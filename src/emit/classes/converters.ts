@@ -88,21 +88,28 @@ function restArgument(cx: EmitContext, step: Step, owner: FamilyClass): t.Expres
 
 /** A structural self has no methods of ours, so its conversions are functions. Its constructor is never called. */
 function rowConverter(cx: EmitContext, family: Family, conversion: Conversion): t.Identifier {
-  const { withMethods, lentFields, lentKeys } = conversion.row!;
-  const [Self, source] = [classOf(cx, family.self), cx.expression`source`];
-  const lent = [
-    ...lentFields.map(({ key }) => cx.properties`${key}: ${read(cx, source, key)}`),
-    ...lentKeys.map((key) => cx.properties`...(${key} in source && { ${key}: source.${key} })`),
-  ];
+  const source = cx.expression`source`;
   return cx.helper(
     conversion,
     `rowInto${conversion.target.name}`,
     (name) => cx.statements`
     function ${name}(source, ${variablesOf(cx, conversion.missing)}) {
-      ${withMethods.size > 0 && cx.statements`const self = source instanceof ${Self} ? source : { __proto__: ${Self}.prototype, ${lent} };`};
+      ${rowWithMethods(cx, family, conversion)};
       return ${convert(cx, family, conversion, source)};
     }`,
   );
+}
+
+/** Declares `self`, where getters or computed functions need a `source` that has self's methods. */
+export function rowWithMethods(cx: EmitContext, family: Family, { row }: Conversion): t.Statement[] {
+  const { withMethods, lentFields, lentKeys } = row!;
+  if (withMethods.size === 0) return [];
+  const Self = classOf(cx, family.self);
+  const lent = [
+    ...lentFields.map(({ key }) => cx.properties`${key}: ${read(cx, cx.expression`source`, key)}`),
+    ...lentKeys.map((key) => cx.properties`...(${key} in source && { ${key}: source.${key} })`),
+  ];
+  return cx.statements`const self = source instanceof ${Self} ? source : { __proto__: ${Self}.prototype, ${lent} };`;
 }
 
 /** Kept out of `from`, which would otherwise be too long for V8 to inline with the converter that it calls. */

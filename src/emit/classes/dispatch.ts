@@ -14,6 +14,7 @@ export function dispatch(
   branch: (other: FamilyClass) => t.Statement[],
 ): t.Statement[] {
   const label = `${owner.name}.${method}`;
+  if (owner.role) return branch(family.self);
   const branchOnClass = (other: FamilyClass): t.Statement[] =>
     cx.statements`if (${argument} instanceof ${classOf(cx, other)}) ${branch(other)};`;
   // The method's own class is the least likely argument.

@@ -1,7 +1,8 @@
 /** Rewrites a program: markers go, self gains its converters, and the variants follow it. */
 import type * as t from "@babel/types";
 import type { Family, FamilyClass, FileModel } from "../../model/family";
-import type { ParserKind, RunTimeKind } from "../../model/generated-members";
+import type { ParserKind, RoleKind, RunTimeKind } from "../../model/generated-members";
+import { hasParsers } from "../../model/roles";
 import type * as Parsers from "../parsers";
 import { emitConstructor } from "./constructor";
 import { type Babel, EmitContext } from "./context";
@@ -19,7 +20,7 @@ import { emitVariant } from "./variant";
 
 type EmitterTable = Partial<Record<string, Emitter<never>>>;
 
-const EMITTERS: Emitters<Exclude<RunTimeKind, ParserKind>> = {
+const EMITTERS: Emitters<Exclude<RunTimeKind, ParserKind | RoleKind>> = {
   ...CONVERTERS,
   ...PATCHES,
   ...PLAIN,
@@ -30,7 +31,7 @@ const EMITTERS: Emitters<Exclude<RunTimeKind, ParserKind>> = {
 
 /** The parsers' emitters are as large as all the others, and are loaded only for a file that validates. */
 function emittersFor(cx: EmitContext, { families }: FileModel): EmitterTable {
-  if (!families.some(({ declaration }) => declaration.validated)) return EMITTERS;
+  if (!families.some(({ declaration }) => hasParsers(declaration))) return EMITTERS;
   const { PARSER_RUNTIME, PARSERS } = require("../parsers") as typeof Parsers;
   cx.provide(PARSER_RUNTIME);
   return { ...EMITTERS, ...PARSERS };

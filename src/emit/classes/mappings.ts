@@ -4,7 +4,7 @@ import type { Mapping, UserFunction } from "../../model/declaration";
 import type { Field, Step } from "../../model/family";
 import { pascalCase } from "../../model/names";
 import type { EmitContext } from "./context";
-import { nestedConverter } from "./nesting";
+import { inputConverter, nestedConverter } from "./nesting";
 import { read } from "./properties";
 
 /** Takes a value of the declared type `to` the mapped one, or `back`. With no mapping it is left as it is. */
@@ -15,9 +15,12 @@ export function mapValue(
   direction: "to" | "back",
   value: t.Expression,
 ): t.Expression {
-  if (!mapping) return value;
+  // A role converts what it nests as it copies the value.
+  if (!mapping || (mapping.kind === "nested" && field.nesting)) return value;
   const wanted = `${field.member.key}${direction === "to" ? "To" : "From"}${mapping.classes[0]!.name}`;
   if (mapping.kind === "nested") {
+    const known = direction === "back" ? mapping.known() : undefined;
+    if (known?.role === "input") return cx.expression`${inputConverter(cx, field, known, wanted)}(${value})`;
     return cx.expression`${nestedConverter(cx, field, mapping[direction], wanted)}(${value})`;
   }
   // The user's function stays inside ours, so that it is evaluated when used rather than when the file loads.
@@ -32,13 +35,17 @@ export function mapValue(
   return cx.expression`${map}(${value})`;
 }
 
-function computer(cx: EmitContext, { member }: Field, user: UserFunction): t.Identifier {
+const contextFor = (cx: EmitContext, { owner, member }: Field): t.Expression | false =>
+  owner.role !== undefined && member.markers.computed!.takesContext() === true && cx.expression`context`;
+
+function computer(cx: EmitContext, field: Field, user: UserFunction): t.Identifier {
+  const { member } = field;
   return cx.helper(
     user,
     `compute${pascalCase(member.key)}`,
     (name) => cx.statements`
-    function ${name}(source) {
-      return ${user.expression}(source);
+    function ${name}(source, ${contextFor(cx, field)}) {
+      return ${user.expression}(source, ${contextFor(cx, field)});
     }`,
   );
 }
@@ -47,7 +54,7 @@ function computer(cx: EmitContext, { member }: Field, user: UserFunction): t.Ide
 export function convertedValue(cx: EmitContext, step: Step, source: t.Expression): t.Expression {
   if (!step.source && !step.computed && !step.getter) return cx.expression`undefined`;
   const declared = step.computed
-    ? cx.expression`${computer(cx, step.target, step.computed)}(${source})`
+    ? cx.expression`${computer(cx, step.target, step.computed)}(${source}, ${contextFor(cx, step.target)})`
     : mapValue(cx, step.target, step.back, "back", read(cx, source, (step.source ?? step.target.member).key));
   return mapValue(cx, step.target, step.to, "to", declared);
 }

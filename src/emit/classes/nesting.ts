@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { ClassReference } from "../../model/declaration";
 import type { Field } from "../../model/family";
 import type { Container } from "../../model/field-types";
+import type { KnownClass } from "../../model/roles";
 import type { EmitContext } from "./context";
 import { classOf } from "./nodes";
 
@@ -86,10 +87,20 @@ export function nestedConverter(
   );
 }
 
+/** The way back from an input that a `@boilermates` variant nests. */
+export function inputConverter(cx: EmitContext, field: Field, input: KnownClass, wanted: string): t.Identifier {
+  const self = input.facts()!.isBuildable ? input.reachSelf() : undefined;
+  return walker(cx, field, input, wanted, {
+    isKept: (value) => isNoObject(cx, value),
+    convert: (value) =>
+      self && "path" in self ? cx.expression`${value}.into(${classOf(cx, self)})` : cx.expression`${value}.changes()`,
+  });
+}
+
 /** A value for `of`: nested ones are built by their own `of`. */
 export function buildNested(cx: EmitContext, field: Field, given: t.Expression): t.Expression {
   const { member, mapping, builtBy } = field;
-  if (!builtBy) return given;
+  if (!builtBy || field.nestedRole) return given;
   const Nested = classOf(cx, builtBy);
   // What is not an object is kept, for a validator to reject. An entity keeps its identity, and is not constructed again.
   const build = walker(cx, field, builtBy, `${member.key}Of${builtBy.path.at(-1)}`, {

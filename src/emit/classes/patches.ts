@@ -27,24 +27,33 @@ export const PATCHES: Emitters<"applyTo" | "changes"> = {
       }`;
     return cx.methods`
       static get [PARTIAL]() {
-        return { plan: ${planner(cx, subject)}, merge: ${merger(cx, subject)} };
+        return ${patchProtocol(cx, subject, familyValues(cx, subject))};
       }
       applyTo(target) {
         ${shortcut};
-        commit(${planner(cx, subject)}(this, target, []));
+        commit(${planner(cx, subject, familyValues(cx, subject))}(this, target, []));
         return target;
       }`;
   },
 
-  changes: (cx, subject) => cx.methods`changes(current) { return ${changesOf(cx, subject)}(this, current); }`,
+  changes: (cx, subject) =>
+    cx.methods`changes(current) { return ${patchChanges(cx, subject, familyValues(cx, subject))}(this, current); }`,
 };
 
+/** The patch's value for a step, in the target's type. It is for `changes`, or to be written. */
+export type PatchValues = (step: Step, target: FamilyClass, purpose: "changes" | "writing") => t.Expression;
+
+/** What a patch that holds this one calls. */
+export function patchProtocol(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Expression {
+  return cx.expression`{ plan: ${planner(cx, subject, valueOf)}, merge: ${merger(cx, subject, valueOf)} }`;
+}
+
 /** Works out every write before any is made, which is what makes `applyTo` all or nothing. */
-function planner(cx: EmitContext, subject: Subject): t.Identifier {
+export function planner(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Identifier {
   const { owner } = subject;
   const planWrite = (step: Step, target: FamilyClass): t.Statement[] => {
     const [own, nested] = [read(cx, cx.expression`patch`, step.source!.key), mergedClass(step)];
-    const write = cx.statements`writes.push([target, ${step.target.key}, ${newValue(cx, subject, step, target)}]);`;
+    const write = cx.statements`writes.push([target, ${step.target.key}, ${valueOf(step, target, "writing")}]);`;
     const isGiven = hasValue(cx, step, cx.expression`patch`);
     if (!nested) return cx.statements`if (${isGiven}) ${write};`;
     const held = read(cx, cx.expression`target`, step.target.key);
@@ -69,20 +78,21 @@ function planner(cx: EmitContext, subject: Subject): t.Identifier {
   );
 }
 
-/** The patch's value in the target's type. */
-function newValue(cx: EmitContext, { family }: Subject, step: Step, target: FamilyClass): t.Expression {
-  const value = convertedValue(cx, step, cx.expression`patch`);
-  return family.declaration.structural && target.isSelf && step.back?.kind === "nested"
-    ? nestedRows(cx, step.target, value)
-    : value;
-}
+const familyValues =
+  (cx: EmitContext, { family }: Subject): PatchValues =>
+  (step, target) => {
+    const value = convertedValue(cx, step, cx.expression`patch`);
+    return family.declaration.structural && target.isSelf && step.back?.kind === "nested"
+      ? nestedRows(cx, step.target, value)
+      : value;
+  };
 
-function changesOf(cx: EmitContext, subject: Subject): t.Identifier {
+export function patchChanges(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Identifier {
   const { family, owner } = subject;
   const addChange = (step: Step): t.Statement[] => {
     const { key, label } = step.target;
     const [own, nested] = [read(cx, cx.expression`patch`, step.source!.key), mergedClass(step)];
-    const converted = newValue(cx, subject, step, family.self);
+    const converted = valueOf(step, family.self, "changes");
     const value = nested
       ? cx.expression`mergeNested(${classOf(cx, nested)}, ${own}, current, ${key}, ${label}) ?? ${converted}`
       : converted;
@@ -101,13 +111,14 @@ function changesOf(cx: EmitContext, subject: Subject): t.Identifier {
 }
 
 /** For the `changes` of a patch that holds this one: a new self, of the same sort as the current one. */
-function merger(cx: EmitContext, subject: Subject): t.Identifier {
+function merger(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Identifier {
   const {
     family: { self, declaration },
     owner,
   } = subject;
   const Self = classOf(cx, self);
   const row = (): t.Expression => {
+    if (owner.role) return cx.expression`copyOfRow(current, [${[...self.fields.values()].map(({ key }) => key)}])`;
     const copy = cx.helper(
       self,
       `rowFrom${self.name}`,
@@ -118,16 +129,23 @@ function merger(cx: EmitContext, subject: Subject): t.Identifier {
     );
     return cx.expression`${copy}(current)`;
   };
-  const instance = self.unbuildable
-    ? cx.expression`Object.setPrototypeOf(${row()}, Object.getPrototypeOf(current))`
-    : cx.expression`${Self}.from(current)`;
-  const copy = declaration.structural ? cx.expression`current instanceof ${Self} ? ${instance} : ${row()}` : instance;
+  const instance =
+    self.unbuildable || owner.role
+      ? cx.expression`Object.setPrototypeOf(${row()}, Object.getPrototypeOf(current))`
+      : cx.expression`${Self}.from(current)`;
+  // Naming self would keep it in a bundle that wants only the patch, so that is left to a class that may have methods.
+  const isData = owner.role && !declaration.hasBase && [...self.members].every(({ kind }) => kind === "field");
+  const copy = isData
+    ? row()
+    : declaration.structural || owner.role
+      ? cx.expression`current instanceof ${Self} ? ${instance} : ${row()}`
+      : instance;
   return cx.helper(
     owner,
     `merge${owner.name}`,
     (name) => cx.statements`
     function ${name}(patch, current) {
-      return Object.assign(${copy}, ${changesOf(cx, subject)}(patch, current));
+      return Object.assign(${copy}, ${patchChanges(cx, subject, valueOf)}(patch, current));
     }`,
   );
 }

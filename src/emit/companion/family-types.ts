@@ -3,6 +3,7 @@ import type { ClassReference, Member, TypeText } from "../../model/declaration";
 import type { Family, FamilyClass, Field } from "../../model/family";
 import { intoName } from "../../model/names";
 import { widenedBase } from "../../model/references";
+import { roleInput } from "./roles";
 import type { CompanionScope } from "./scope";
 import { stringType, unionOf } from "./text";
 
@@ -75,11 +76,18 @@ export class FamilyTypes {
 
   /** The input that a validated class's schema declares. A subclass's statics must be assignable to those of its base. */
   parserInput(owner: FamilyClass): string {
-    const own = `${this.scope.name(owner.name)}.Input`;
+    const own = roleInput(this, owner);
     const base = owner.isSelf ? widenedBase(this.family) : undefined;
     return base && this.scope.canReach(base)
       ? `${own} & ${this.scope.helper("InputOf")}<typeof ${this.scope.path(base)}, unknown>`
       : own;
+  }
+
+  /** An instance that comes from outside. Nothing is known of a generic class's type arguments but their constraints. */
+  parsed(owner: FamilyClass): string {
+    return this.typeParameters
+      ? this.utility("InstanceType", `typeof ${this.scope.name(owner.name)}`)
+      : this.instance(owner);
   }
 
   field(owner: FamilyClass, { key }: Field): string {
@@ -94,13 +102,14 @@ export class FamilyTypes {
 
   /** A nested field's type in the variant. */
   nested(field: Field, variant: ClassReference): string {
-    if (!variant.argumentsUnknown) return this.#throughArrays(field, this.reference(variant));
+    if (!variant.argumentsUnknown || field.nestedRole) return this.#throughArrays(field, this.reference(variant));
     const fallback = this.utility("ReturnType", `typeof ${this.scope.path(variant)}.of`);
     return this.#throughArrays(field, `${fallback}, ${stringType(intoName(this.scope.declaredName(variant)))}`);
   }
 
   /** What `of` takes for a nested field. */
   nestedInit(field: Field, builder: ClassReference): string {
+    if (field.nestedRole) return this.nested(field, builder);
     if (!builder.argumentsUnknown) return this.#throughArrays(field, this.reference(builder, "Init"));
     const parameters = this.utility("Parameters", `typeof ${this.scope.path(builder)}.of`);
     return this.#throughArrays(field, this.utility("NonNullable", `${parameters}[0]`));
@@ -117,9 +126,10 @@ export class FamilyTypes {
 
   /** A nested field's type after `toPlain`. A nested class that has none, as self has not, stays as it is. */
   nestedPlain(owner: FamilyClass, field: Field, variant: ClassReference): string {
-    const kept = variant.argumentsUnknown
-      ? this.utility("ReturnType", `typeof ${this.scope.path(variant)}.of`)
-      : this.reference(variant);
+    const kept =
+      variant.argumentsUnknown && !field.nestedRole
+        ? this.utility("ReturnType", `typeof ${this.scope.path(variant)}.of`)
+        : this.reference(variant);
     return this.#throughArrays(field, `${kept}, "toPlain"`, this.field(owner, field));
   }
 

@@ -11,15 +11,37 @@ export type HelperType =
   | "InputOf"
   | "TextInput"
   | "Omittable"
+  | "Only"
+  | "ToPlain"
+  | "Recased"
+  | "Missing"
+  | "Argument"
+  | "IfEnough"
   | "Nested"
   | "NestedWithin"
   | "MaybeEntry"
   | "ThisMark"
   | "OnVariant";
 
+/** What a role does not look inside. */
+const WHOLE =
+  "string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string }";
+
 /** What follows the name in each declaration. */
 export const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionScope) => string> = {
   Omittable: () => "<T> = { [K in keyof T]?: T[K] | undefined }",
+  // An instance has a `toPlain`, and a whole row has keys that the variant lacks.
+  Only: () =>
+    '<Data, Self> = Data & { [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never }',
+  ToPlain: (self: string) =>
+    `<Value> = Value extends { toPlain(): infer Plain } ? Plain : Value extends ${WHOLE} ? Value : { [Key in keyof Value]: ${self}<Value[Key]> }`,
+  Recased: (self: string) =>
+    `<Value, Keys> = Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Keys> } : Value extends ${WHOLE} | { toPlain(): unknown } ? Value` +
+    ` : { [Key in keyof Value as Key extends keyof Keys ? Keys[Key] & string : Key]: ${self}<Value[Key], Keys> }`,
+  Missing: () =>
+    "<Self, Given, Defaulted extends keyof Self> = { [Key in keyof Self as Key extends Given | Defaulted | symbol ? never : Self[Key] extends (...args: never) => unknown ? never : Key]: globalThis.Exclude<Self[Key], undefined> } & { [Key in Defaulted]?: Self[Key] }",
+  Argument: () => "<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest]",
+  IfEnough: () => "<Input, Then> = Input extends { into(target: never): unknown } ? Then : never",
   // What `Converter` returns has the element's own type arguments, however the field's type is written.
   Nested: (self: string) =>
     '<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value' +

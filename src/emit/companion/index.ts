@@ -11,6 +11,7 @@ import { PLAIN } from "./plain";
 import type { Printer, Printers } from "./printer";
 import { REFLECTION } from "./reflection";
 import { restTable } from "./rest";
+import { ROLES } from "./roles";
 import { CompanionScope } from "./scope";
 import { block, extending, stringType } from "./text";
 import { TRAITS } from "./traits";
@@ -21,6 +22,7 @@ const printers: Record<string, Printer<never>> = {
   ...PARSERS,
   ...PATCHES,
   ...PLAIN,
+  ...ROLES,
   ...TRAITS,
   ...REFLECTION,
   // Only generated code calls it.
@@ -38,7 +40,8 @@ export function emitCompanion(model: FileModel, filename: string): string | unde
   const body: string[] = [];
   for (const family of model.families) {
     const types = new FamilyTypes(family, scope);
-    for (const owner of family.classes) body.push(`  ${declarationsOf(types, owner).join("\n  ")}`);
+    const classes = family.classes.filter(({ generated }) => generated.length > 0 || !family.declaration.roleMarker);
+    for (const owner of classes) body.push(`  ${declarationsOf(types, owner).join("\n  ")}`);
   }
   return [
     `${COMPANION_HEADER} Do not edit: change the source and run \`boilermates generate\`.`,
@@ -59,8 +62,11 @@ function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
   const statics: string[] = [];
   for (const member of owner.generated) {
     // A namespace cannot hold a name that is no identifier.
-    (member.place === "instance" || member.kind === "~standard" ? methods : statics).push(
-      ...printers[member.kind]!(types, owner, member as never),
+    (member.place === "instance" || member.kind === "~standard" || member.kind === "for" ? methods : statics).push(
+      // What every role has is explained once, on its marker.
+      ...printers[member.kind]!(types, owner, member as never).filter(
+        (line, at) => !(owner.role && at === 0 && line.startsWith("/**")),
+      ),
     );
   }
   // A call tries an earlier declaration's overloads last, while `Parameters` and callbacks go by the later one's.
@@ -69,14 +75,17 @@ function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
   );
   const namespace = [
     ...forErrors(`namespace ${owner.name}`, blamedStatics),
-    ...block(`namespace ${owner.name}`, [...statics, ...restTable(types, owner)]),
+    ...block(`namespace ${owner.name}`, [
+      ...statics,
+      ...(types.family.declaration.roleMarker ? [] : restTable(types, owner)),
+    ]),
   ];
   if (owner.isSelf) return [...block(`interface ${owner.name}${types.typeArguments}`, methods), ...namespace];
 
   const { bases, lines } = variantMembers(types, owner);
   // Each class lacks the converter into itself that the others have, which is what keeps them from being assignable.
   // With no converter into self, self would pass for a variant.
-  const brand = types.family.self.unbuildable ? ['private readonly "variant brand": never;'] : [];
+  const brand = types.family.self.unbuildable || owner.role ? ['private readonly "variant brand": never;'] : [];
   const head = owner.name + types.typeParameters;
   return [
     ...(bases.length > 0 ? block(`interface ${head}${extending(bases)}`, []) : []),

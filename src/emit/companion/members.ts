@@ -5,6 +5,7 @@ import { computedKeyPath, isCallable, isPublicOn } from "../../model/methods";
 import { mayHoldUndefined } from "../../model/types";
 import { stringValue } from "../../read/ast";
 import type { FamilyTypes } from "./family-types";
+import { nestedType, recasingOf } from "./role-fields";
 import { docComment, propertyName, stringType } from "./text";
 
 export interface VariantMembers {
@@ -25,7 +26,7 @@ export function variantMembers(types: FamilyTypes, owner: FamilyClass): VariantM
     if (
       member.visibility !== "public" ||
       (member.fluent && !field) ||
-      (field && (field.mapping || field.dropsNull || field.key !== member.key))
+      (field && (field.mapping || field.dropsNull || recasingOf(field) || field.key !== member.key))
     ) {
       lines.push(...docComment(member.doc), ...(field ? [fieldLine(types, field)] : methodLines(types, member)));
     } else {
@@ -65,17 +66,26 @@ export function propertyLine({ readonly }: Member, key: string, optional: boolea
 }
 
 function fieldLine(types: FamilyTypes, field: Field): string {
-  return propertyLine(field.member, field.key, field.optional, fieldType(types, field));
+  const [type, recasing] = [fieldType(types, field), recasingOf(field)];
+  return propertyLine(
+    field.member,
+    field.key,
+    field.optional,
+    recasing ? `${types.scope.helper("Recased")}<${type}, ${recasing}>` : type,
+  );
 }
 
 function fieldType(types: FamilyTypes, field: Field): string {
   const { mapping, member } = field;
   if (!mapping) return types.declaredIn(field);
+  if (mapping.kind === "nested" && field.nesting) {
+    return nestedType(types, field, ({ reference }) => types.scope.path(reference));
+  }
   if (mapping.kind === "nested") return types.nested(field, mapping.to);
   const returned = types.spell(mapping.typeText);
   const mapped = field.dropsNull ? types.utility("Exclude", returned, "null") : returned;
   // `undefined` is never mapped, so it stays if the declared type has it.
-  const mayStay = !member.optional && mayHoldUndefined(member.type);
+  const mayStay = !member.optional && !field.owner.role && mayHoldUndefined(member.type);
   return mayStay ? `(${mapped}) | (undefined extends ${types.declared(member)} ? undefined : never)` : mapped;
 }
 

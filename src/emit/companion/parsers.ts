@@ -20,12 +20,12 @@ export const PARSERS: Printers<"Input" | ParserKind> = {
 
   parse: (types, owner) => [
     "/** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */",
-    `function parse(input: unknown): ${parsed(types, owner)};`,
+    `function parse(input: unknown): ${types.parsed(owner)};`,
   ],
 
   safeParse: (types, owner) => [
     "/** Checks the input, and returns a new instance or the issues. */",
-    `function safeParse(input: unknown): ${types.scope.helper("ParseResult")}<${parsed(types, owner)}>;`,
+    `function safeParse(input: unknown): ${types.scope.helper("ParseResult")}<${types.parsed(owner)}>;`,
   ],
 
   schema: (types, owner) => [
@@ -42,15 +42,8 @@ export const PARSERS: Printers<"Input" | ParserKind> = {
   ],
 };
 
-/** Nothing is known of a generic class's type arguments but their constraints. */
-function parsed(types: FamilyTypes, owner: FamilyClass): string {
-  return types.typeParameters
-    ? types.utility("InstanceType", `typeof ${types.scope.name(owner.name)}`)
-    : types.instance(owner);
-}
-
 function standard(types: FamilyTypes, owner: FamilyClass): string {
-  return `${types.scope.helper("Standard")}<${types.parserInput(owner)}, ${parsed(types, owner)}>`;
+  return `${types.scope.helper("Standard")}<${types.parserInput(owner)}, ${types.parsed(owner)}>`;
 }
 
 interface Position {
@@ -76,7 +69,7 @@ function shapeType(shape: Shape, position: Position): string {
   const { types, owner, field, isOutside } = position;
   const { scope } = types;
   const declared = (): string =>
-    `${scope.helper("Leaf")}<${isOutside ? scope.fromOutside(owner.name) : parsed(types, owner)}[${stringType(field.key)}]>`;
+    `${scope.helper("Leaf")}<${isOutside ? scope.fromOutside(owner.name) : types.parsed(owner)}[${stringType(field.key)}]>`;
   switch (shape.kind) {
     case "integer":
       return "number";

@@ -1,17 +1,22 @@
 /** The statics of a validated class. */
 import type * as t from "@babel/types";
-import type { ParserKind } from "../../model/generated-members";
+import type { ParserKind, RoleKind } from "../../model/generated-members";
+import { isView } from "../../model/roles";
 import type { EmitContext } from "../classes/context";
 import type { Emitters, Subject } from "../classes/emitter";
 import { pure } from "../classes/nodes";
 import type { Helpers } from "../classes/runtime";
+import { ROLES } from "../roles";
+import { viewSchemaOf } from "../roles/views";
 import { entryPointOf } from "./checker";
 import { describerOf } from "./json-schema";
 
 export const PARSER_RUNTIME = require("../../runtime/parsers.json") as Helpers;
 
 // None of these uses `this`, so each can be passed as a callback.
-export const PARSERS: Emitters<ParserKind> = {
+export const PARSERS: Emitters<ParserKind | RoleKind> = {
+  ...ROLES,
+
   parse: (cx, subject) => cx.methods`
     static parse(input) { return dataOrThrow(${entryPointOf(cx, subject)}(input, 0), ${subject.owner.name}); }`,
 
@@ -30,6 +35,7 @@ export const PARSERS: Emitters<ParserKind> = {
 
 function schemaOf(cx: EmitContext, subject: Subject): t.Identifier {
   const { owner } = subject;
+  if (isView(owner)) return viewSchemaOf(cx, subject);
   return cx.helper(owner, `schemaOf${owner.name}`, (name) => {
     const schema = cx.expression`standardSchema(${owner.name}, ${entryPointOf(cx, subject)}, ${describerOf(cx, subject)})`;
     return cx.statements`const ${name} = ${pure(cx, schema)};`;

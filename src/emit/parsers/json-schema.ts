@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { FamilyClass, Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
 import { type Alternative, type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
+import { isView } from "../../model/roles";
 import type { LiteralValue } from "../../model/types";
 import { RULES } from "../../rules";
 import { enumValuesOf, standardsOf } from "../../rules/given-values";
@@ -140,6 +141,7 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
     case "any":
       return cx.expression`{}`;
     case "date":
+      if (isView(position.subject.owner)) return cx.expression`{ type: "string", format: "date-time" }`;
       return cx.expression`how.output
         ? { type: "string", format: "date-time" }
         : { type: "string", anyOf: [{ type: "string", format: "date-time" }, { type: "string", format: "date" }], ${standsFor()} }`;

@@ -58,6 +58,7 @@ export function moduleOf(file: ModuleFile, disk: Disk, dependencies: Dependencie
   return {
     ...module,
     isMarked: ({ id }) => !!id && facts.has(id.name),
+    kinOf: (name) => facts.get(name),
     marked: (name) => (facts.has(name) ? { facts: facts.get(name)! } : undefined),
   };
 }

@@ -6,11 +6,15 @@ import { nestedIn } from "./nesting";
 import { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./placement";
 import { field, reflect } from "./reflection";
 import { computed, mapIn, optionalIn, renameIn, requiredIn } from "./reshaping";
+import { input, patch, view } from "./roles";
 import { rule, validated } from "./validation";
 import { variantNames } from "./variant-names";
 
 /** A public marker with no definition does not compile, and neither does a definition with no public marker. */
 export const MARKERS: Record<keyof typeof PublicMarkers, Marker> = {
+  input,
+  patch,
+  view,
   boilermates,
   reflect,
   pick,

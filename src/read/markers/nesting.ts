@@ -2,10 +2,13 @@
 import type * as t from "@babel/types";
 import type { ClassReference, Member } from "../../model/declaration";
 import { isWrittenIn } from "../../model/field-types";
+import { once } from "../../model/once";
 import { type Reference, typesWithin } from "../../model/types";
 import { namePath, unwrap } from "../ast";
 import type { ReadContext } from "../context";
+import { nestedClass } from "../known-classes";
 import { type Marker, usageOf } from "../marker";
+import { oneOrMany } from "../marker-use";
 import { readTypeArguments } from "../type-text";
 import { ONE_TYPE } from "./reshaping";
 
@@ -18,17 +21,28 @@ export const nestedIn: Marker = {
   namesIn: "first argument",
   repeats: ONE_TYPE,
   onMember({ classes, args }, member, context) {
-    const [to, back] = args.slice(1).map((node) => readClassReference(node, context));
+    const listed = oneOrMany(throughThunk(args[1]!));
+    if (listed.length === 0) context.findings.mistake(args[1]!, "nestedIn names no variant.", usageOf(nestedIn));
+    const [to, ...others] = listed.flatMap((node) => readClassReference(node, context) ?? []);
+    const back = args[2] && readClassReference(args[2], context);
     if (!to) return;
     const held = back && findWritten(back.path, member);
     // Only where the annotation names self is it certain which type arguments are the nested family's.
     const generics = held
       ? { typeArguments: readTypeArguments(held.node, context.source) }
       : { argumentsUnknown: true };
+    const variants = [{ ...to, ...generics }, ...others];
+    const named = once(() => variants.map((each) => nestedClass(each, context.scopes.followed)));
     member.markers.mappings.push({
       kind: "nested",
       classes,
-      to: { ...to, ...generics },
+      to: variants[0]!,
+      variants,
+      named,
+      known() {
+        const type = back ? undefined : named()[0]!.type;
+        return type?.kind === "reference" ? type.known : undefined;
+      },
       back: back && { ...back, ...generics },
       held,
     });

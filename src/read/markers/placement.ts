@@ -1,5 +1,5 @@
 /** The markers that say which classes get a member or a decorator. */
-import type { DecoratorUse, Placement } from "../../model/declaration";
+import type { ClassDeclaration, DecoratorUse, Named, Placement } from "../../model/declaration";
 import type { ReadContext } from "../context";
 import { readString } from "../literals";
 import type { Marker, MarkerUse } from "../marker";
@@ -43,15 +43,22 @@ export const pick: Marker = {
   names: "variants",
   namesIn: "first argument",
   repeats: "freely",
-  onClass({ classes, args }, { picks, members }, context) {
-    const keys = args.slice(1).flatMap((node) => readString(node, "A key", context) ?? []);
-    picks.push({ classes, keys });
-    for (const member of members) {
-      const hasGetter = member.parts.some(({ node }) => "kind" in node && node.kind === "get");
-      member.pickedGetter ||= hasGetter && keys.some(({ name }) => name === member.key);
-    }
+  onClass({ classes, args }, declaration, context) {
+    addPick(
+      declaration,
+      classes,
+      args.slice(1).flatMap((node) => readString(node, "A key", context) ?? []),
+    );
   },
 };
+
+export function addPick({ picks, members }: ClassDeclaration, classes: Named[], keys: Named[]): void {
+  picks.push({ classes, keys });
+  for (const member of members) {
+    const hasGetter = member.parts.some(({ node }) => "kind" in node && node.kind === "get");
+    member.pickedGetter ||= hasGetter && keys.some(({ name }) => name === member.key);
+  }
+}
 
 export const attrFor: Marker = {
   place: "class or member",

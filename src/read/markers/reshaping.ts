@@ -1,9 +1,10 @@
 /** The markers that give a field another form in a variant. */
 import type { OncePerClass } from "../../model/declaration";
+import { takesContext } from "../known-classes";
 import { readBoolean, readOptions, readString, splitOptions } from "../literals";
 import type { Marker } from "../marker";
 import { oneOrMany, readClassNames } from "../marker-use";
-import { isUndefined, readFunction, readResultType } from "../user-functions";
+import { isUndefined, readContextParameter, readFunction, readResultType } from "../user-functions";
 
 const ONE_OPTIONALITY: OncePerClass = {
   problem: (key, name) => `${key} is made optional or required twice in ${name}.`,
@@ -69,6 +70,11 @@ export const computed: Marker = {
   names: "none",
   repeats: "never",
   onMember(use, { markers }, context) {
-    markers.computed = readFunction(use, use.args[0]!, context);
+    const code = readFunction(use, use.args[0]!, context);
+    markers.computed = code && {
+      ...code,
+      context: readContextParameter(code, context),
+      takesContext: () => takesContext(code, context.scopes.followed),
+    };
   },
 };

@@ -1,9 +1,9 @@
 /** The generic types that TypeScript declares. */
 import type * as t from "@babel/types";
-import { alternativesOf, isNullish, isPrimitive, type Type, unionOf } from "../../model/types";
+import { shapeOf, alternativesOf, isNullish, isPrimitive, type Type, unionOf } from "../../model/types";
 import { Deferred } from "./deferred";
 import { sourcesOf } from "./intersections";
-import { failed, halves, isAssignable, propertiesOf, shapeOf } from "./operators";
+import { failed, halves, isAssignable, propertiesOf } from "./operators";
 
 export function builtInType(node: t.Node, name: string, [first, second]: Type[]): Type | undefined {
   if (name === "Date" || name === "File") return { kind: "primitive", node, name };

@@ -1,16 +1,25 @@
 /** A class, where it stands as a type. */
 import type * as t from "@babel/types";
-import { type Property, type Reason, type Reference, type Type, unseen } from "../../model/types";
-import { bodyOf, classIn, type Inheritance, inheritanceOf, typeOfMember } from "../inheritance";
+import { type ClassTraits, type Property, type Reference, type Type, unseen } from "../../model/types";
+import { carriedFrom, carriedRule } from "../carried-rules";
+import { bodyOf, type CarriedRule, classIn, type Inheritance, inheritanceOf, typeOfMember } from "../inheritance";
+import { knownClass } from "../known-classes";
+import { Deferred } from "./deferred";
 import { type Declared, markedAs } from "./look-up";
 import { instanceOf } from "./named";
+import { withRules } from "./ruled";
 import { isOwn, type Scope } from "./scope";
 
 /** `writtenIn` is the scope of the reference. */
-export function classType(found: Declared, reference: Reference, writtenIn: Scope): Type {
+export function classType(found: Declared, written: Reference, writtenIn: Scope): Type {
   const { scope, name, rest } = found;
   const { reading, place } = scope;
   const node = classIn(found);
+  const reference: Reference = {
+    ...written,
+    known: rest.length === 0 ? knownClass(found) : undefined,
+    classTraits: node && traitsOf(node, scope),
+  };
   if (rest.length > 0) {
     return {
       ...reference,
@@ -25,13 +34,13 @@ export function classType(found: Declared, reference: Reference, writtenIn: Scop
   }
   const marked = markedAs(found);
   if (marked) {
-    const written = isOwn(writtenIn) && found.isValue ? reference.path : undefined;
+    const path = isOwn(writtenIn) && found.isValue ? reference.path : undefined;
     const typeOf = (key: string): Type | undefined => {
       const field = marked.family?.classes.find((owner) => owner.name === name)?.fields.values();
       const { member, mapping } = [...(field ?? [])].find((each) => each.key === key) ?? {};
       return member && !mapping && member.origin !== "inherited" ? typeOfMember(member, scope) : undefined;
     };
-    const reach = (): ReturnType<typeof reading.imports.reach> => reading.imports.reach(found, written);
+    const reach = (): ReturnType<typeof reading.imports.reach> => reading.imports.reach(found, path);
     return { ...reference, asObject, foreign: { facts: marked.facts, reach, typeOf } };
   }
   if (!node || !asObject) return { ...reference, why: { text: `${name} is not declared as a type` } };
@@ -40,6 +49,19 @@ export function classType(found: Declared, reference: Reference, writtenIn: Scop
   const { file } = scope;
   const fix = file?.startsWith(".") === false ? undefined : `Mark ${name} @validated, or use an interface.`;
   return { ...reference, asObject, why: { text: `${name} is a class${file ? ` in ${file}` : ""} ${obstacle}`, fix } };
+}
+
+function traitsOf(node: t.Class, scope: Scope): ClassTraits {
+  return {
+    node,
+    isFromPackage: /[\\/]node_modules[\\/]/.test(scope.place.module.path),
+    // Asking opens the files of its bases.
+    get hasMethods(): boolean {
+      const { bases, gap } = inheritanceOf(node, scope);
+      const bodies = [bodyOf(node, scope), ...bases.map(({ body }) => body)];
+      return gap !== undefined || bodies.some(({ members }) => members.some(({ kind }) => kind !== "field"));
+    },
+  };
 }
 
 /** What an object with the same fields would lack. */
@@ -64,33 +86,44 @@ function whyNotData(node: t.Class, found: Declared): string | undefined {
 function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
   const inheritance = inheritanceOf(node, scope);
   if (inheritance.gap) return unseen(node, partsOf(node, inheritance, scope), inheritance.gap);
-  const facts = markedAs(found)?.facts;
-  const isUnknown = !facts && found.scope.place.module.isMarked(node);
-  const kept = (key: string): Reason => ({
-    text: `the rules of ${found.name}.${key} stay on that class`,
-    fix: "Put them on a type with Ruled, and use that in both places.",
-  });
+  const isMarked = found.scope.place.module.isMarked(node);
+  const ruled = (key: string, type: () => Type, inherited: CarriedRule[] = []): Type =>
+    new Deferred(node, () => {
+      if (scope.reading.sight !== "followed") return type();
+      const facts = markedAs(found)?.facts;
+      const own =
+        facts?.fields.find((field) => field.key === key)?.rules.map((each) => carriedFrom(found, facts, each)) ?? [];
+      const rules = [...inherited, ...own].map((each) => carriedRule(each, node, scope.reading.imports));
+      const constraints = rules.flatMap((each) => ("constraints" in each ? each.constraints : []));
+      if (constraints.some(({ choice }) => choice === "any")) return { kind: "primitive", node, name: "unknown" };
+      if (
+        (isMarked && !facts) ||
+        rules.some((each) => "text" in each) ||
+        constraints.some((each) => each.key === "schema")
+      ) {
+        return unseen(node, [type()], {
+          text: `the rules of ${found.name}.${key} stay on that class`,
+          fix: "Give it a variant, and use that.",
+        });
+      }
+      const kept = constraints.filter(({ key: rule, choice }) => rule !== "type" || choice === "integer");
+      return kept.length > 0 ? withRules(type(), kept) : type();
+    });
   const properties = new Map<string, Property>();
   for (const { key, optional, doc, rules, type } of inheritance.fields.values()) {
-    properties.set(key, { key, optional, doc, type: rules.length > 0 ? unseen(node, [], kept(key)) : type() });
+    properties.set(key, { key, optional, doc, type: ruled(key, type, rules) });
   }
   for (const member of bodyOf(node, scope).members) {
     const { key, kind, optional, doc, visibility, keyKind } = member;
     if (visibility !== "public" || keyKind !== "plain") continue;
-    const hasRules = isUnknown || facts?.fields.some((field) => field.key === key && field.rules.length > 0);
-    const type = hasRules
-      ? unseen(node, [], kept(key))
-      : kind === "method" || kind === "arrow"
+    const type =
+      kind === "method" || kind === "arrow"
         ? unseen(node, [], "it is a method")
-        : typeOfMember(member, scope);
+        : ruled(key, () => typeOfMember(member, scope));
     properties.set(key, { key, optional, doc, type });
   }
-  return {
-    kind: "object",
-    node,
-    properties: [...properties.values()],
-    madeFrom: hiddenParts(node, inheritance, scope),
-  };
+  const madeFrom = hiddenParts(node, inheritance, scope);
+  return { kind: "object", node, properties: [...properties.values()], madeFrom, classTraits: traitsOf(node, scope) };
 }
 
 /** What an instance holds beyond its public fields: its private ones, and all that a marked base keeps back. */

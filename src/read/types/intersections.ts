@@ -1,8 +1,17 @@
 /** `A & B`, and an interface with its bases. */
 import type * as t from "@babel/types";
-import { alternativesOf, isNullish, isPrimitive, type Property, type Type, unionOf, unseen } from "../../model/types";
+import {
+  shapeOf,
+  alternativesOf,
+  isNullish,
+  isPrimitive,
+  type Property,
+  type Type,
+  unionOf,
+  unseen,
+} from "../../model/types";
 import { Deferred } from "./deferred";
-import { failed, isAssignable, propertiesOf, shapeOf } from "./operators";
+import { failed, isAssignable, propertiesOf } from "./operators";
 
 /** Unions multiply as they are intersected. */
 const MAX_ALTERNATIVES = 1000;

@@ -1,10 +1,10 @@
 /** `{ [Key in Keys]: Value }` */
 import type * as t from "@babel/types";
-import { alternativesOf, isPrimitive, type Property, type Type, unionOf, unseen } from "../../model/types";
+import { shapeOf, alternativesOf, isPrimitive, type Property, type Type, unionOf, unseen } from "../../model/types";
 import { typeParameterName, unwrap } from "../ast";
 import { withoutUndefined } from "./built-ins";
 import { sourcesOf } from "./intersections";
-import { failed, propertiesOf, shapeOf } from "./operators";
+import { failed, propertiesOf } from "./operators";
 import type { Scope } from "./scope";
 import { readType } from "./syntax";
 

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { type Reason, type Reference, type Type, unionOf, unseen } from "../../model/types";
 import { namePath, typeArgumentsOf, typeParameterName } from "../ast";
+import { knownClass } from "../known-classes";
 import { builtInType } from "./built-ins";
 import { classType } from "./classes";
 import { Deferred } from "./deferred";
@@ -11,7 +12,7 @@ import { likelyMeaningOf, type Meaning, meaningOf } from "./known-names";
 import { type Declared, type Found, lookUp, lookUpExport } from "./look-up";
 import { indexed } from "./operators";
 import { ruled } from "./ruled";
-import type { Scope } from "./scope";
+import { isOwn, type Scope, withoutParameters } from "./scope";
 import { readObject, readType } from "./syntax";
 
 /** `node` is a type reference, an entry of an interface's `extends`, or a `new`. */
@@ -91,6 +92,11 @@ function typeOfFound(found: Found, reference: Reference, scope: Scope): Type {
   if (!found) {
     const guess = likelyMeaningOf(path.at(-1)!);
     if (guess) return typeMeaning(guess, reference, scope);
+    const known =
+      scope.reading.sight !== "own" && isOwn(scope) && path.length === 1
+        ? knownClass({ scope: withoutParameters(scope), name: path[0]! })
+        : undefined;
+    if (known) return { ...reference, known };
     const text = `${path.join(".")} is a global type, and its values have no form in JSON that is known here`;
     return builtInType(node, path.join(".").replace(/^globalThis\./, ""), args) ?? { ...reference, why: { text } };
   }

@@ -6,17 +6,11 @@ import {
   isPrimitive,
   type Property,
   type Reason,
-  soleType,
+  shapeOf,
   type Type,
   unionOf,
   unseen,
 } from "../../model/types";
-
-/** A class counts as its members. */
-export function shapeOf(type: Type): Type {
-  const sole = soleType(type);
-  return sole.kind === "reference" && sole.asObject ? soleType(sole.asObject()) : sole;
-}
 
 /** An operation that failed, with the reason that its operands give if they have one. */
 export function failed(node: t.Node, operands: Type[], otherwise: string, parts = operands): Type {

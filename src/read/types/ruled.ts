@@ -58,7 +58,7 @@ function expressionOf(key: string, type: Type): t.Expression | undefined {
 }
 
 /** They stand on each member of a union, so that they outlast `NonNullable` and the like. As on a field, they reach elements. */
-function withRules(type: Type, constraints: Constraint[], depth = 0): Type {
+export function withRules(type: Type, constraints: Constraint[], depth = 0): Type {
   if (depth > MAX_ARRAYS) {
     return unseen(type.node, [], { text: "its rules reach into arrays without end", cause: "limit" });
   }

@@ -17,15 +17,23 @@ interface Patch {
 interface PatchClass {
   new (): Patch;
   prototype: Patch;
-  /** A class from an earlier release has neither member. */
-  [PARTIAL]?: {
-    plan?: (patch: Patch, target: unknown, writes: Write[]) => void;
-    merge?: (patch: Patch, current: unknown) => unknown;
-  };
+  [PARTIAL]?: Protocol;
+  /** The same, on a patch that has a role. */
+  "~patch"?: Protocol;
+}
+
+/** A class from an earlier release has neither member. */
+interface Protocol {
+  plan?: (patch: Patch, target: unknown, writes: Write[]) => void;
+  merge?: (patch: Patch, current: unknown) => unknown;
+}
+
+function protocolOf(Nested: PatchClass): Protocol | undefined {
+  return Nested[PARTIAL] ?? Nested["~patch"];
 }
 
 function isPatch(Nested: PatchClass, value: unknown): value is Patch {
-  return value instanceof Nested && Nested[PARTIAL] !== undefined;
+  return value instanceof Nested && protocolOf(Nested) !== undefined;
 }
 
 /** A subclass's own `applyTo`, or that of a class from an earlier release, cannot be planned. It runs with the writes. */
@@ -39,7 +47,7 @@ export function planNested(
   if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
   enterNested(patch, planNested, field);
   try {
-    const { plan } = Nested[PARTIAL]!;
+    const { plan } = protocolOf(Nested)!;
     if (plan && patch.applyTo === Nested.prototype.applyTo) plan(patch, target, writes);
     else writes.push(() => patch.applyTo(target));
     return true;
@@ -60,7 +68,7 @@ export function mergeNested(
     throw new TypeError(`changes needs the current object, to merge ${field}.`);
   }
   if (current[key] === undefined || current[key] === null) return undefined;
-  const { merge } = Nested[PARTIAL]!;
+  const { merge } = protocolOf(Nested)!;
   if (!merge) {
     throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
   }
@@ -93,4 +101,10 @@ export function commit(writes: Write[]): void {
     }
     throw error;
   }
+}
+
+/** A stored JSON value keeps all its keys. An ORM's object has keys of its own, so it is asked for the declared ones. */
+export function copyOfRow(row: Target, keys: string[]): Target {
+  if (row.constructor === Object) return { ...row };
+  return Object.fromEntries(keys.filter((key) => row[key] !== undefined).map((key) => [key, row[key]]));
 }

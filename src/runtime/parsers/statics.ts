@@ -47,8 +47,12 @@ export function jsonSchemaOf(
   return schema["~standard"].jsonSchema[io](options);
 }
 
-export function parserOf(Class: { name: string; "~standard"?: OwnStandard }, field: string): OwnStandard {
-  const parser = Class["~standard"];
+/** A view that needs a context is no Standard Schema by itself. */
+export function parserOf(
+  Class: { name: string; "~standard"?: OwnStandard; "~described"?: OwnStandard },
+  field: string,
+): OwnStandard {
+  const parser = Class["~standard"] ?? Class["~described"];
   if (parser?.vendor !== "boilermates") throw new TypeError(`${field} holds ${Class.name}, which is not validated.`);
   return parser;
 }

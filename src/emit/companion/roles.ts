@@ -1,0 +1,214 @@
+/** The types of what the variants with roles get. They name only listed fields, so that another field changes no line. */
+import type { FamilyClass, Field, Step } from "../../model/family";
+import type { RoleKind, RoleTypeKind } from "../../model/generated-members";
+import { mergedClass } from "../../model/conversions";
+import { shapesWithin } from "../../model/parser";
+import { changesOf } from "../../model/resolve-roles";
+import { isView, needsContext, viewsWithin } from "../../model/roles";
+import type { FamilyTypes } from "./family-types";
+import type { Printers } from "./printer";
+import { nestedType, recasingOf } from "./role-fields";
+import { block, extending, objectType, propertyName, stringType, unionOf } from "./text";
+
+export const ROLES: Printers<RoleKind | RoleTypeKind> = {
+  viewFrom: (types, owner) => [
+    `function from${types.functionTypeParameters}(${fromParameters(types, owner)}): ${types.instance(owner)};`,
+  ],
+
+  for(types, owner) {
+    const [view, standard] = [types.instance(owner), (list: string): string => schemaType(types, owner, list)];
+    const members = [
+      `from(this: void, ${fromParameters(types, owner)}): ${view}`,
+      `schema: ${standard("")}`,
+      `listSchema: ${standard("[]")}`,
+    ];
+    return [
+      `static for${types.functionTypeParameters}(context: ${contextType(types, owner)}): ${objectType(members)};`,
+      `static readonly from: ${stringType(`${owner.name} depends on a context: call ${owner.name}.for(context).from`)} & { never: never };`,
+    ];
+  },
+
+  fromJSON: (types, owner) => [`function fromJSON(value: unknown): ${types.parsed(owner)};`],
+
+  viewRow(types, owner) {
+    const { self } = types.family;
+    const { needs, needsInstance } = self.conversions.get(owner)!.row!;
+    const fieldOf = (member: Field["member"]): Field | undefined =>
+      needs.get(member) ? owner.fields.get(member) : undefined;
+    const members = needsInstance ? [] : [...needs.keys()];
+    const isOptional = (member: Field["member"]): boolean =>
+      owner.fields.get(member)?.optional === true && !isLent(member);
+    const isLent = (member: Field["member"]): boolean => self.conversions.get(owner)!.row!.readByCode.has(member);
+    const [loose, exact] = [true, false].map((wanted) =>
+      members.filter((member) => !fieldOf(member) && !member.optional && isOptional(member) === wanted),
+    );
+    const declared = [...exact!, ...members.filter((member) => !fieldOf(member) && member.optional)];
+    const bases = [
+      ...(needsInstance ? [types.instance(self)] : []),
+      ...(declared.length > 0 ? [types.pick(self, declared)] : []),
+      ...(loose!.length > 0 ? [types.utility("Partial", types.pick(self, loose!))] : []),
+    ];
+    const nested = members.flatMap((member) => {
+      const field = fieldOf(member);
+      const rowOf: Parameters<typeof nestedType>[2] = ({ reference, known }) =>
+        known.role
+          ? `${types.scope.path(reference)}.Row`
+          : `${types.utility("Parameters", `typeof ${types.scope.path(reference)}.from`)}[0]`;
+      return field
+        ? [
+            `${propertyName(member.key)}${member.optional || field.optional ? "?" : ""}: ${nestedType(types, field, rowOf, "as declared")};`,
+          ]
+        : [];
+    });
+    return block(`interface Row${types.typeParameters}${extending(bases)}`, nested);
+  },
+
+  rolePlain(types, owner) {
+    const holdsClass = shapesWithin(owner.parser!.entries.map(({ value }) => value)).some(({ held }) => held);
+    const fields = types.pick(owner, [...owner.fields.values()]);
+    const data = holdsClass ? `${types.scope.helper("ToPlain")}<${fields}>` : fields;
+    return [
+      `type Plain${types.typeParameters} = ${types.scope.helper("Only")}<${data}, ${types.instance(types.family.self)}>;`,
+    ];
+  },
+
+  roleToPlain: (types, owner) => [`toPlain(): ${types.member(owner, "Plain")};`],
+
+  listSchema: (types, owner) => [`const listSchema: ${schemaType(types, owner, "[]")};`],
+
+  inputChanges: (types, owner) => [`changes(): ${changesType(types, owner)};`],
+
+  inputInto(types, owner) {
+    const { self, members, declaration } = types.family;
+    const { steps, missing } = owner.conversions.get(self)!;
+    const { bases, gap } = declaration.inheritanceAt("followed");
+    const keyOf = ({ target, source }: Step): string =>
+      (source?.nesting?.().variants ?? [])
+        .filter(({ known }) => known.role === "input" && known.facts()!.isBuildable)
+        .reduce(
+          (key, { reference }) => `${types.scope.helper("IfEnough")}<${types.scope.path(reference)}, ${key}>`,
+          stringType(target.key),
+        );
+    const accessors = [...members.values(), ...bases.flatMap(({ body }) => body.members)].filter(
+      (member) =>
+        member.kind === "accessor" &&
+        member.visibility === "public" &&
+        member.keyKind === "plain" &&
+        !steps.some(({ target }) => target.key === member.key),
+    );
+    const given = [
+      ...steps.filter((step) => !missing.includes(step)).map(keyOf),
+      ...accessors.map(({ key }) => stringType(key)),
+    ];
+    const defaulted = missing
+      .filter(({ target }) => !target.required && !target.optional)
+      .map(({ target }) => stringType(target.key));
+    // Nothing would assign the fields of a base that cannot be read.
+    const whole = gap
+      ? types.pick(
+          self,
+          steps.map(({ target }) => target),
+        )
+      : types.instance(self);
+    const rest = `${types.scope.helper("Missing")}<${whole}, ${unionOf([...new Set(given)])}, ${unionOf(defaulted)}>`;
+    return [
+      `into(target: typeof ${types.scope.name(self.name)}, ...rest: ${types.scope.helper("Argument")}<${rest}>): ${types.instance(self)};`,
+    ];
+  },
+
+  patchChanges(types, owner) {
+    const merged = changesOf(owner, types.family)
+      .filter(mergedClass)
+      .map(({ target }) => target);
+    const current = merged.length > 0 ? `current: ${types.pick(types.family.self, merged)}` : "current?: object";
+    return [`changes(${current}): ${changesType(types, owner)};`];
+  },
+
+  patchApplyTo(types, owner) {
+    const target = types.scope.own("Target");
+    const steps = changesOf(owner, types.family);
+    const inputs = steps
+      .flatMap(({ source }) => source!.nesting?.().variants ?? [])
+      .filter(({ known }) => known.role === "input" && known.facts()!.isBuildable);
+    const enough = inputs.reduce(
+      (so, { reference }) => `${types.scope.helper("IfEnough")}<${types.scope.path(reference)}, ${so}>`,
+      target,
+    );
+    const written = types.pick(
+      types.family.self,
+      steps.map((step) => step.target),
+    );
+    return [`applyTo<${target} extends object & ${written}>(target: ${enough}): ${target};`];
+  },
+};
+
+function fromParameters(types: FamilyTypes, owner: FamilyClass): string {
+  const { missing, steps } = types.family.self.conversions.get(owner)!;
+  const isLikeRow = steps.every(
+    ({ source, target }) => source && !target.mapping && target.key === source.key && !recasingOf(target),
+  );
+  const row = `row: ${types.member(owner, "Row")}${isLikeRow ? "" : ` | ${types.instance(owner)}`}`;
+  if (missing.length === 0) return `${row}, index?: number`;
+  const rest = types.pick(
+    owner,
+    missing.map(({ target }) => target),
+  );
+  return missing.some(({ target }) => target.required) ? `${row}, rest: ${rest}` : `${row}, rest?: ${rest} | number`;
+}
+
+/** What a view's schema takes, or what an input's does. */
+export function roleInput(types: FamilyTypes, owner: FamilyClass): string {
+  const name = types.scope.name(owner.name);
+  if (!isView(owner)) return `${name}.Input`;
+  const anything = types.family.declaration.typeParameters.map(() => "any").join(", ");
+  const needsRest = types.family.self.conversions.get(owner)!.missing.some(({ target }) => target.required);
+  return needsRest ? types.parsed(owner) : `${name}.Row${anything && `<${anything}>`} | ${types.parsed(owner)}`;
+}
+
+function schemaType(types: FamilyTypes, owner: FamilyClass, list: string): string {
+  const input = roleInput(types, owner);
+  return `{ readonly "~standard": ${types.scope.helper("Standard")}<${list && input.includes("|") ? `(${input})` : input}${list}, ${types.parsed(owner)}${list}> }`;
+}
+
+/** Views that nest each other cannot each be typed by the other, so one that has another source leaves those out. */
+function contextType(types: FamilyTypes, owner: FamilyClass): string {
+  const fields = [...owner.fields.values()];
+  const own = fields.flatMap(({ member: { markers } }) =>
+    markers.computed?.takesContext() === true ? [types.spell(markers.computed.context!.type)] : [],
+  );
+  const nested = fields
+    .flatMap((field) => field.nesting?.().variants ?? [])
+    .filter(({ known }) => known.role === "view" && needsContext(known));
+  const { identity } = owner.known();
+  const outside = nested.filter(({ known }) => !viewsWithin(known).some((each) => each.identity === identity));
+  const sources = own.length + outside.length > 0 ? outside : nested.filter(({ known }) => known.identity !== identity);
+  const theirs = sources.map(
+    ({ reference }) => `${types.utility("Parameters", `typeof ${types.scope.path(reference)}.for`)}[0]`,
+  );
+  const all = [...new Set([...own, ...theirs])];
+  return all.length === 1 ? all[0]! : all.map((each) => `(${each})`).join(" & ");
+}
+
+function changesType(types: FamilyTypes, owner: FamilyClass): string {
+  const steps = changesOf(owner, types.family);
+  const isSame = ({ source, target }: Step): boolean =>
+    source!.key === target.key && !source!.mapping && !recasingOf(source!);
+  const lines = steps
+    .filter((step) => !isSame(step))
+    .map(({ source, target }) => {
+      const hasInput = source!.nesting?.().variants.some(({ known }) => known.role === "input");
+      const type = hasInput
+        ? nestedType(types, source!, ({ reference, known }, declared) =>
+            known.role === "input"
+              ? types.utility("ReturnType", `${types.scope.path(reference)}["changes"]`)
+              : declared,
+          )
+        : types.declaredIn(source!);
+      return `${propertyName(target.key)}${source!.optional ? "?" : ""}: ${type}`;
+    });
+  const same = steps.filter(isSame).map(({ target }) => target);
+  return [
+    ...(same.length > 0 || lines.length === 0 ? [types.pick(owner, same)] : []),
+    ...(lines.length > 0 ? [objectType(lines)] : []),
+  ].join(" & ");
+}

@@ -1,0 +1,120 @@
+/** What an input and a patch make of what they hold: `changes`, `into` and `applyTo`. */
+import type * as t from "@babel/types";
+import type { Field, Step } from "../../model/family";
+import type { HeldClass } from "../../model/parser";
+import { changesOf } from "../../model/resolve-roles";
+import type { KnownClass } from "../../model/roles";
+import { buildByAssigning } from "../classes/construction";
+import type { EmitContext } from "../classes/context";
+import type { Emitters } from "../classes/emitter";
+import { mapValue } from "../classes/mappings";
+import { classOf } from "../classes/nodes";
+import { type PatchValues, patchChanges, patchProtocol, planner } from "../classes/patches";
+import { hasValue, read, readRest } from "../classes/properties";
+import { copied } from "./copies";
+
+export const INPUTS: Emitters<"inputChanges" | "inputInto" | "patchChanges" | "patchApplyTo"> = {
+  inputChanges(cx, { family, owner }) {
+    const steps = changesOf(owner, family);
+    const valueOf = (step: Step): t.Expression => declaredValue(cx, step, cx.expression`this`, "changes");
+    const optional = steps.filter(({ source }) => source!.optional);
+    const literal = cx.expression`{ ${steps.filter((step) => !optional.includes(step)).map((step) => cx.properties`${step.target.key}: ${valueOf(step)}`)} }`;
+    if (optional.length === 0) return cx.methods`changes() { return ${literal}; }`;
+    const add = (step: Step): t.Statement[] =>
+      cx.statements`if (${hasValue(cx, step, cx.expression`this`)}) changes.${step.target.key} = ${valueOf(step)};`;
+    return cx.methods`
+      changes() {
+        const changes = ${literal};
+        ${optional.map(add)};
+        return changes;
+      }`;
+  },
+
+  inputInto(cx, { family, owner }) {
+    const { steps, missing } = owner.conversions.get(family.self)!;
+    const valueOf = (step: Step): t.Expression => {
+      const given = readRest(cx, step.target.key);
+      if (!step.source) return given;
+      const own = declaredValue(cx, step, cx.expression`this`, "instances");
+      // A nested input that is not enough to build its class is replaced by what `rest` gives.
+      const value = step.back?.kind === "nested" ? cx.expression`${given} !== undefined ? ${given} : ${own}` : own;
+      return missing.includes(step)
+        ? cx.expression`${hasValue(cx, step, cx.expression`this`)} ? ${value} : ${given}`
+        : value;
+    };
+    const assignments = steps.map((step) => {
+      const { target } = step;
+      const variable = cx.variableFor(target);
+      const isDemanded = target.required && missing.includes(step);
+      return cx.statements`
+        const ${variable} = ${valueOf(step)};
+        ${isDemanded && cx.statements`if (${variable} === undefined) throw notGiven(${`${owner.name}.into`}, ${target.key});`};`;
+    });
+    return cx.methods`
+      into(Self, rest) {
+        ${assignments};
+        ${buildByAssigning(cx, family, cx.expression`Self`)};
+      }`;
+  },
+
+  patchChanges: (cx, subject) =>
+    cx.methods`changes(current) { return ${patchChanges(cx, subject, valuesOf(cx))}(this, current); }`,
+
+  // A string key, unlike a symbol, leaves a bundler free to drop the class.
+  patchApplyTo: (cx, subject) => cx.methods`
+    static get "~patch"() { return ${patchProtocol(cx, subject, valuesOf(cx))}; }
+    applyTo(target) {
+      commit(${planner(cx, subject, valuesOf(cx))}(this, target, []));
+      return target;
+    }`,
+};
+
+const valuesOf =
+  (cx: EmitContext): PatchValues =>
+  (step, _target, purpose) =>
+    declaredValue(cx, step, cx.expression`patch`, purpose === "changes" ? "changes" : "instances");
+
+/** A field's value in self's keys and type. Nested inputs become their `changes`, or instances of their classes. */
+function declaredValue(
+  cx: EmitContext,
+  { source, target, back }: Step,
+  holder: t.Expression,
+  nested: "changes" | "instances",
+): t.Expression {
+  const convert = (held: HeldClass, value: t.Expression, field: Field): t.Expression | undefined => {
+    if (!held.variant) return undefined;
+    const { known } = held;
+    if (known.role === "patch") return patchAlone(cx, known, value, field, nested);
+    const isPlain = known.role === "input" && (nested === "changes" || !known.facts()!.isBuildable);
+    const self = isPlain ? undefined : known.reachSelf();
+    if (self && "path" in self) {
+      return known.role
+        ? cx.expression`${value}.into(${classOf(cx, self)})`
+        : cx.expression`${classOf(cx, self)}.from(${value})`;
+    }
+    return known.role ? cx.expression`${value}.changes()` : patchAlone(cx, known, value, field, nested);
+  };
+  const how = { verb: nested === "changes" ? "changed" : "built", from: "own", to: "declared", convert } as const;
+  const value = copied(cx, source!, how, read(cx, holder, source!.key));
+  return back?.kind === "map" ? mapValue(cx, target, back, "back", value) : value;
+}
+
+/** A nested patch with nothing to be merged into is laid over the defaults of its class. */
+function patchAlone(
+  cx: EmitContext,
+  known: KnownClass,
+  patch: t.Expression,
+  { label }: Field,
+  nested: "changes" | "instances",
+): t.Expression {
+  const { startsBlank, demanded = [] } = known.facts()!;
+  const self = startsBlank ? known.reachSelf() : undefined;
+  const changes = cx.expression`${patch}.changes({})`;
+  const blank = self && "path" in self ? cx.expression`new ${classOf(cx, self)}()` : undefined;
+  const whole = !blank
+    ? changes
+    : nested === "changes"
+      ? cx.expression`{ ...${blank}, ...${changes} }`
+      : cx.expression`Object.assign(${blank}, ${changes})`;
+  return cx.expression`completed(${whole}, [${demanded}], ${label})`;
+}

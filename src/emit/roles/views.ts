@@ -1,0 +1,104 @@
+/** A view's `from`, `for`, and Standard Schema. */
+import type * as t from "@babel/types";
+import type { FamilyClass, Step } from "../../model/family";
+import { needsContext } from "../../model/roles";
+import { alternativesOf, isPrimitive } from "../../model/types";
+import { construct } from "../classes/construction";
+import type { EmitContext } from "../classes/context";
+import { rowWithMethods } from "../classes/converters";
+import type { Emitters, Subject } from "../classes/emitter";
+import { convertedValue } from "../classes/mappings";
+import { classOf, pure } from "../classes/nodes";
+import { hasValue, readRest } from "../classes/properties";
+import { checkerOf } from "../parsers/checker";
+import { describerOf } from "../parsers/json-schema";
+import { copied, type Copying } from "./copies";
+
+export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON"> = {
+  viewFrom: (cx, subject) => cx.methods`static from(source, rest) { ${conversionOf(cx, subject)}; }`,
+
+  for: (cx, subject) => cx.methods`
+    static for(context) {
+      return viewFor(${viewSchemaOf(cx, subject)}, (source, rest) => ${classOf(cx, subject.owner)}["~from"](source, rest, context));
+    }
+    static "~from"(source, rest, context) { ${conversionOf(cx, subject)}; }
+    static get "~described"() { return ${viewSchemaOf(cx, subject)}["~standard"]; }`,
+
+  fromJSON: (cx, subject) => cx.methods`
+    static fromJSON(value) { return dataOrThrow(${checkerOf(cx, subject)}(value, 0), ${subject.owner.name}); }`,
+};
+
+export function viewSchemaOf(cx: EmitContext, subject: Subject): t.Identifier {
+  const { owner } = subject;
+  return cx.helper(owner, `schemaOf${owner.name}`, (name) => {
+    const check = owner.role!.fromJSON ? checkerOf(cx, subject) : cx.expression`undefined`;
+    const from = !owner.needsContext && cx.expression`(source) => ${classOf(cx, owner)}.from(source)`;
+    const schema = cx.expression`viewSchema(${owner.name}, ${check}, ${describerOf(cx, subject)}, ${from})`;
+    return cx.statements`const ${name} = ${pure(cx, schema)};`;
+  });
+}
+
+function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[] {
+  const conversion = family.self.conversions.get(owner)!;
+  const { steps, missing, row } = conversion;
+  const [source, method] = [cx.expression`source`, `${owner.name}.from`];
+  const valueOf = (step: Step): t.Expression => {
+    const { target } = step;
+    const own = (): t.Expression => {
+      const value = convertedValue(cx, step, row!.withMethods.has(step) ? cx.expression`self` : source);
+      return copied(cx, target, copying(cx, owner, "declared"), value);
+    };
+    if (!missing.includes(step)) return own();
+    const given = copied(cx, target, copying(cx, owner, "own"), readRest(cx, target.key));
+    return step.source ? cx.expression`${hasValue(cx, step, source)} ? ${own()} : ${given}` : given;
+  };
+  const assignments = steps.map((step) => {
+    const variable = cx.variableFor(step.target);
+    const refusal = missing.includes(step)
+      ? cx.expression`notGiven(${method}, ${step.target.key})`
+      : cx.expression`notLoaded(${owner.name}, ${step.target.member.key})`;
+    return cx.statements`
+      const ${variable} = ${valueOf(step)};
+      ${isDemanded(step) && cx.statements`if (${variable} === undefined) throw ${refusal};`};`;
+  });
+  // A plain object skips the other tests. This one is free, since V8 checks the object's shape to read it anyway.
+  return cx.statements`
+    if (source?.constructor !== Object) {
+      if (source instanceof ${classOf(cx, owner)}) return source;
+      if (!isRow(source)) throw notRow(source, ${method});
+    }
+    ${rowWithMethods(cx, family, conversion)};
+    ${assignments};
+    return ${construct(
+      cx,
+      family,
+      owner,
+      steps.map(({ target }) => cx.variableFor(target)),
+    )};`;
+}
+
+function isDemanded({ target: { optional, member, owner } }: Step): boolean {
+  const entry = owner.parser!.entries.find(({ field }) => field.member === member)!;
+  const isOpen = alternativesOf(member.type).some((each) => isPrimitive(each, "unknown"));
+  return !optional && entry.requiredInOutput && !isOpen;
+}
+
+/** A view that is held as it is has had its context already. */
+function copying(cx: EmitContext, owner: FamilyClass, from: Copying["from"]): Copying {
+  return {
+    verb: from === "declared" ? "view" : "given",
+    from,
+    to: "own",
+    isUntrusted: true,
+    hasContext: owner.needsContext,
+    convert({ reference, known, variant }, value, { label }) {
+      const Nested = classOf(cx, reference);
+      if (known.role !== "view" || !needsContext(known)) {
+        return known.role === undefined || known.role === "view" ? cx.expression`${Nested}.from(${value})` : undefined;
+      }
+      return variant
+        ? cx.expression`${Nested}["~from"](${value}, undefined, context)`
+        : cx.expression`instanceOnly(${Nested}, ${value}, ${label})`;
+    },
+  };
+}

@@ -1,0 +1,61 @@
+/** The markers that declare a variant by what it is for. */
+import type { ClassMarker } from "./shapes";
+import { untransformed } from "./untransformed";
+
+interface RoleOptions {
+  /** Respells the keys, and those of nested object types. `renameIn` wins. */
+  keys?: "snake_case" | "kebab-case" | "PascalCase";
+}
+
+interface InputOptions extends RoleOptions {
+  /** With `"reject"`, a key that is not listed is an issue. By default it is dropped. */
+  unknownKeys?: "drop" | "reject";
+  /** Also reads text: a `FormData`, a `URLSearchParams` or an object of strings. */
+  coerce?: boolean;
+  /** Says that class-validator's decorators on its fields are run elsewhere, so they draw no warning. */
+  classValidator?: boolean;
+}
+
+interface ViewOptions extends RoleOptions {
+  /** Adds `fromJSON`, with which a client checks what a server sent and revives its dates. */
+  fromJSON?: boolean;
+}
+
+type Role<Options> = (
+  name: string,
+  ...args: [...keys: string[]] | [...keys: string[], options: Options]
+) => ClassMarker;
+
+/**
+ * Declares what a client may send: the listed fields and no others. It has `parse`, `changes` and `into`.
+ * `"...Other"` stands for the list of another variant.
+ *
+ * @example
+ * ```ts
+ * @input("Signup", "email", "name")
+ * export class User { id!: number; email!: string; name!: string }
+ * ```
+ */
+export const input: Role<InputOptions> = untransformed;
+
+/**
+ * Declares what a client may change: as `input`, with every field optional and no default. It has `changes` and `applyTo`.
+ *
+ * @example
+ * ```ts
+ * @input("Signup", "email", "name") @patch("UserPatch", "...Signup")
+ * export class User { id!: number; email!: string; name!: string }
+ * ```
+ */
+export const patch: Role<InputOptions> = untransformed;
+
+/**
+ * Declares what a client may see: the listed fields and getters, and in them only what their types declare. It has `from`.
+ *
+ * @example
+ * ```ts
+ * @view("UserPublic", "id", "name")
+ * export class User { id!: number; name!: string; passwordHash!: string }
+ * ```
+ */
+export const view: Role<ViewOptions> = untransformed;

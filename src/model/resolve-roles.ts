@@ -1,0 +1,30 @@
+/** What the variants with roles get, beyond what every variant has. */
+import { resolveConversion, resolvePatch } from "./conversions";
+import type { Family, FamilyClass, FileModel, Step } from "./family";
+import { roleMembers } from "./generated-members";
+import { isView, needsContext } from "./roles";
+
+/** Each goes one way: a view from self, and an input or a patch to self. */
+export function resolveRoleConversions(family: Family): void {
+  const { self } = family;
+  for (const owner of family.classes.slice(1)) {
+    if (isView(owner)) self.conversions.set(owner, resolveConversion(self, owner, family));
+    else owner.patches.set(self, resolvePatch(owner, self));
+    if (owner.role!.kind === "input" && !self.unbuildable) {
+      owner.conversions.set(self, resolveConversion(owner, self, family));
+    }
+  }
+}
+
+/** Runs when all the families of a file are resolved, since a view may need a context for one that it nests. */
+export function resolveRoles({ families }: FileModel): void {
+  for (const family of families) {
+    for (const owner of family.classes.filter(({ role }) => role)) {
+      owner.needsContext = isView(owner) && needsContext(owner.known());
+      owner.generated.unshift(...roleMembers(owner, family));
+    }
+  }
+}
+
+/** What `changes` returns, and `applyTo` writes. */
+export const changesOf = (owner: FamilyClass, { self }: Family): Step[] => owner.patches.get(self)!;

@@ -1,0 +1,85 @@
+/** The markers that declare a variant by what it is for. */
+import { correction, quote } from "../../errors/wording";
+import type { ClassDeclaration, Named } from "../../model/declaration";
+import { KEY_CASES, type Role, type RoleDeclaration } from "../../model/roles";
+import type { ReadContext } from "../context";
+import { readBoolean, readChoice, readOptions, readString, splitOptions } from "../literals";
+import type { Marker } from "../marker";
+import { addPick } from "./placement";
+
+function role(kind: Role, example: string): Marker {
+  return {
+    place: "class",
+    example,
+    arguments: [1, Infinity],
+    needs: "nothing",
+    names: "none",
+    repeats: "freely",
+    onClass({ node, args }, declaration, context) {
+      const [listed, written] = splitOptions(args.slice(1));
+      const name = readString(args[0]!, "A variant name", context);
+      const given = readOptions(
+        written,
+        kind === "view" ? ["keys", "fromJSON"] : ["keys", "unknownKeys", "coerce", "classValidator"],
+        context,
+      );
+      const { keys, fromJSON, unknownKeys, coerce, classValidator } = given as Partial<
+        Record<string, (typeof args)[number]>
+      >;
+      const rest = {
+        keys: listed.flatMap((key) => readString(key, "A key", context) ?? []),
+        keyCase: readChoice(keys, "keys", KEY_CASES, context),
+        fromJSON: readBoolean(fromJSON, "fromJSON", context) ?? false,
+        options: {
+          rejectsUnknownKeys: readChoice(unknownKeys, "unknownKeys", ["drop", "reject"], context) === "reject",
+          coerces: readBoolean(coerce, "coerce", context) ?? false,
+          keepsClassValidator: readBoolean(classValidator, "classValidator", context) ?? false,
+        },
+      };
+      declaration.roleMarker ??= node;
+      if (!name) return;
+      declaration.roles.push({ kind, name, ...rest });
+      declaration.variants.push(name);
+    },
+  };
+}
+
+export const input = role("input", '@input("Signup", "email", "name")');
+export const patch = role("patch", '@patch("UserPatch", "...Signup")');
+export const view = role("view", '@view("UserPublic", "id", "name")');
+
+/** Once all the class's markers are read, since a list may take in one that is declared after it. */
+export function pickForRoles(declaration: ClassDeclaration, { findings }: ReadContext): void {
+  const { roles } = declaration;
+  const keysOf = (own: RoleDeclaration, around: RoleDeclaration[]): Named[] =>
+    own.keys.flatMap((key) => {
+      if (!key.name.startsWith("...")) return [key];
+      const other = roles.find(({ name }) => `...${name.name}` === key.name);
+      if (!other) {
+        const known = roles.filter((each) => each !== own).map(({ name }) => `...${name.name}`);
+        findings.mistake(
+          key.node,
+          `${declaration.name} has no variant ${quote(key.name.slice(3))}.`,
+          correction(key, known),
+        );
+      } else if (around.includes(other)) {
+        findings.mistake(key.node, `The list of ${other.name.name} takes itself in.`, "List the keys in one of them.");
+      } else {
+        // A key that comes twice by way of a list is no mistake.
+        const taken = keysOf(other, [...around, other]).filter(
+          ({ name }) => !own.keys.some((each) => each.name === name),
+        );
+        return taken.map((each) => ({ ...each, isTakenIn: true }));
+      }
+      return [];
+    });
+  for (const each of roles) {
+    const keys = keysOf(each, [each]);
+    addPick(
+      declaration,
+      [each.name],
+      keys.filter((key, at) => !("isTakenIn" in key) || keys.findIndex(({ name }) => name === key.name) === at),
+    );
+    if (each.kind === "patch") declaration.partials.push({ classes: [each.name], decorators: [] });
+  }
+}

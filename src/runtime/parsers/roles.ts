@@ -1,0 +1,93 @@
+/** What is behind the members of views, inputs and patches. */
+import { isRow } from "../classes/rows";
+import { MAX_ISSUES } from "../constants";
+import type { Describe, ForeignResult, Issue, JsonSchema, OwnStandard } from "./protocol";
+import { standardSchema } from "./statics";
+
+interface Schema {
+  "~standard": OwnStandard;
+}
+
+type From = (source: unknown, rest?: unknown) => unknown;
+
+export function notLoaded(view: string, key: string): TypeError {
+  const issues = [{ path: [key], code: "required", message: "Is required." }];
+  return Object.assign(
+    new TypeError(`${view}.from got a row with no ${key}. Load it, or allow that with optionalIn.`),
+    { issues },
+  );
+}
+
+export function notGiven(method: string, key: string): TypeError {
+  return new TypeError(`${method} needs "${key}" in its second argument.`);
+}
+
+export function misshapen(field: string): TypeError {
+  return new TypeError(`${field} holds a value that its type does not describe.`);
+}
+
+export function instanceOnly(View: new () => object, value: unknown, field: string): object {
+  if (value instanceof View) return value;
+  throw misshapen(field);
+}
+
+/** A nested patch that has nothing to be merged into has to stand by itself. */
+export function completed(changes: Record<string, unknown>, keys: string[], field: string): object {
+  const key = keys.find((each) => changes[each] === undefined);
+  if (key === undefined) return changes;
+  throw new TypeError(`${field} has no value to merge its patch into, and the patch lacks ${key}.`);
+}
+
+/** Its `validate` is `from`, and both sides of its JSON Schema are what is sent. */
+export function viewSchema(title: string, check: OwnStandard["check"], describe: Describe, from: From): Schema {
+  const standard = standardSchema(title, check, describe)["~standard"];
+  const { output } = standard.jsonSchema;
+  const validate = (source: unknown): ForeignResult => {
+    if (!isRow(source)) {
+      return { issues: [{ path: [], code: "type", message: "Must be an object." } as Issue] };
+    }
+    try {
+      return { value: from(source) };
+    } catch (error) {
+      const { issues } = (error ?? {}) as { issues?: Issue[] };
+      if (issues) return { issues };
+      throw error;
+    }
+  };
+  return { "~standard": { ...standard, validate, jsonSchema: { input: output, output } } };
+}
+
+export function viewFor({ "~standard": { title, check, describe } }: Schema, from: From): object {
+  return {
+    from,
+    get schema(): Schema {
+      return viewSchema(title, check, describe, from);
+    },
+    get listSchema(): object {
+      return listSchemaOf(viewSchema(title, check, describe, from));
+    },
+  };
+}
+
+/** A vendor of its own, since it has none of the keys by which one class uses another. */
+export function listSchemaOf({ "~standard": { validate, jsonSchema } }: Schema): object {
+  const listOf =
+    (side: "input" | "output") =>
+    (options: { target?: string }): JsonSchema => {
+      const { $defs, definitions, ...items } = jsonSchema[side](options);
+      return { type: "array", items, ...($defs! && { $defs }), ...(definitions! && { definitions }) };
+    };
+  const validateAll = (list: unknown): ForeignResult => {
+    if (!Array.isArray(list)) return { issues: [{ path: [], code: "type", message: "Must be an array." } as Issue] };
+    const value: unknown[] = [];
+    const issues: Issue[] = [];
+    for (let at = 0; at < list.length && issues.length < MAX_ISSUES; at++) {
+      const result = validate(list[at]) as { value?: unknown; issues?: Issue[] };
+      value.push(result.value);
+      for (const issue of result.issues ?? []) issues.push({ ...issue, path: [at, ...issue.path] });
+    }
+    return issues.length > 0 ? { issues: issues.slice(0, MAX_ISSUES) } : { value };
+  };
+  const sides = { input: listOf("input"), output: listOf("output") };
+  return { "~standard": { version: 1, vendor: "boilermates list", validate: validateAll, jsonSchema: sides } };
+}
