@@ -3,7 +3,7 @@ const { inBrowser, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER } = require("./expectations");
 const { Host } = require("./host");
 const { routesApp } = require("./next-project");
-const { withSpreadModel } = require("./spread-model");
+const { tier, withSpreadModel } = require("./spread-model");
 
 const COMPANION = "models/order.boilermates.d.ts";
 
@@ -74,9 +74,14 @@ describe.each(["--turbopack", "--webpack"])("withBoilermates and next build %s",
   });
 });
 
+const BUNDLED = { module: "esnext", moduleResolution: "bundler", rootDir: undefined, outDir: undefined };
+const PROBE_ROUTE = `import { probe } from "../../src/probe";
+  export const dynamic = "force-static";
+  export const GET = () => new Response(probe());`;
+
 describe.each(["--turbopack", "--webpack"])("imports are followed with %s", (bundler) => {
   const SPREAD = {
-    compilerOptions: { module: "esnext", moduleResolution: "bundler", rootDir: undefined, outDir: undefined },
+    compilerOptions: BUNDLED,
     files: {
       // With no type check, the error for a deleted file can only be ours.
       "next.config.mjs": `import { withBoilermates } from "boilermates.macro/next";
@@ -84,9 +89,7 @@ describe.each(["--turbopack", "--webpack"])("imports are followed with %s", (bun
           typescript: { ignoreBuildErrors: true },
           experimental: { turbopackFileSystemCacheForBuild: true },
         });`,
-      "app/probe/route.ts": `import { probe } from "../../src/probe";
-        export const dynamic = "force-static";
-        export const GET = () => new Response(probe());`,
+      "app/probe/route.ts": PROBE_ROUTE,
     },
   };
 
@@ -106,6 +109,26 @@ describe.each(["--turbopack", "--webpack"])("imports are followed with %s", (bun
       const url = await folder.serve("next", (port) => ["dev", bundler, "--hostname", "127.0.0.1", "--port", port]);
       await model.expectWatcherToFollow(folder.servers[0], async () => (await fetch(`${url}/probe`)).text());
     }));
+});
+
+test("Turbopack builds a model that looks outside its root, and warns of a file that it finds there", () => {
+  const files = {
+    "next.config.mjs": `import { withBoilermates } from "boilermates.macro/next";
+      export default withBoilermates({ typescript: { ignoreBuildErrors: true } });`,
+    "app/probe/route.ts": PROBE_ROUTE,
+    // The search for a package that is not installed goes up to the top of the disk.
+    "src/shared/tier.ts": 'export type * from "absent"; export type * from "../../../../next-outside/tier";',
+  };
+  const outside = new Host("next-outside").write({ "tier.ts": tier("vip") });
+  return withSpreadModel(app, { compilerOptions: BUNDLED, files }, (_model, folder) => {
+    expect(folder.run("next", "build")).toContain(`depends on ${outside.path("tier.ts")}, outside Turbopack's root`);
+    expect(folder.read(".next/server/app/probe.body")).toContain("takes vip;");
+
+    folder.write({ "src/shared/tier.ts": 'export type { Tier } from "absent";' });
+    expect(folder.attempt("next", "build").output).toContain(
+      'the import of Tier from "absent" in tier.ts does not resolve',
+    );
+  });
 });
 
 test("next start serves after a production install", async () => {

@@ -122,7 +122,7 @@ test.each([
 
 describe("imports are followed", () => {
   const spread = (options, settings) => ({
-    compilerOptions: { module: "commonjs", moduleResolution: "bundler" },
+    compilerOptions: { module: "commonjs", moduleResolution: "bundler", isolatedModules: true },
     files: {
       ...probeTest(),
       "jest.imports.js": recipeFor("jest.imports.js"),

@@ -11,7 +11,8 @@ interface WebpackConfig {
 
 /** The parts of a Next.js configuration that are extended. */
 interface NextConfig {
-  turbopack?: { rules?: Record<string, unknown> };
+  outputFileTracingRoot?: string;
+  turbopack?: { root?: string; rules?: Record<string, unknown> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
@@ -41,7 +42,9 @@ export function withBoilermates<Config extends object = Record<never, never>>(
 function addLoader(config: NextConfig, options: Options): NextConfig {
   const loader = { loader: require.resolve("./loader"), options };
   const { [SOURCES]: sameGlob, ...otherRules } = config.turbopack?.rules ?? {};
-  const rule = { condition: { all: [{ not: "foreign" }, { content: /boilermates\.macro/ }] }, loaders: [loader] };
+  const root = config.outputFileTracingRoot || config.turbopack?.root;
+  const rooted = root ? { ...loader, options: { ...options, turbopackRoot: resolve(root) } } : loader;
+  const rule = { condition: { all: [{ not: "foreign" }, { content: /boilermates\.macro/ }] }, loaders: [rooted] };
   return {
     ...config,
     turbopack: { ...config.turbopack, rules: { [SOURCES]: sameGlob ? [rule, sameGlob].flat() : rule, ...otherRules } },
