@@ -75,7 +75,7 @@ test("a test on the class runs in the inputs that have what it reads", () => {
 });
 
 test("annotate gives roles to a class", () => {
-  const { V } = model(`export class A { x!: number; y!: number } annotate(A, view("V", "x"));`);
+  const { V } = model(`export class A { x!: number; y!: number } annotate(A, [view("V", "x")]);`);
   expect(json(V.from({ x: 1, y: 2 }))).toEqual({ x: 1 });
 });
 

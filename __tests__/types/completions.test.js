@@ -1,6 +1,8 @@
 const { languageServer, languageService } = require("./blame/completers");
 const { modelProject, PRELUDE } = require("./blame/project");
 
+const listing = (list) => `import * as b from "boilermates.macro"; @b.view("V", ${list}) class A { id!: 1; name!: 1 }`;
+
 /** A call with the cursor at `|`, and all that should be offered there. */
 const CASES = [
   ["User.from(create, { | })", "id passwordHash role"],
@@ -18,6 +20,9 @@ const CASES = [
   ["Page.from(page, { | })", "sortedBy total"],
   ["PostView.from(row, { | })", "link"],
   ["PostView.from(post, { | })", "id link"],
+  ["signup.into(Member, { | })", "id level passwordHash"],
+  [listing('"|"'), "id name"],
+  [listing('"id", "|", { keys: "snake_case" }'), "id name"],
 ].map(([call, offered], index) => ({ call, offered, name: `call-${index}.ts` }));
 
 const folder = modelProject();

@@ -33,6 +33,12 @@ const CALLS = [
   ['PostView.from(narrowRow, { link: "l" })', "narrowRow", missing("title", "{ id: number; }")],
   ["PostCreate.from(narrowRow)", "narrowRow", missing("title", "{ id: number; }")],
   ["PostView.from(row)", "row", needsRest("Post or PostCreate")],
+
+  ["MemberPublic.from(narrowRow)", "narrowRow", missing("name", "{ id: number; }")],
+  ["signup.into(Member, { id: 1 })", "{ id", missing("passwordHash", "{ id: number; }")],
+  ['signup.into(Member, { id: 1, paswordHash: "h" })', "paswordHash", unknown("paswordHash")],
+  ["Profile.from(member)", "member", "call Profile.for(context).from"],
+  ['NoteView.for({ id: "1" })', "id", "Type 'string' is not assignable to type 'number'"],
 ];
 
 const MARKERS = [
@@ -51,9 +57,13 @@ import { Tag, User, UserPatch, UserView } from "./models";
 export class A {
 ${MARKERS.map(([member]) => `${member};\n`).join("")}}`;
 
+const MISSPELT =
+  '@view("V", "id", "secret", "nmae", { keys: "snake_case" }) export class A { id!: 1; name!: 1; protected secret!: 1 }';
+
 const folder = modelProject().write({
   "calls.ts": PRELUDE + CALLS.map(([call]) => `${call};\n`).join(""),
   "marked.ts": MARKED,
+  "listed.ts": `import { view } from "boilermates.macro";\n${MISSPELT};\n`,
 });
 
 describe.each([
@@ -92,9 +102,15 @@ describe.each([
     expect(errorsOn(member)).toMatchObject([{ last: expect.stringContaining(cause) }]);
   });
 
+  // Before 5.0 a decorator is not told its class, and only the macro reports the key.
+  test("a misspelt key in a role's list", () => {
+    const places = errorsOn(MISSPELT).map(({ column }) => MISSPELT.slice(column - 1, Number(column) + 5));
+    expect(places).toEqual(compiler === "typescript-4" ? [] : ['"nmae"']);
+  });
+
   test("the companions and the valid calls have no error", () => {
-    expect(errors.filter(({ file }) => file !== "calls.ts" && file !== "marked.ts").map(({ text }) => text)).toEqual(
-      [],
-    );
+    expect(
+      errors.filter(({ file }) => !["calls.ts", "marked.ts", "listed.ts"].includes(file)).map(({ text }) => text),
+    ).toEqual([]);
   });
 });

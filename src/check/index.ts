@@ -23,6 +23,7 @@ import {
   decoratorsLandSomewhere,
   placementsAgree,
   visibilityMatchesPlacement,
+  wrappedDecoratorsStayOnSelf,
 } from "./placement";
 import { otherChecksAreMeant } from "./other-checks";
 import { pickedKeysAreFields } from "./picks";
@@ -87,6 +88,7 @@ const RULES: Rule[] = [
   viewsPassOnNoSecret,
   viewsReadBackWhatTheyNest,
   otherChecksAreMeant,
+  wrappedDecoratorsStayOnSelf,
   basesCanBeRead,
   relationsAreNested,
   basesAreAccountedFor,

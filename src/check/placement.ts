@@ -1,6 +1,6 @@
 /** Rules about which classes a member is in. */
 import type { Findings } from "../errors/findings";
-import { listOf } from "../errors/wording";
+import { listOf, quote } from "../errors/wording";
 import type { Member } from "../model/declaration";
 import { allDecoratorUses, isSelfOnly } from "../model/decorators";
 import type { Family, FileModel } from "../model/family";
@@ -106,6 +106,28 @@ export function decoratorsLandSomewhere({ declaration, self }: Family, findings:
       if (!isSelfOnly(use, declaration)) continue;
       const problem = `${declaration.roleMarker ? "Beside roles, this decorator stays" : "selfOnly keeps this decorator"} on ${self.name}, which lacks ${member.key}.`;
       findings.mistake(use.expression, problem, "Remove it, or send it to a variant with attrFor.");
+    }
+  }
+}
+
+export function wrappedDecoratorsStayOnSelf(
+  { declaration, classes }: Family,
+  findings: Findings,
+  file: FileModel,
+): void {
+  if (declaration.selfOnly.length === 0) return;
+  for (const member of declaration.members) {
+    const copies = classes.filter((owner) => !owner.isSelf && owner.members.has(member)).map(({ name }) => name);
+    for (const use of copies.length > 0 ? allDecoratorUses(member) : []) {
+      if (use.only || isSelfOnly(use, declaration)) continue;
+      const name = use.root;
+      const wrapped = name && file.declaration.wrappedPackage(name, declaration.selfOnly);
+      if (!wrapped) continue;
+      findings.warning(
+        use.expression,
+        `${name} is built on ${wrapped}, and is copied to ${listOf(copies, "and")}, which selfOnly does not prevent.`,
+        `${use.source ? `Add ${quote(use.source)} to selfOnly, or say` : "Say"} where it goes with @attrFor(${quote(declaration.name)}, …).`,
+      );
     }
   }
 }

@@ -1,5 +1,5 @@
 /** The markers that declare a variant by what it is for. */
-import type { ClassMarker } from "./shapes";
+import type { FieldType } from "./shapes";
 import { untransformed } from "./untransformed";
 
 interface RoleOptions {
@@ -21,10 +21,20 @@ interface ViewOptions extends RoleOptions {
   fromJSON?: boolean;
 }
 
-type Role<Options> = (
+/** `Self` is `unknown` where TypeScript does not tell a decorator its class: before 5.0, and in `annotate`. */
+type Key<Self> = unknown extends Self ? string : (keyof Self & string) | `...${string}`;
+
+/** What one argument may be. A key that is not public is accepted, though not offered. */
+type Listed<Self, Given, Options> = Given extends string
+  ? unknown extends FieldType<Self, Given>
+    ? Key<Self>
+    : Given | Key<Self>
+  : Options;
+
+type Role<Options> = <Self, List extends (string | object)[]>(
   name: string,
-  ...args: [...keys: string[]] | [...keys: string[], options: Options]
-) => ClassMarker;
+  ...list: { [At in keyof List]: Listed<Self, List[At], Options> }
+) => (target: { readonly prototype: Self }, context?: { readonly kind: "class" }) => void;
 
 /**
  * Declares what a client may send: the listed fields and no others. It has `parse`, `changes` and `into`.

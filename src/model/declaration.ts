@@ -30,6 +30,8 @@ export interface FileDeclaration {
   classImports: ReadonlySet<string>;
   /** What a class's name stands for, as far as warnings may look. */
   consult: (name: t.Node) => Type;
+  /** The one among `packages` that a function of the project's is built on, as far as warnings may look. */
+  wrappedPackage: (name: string, packages: string[]) => string | undefined;
   /** The names in `export { … }` lists. */
   listedExports: Map<string, t.Node>;
   /** Every name that the file declares or refers to, in any scope. */
@@ -123,7 +125,8 @@ export interface DecoratorUse {
   expression: t.Expression;
   /** The classes that `attrFor` sends it to. */
   only?: Named[];
-  /** The module that it is imported from. */
+  /** The name that it starts with, and the module that this is imported from. */
+  root?: string;
   source?: string;
 }
 

@@ -12,6 +12,7 @@ import { reportMisplaced } from "./marker-use";
 import { type AnnotateCall, readAnnotations } from "./markers/annotate";
 import { readNameTables } from "./markers/variant-names";
 import { readNamed } from "./types/named";
+import { wrappedPackage } from "./wrapped-decorators";
 
 export interface SourceFile {
   program: t.Program;
@@ -69,6 +70,7 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
     markerImports,
     classes,
     classImports: context.classImports.used,
+    wrappedPackage: (name, packages) => wrappedPackage(name, packages, module, surroundings.consulted),
     consult: (name) => readNamed(name, name, context.scopes.consulted),
     nameTables,
     bindings,

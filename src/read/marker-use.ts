@@ -90,10 +90,8 @@ export function readDecoratorArguments({ name, args }: MarkerUse, context: ReadC
 export function readForeignDecorator(expression: t.Expression, context: ReadContext): DecoratorUse {
   let root = unwrap(expression);
   while (isCall(root) || isMemberAccess(root)) root = unwrap(isCall(root) ? root.callee : root.object);
-  return {
-    expression,
-    source: root.type === "Identifier" ? context.bindings.get(root.name)?.import?.source : undefined,
-  };
+  if (root.type !== "Identifier") return { expression };
+  return { expression, root: root.name, source: context.bindings.get(root.name)?.import?.source };
 }
 
 /** Where only markers make sense: in `annotate` and `inherited`. */

@@ -6,6 +6,8 @@ const { project } = require("../../support/project");
 const PRELUDE = `import { Box, BoxCreate, BoxView, Job, JobDraft, Page, PageDraft, Tag, TagCreate } from "./models";
 import { User, UserCreate, UserPatch, UserView } from "./models";
 import { Post, PostCreate, PostView } from "./post";
+import { Member, MemberPublic, NoteView, Profile, Signup } from "./roles";
+declare const signup: Signup, member: Member;
 declare const user: User, create: UserCreate, view: UserView, tag: TagCreate, draft: JobDraft, post: PostCreate;
 declare const box: BoxCreate<number>, boxView: BoxView<number>, page: PageDraft<{ id: number }>;
 declare const row: { id: number; title: string }, narrowRow: { id: number };

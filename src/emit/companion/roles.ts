@@ -24,7 +24,8 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
     ];
     return [
       `static for${types.functionTypeParameters}(context: ${contextType(types, owner)}): ${objectType(members)};`,
-      `static readonly from: ${stringType(`${owner.name} depends on a context: call ${owner.name}.for(context).from`)} & { never: never };`,
+      // It has none. This one takes no row, and its parameter is what the error shows.
+      `static from(row: ${stringType(`${owner.name} depends on a context: call ${owner.name}.for(context).from`)}): never;`,
     ];
   },
 
