@@ -76,7 +76,7 @@ test("the examples have the type errors that they show, and no others", () => {
   expect(typeErrorsIn(folder, folder.list())).toEqual(linesWith("// type error"));
 });
 
-describe.each(["imports"])("the examples of %s, which are the files of one project", (page) => {
+describe.each(["imports", "roles"])("the examples of %s, which are the files of one project", (page) => {
   const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
   const parts = blocks.map(([, name, source]) => ({ name, source }));
   const filesWith = (change) => Object.fromEntries(parts.map(({ name, source }) => [name, change(source, name)]));
