@@ -40,6 +40,9 @@ test("so does an input", () => {
 test.each([
   "x!: Card",
   "x!: Card[] | null",
+  "x!: Partial<Card>",
+  "x!: Readonly<Card>[]",
+  "x!: Card & { extra: 1 }",
   "x!: { inner: Record<string, Card> }",
   '@rule({ type: "any" }) x!: Card',
   '@nestedIn("V", InvoiceView) x!: Card | Invoice',
@@ -54,6 +57,22 @@ test.each(["input", "patch"])("nor does a client send one in %s", (role) => {
 test("naming the class says that all of it is meant", () => {
   expect(json(run(order('@nestedIn("V", Card) x!: Card')).V.from({ x: { ...card, z: 1 } })).x).toEqual(card);
   expect(json(run(order('@nestedIn("V", Card) x!: Card', "input")).V.parse({ x: card })).x).toEqual(card);
+});
+
+test("a type that is made from the class takes the same advice, and a part of it needs none", () => {
+  const sentBy = (field) => json(run(order(field)).V.from({ x: { ...card, z: 1 } })).x;
+  expect(sentBy('@nestedIn("V", Card) x!: Partial<Card>')).toEqual(card);
+  expect(sentBy('@nestedIn("V", CardView) x!: Readonly<Card>')).toEqual(sent[0]);
+  expect(sentBy('x!: Pick<Card, "last4">')).toEqual({ last4: "1234" });
+});
+
+test("an input that holds a class with views alone draws a warning", () => {
+  const holding = (marker) =>
+    run({
+      "model.ts": `@view("CV", "a") export class C { a!: 1; admin!: boolean } @input("I", "c") export class A { ${marker} c!: C }`,
+    });
+  expect(holding("").warnings).toEqual([expect.stringContaining("no input or patch to say what a client may send")]);
+  expect(holding('@nestedIn("I", C)').warnings).toEqual([]);
 });
 
 test("an unmarked entity draws a warning, unless it is named", () => {

@@ -26,6 +26,7 @@ import {
   wrappedDecoratorsStayOnSelf,
 } from "./placement";
 import { otherChecksAreMeant } from "./other-checks";
+import { takenKeysKeepTheirGuards, whatIsSentIsKept } from "./role-lists";
 import { pickedKeysAreFields } from "./picks";
 import { classReferencesAreValues, companionReachesItsTypes, nestedValuesAreAtHand } from "./references";
 import { flattenedClassesReflect, reflectedNamesAreDistinct, reflectionOptionsAgree } from "./reflection";
@@ -88,6 +89,8 @@ const RULES: Rule[] = [
   viewsPassOnNoSecret,
   viewsReadBackWhatTheyNest,
   otherChecksAreMeant,
+  takenKeysKeepTheirGuards,
+  whatIsSentIsKept,
   wrappedDecoratorsStayOnSelf,
   basesCanBeRead,
   relationsAreNested,

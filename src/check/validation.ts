@@ -57,8 +57,8 @@ function explainDoubt(doubt: Doubt, owner: FamilyClass, file: FileModel): [probl
   if (doubt.kind === "entity") {
     const target = quote(owner.name);
     return [
-      `${label} holds all of ${doubt.name} in ${owner.name}. It has a decorator, so it may be an entity with fields to keep back.`,
-      `Give ${doubt.name} a role, and name that in @nestedIn(${target}, …). If all of it is meant, write @nestedIn(${target}, ${doubt.name}).`,
+      `${label} holds all of ${doubt.name} in ${owner.name}. ${doubt.hasOnlyViews ? "It has no input or patch to say what a client may send" : "It has a decorator, so it may be an entity with fields to keep back"}.`,
+      `Give ${doubt.name} ${isView(owner) ? "a view" : "an input"}, and name that in @nestedIn(${target}, …). If all of it is meant, write @nestedIn(${target}, ${doubt.name}).`,
     ];
   }
   if (doubt.kind === "unmapped") {

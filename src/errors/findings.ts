@@ -20,7 +20,7 @@ export interface Finding {
   related?: Span;
   /** The fix as a change to the source, where there is just one. */
   edit?: Edit;
-  /** On a warning: input is checked less than the source says, so every build prints it. */
+  /** On a warning: a value is checked or kept less than the source says, so every build prints it. */
   isLoss?: boolean;
 }
 

@@ -34,8 +34,8 @@ export type Doubt = { field: Field } &
     | { kind: "assumed"; type: Type; constraint: Constraint }
     /** These rules do not fit the type that `mapIn` or `nestedIn` gives the field. */
     | { kind: "unmapped"; constraints: Constraint[] }
-    /** A role holds an unmarked class that has a decorator, as an entity has. */
-    | { kind: "entity"; name: string }
+    /** A role holds an unmarked class that has a decorator, as an entity has. Or an input holds one with views alone. */
+    | { kind: "entity"; name: string; hasOnlyViews?: true }
     /** A base's field cannot be checked, so it takes no part. */
     | { kind: "left out"; problem: Problem }
   );

@@ -24,6 +24,7 @@ export function leafFor(
 ): Type {
   const leaf =
     type.kind === "reference" || type.node.type === "ClassDeclaration" ? classLeaf(type, field, file, report) : type;
+  if (leaf === type && !isMeant(type, field)) reportWholeSources(type, field, report);
   const { keyCase } = field.owner.role!;
   if (leaf.kind !== "object" || !keyCase) return leaf;
   if (!recasings.has(leaf)) {
@@ -47,8 +48,26 @@ export function leafFor(
   return recasings.get(leaf)!;
 }
 
+const isMeant = (type: Type, { mapping, nesting }: Field): boolean =>
+  mapping?.kind === "map" || nesting?.().whole.has(type) === true;
+
+/** `Partial<Card>` and `Card & Extra` have every key of the class, so they are as whole as it is. */
+function reportWholeSources(type: Type, field: Field, report: LeafReport): void {
+  if (type.kind !== "object") return;
+  const keys = new Set(type.properties.map(({ key }) => key));
+  for (const source of type.madeFrom ?? []) {
+    const known = source.kind === "reference" ? source.known : undefined;
+    const withheld = known?.facts()?.[isView(field.owner) ? "withheld" : "withheldFromInputs"];
+    if (!withheld?.length) continue;
+    const shape = shapeOf(source);
+    if (shape.kind === "object" && shape.properties.every(({ key }) => keys.has(key))) {
+      report.problems.push({ field, kind: "whole", name: known!.name, withheld });
+    }
+  }
+}
+
 function classLeaf(type: Type, field: Field, file: FileModel, report: LeafReport): Type {
-  const { owner, nesting, mapping } = field;
+  const { owner } = field;
   const known = type.kind === "reference" ? type.known : undefined;
   if (known && known.identity !== known.selfIdentity) return type;
   const shape = type.kind === "reference" && !type.asObject ? undefined : shapeOf(type);
@@ -56,11 +75,9 @@ function classLeaf(type: Type, field: Field, file: FileModel, report: LeafReport
     type.kind === "reference" ? type.classTraits : shape?.kind === "object" ? shape.classTraits : undefined;
   if (!traits) return type;
 
-  const isMeant =
-    mapping?.kind === "map" || nesting?.().whole.has(type) === true || nesting?.().whole.has(shape!) === true;
   const facts = known?.facts();
   const isPassed = isView(owner) && (traits.hasMethods || (traits.isFromPackage && !known));
-  if (!isMeant) {
+  if (!isMeant(type, field) && !(shape && isMeant(shape, field))) {
     const withheld = (isView(owner) ? facts?.withheld : facts?.withheldFromInputs) ?? [];
     // An unmarked class may extend a guarded one, and what is passed on is not looked at again.
     const guarded = known
@@ -73,6 +90,8 @@ function classLeaf(type: Type, field: Field, file: FileModel, report: LeafReport
     }
     if (!known && !traits.isFromPackage && decoratorsOf(traits.node).length > 0) {
       report.doubts.push({ field, kind: "entity", name: traits.node.id!.name });
+    } else if (!isView(owner) && withheld.length === 0 && facts?.withheld.length && !facts.parses) {
+      report.doubts.push({ field, kind: "entity", name: known!.name, hasOnlyViews: true });
     }
   }
   if (isPassed) {

@@ -74,6 +74,9 @@ export function resolveNesting(declared: Type, named: NestedClass[]): Nesting {
 
 const knownOf = (type: Type): KnownClass | undefined => (type.kind === "reference" ? type.known : undefined);
 
+const classesOf = (type: Type): KnownClass[] =>
+  (type.kind === "object" ? (type.madeFrom ?? []) : [type]).flatMap((each) => knownOf(each) ?? []);
+
 const isObjectLike = ({ kind }: Type): boolean => kind !== "primitive" && kind !== "literal";
 
 function replaced(members: Type[], named: NestedClass[], nesting: Nesting): Type[] {
@@ -87,7 +90,7 @@ function replaced(members: Type[], named: NestedClass[], nesting: Nesting): Type
     const name = reference.path.join(".");
     const isClassItself = known ? known.identity === known.selfIdentity : type.kind === "object" || "asObject" in type;
     const isOwn = (each: Type): boolean =>
-      known ? knownOf(each)?.identity === known.selfIdentity : shapeOf(each) === shapeOf(type);
+      known ? classesOf(each).some(({ identity }) => identity === known.selfIdentity) : shapeOf(each) === shapeOf(type);
     // A type that is no marked class, such as an ORM's row, is for TypeScript to match with the variant.
     const takesAny = named.length === 1 && (objects.length === 1 || !objects.some(knownOf));
     const own = objects.some(isOwn) || !takesAny || isClassItself ? objects.filter(isOwn) : objects;
