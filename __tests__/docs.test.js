@@ -9,7 +9,7 @@ const RESULT = /^(.*); \/\/ → (.*)$/gm;
 const TYPE_ERROR = /^.*\/\/ type error.*$/gm;
 
 const repository = new Project(ROOT);
-const examples = ["reference", "warnings", "migrating"].flatMap((page) => {
+const examples = ["reference", "validation", "warnings", "migrating"].flatMap((page) => {
   const text = repository.read(`docs/${page}.md`);
   return [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(({ 1: source, index }) => ({
     name: `${page}-${text.slice(0, index).split("\n").length}.ts`,
