@@ -3,14 +3,17 @@ import type { RoleKind } from "../../model/generated-members";
 import type { Emitters } from "../classes/emitter";
 import { plainObject } from "../classes/plain";
 import { copied, type Copying } from "./copies";
-import { INPUTS } from "./inputs";
+import { INPUTS, plainChanges } from "./inputs";
 import { VIEWS } from "./views";
 
 export const ROLES: Emitters<RoleKind> = {
   ...VIEWS,
   ...INPUTS,
 
-  roleToPlain(cx, { owner }) {
+  roleToPlain(cx, subject) {
+    const { owner } = subject;
+    const changes = plainChanges(cx, subject);
+    if (changes) return cx.methods`toPlain() { return ${changes}(this); }`;
     const how: Copying = {
       verb: "plain",
       from: "own",
@@ -21,5 +24,5 @@ export const ROLES: Emitters<RoleKind> = {
   },
 
   listSchema: (cx, { owner }) =>
-    cx.methods`static get listSchema() { return listSchemaOf(${cx.t.identifier(owner.name)}.schema); }`,
+    cx.methods`static get listSchema() { return listSchemaOf(${cx.t.identifier(owner.name)}); }`,
 };

@@ -1,12 +1,12 @@
 /** What an input and a patch make of what they hold: `changes`, `into` and `applyTo`. */
 import type * as t from "@babel/types";
 import type { Field, Step } from "../../model/family";
-import type { HeldClass } from "../../model/parser";
+import { type HeldClass, shapesWithin } from "../../model/parser";
 import { changesOf } from "../../model/resolve-roles";
 import type { KnownClass } from "../../model/roles";
 import { buildByAssigning } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
-import type { Emitters } from "../classes/emitter";
+import type { Emitters, Subject } from "../classes/emitter";
 import { mapValue } from "../classes/mappings";
 import { classOf } from "../classes/nodes";
 import { type PatchValues, patchChanges, patchProtocol, planner } from "../classes/patches";
@@ -68,6 +68,19 @@ export const INPUTS: Emitters<"inputChanges" | "inputInto" | "patchChanges" | "p
       return target;
     }`,
 };
+
+/** The function behind a patch's `changes`, if it renames and converts nothing, and so is its `toPlain` too. */
+export function plainChanges(cx: EmitContext, subject: Subject): t.Identifier | undefined {
+  const { family, owner } = subject;
+  if (owner.role!.kind !== "patch" || owner.role!.keyCase) return undefined;
+  const steps = changesOf(owner, family);
+  const isSame = owner.parser!.entries.every(({ field, value }, at) => {
+    const step = steps[at];
+    const isCopied = step?.source === field && step.target.key === field.key && !field.mapping;
+    return isCopied && !shapesWithin([value]).some(({ held }) => held);
+  });
+  return isSame ? patchChanges(cx, subject, valuesOf(cx)) : undefined;
+}
 
 const valuesOf =
   (cx: EmitContext): PatchValues =>
