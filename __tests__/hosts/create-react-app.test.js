@@ -1,11 +1,14 @@
 const { inBrowserFromFolder, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped } = require("./expectations");
 const { Host } = require("./host");
+const { ON_CREATE_REACT_APP, SENT } = require("./roles-programs");
 const { FIRST, probeTest, sources } = require("./spread-model");
 
 let app;
 beforeAll(() => {
   app = Host.fromExample("create-react-app").install();
+  app.write({ ...ON_CREATE_REACT_APP, "src/index.tsx": `import "./roles";\n${app.read("src/index.tsx")}` });
+  app.run("boilermates", "generate", "src/ticket.ts");
   app.run("npm", "run", "build");
 });
 
@@ -17,7 +20,7 @@ test("the build holds none of the package, and maps back to the user's lines", (
 test("its tests pass, with coverage on too, and leave the companion as it is", () => {
   expect(app.run("npm", "test")).toMatch(/Tests: +2 passed/);
   expect(app.run("npm", "test", "--", "--coverage", "--no-cache")).toMatch(/Tests: +2 passed/);
-  expect(app.run("boilermates", "check")).toContain("1 companion up to date");
+  expect(app.run("boilermates", "check")).toContain("2 companions up to date");
 });
 
 test("editing the reflected form changes the converted response", () =>
@@ -39,6 +42,16 @@ test("the JavaScript model shows its public fields only", () =>
   inBrowserFromFolder(app.path("build"), async (page) => {
     await page.waitForSelector("#customer");
     expect(await page.locator("#customer .name").allTextContents()).toEqual(["Name", "Email"]);
+  }));
+
+test("views, inputs and patches work through the macro", () =>
+  inBrowserFromFolder(app.path("build"), async (page) => {
+    expect(JSON.parse(await page.getAttribute("html", "data-roles"))).toEqual({
+      sent: SENT,
+      year: 1970,
+      refused: [["card"]],
+      changes: { seat: { rowName: "A" } },
+    });
   }));
 
 test("imports are followed with the option in package.json", () => {

@@ -17,9 +17,12 @@ test("the programs type-check against the libraries' own types, and draw no warn
   expect(app.run("boilermates", "check")).not.toContain("Warning");
 });
 
-test.each(["drizzle", "sequelize", "mikro-orm", "mongoose", "redux"])("%s", (name) => {
-  expect(app.run("node", "--test-reporter=tap", `dist/${name}.js`)).toMatch(/^# pass [1-9]\d*\n# fail 0$/m);
-});
+test.each(["drizzle", "sequelize", "mikro-orm", "mongoose", "redux", "roles-drizzle", "roles-mongoose"])(
+  "%s",
+  (name) => {
+    expect(app.run("node", "--test-reporter=tap", `dist/${name}.js`)).toMatch(/^# pass [1-9]\d*\n# fail 0$/m);
+  },
+);
 
 test("without structural, the same Sequelize models are warned of", () => {
   const source = app.read("src/sequelize.ts").replaceAll(/, \{ structural: true \}|declare setKeeper.*/g, "");

@@ -1,5 +1,6 @@
 const { inBrowser } = require("./browser");
 const { routesApp } = require("./next-project");
+const { ON_NEXT, SENT } = require("./roles-programs");
 
 const MODELS = `import { boilermates, mapIn, nestedIn, pick } from "boilermates.macro";
   @boilermates("MemberView", { structural: true }) @pick("MemberView", "name")
@@ -39,6 +40,7 @@ beforeAll(() => {
   app = routesApp("next-plain").install();
   for (const unused of ["models", "app/api"]) app.remove(unused);
   app.write({
+    ...ON_NEXT,
     "models/note.ts": MODELS,
     "app/card.tsx": CARD,
     "app/page.tsx": pagePassing("NoteView.from(row).toPlain()"),
@@ -56,6 +58,15 @@ test("a nested variant reaches a client component through toPlain, and no secret
     await page.waitForLoadState("networkidle");
     await page.getByRole("button", { name: "Readers" }).click();
     expect([await page.textContent("h1"), await page.textContent("#readers")]).toEqual(["Ann …4444", "Bo,Cy 1970"]);
+  });
+});
+
+test("a view reaches a client component through toPlain, and through fromJSON", async () => {
+  const url = `${await app.serve("next", (port) => ["start", "--hostname", "127.0.0.1", "--port", port])}/ticket`;
+  expect(await (await fetch(url)).text()).not.toContain("secret");
+  expect(await (await fetch(`${url}/json`)).json()).toEqual(SENT);
+  await inBrowser(url, async (page) => {
+    for (const id of ["#fetched", "#given"]) expect(await page.textContent(id)).toBe("Ann 4444 F 1970");
   });
 });
 

@@ -1,6 +1,7 @@
 const { Host } = require("./host");
 const { tsconfig } = require("./model-project");
 const { recipes, SAME } = require("./recipes");
+const { ALL_PASS, ON_SERVERS } = require("./roles-programs");
 
 const GOOD = { email: " ada@example.com ", age: 36, password: "a long password" };
 const BAD = { email: "ada", age: "36", password: "hunter2" };
@@ -95,7 +96,7 @@ let app;
 beforeAll(() => {
   const { files, packages } = recipes("src", "tRPC", "Hono", "Fastify");
   app = new Host("servers").install([...packages, "@hono/node-server@2", "typescript@~5.9", "@types/node@20"]);
-  app.write({ ...files, ...SERVERS, "tsconfig.json": tsconfig({ module: "nodenext", outDir: "dist" }) });
+  app.write({ ...files, ...SERVERS, ...ON_SERVERS, "tsconfig.json": tsconfig({ module: "nodenext", outDir: "dist" }) });
   app.run("boilermates", "build");
 });
 afterEach(() => app.stopServers());
@@ -121,7 +122,11 @@ const SEEN = {
 test("handlers are typed with the instance, and clients with its input", () => {
   app.write({ "src/types.ts": TYPES });
   expect(app.attempt("tsc", "--noEmit")).toEqual({ status: 0, output: "" });
-  expect(app.run("boilermates", "check", "--strict")).toContain("1 companion up to date");
+  expect(app.run("boilermates", "check", "--strict")).toContain("2 companions up to date");
+});
+
+test("views, inputs and patches work in tRPC and Hono", () => {
+  expect(app.run("node", "--test-reporter=tap", "dist/roles.js")).toMatch(ALL_PASS);
 });
 
 describe("tRPC", () => {

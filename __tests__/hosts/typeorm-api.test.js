@@ -1,13 +1,14 @@
 const { Host } = require("./host");
+const { ALL_PASS, ON_TYPEORM } = require("./roles-programs");
 
 let app;
 beforeAll(() => {
   app = Host.fromExample("typeorm-api").install(["@seriousme/openapi-schema-validator@2"]);
+  app.write(ON_TYPEORM).run("npm", "run", "build");
 });
 afterAll(() => app.stopServers());
 
 test("the built application saves a user, and serves Swagger's page with the variants", async () => {
-  app.run("npm", "run", "build");
   const url = await app.serve("env", (port) => [`PORT=${port}`, "npm", "run", "start:prod"]);
 
   const user = { email: "a@example.com", profile: { displayName: "A", bio: null } };
@@ -39,6 +40,10 @@ test("the built application saves a user, and serves Swagger's page with the var
   expect(JSON.stringify(document)).not.toMatch(/passwordHash|moderatorNote/);
   app.write({ "openapi.json": JSON.stringify(document) });
   expect(JSON.parse(app.run("validate-api", "openapi.json"))).toEqual({ valid: true });
+});
+
+test("views, inputs and patches work on entities", () => {
+  expect(app.run("node", "--test-reporter=tap", "dist/roles/cases.js")).toMatch(ALL_PASS);
 });
 
 test("a relation that would leak across files stops the build", () => {
