@@ -320,6 +320,13 @@ describe("what cannot be read", () => {
     expect(A.safeParse({ x: { n: 0 } }).issues).toMatchObject([{ path: ["x", "n"], code: "minimum" }]);
   });
 
+  test("a legacy code page is refused in a string, and not in a comment", () => {
+    const model = 'import type { I } from "./types"; @validated export class A { x!: I }';
+    const saved = (text) => ({ "types.ts": Buffer.from(text, "latin1"), "model.ts": model });
+    expect(errorOf(saved('\nexport type I = "básico";'))).toContain("line 2: it is not UTF-8");
+    expect(run(saved('// básico\nexport type I = "a";')).A.parse({ x: "a" }).x).toBe("a");
+  });
+
   test("a name that its file does not export, or a file that does not parse, is named", () => {
     const model = 'import type { I } from "./types"; @validated export class A { x!: I }';
     expect(errorOf({ "types.ts": "interface I {}", "model.ts": model })).toContain('"./types" does not export I');

@@ -1,4 +1,5 @@
 const v = require("valibot");
+const { run } = require("../imports/support");
 const { z } = require("zod");
 const { load } = require("../support/compile");
 const { classWith, issuesOf } = require("./support");
@@ -204,6 +205,11 @@ test("a wrong password is in no message", () => {
   expect(A.safeParse(input).issues).toHaveLength(6);
   expect(JSON.stringify(A.safeParse(input))).not.toContain("hunter2");
   expect(() => A.parse(input)).toThrow(expect.objectContaining({ message: expect.not.stringContaining("hunter2") }));
+});
+
+test("an async test that is declared apart draws a warning", () => {
+  const source = "async function later() {} @validated export class A { @rule({ test: later }) x!: string }";
+  expect(run({ "model.ts": source }).warnings).toEqual(["This test is async, so every value passes it."]);
 });
 
 test("an async test is a mistake, since its promise would pass", () => {

@@ -26,9 +26,11 @@ export function argumentOf(use: MarkerUse, key: string, value: t.Expression, con
     asFlag: () => (readBoolean(constant, key, context) ? {} : undefined),
     asFunction(example) {
       // Its promise would count as a pass, or become the value.
-      // A test that is declared apart has always compiled, and is left to the type checker.
-      const code = key === "test" && !isInlineFunction(constant) ? undefined : functionBehind(value, context);
-      if (code?.async) return refuse("a function that is not async", example);
+      if (functionBehind(value, context)?.async) {
+        if (key !== "test" || isInlineFunction(constant)) return refuse("a function that is not async", example);
+        // One that is declared apart compiles in a release, so it cannot become a mistake.
+        context.findings.loss(value, "This test is async, so every value passes it.", "Run it yourself, after parse.");
+      }
       // A call such as `isMultipleOf(5)` makes a function too.
       return { reads: unwrap(value).type === "CallExpression" ? undefined : readFunction(use, value, context)?.reads };
     },

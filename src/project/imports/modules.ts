@@ -1,10 +1,13 @@
 /** The files that imports lead to, each parsed once for each version of its text. */
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { SourceError } from "../../errors/source-error";
 import { companionImportNameOf, companionOf, isSource } from "../../model/file-kinds";
 import { namesPackage } from "../../model/package-name";
 import { readPublishedFacts } from "../../pipeline/published-facts";
 import { readModule } from "../../pipeline/read-module";
+import { stringValue, walk } from "../../read/ast";
 import type { Exports } from "../../read/exports";
 import type { Module } from "../../read/links";
 import { type Dependencies, type Disk, FileCache } from "./disk";
@@ -38,6 +41,7 @@ export const moduleFiles = new FileCache((source, path): ModuleFile => {
   try {
     const { module, exports } = readModule(source, path);
     keep(Object.assign(file, exports), module);
+    file.failure = damageIn(module);
     file.packageStars = exports.stars.filter((star) => !/^\.\.?(\/|$)/.test(star.source));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
@@ -46,6 +50,18 @@ export const moduleFiles = new FileCache((source, path): ModuleFile => {
   }
   return file;
 });
+
+/** A legacy code page does no harm in a comment. In a string it would change which values are accepted. */
+function damageIn({ source, path, bindings }: Module): string | undefined {
+  if (!source.includes("\uFFFD") || isUtf8(readFileSync(path))) return undefined;
+  let line: number | undefined;
+  for (const declaration of [...bindings.values()].flatMap(({ declarations }) => declarations)) {
+    walk(declaration, (node) => {
+      if (stringValue(node)?.includes("\uFFFD")) line ??= node.loc!.start.line;
+    });
+  }
+  return line === undefined ? undefined : `line ${line}: it is not UTF-8`;
+}
 
 const publishedFacts = new FileCache(readPublishedFacts);
 
