@@ -66,4 +66,4 @@ function run() {
 
 if (require.main === module) measure(process.argv[2]).then((result) => console.log(JSON.stringify(result)));
 
-module.exports = run;
+module.exports = Object.assign(run, { side });

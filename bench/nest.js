@@ -39,12 +39,20 @@ function application(folder, name, entityFor, plugins) {
   return () => time(() => node(folder.path("node_modules/@nestjs/cli/bin/nest.js"), "build"));
 }
 
-module.exports = function run(newFolder) {
-  const folder = newFolder().write({ "package.json": '{ "private": true }' });
-  execFileSync("npm", ["install", "--silent", "--prefer-offline", "--ignore-scripts", "--no-audit", ...PACKAGES], {
-    cwd: folder.root,
-  });
-  folder.linkPackage();
+function withNest(folder, ...others) {
+  folder.write({ "package.json": '{ "private": true }' });
+  execFileSync(
+    "npm",
+    ["install", "--silent", "--prefer-offline", "--ignore-scripts", "--no-audit", ...PACKAGES, ...others],
+    {
+      cwd: folder.root,
+    },
+  );
+  return folder.linkPackage();
+}
+
+function run(newFolder) {
+  const folder = withNest(newFolder());
   for (const [what, plugins, target] of [
     ["nest build, 200 entities / by hand", [], 1.3],
     ["the same, with Swagger's plugin", [SWAGGER]],
@@ -53,4 +61,6 @@ module.exports = function run(newFolder) {
     const theirs = application(folder, "plain", (index) => HAND_WRITTEN.replaceAll("Order", `Order${index}`), plugins);
     report(what, compare(ours, theirs, { warmUp: 1, rounds: 5 }), "ms", target);
   }
-};
+}
+
+module.exports = Object.assign(run, { application, withNest });

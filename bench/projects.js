@@ -45,17 +45,14 @@ const PARSE_ONLY = `const { parse } = require(${JSON.stringify(require.resolve("
     if (/order\\d+\\.ts$/.test(name)) parse(fs.readFileSync("src/" + name, "utf8"), { sourceType: "module", plugins: ["typescript", "decorators"] });
   }`;
 
-function typeChecking(folder) {
-  const uses = (index, from) => `
-    export const total${index}: number = Order${index}Response.from${from(`Order${index}`)}(
-      Order${index}.from${from(`Order${index}Request`)}(Order${index}Request.of({ userId: 7, amount: 2, address: "a", shippingRequired: true, jwtToken: "t" }), { id: "o" }),
-    ).setAmount(1).total();`;
-  const ours = withModels(folder().linkPackage(), 200, (index) => orderModel(index) + uses(index, () => ""));
-  const theirs = withModels(
-    folder(),
-    200,
-    (index) => HAND_WRITTEN.replaceAll("Order", `Order${index}`) + uses(index, (source) => source),
-  );
+const uses = (index, from) => `
+  export const total${index}: number = Order${index}Response.from${from(`Order${index}`)}(
+    Order${index}.from${from(`Order${index}Request`)}(Order${index}Request.of({ userId: 7, amount: 2, address: "a", shippingRequired: true, jwtToken: "t" }), { id: "o" }),
+  ).setAmount(1).total();`;
+
+function typeChecking(folder, what, marked, byHand) {
+  const ours = withModels(folder().linkPackage(), 200, marked);
+  const theirs = withModels(folder(), 200, byHand);
   for (const skipLibCheck of [true, false]) {
     const compilerOptions = {
       strict: true,
@@ -73,7 +70,7 @@ function typeChecking(folder) {
       ),
     );
     report(
-      `tsc, 200 families, skipLibCheck ${skipLibCheck ? "on" : "off"} / by hand`,
+      `tsc, ${what}, skipLibCheck ${skipLibCheck ? "on" : "off"} / by hand`,
       compare(checkOurs, checkTheirs, { warmUp: 1, rounds: 5 }),
       "ms",
       1.5,
@@ -106,14 +103,19 @@ function warmGrowth(folder) {
   );
 }
 
-module.exports = function run(folder) {
+function run(folder) {
   const thousand = withModels(folder(), 1000);
   report(
     "check, 1,000 files / only parsing them",
     compare(timed(thousand, CLI, "check"), timed(thousand, "-e", PARSE_ONLY), { warmUp: 1, rounds: 9 }),
     "ms",
   );
-  typeChecking(folder);
+  typeChecking(
+    folder,
+    "200 families",
+    (index) => orderModel(index) + uses(index, () => ""),
+    (index) => HAND_WRITTEN.replaceAll("Order", `Order${index}`) + uses(index, (source) => source),
+  );
   growth(
     "1,000 / 100 fields",
     [1000, 100].map((count) => folder().write({ "wide.ts": wideModel(count) })),
@@ -127,4 +129,6 @@ module.exports = function run(folder) {
     [10_000, 1000].map((count) => withRelations(folder(), count)),
     "check",
   );
-};
+}
+
+module.exports = Object.assign(run, { typeChecking });
