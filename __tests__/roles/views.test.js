@@ -43,6 +43,19 @@ describe("a value is rebuilt by its type", () => {
     );
   });
 
+  test.each([
+    ["string", { hash: "h" }],
+    ["number | null", [{ hash: "h" }]],
+    ["string[]", [{ toJSON: () => ({ hash: "h" }) }]],
+    ["{ id: string }", { id: { hash: "h" } }],
+  ])("%s does not carry a populated document", (type, x) => {
+    expect(() => holding(type).from({ x })).toThrow("A.x holds a value that its type does not describe.");
+  });
+
+  test("an object that is sent as text may stand for a string", () => {
+    expect(json(holding("string").from({ x: { bytes: [1], toJSON: () => "01" } }))).toEqual({ x: "01" });
+  });
+
   test("a record's __proto__ key stays data", () => {
     const { x } = holding("Record<string, { a: 1 }>").from(JSON.parse('{ "x": { "__proto__": { "a": 1 } } }'));
     expect(x.a).toBeUndefined();

@@ -32,6 +32,8 @@ export function copied(cx: EmitContext, field: Field, how: Copying, given: t.Exp
 
 type ObjectShape = Shape & { kind: "object" };
 
+const SCALARS: Shape["kind"][] = ["string", "number", "integer", "boolean", "bigint", "literals", "enum"];
+
 const numbers = new WeakMap<Shape, number>();
 const owners = new WeakMap<Field, Map<string, object>>();
 let shapeCount = 0;
@@ -47,6 +49,9 @@ class Copier {
   copy(values: Value[], name: string, given: t.Expression): t.Expression {
     const { cx, how } = this;
     const shapes = [...new Set(values.flatMap(({ alternatives }) => alternatives.map(({ shape }) => shape)))];
+    if (how.isUntrusted && shapes.length > 0 && shapes.every(({ kind }) => SCALARS.includes(kind))) {
+      return cx.expression`onlyScalar(${given}, ${this.field.label})`;
+    }
     if (shapes.some(({ kind }) => kind === "any" || kind === "schema") || !this.#changes(values)) return given;
     const context = how.hasContext && cx.expression`context`;
     const copier = cx.helper(

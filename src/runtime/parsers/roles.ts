@@ -26,6 +26,13 @@ export function misshapen(field: string): TypeError {
   return new TypeError(`${field} holds a value that its type does not describe.`);
 }
 
+/** An id's field may hold a whole populated document. An object that is sent as text, as an `ObjectId` is, has no keys to leak. */
+export function onlyScalar(value: unknown, field: string): unknown {
+  if (typeof value !== "object" || !value) return value;
+  if (typeof (value as { toJSON?: () => unknown }).toJSON?.() === "string") return value;
+  throw misshapen(field);
+}
+
 export function instanceOnly(View: new () => object, value: unknown, field: string): object {
   if (value instanceof View) return value;
   throw misshapen(field);
