@@ -110,6 +110,7 @@ test.each([
   ['@view("V", "a", { coerce: true }) export class A { a!: 1 }', /coerce/],
   ['@view("V", "aB", "a_b", { keys: "snake_case" }) export class A { aB!: 1; a_b!: 1 }', /a_b/],
   ['@view("V", "x", { keys: "snake_case" }) export class A { x!: { aB: 1; a_b: 1 } }', /would both be a_b/],
+  ['@view("V", "x", { keys: "snake_case" }) export class A { x!: { aB: 1 } | Record<string, 1> }', /from the record/],
   ['@view("V", "x") export class A { @nestedIn("V", CardInput) x!: Card }', /goes the other way/],
   ['@input("V", "x") export class A { @nestedIn("V", CardView) x!: Card }', /goes the other way/],
   ['@view("V", "x") export class A { @nestedIn("V", CardView, Card) x!: Card }', /no third argument/],

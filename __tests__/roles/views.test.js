@@ -70,9 +70,10 @@ describe("a value is rebuilt by its type", () => {
 
 describe("a payment", () => {
   const { CardView, Card } = model(`
+    @input("CardInput", "number")
     @view("CardView", "number", "expires", "note", "label", { keys: "snake_case", fromJSON: true })
     export class Card {
-      @mapIn("CardView", (number: string): string => number.slice(-4)) @renameIn("CardView", "lastFour") number!: string;
+      @rule({ minLength: 16 }) @mapIn("CardView", (number: string): string => number.slice(-4)) @renameIn("CardView", "lastFour") number!: string;
       expires!: Date;
       @optionalIn("CardView") note!: string;
       cvc!: string;

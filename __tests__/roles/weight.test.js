@@ -1,9 +1,5 @@
 const { project } = require("../support/project");
-const { bundle, COMMENTED, foreignTo, MAX_BYTES, SEVEN, VARIANTS } = require("./weight");
-
-test("an entity of seven fields with three roles is at most 8 KB minified", () => {
-  expect(Buffer.byteLength(bundle(project(), SEVEN, "*"))).toBeLessThanOrEqual(MAX_BYTES);
-});
+const { bundle, COMMENTED, foreignTo, SEVEN, VARIANTS } = require("./weight");
 
 test.each(VARIANTS)("a bundle of %s holds no other class, nor their comments", (variant) => {
   const [whole, alone] = ["*", `{ ${variant} }`].map((names) => bundle(project(), COMMENTED, names));

@@ -7,7 +7,7 @@ import type { Field, FileModel } from "./family";
 import type { Alternative, Composite, Shape, Value } from "./parser";
 import type { Doubt, Problem, Whereabouts } from "./problems";
 import { describesOutput } from "./field-rules";
-import { leafFor, passed } from "./role-leaves";
+import { leafFor, whyUnionIsAmbiguous } from "./role-leaves";
 import { isView, parses } from "./roles";
 import { classInFile } from "./references";
 import { applyToWhole, type Constraint, fits, isAboutArrays } from "./rules";
@@ -190,13 +190,8 @@ export class FieldResolver {
       if (this.#aliases.has(type)) this.#aliases.set(leaf, this.#aliases.get(type)!);
       return leaf;
     });
-    if (
-      leaves.some((each) => passed.has(each)) &&
-      leaves.some(({ kind }) => kind !== "primitive" && kind !== "literal")
-    ) {
-      const text = "a class that is passed on as it is cannot be told from the other objects in its union";
-      this.problems.push({ field, kind: "role", why: { text, fix: "Use nestedIn or mapIn." } });
-    }
+    const text = whyUnionIsAmbiguous(leaves);
+    if (text) this.problems.push({ field, kind: "role", why: { text, fix: "Use nestedIn or mapIn." } });
     return leaves;
   }
 

@@ -12,7 +12,7 @@ export interface LeafReport {
 }
 
 /** A value that a view hands on untouched. */
-export const passed = new WeakSet<Type>();
+const passed = new WeakSet<Type>();
 
 /** The type that stands for a member of a union. `recasings` keeps one for each object type, which may contain itself. */
 export function leafFor(
@@ -103,4 +103,19 @@ function classLeaf(type: Type, field: Field, file: FileModel, report: LeafReport
     !isView(owner) &&
     (facts?.parses === true || traits.hasMethods || (!known && (type as Reference).why !== undefined));
   return isParsed ? type : shape!;
+}
+
+/** `undefined` if a value shows which of these it is, or if that makes no difference. */
+export function whyUnionIsAmbiguous(leaves: Type[]): string | undefined {
+  if (
+    leaves.some((each) => passed.has(each)) &&
+    leaves.some(({ kind }) => kind !== "primitive" && kind !== "literal")
+  ) {
+    return "a class that is passed on as it is cannot be told from the other objects in its union";
+  }
+  const isRespelt = (type: Type): boolean =>
+    type.kind === "object" && type.properties.some(({ key, declaredKey = key }) => key !== declaredKey);
+  return leaves.some(isRespelt) && leaves.some(({ kind }) => kind === "record")
+    ? "an object whose keys are respelt cannot be told from the record in its union"
+    : undefined;
 }

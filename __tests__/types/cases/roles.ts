@@ -78,7 +78,7 @@ export class Bill {
   shipTo!: Postal[];
   @renameIn("BillView", "total") @mapIn("BillView", (cents: number): string => `${cents}`) cents!: number;
   @optionalIn("BillView") memo!: string;
-  secret?: unknown;
+  secret?: { extraData: unknown };
   @onlyIn("BillView") protected link!: string;
 }
 declare const bill: Bill;
@@ -86,6 +86,7 @@ const billView = BillView.from(bill, { link: "l" });
 is<CardView | InvoiceView>()(billView.payment);
 is<string | undefined>()(billView.ship_to[0]!.zip_code);
 is<string>()(billView.total);
+is<unknown>()(billView.secret!.extra_data);
 is<string | undefined>()(billView.memo);
 // @ts-expect-error the link is needed
 BillView.from(bill);

@@ -36,7 +36,7 @@ export const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionSco
   ToPlain: (self: string) =>
     `<Value> = Value extends { toPlain(): infer Plain } ? Plain : Value extends ${WHOLE} ? Value : { [Key in keyof Value]: ${self}<Value[Key]> }`,
   Recased: (self: string) =>
-    `<Value, Keys> = Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Keys> } : Value extends ${WHOLE} | { toPlain(): unknown } ? Value` +
+    `<Value, Keys> = unknown extends Value ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: ${self}<Value[I], Keys> } : Value extends ${WHOLE} | { toPlain(): unknown } ? Value` +
     ` : { [Key in keyof Value as Key extends keyof Keys ? Keys[Key] & string : Key]: ${self}<Value[Key], Keys> }`,
   Missing: () =>
     "<Self, Given, Defaulted extends keyof Self> = { [Key in keyof Self as Key extends Given | Defaulted | symbol ? never : Self[Key] extends (...args: never) => unknown ? never : Key]: globalThis.Exclude<Self[Key], undefined> } & { [Key in Defaulted]?: Self[Key] }",
