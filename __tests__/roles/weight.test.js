@@ -1,5 +1,5 @@
 const { project } = require("../support/project");
-const { bundle, COMMENTED, foreignTo, SEVEN, VARIANTS } = require("./weight");
+const { bundle, COMMENTED, foreignTo, VARIANTS } = require("./weight");
 
 test.each(VARIANTS)("a bundle of %s holds no other class, nor their comments", (variant) => {
   const [whole, alone] = ["*", `{ ${variant} }`].map((names) => bundle(project(), COMMENTED, names));
