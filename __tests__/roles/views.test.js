@@ -49,7 +49,7 @@ describe("a value is rebuilt by its type", () => {
     ["string[]", [{ toJSON: () => ({ hash: "h" }) }]],
     ["{ id: string }", { id: { hash: "h" } }],
   ])("%s does not carry a populated document", (type, x) => {
-    expect(() => holding(type).from({ x })).toThrow("A.x holds a value that its type does not describe.");
+    expect(() => holding(type).from({ x })).toThrow(".x holds a value that its type does not describe.");
   });
 
   test("an object that is sent as text may stand for a string", () => {

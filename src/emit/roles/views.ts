@@ -1,6 +1,6 @@
 /** A view's `from`, `for`, and Standard Schema. */
 import type * as t from "@babel/types";
-import type { FamilyClass, Step } from "../../model/family";
+import type { FamilyClass, Field, Step } from "../../model/family";
 import { needsContext } from "../../model/roles";
 import { alternativesOf, isPrimitive } from "../../model/types";
 import { construct } from "../classes/construction";
@@ -42,18 +42,24 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
   const conversion = family.self.conversions.get(owner)!;
   const { steps, missing, row } = conversion;
   const [source, method] = [cx.expression`source`, `${owner.name}.from`];
+  const stored = (step: Step): t.Expression =>
+    convertedValue(cx, step, row!.withMethods.has(step) ? cx.expression`self` : source);
   const valueOf = (step: Step): t.Expression => {
     const { target } = step;
-    const own = (): t.Expression => {
-      const value = convertedValue(cx, step, row!.withMethods.has(step) ? cx.expression`self` : source);
-      return copied(cx, target, copying(cx, owner, "declared"), value);
-    };
+    const own = (): t.Expression => copied(cx, target, copying(cx, owner, "declared"), stored(step));
     if (!missing.includes(step)) return own();
     const given = copied(cx, target, copying(cx, owner, "own"), readRest(cx, target.key));
     return step.source ? cx.expression`${hasValue(cx, step, source)} ? ${own()} : ${given}` : given;
   };
   const assignments = steps.map((step) => {
     const variable = cx.variableFor(step.target);
+    const primitive = isDemanded(step) && !missing.includes(step) && primitiveOf(step.target);
+    if (primitive) {
+      // One test passes the usual value, which is then neither missing nor an object.
+      return cx.statements`
+        const ${variable} = ${stored(step)};
+        if (typeof ${variable} !== ${primitive}) demandScalar(${variable}, ${owner.name}, ${step.target.member.key});`;
+    }
     const refusal = missing.includes(step)
       ? cx.expression`notGiven(${method}, ${step.target.key})`
       : cx.expression`notLoaded(${owner.name}, ${step.target.member.key})`;
@@ -75,6 +81,21 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
       owner,
       steps.map(({ target }) => cx.variableFor(target)),
     )};`;
+}
+
+/** What `typeof` gives for every value of the field but `null`. */
+function primitiveOf(field: Field): string | undefined {
+  const { alternatives } = field.owner.parser!.entries.find((entry) => entry.field === field)!.value;
+  const names = alternatives.flatMap(({ shape }) =>
+    shape.kind === "literals"
+      ? shape.values.map((each) => typeof each)
+      : shape.kind === "integer"
+        ? "number"
+        : shape.kind,
+  );
+  return ["string", "number", "boolean", "bigint"].find(
+    (each) => names.length > 0 && names.every((name) => name === each),
+  );
 }
 
 function isDemanded({ target: { optional, member, owner } }: Step): boolean {

@@ -33,6 +33,11 @@ export function onlyScalar(value: unknown, field: string): unknown {
   throw misshapen(field);
 }
 
+export function demandScalar(value: unknown, view: string, key: string): void {
+  if (value === undefined) throw notLoaded(view, key);
+  onlyScalar(value, `${view}.${key}`);
+}
+
 export function instanceOnly(View: new () => object, value: unknown, field: string): object {
   if (value instanceof View) return value;
   throw misshapen(field);
