@@ -12,8 +12,9 @@ export function constraintsFor(field: Field, owner: FamilyClass): Constraint[] {
     if (only) return includes(only, owner.name) ? constraints : [];
     if (!mapping) return constraints;
     // What a view makes of a value, by masking it for example, need not obey the stored value's rules.
-    if (mapping.kind === "map" && owner.role?.kind === "view")
+    if (mapping.kind === "map" && owner.role?.kind === "view") {
       return constraints.filter(({ choice }) => choice === "any");
+    }
     if (mapping.kind === "nested") return constraints.filter(survivesNesting);
     return constraints.filter(
       (each) => !seesValues(each) || hasDeclaredValues(mapping.followedType(), member.typeAt("followed")),
