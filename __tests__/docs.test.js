@@ -9,7 +9,8 @@ const RESULT = /^(.*); \/\/ → (.*)$/gm;
 const TYPE_ERROR = /^.*\/\/ type error.*$/gm;
 
 const repository = new Project(ROOT);
-const examples = ["reference", "validation", "warnings", "migrating"].flatMap((page) => {
+const PAGES = ["reference", "families", "families-in-an-api", "validation", "warnings", "migrating", "class-validator"];
+const examples = [...PAGES, ...(repository.exists("docs/openapi.md") ? ["openapi"] : [])].flatMap((page) => {
   const text = repository.read(`docs/${page}.md`);
   return [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(({ 1: source, index }) => ({
     name: `${page}-${text.slice(0, index).split("\n").length}.ts`,
@@ -33,6 +34,8 @@ beforeAll(() => {
     symlinkSync(repository.path(`node_modules/${name}`), folder.path(`node_modules/${name}`), "junction");
   }
   generated = folder.cli("generate");
+  // Compiling an example prints its warnings again. They are checked in what `generate` printed.
+  jest.spyOn(console, "warn").mockImplementation(() => {});
 });
 
 test.each(examples.filter(({ source }) => source.includes("// →")))(
@@ -76,7 +79,7 @@ test("the examples have the type errors that they show, and no others", () => {
   expect(typeErrorsIn(folder, folder.list())).toEqual(linesWith("// type error"));
 });
 
-describe.each(["imports", "roles"])("the examples of %s, which are the files of one project", (page) => {
+describe.each(["imports", "reflection", "roles"])("the examples of %s, which are the files of one project", (page) => {
   const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
   const parts = blocks.map(([, name, source]) => ({ name, source }));
   const filesWith = (change) => Object.fromEntries(parts.map(({ name, source }) => [name, change(source, name)]));
