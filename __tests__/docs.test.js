@@ -18,9 +18,21 @@ const examples = [...PAGES, ...(repository.exists("docs/openapi.md") ? ["openapi
   }));
 });
 
+/** On these pages, each block starts with its name, and is a file of one project. */
+const projects = ["imports", "reflection", "roles"].map((page) => {
+  const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
+  return { page, parts: blocks.map(([, name, source]) => ({ name, source })) };
+});
+
+/** All of them share one folder, so that the command and the compiler each start once. */
+const files = [
+  ...examples.map(({ name, source }) => ({ name, source: withMarkers(source) })),
+  ...projects.flatMap(({ page, parts }) => parts.map(({ name, source }) => ({ name: `${page}/${name}`, source }))),
+];
+
 /** `file:line` for each line that has the comment. */
-const linesWith = (comment, among = examples) =>
-  among
+const linesWith = (comment) =>
+  files
     .flatMap(({ name, source }) =>
       source.split("\n").flatMap((line, index) => (line.includes(comment) ? [`${name}:${index + 1}`] : [])),
     )
@@ -29,7 +41,7 @@ const linesWith = (comment, among = examples) =>
 let folder;
 let generated;
 beforeAll(() => {
-  folder = project(Object.fromEntries(examples.map(({ name, source }) => [name, withMarkers(source)]))).linkPackage();
+  folder = project(Object.fromEntries(files.map(({ name, source }) => [name, source]))).linkPackage();
   for (const name of ["class-transformer", "class-validator", "zod"]) {
     symlinkSync(repository.path(`node_modules/${name}`), folder.path(`node_modules/${name}`), "junction");
   }
@@ -53,9 +65,8 @@ test("the examples draw the warnings that they show, and no others", () => {
 });
 
 function typeErrorsIn(folder, names) {
-  const files = names.filter((name) => name.endsWith(".ts"));
   const program = ts.createProgram(
-    files.map((name) => folder.path(name)),
+    names.map((name) => folder.path(name)),
     {
       strict: true,
       experimentalDecorators: true,
@@ -66,7 +77,7 @@ function typeErrorsIn(folder, names) {
       types: [],
     },
   );
-  const errors = files.flatMap((name) => {
+  const errors = names.flatMap((name) => {
     const file = program.getSourceFile(folder.path(name));
     return program
       .getSemanticDiagnostics(file)
@@ -76,12 +87,13 @@ function typeErrorsIn(folder, names) {
 }
 
 test("the examples have the type errors that they show, and no others", () => {
-  expect(typeErrorsIn(folder, folder.list())).toEqual(linesWith("// type error"));
+  const names = files
+    .flatMap(({ name }) => [name, name.replace(/ts$/, "boilermates.d.ts")])
+    .filter((name) => folder.exists(name));
+  expect(typeErrorsIn(folder, names)).toEqual(linesWith("// type error"));
 });
 
-describe.each(["imports", "reflection", "roles"])("the examples of %s, which are the files of one project", (page) => {
-  const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
-  const parts = blocks.map(([, name, source]) => ({ name, source }));
+describe.each(projects)("the project of $page", ({ parts }) => {
   const filesWith = (change) => Object.fromEntries(parts.map(({ name, source }) => [name, change(source, name)]));
 
   test.each(parts.filter(({ source }) => source.includes("// →")))("$name gives its results", ({ name, source }) => {
@@ -89,14 +101,5 @@ describe.each(["imports", "reflection", "roles"])("the examples of %s, which are
     const runnable = (text, file) =>
       text.replace(TYPE_ERROR, "").replace(RESULT, file === name ? "expect($1).toEqual($2);" : "");
     run(filesWith(runnable), { entry: name });
-  });
-
-  test("draw no warning, and have the type errors that they show", () => {
-    const folder = project(filesWith((source) => source)).linkPackage();
-    expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
-    const names = parts
-      .flatMap(({ name }) => [name, name.replace(/ts$/, "boilermates.d.ts")])
-      .filter((name) => folder.exists(name));
-    expect(typeErrorsIn(folder, names)).toEqual(linesWith("// type error", parts));
   });
 });
