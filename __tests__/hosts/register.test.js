@@ -1,6 +1,8 @@
 const { until } = require("../support/project");
 const { Host } = require("./host");
+const { memberFiles, MEMBER_OUTPUT, REPORTED } = require("./member-model");
 const { ACCOUNT, lineOf, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
+const { nodeBinary } = require("./node-binary");
 const { FIRST, tier, withSpreadModel } = require("./spread-model");
 
 const REGISTER = "boilermates.macro/register";
@@ -10,11 +12,9 @@ const TS_NODE_ESM = ["--no-warnings", "--enable-source-maps", "--loader", "ts-no
 const COMPANION = "src/account.boilermates.d.ts";
 
 let app;
-let newerNode;
 beforeAll(() => {
   app = new Host("register");
   app.install(["tsx@4", "ts-node@10", "typescript@~5.9", "@types/node@20", "typeorm@1", "sql.js@1"]);
-  newerNode = new Host("node-24").install(["node@24"]).path("node_modules/.bin/node");
 });
 
 function setUp(type, compilerOptions, others) {
@@ -27,9 +27,81 @@ function setUp(type, compilerOptions, others) {
   });
 }
 
+function setUpMember(type, extension) {
+  return setUp(type).write(memberFiles(extension));
+}
+
+describe.each([20, 22, 24, 26])("on Node %i, a model with roles that is spread over files", (major) => {
+  const node = (...args) => app.run(nodeBinary(major), ...args);
+
+  test.each([
+    ["ts-node", "commonjs", TS_NODE],
+    ["tsx", "module", TSX],
+  ])("runs under %s, with no warning", (_name, type, flags) => {
+    setUpMember(type, type === "module" ? ".js" : "");
+    expect(node(...flags, "src/main.ts")).toMatch(MEMBER_OUTPUT);
+  });
+
+  test("is expanded against the source of a model that is being loaded beside it", () => {
+    setUp("module").write({
+      "src/customer.ts": `import { view } from "boilermates.macro";
+        @view("CustomerPublic", "id") export class Customer { id!: number; hash!: string }`,
+      "src/order.ts": `import { nestedIn, view } from "boilermates.macro";
+        import { type Customer, CustomerPublic } from "./customer.js";
+        @view("OrderPublic", "customer")
+        export class Order { @nestedIn("OrderPublic", CustomerPublic) customer!: Customer }`,
+      "src/main.ts": `import "./customer.js";
+        import { OrderPublic } from "./order.js";
+        console.log(JSON.stringify(OrderPublic.from({ customer: { id: 1, hash: "h" } })));`,
+    });
+    expect(node(...TSX, "src/main.ts")).toBe('{"customer":{"id":1}}\n');
+  });
+});
+
+describe.each([22, 24, 26])("Node %i strips the types itself", (major) => {
+  const node = (...args) => app.attempt(nodeBinary(major), "--enable-source-maps", ...args);
+
+  test.each([
+    ["--import", "src/main.ts"],
+    ["-r", "src/main.ts"],
+    ["-r", "src/main.cts"],
+  ])("with %s, from %s", (flag, entry) => {
+    setUpMember("module", ".ts").write({ "src/main.cts": 'require("./main.ts");' });
+    expect(node(flag, REGISTER, entry)).toEqual({ status: 0, output: expect.stringMatching(MEMBER_OUTPUT) });
+    expect(app.read("src/member.boilermates.d.ts")).toContain("class MemberPublic");
+  });
+
+  test("in its test runner", () => {
+    setUpMember("module", ".ts").write({
+      "src/member.test.ts": `import { test } from "node:test";
+        import { report } from "./report.ts";
+        test("report", () => console.log(report()));`,
+    });
+    expect(node("--import", REGISTER, "--test", "src/member.test.ts")).toEqual({
+      status: 0,
+      output: expect.stringContaining(REPORTED),
+    });
+  });
+});
+
+test.each([
+  ["before", ["--import", "./loader.mjs", "--import", REGISTER]],
+  ["after", ["--import", REGISTER, "--import", "./loader.mjs"]],
+])("on Node 26, a compiler that calls module.register %s this package is given the expansion", (_order, flags) => {
+  setUpMember("module", ".ts").write({
+    "loader.mjs": 'import { register } from "node:module"; register("./compiler.mjs", import.meta.url);',
+    "compiler.mjs": `import { stripTypeScriptTypes } from "node:module";
+      export async function load(url, context, nextLoad) {
+        const loaded = await nextLoad(url, context);
+        return url.endsWith(".ts") ? { format: "module", source: stripTypeScriptTypes(String(loaded.source)) } : loaded;
+      }`,
+  });
+  expect(app.run(nodeBinary(26), ...flags, "src/main.ts")).toContain(REPORTED);
+});
+
 describe.each([
   ["this Node", () => process.execPath],
-  ["Node 24", () => newerNode],
+  ["Node 26", () => nodeBinary(26)],
 ])("on %s", (_version, node) => {
   test.each([
     ["commonjs", TSX],
@@ -124,7 +196,7 @@ describe("imports are followed", () => {
 
   describe.each([
     ["this Node", () => process.execPath],
-    ["Node 24", () => newerNode],
+    ["Node 24", () => nodeBinary(24)],
   ])("on %s", (_name, node) => {
     test.each(["", ".js"])("by node --watch, where imports end in '%s'", (extension) =>
       withSpreadModel(app, { extension }, async (_model, folder) => {

@@ -8,7 +8,7 @@ import { refreshCompanions } from "../project/refresh-companions";
 import { review, Reviews } from "../project/reviews";
 import { readHostOptions } from "./options";
 import type { Options } from "./public-types";
-import { checkComponent, COMPONENT, transform } from "./transform";
+import { checkComponent, COMPONENT, SOURCE, transform } from "./transform";
 
 interface Filter {
   filter: RegExp;
@@ -19,13 +19,15 @@ interface Loaded {
   contents?: string;
   loader?: "default";
   errors?: { text: string }[];
-  watchFiles: string[];
+  watchFiles?: string[];
 }
 
 interface Build {
   initialOptions: { absWorkingDir?: string };
+  /** Only Bun has it. */
+  config?: object;
   onStart(start: () => void): void;
-  onResolve(filter: Filter, resolve: () => { errors: { text: string }[] }): void;
+  onResolve(filter: Filter, resolve: () => Pick<Loaded, "errors"> | undefined): void;
   onLoad(filter: Filter, load: (file: { path: string }) => Promise<Loaded | undefined>): void;
 }
 
@@ -33,24 +35,25 @@ const NOT_EXPANDED =
   "Another plugin loaded this file, so its markers were not expanded. List boilermates() first. " +
   "With emitDecoratorMetadata, tsup always loads files itself: use `boilermates build` instead.";
 
-/** A plugin for esbuild and tsup. List it before any other plugin that loads TypeScript. */
+/** A plugin for esbuild, tsup and `Bun.build`. List it before any other plugin that loads TypeScript. */
 function boilermates(options?: Options): { name: string; setup(build: Build): void } {
   const { types } = readHostOptions(options);
   return {
     name: "boilermates",
     setup(build) {
+      const answer = build.config ? forBun : (result: Loaded | undefined): Loaded | undefined => result;
       const reviews = new Reviews(review);
       if (types) build.onStart(() => void refreshCompanions([build.initialOptions.absWorkingDir ?? "."], { reviews }));
-      build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx)$/, namespace: "file" }, async ({ path }) =>
-        isSource(path) ? load(await readFile(path, "utf8"), path, types) : undefined,
+      build.onLoad({ filter: SOURCE, namespace: "file" }, async ({ path }) =>
+        isSource(path) ? answer(load(await readFile(path, "utf8"), path, types)) : undefined,
       );
       build.onLoad({ filter: COMPONENT, namespace: "file" }, async ({ path }) =>
         checkComponent(await readFile(path, "utf8"), path),
       );
       // An expanded file no longer imports this package.
-      build.onResolve({ filter: new RegExp(`^${PACKAGE_NAME.replace(".", "\\.")}$`) }, () => ({
-        errors: [{ text: NOT_EXPANDED }],
-      }));
+      build.onResolve({ filter: new RegExp(`^${PACKAGE_NAME.replace(".", "\\.")}$`) }, () =>
+        answer({ errors: [{ text: NOT_EXPANDED }] }),
+      );
     },
   };
 }
@@ -65,6 +68,13 @@ function load(source: string, path: string, types: boolean): Loaded | undefined 
     if (error instanceof SourceError) return { errors: [{ text: error.message }], watchFiles };
     throw error;
   }
+}
+
+/** Bun takes an error only if it is thrown, and picks the loader by the file's name when none is given. */
+function forBun(result: Loaded | undefined): Loaded | undefined {
+  const message = result?.errors?.[0]?.text;
+  if (message !== undefined) throw Object.assign(new Error(message), { stack: message });
+  return result && { contents: result.contents };
 }
 
 export = boilermates;

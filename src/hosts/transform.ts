@@ -9,6 +9,9 @@ import { printLosses } from "../project/warnings";
 import { checkInput } from "./compiled-input";
 import type { Expanded } from "./public-types";
 
+/** For a host that picks files by a pattern. It lets declaration files through. */
+export const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
+
 /** Files with scripts inside them. */
 export const COMPONENT = /\.(vue|svelte|astro)$/;
 

@@ -1,6 +1,9 @@
+import { join, sep } from "node:path";
+import { isSource } from "../../model/file-kinds";
 import { PACKAGE_NAME } from "../../model/package-name";
 import type { Expanded } from "../public-types";
 import { transform } from "../transform";
+import { fromDisk } from "./served-files";
 import { reportToWatcher } from "./watch-mode";
 
 /** A preloaded module has no place for options but the environment. */
@@ -12,6 +15,13 @@ export function writesTypes(): boolean {
   return given === "true";
 }
 
+const OWN_FILES = join(__dirname, "..", "..") + sep;
+
+/** The compiler is loaded on demand, through the hooks, and cannot be run on its own files while half of it is missing. */
+export const mayBeModel = (filename: string): boolean => isSource(filename) && !filename.startsWith(OWN_FILES);
+
 export function expandFile(source: string, filename: string): Expanded | undefined {
-  return transform(source, filename, { types: writesTypes(), track: ({ files }) => reportToWatcher([...files]) });
+  return fromDisk(() =>
+    transform(source, filename, { types: writesTypes(), track: ({ files }) => reportToWatcher([...files]) }),
+  );
 }

@@ -1,7 +1,8 @@
 /** Runs in Node's thread for module hooks. */
 import type { LoadHook } from "node:module";
 import { fileURLToPath } from "node:url";
-import { expansionOf, serve } from "./serve-expansion";
+import { expansionOf } from "./expansion-of";
+import { serve } from "./served-files";
 
 export { useRelay as initialize } from "./watch-mode";
 

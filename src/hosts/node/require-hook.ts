@@ -1,5 +1,6 @@
 import Module from "node:module";
-import { expansionOf, serve } from "./serve-expansion";
+import { expansionOf } from "./expansion-of";
+import { serve } from "./served-files";
 import { joinTsNode } from "./ts-node";
 
 interface CommonJsModule {
