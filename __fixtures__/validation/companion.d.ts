@@ -97,9 +97,10 @@ declare module "./code.js" {
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<MemberCreate>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<MemberCreate.Input, MemberCreate> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<MemberCreate.Input, MemberCreate.parse> };
+    interface parse extends MemberCreate, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = MemberCreate.Data & {
       id?: never;

@@ -1,5 +1,5 @@
 const FILL = {};
-const schemaOfMemberCreate = /*#__PURE__*/standardSchema("MemberCreate", checkMemberCreate, describeMemberCreate);
+let schemaOfMemberCreateCache;
 export class Member {
   constructor(token, id, name, age, role, tags) {
     const filling = token === FILL;
@@ -65,13 +65,13 @@ export class MemberCreate {
     return outcomeOf(checkMemberCreate(input, 0));
   }
   static get schema() {
-    return schemaOfMemberCreate;
+    return schemaOfMemberCreate();
   }
   static get "~standard"() {
-    return schemaOfMemberCreate["~standard"];
+    return schemaOfMemberCreate()["~standard"];
   }
   static jsonSchema(options) {
-    return jsonSchemaOf(schemaOfMemberCreate, options);
+    return jsonSchemaOf(schemaOfMemberCreate(), options);
   }
   toPlain() {
     return this.age !== undefined ? {
@@ -167,6 +167,9 @@ function describeMemberCreate(how) {
     required: how.output ? ["name", "role", "tags"] : ["name"]
   };
 }
+function schemaOfMemberCreate() {
+  return schemaOfMemberCreateCache ??= standardSchema("MemberCreate", checkMemberCreate, describeMemberCreate);
+}
 function copyMember(source) {
   return new Member(FILL, source.id, source.name, source.age, source.role, source.tags);
 }
@@ -226,19 +229,67 @@ function outcomeOf(result) {
     data: result
   };
 }
-function standardSchema(title, check, describe) {
+function componentName(wanted) {
+  return wanted.replace(/[^\w.-]/gu, "_");
+}
+function ownValue(object, key) {
+  return Object.prototype.hasOwnProperty.call(object ?? {}, key) ? object[key] : undefined;
+}
+function componentOf(describe, title, isView, how) {
+  const name = componentName(how.output && !isView ? `${title}Output` : title);
+  if (!how.written.includes(describe)) {
+    how.written.push(describe);
+    for (const prefix of ["", name]) {
+      const own = {
+        [name]: {}
+      };
+      const definitions = {
+        "components/schemas": own
+      };
+      own[name] = {
+        ...describe({
+          ...how,
+          prefix,
+          definitions,
+          open: undefined
+        }),
+        title: name
+      };
+      const taken = Object.keys(own).find(key => JSON.stringify(ownValue(how.components, key) ?? own[key]) !== JSON.stringify(own[key]));
+      if (!taken) {
+        Object.assign(how.components, own);
+        break;
+      }
+      if (prefix) throw new TypeError(`Two different schemas are named ${taken}. Rename one.`);
+    }
+  }
+  return {
+    $ref: `#/components/schemas/${name}`
+  };
+}
+function standardSchema(title, check, describe, view) {
   const toJsonSchema = output => ({
-    target = "draft-2020-12"
+    target = "draft-2020-12",
+    components
   } = {}) => {
     if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
       throw new TypeError(`Unknown target: ${target}`);
     }
     const how = {
       target,
-      output
+      output: view ?? output
     };
+    if (components) {
+      return componentOf(describe, title, view, {
+        ...how,
+        components: components.schemas ?? components,
+        written: []
+      });
+    }
+    const schema = describe(how);
+    how.last?.forEach(step => step());
     return {
-      ...describe(how),
+      ...schema,
       ...how.definitions
     };
   };
@@ -262,7 +313,8 @@ function standardSchema(title, check, describe) {
       jsonSchema,
       title,
       check,
-      describe
+      describe,
+      view
     }
   };
 }

@@ -17,14 +17,16 @@ const MAIN = `import { createRoot } from "react-dom/client";
 
 const TYPES = `import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
   import { useForm } from "react-hook-form";
-  import { UserCreate } from "./user";
+  import { UserCreate, UserForm } from "./user";
   ${SAME}
   const { register, handleSubmit, setValue } = useForm({ resolver: standardSchemaResolver(UserCreate) });
   handleSubmit((signup) => same<typeof signup, UserCreate>());
   // @ts-expect-error the form has no such field
   register("role");
   // @ts-expect-error text is no number
-  setValue("age", "36");`;
+  setValue("age", "36");
+  // @ts-expect-error nor has one that reads text
+  useForm({ resolver: standardSchemaResolver(UserForm) }).register("role");`;
 
 let app;
 beforeAll(() => {

@@ -1,3 +1,5 @@
+const { cpSync } = require("node:fs");
+const { join } = require("node:path");
 const { Host } = require("./host");
 const { tsconfig } = require("./model-project");
 const { recipes, SAME } = require("./recipes");
@@ -84,6 +86,13 @@ const TYPES = `import { sValidator } from "@hono/standard-validator";
   const { users } = hc<typeof hono>("");
   users.$post({ json: good });
   users.$get({ query: { age: "1" } });
+  users.$get({ query: { age: "1", role: "admin" } });
+  // @ts-expect-error a key is misspelt
+  users.$get({ query: { age: "1", rloe: "admin" } });
+  // @ts-expect-error there is no such role
+  users.$get({ query: { age: "1", role: "root" } });
+  // @ts-expect-error the age is required
+  users.$get({ query: { role: "admin" } });
   // @ts-expect-error text is no number
   users.$post({ json: { ...good, age: "1" } });
 
@@ -92,10 +101,36 @@ const TYPES = `import { sValidator } from "@hono/standard-validator";
     same<typeof query, UserSearch>();
   });`;
 
+const CLIENT = `import createClient from "openapi-fetch";
+  import type { components, paths } from "./api";
+  ${SAME}
+  const client = createClient<paths>();
+  client.POST("/TopicInput", { body: { title: "", outline: { name: "", below: [{ name: "", below: [] }] } } });
+  client.POST("/TopicPatch", { body: {} });
+  // @ts-expect-error there is no such state
+  client.POST("/TopicInput", { body: { title: "", state: "gone" } });
+  // @ts-expect-error the title is required
+  client.POST("/TopicInput", { body: {} });
+  type View = components["schemas"]["TopicView"];
+  client.POST("/TopicView").then(({ data }) => same<NonNullable<typeof data>["state"], "open" | "shut">());
+  same<View["parent"], View | null>();
+  same<View["replies"], View[]>();
+  same<View["visits"], string | null>();
+  same<Extract<keyof View, "secret">, never>();`;
+
+const OPENAPI_TOOLS = ["@apidevtools/swagger-parser@12", "openapi-typescript@7", "openapi-fetch@0.17"];
+
 let app;
 beforeAll(() => {
-  const { files, packages } = recipes("src", "tRPC", "Hono", "Fastify");
-  app = new Host("servers").install([...packages, "@hono/node-server@2", "typescript@~5.9", "@types/node@20"]);
+  const { files, packages } = recipes("src", "tRPC", "Hono", "Fastify", "Decimal columns");
+  app = new Host("servers").install([
+    ...packages,
+    ...OPENAPI_TOOLS,
+    "@hono/node-server@2",
+    "typescript@~5.9",
+    "@types/node@20",
+  ]);
+  cpSync(join(__dirname, "servers"), app.path("src"), { recursive: true });
   app.write({ ...files, ...SERVERS, ...ON_SERVERS, "tsconfig.json": tsconfig({ module: "nodenext", outDir: "dist" }) });
   app.run("boilermates", "build");
 });
@@ -122,11 +157,29 @@ const SEEN = {
 test("handlers are typed with the instance, and clients with its input", () => {
   app.write({ "src/types.ts": TYPES });
   expect(app.attempt("tsc", "--noEmit")).toEqual({ status: 0, output: "" });
-  expect(app.run("boilermates", "check", "--strict")).toContain("2 companions up to date");
+  expect(app.run("boilermates", "check", "--strict")).toContain("4 companions up to date");
 });
 
 test("views, inputs and patches work in tRPC and Hono", () => {
   expect(app.run("node", "--test-reporter=tap", "dist/roles.js")).toMatch(ALL_PASS);
+});
+
+test.each(["responses", "chained", "decimal", "documents"])("the cases of servers/%s.ts pass", (name) => {
+  const output = app.run("node", "--test-reporter=tap", `dist/${name}.js`);
+  expect(output).toMatch(ALL_PASS);
+  expect(output).not.toContain("strict mode");
+});
+
+test.each(["3.0.3", "3.1.0"])("a client compiles from an OpenAPI %s document", (version) => {
+  const client = app.within(`client-${version}`);
+  const script = `console.log(JSON.stringify(require("./dist/document").documentFor("${version}")))`;
+  client.write({
+    "api.json": app.run("node", "-e", script),
+    "src/client.ts": CLIENT,
+    "tsconfig.json": tsconfig({ module: "nodenext", noEmit: true }),
+  });
+  client.run("openapi-typescript", "api.json", "--output", "src/api.ts", "--default-non-nullable", "false");
+  expect(client.attempt("tsc")).toEqual({ status: 0, output: "" });
 });
 
 describe("tRPC", () => {

@@ -63,6 +63,15 @@ describe("class-validator's decorators on a validated class", () => {
     expect(warningsFor("@IsEmail() x!: string", "{ classValidator: true }")).toEqual([]);
     expect(warningsFor("@IsEmail() @rule({ maxLength: 9 }) x!: string")).toHaveLength(1);
   });
+
+  test.each([
+    ["@Length(1, 3) @rule({ minLength: 1 })", 1],
+    ["@Length(1, 3) @rule({ minLength: 1, maxLength: 3 })", 0],
+    ["@Length(0, 3) @rule({ maxLength: 3 })", 0],
+    ["@Length(1) @rule({ minLength: 1 })", 0],
+  ])("%s draws %i, since a decorator needs all of its rules", (markers, count) => {
+    expect(warningsFor(`${markers} x!: string`)).toHaveLength(count);
+  });
 });
 
 test("requiredIn takes an array, and with nullable: false takes null out and keeps the rules", () => {

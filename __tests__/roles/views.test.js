@@ -144,6 +144,13 @@ test.each([
   });
 });
 
+test("a list or a record that contains itself is rebuilt to any depth", () => {
+  const { V } = model(`type Nest = { n: number } | Nest[]; type Json = string | null | Json[] | { [key: string]: Json };
+    @view("V", "nest", "json") export class A { nest!: Nest; json!: Json }`);
+  const data = { a: [{ b: [null] }] };
+  expect({ ...V.from({ nest: [[[{ n: 1, secret: 2 }]]], json: data }) }).toEqual({ nest: [[[{ n: 1 }]]], json: data });
+});
+
 test("a class with roles extends another, in another file", () => {
   const { AdminView, Admin, exportsOf } = run({
     "user.ts": `@view("UserView", "name") export class User { name!: string; hash!: string }`,

@@ -31,7 +31,7 @@ describe("a family", () => {
       properties: {
         name: { type: "string", minLength: 1, description: "As it is shown." },
         role: { type: "string", enum: ["member", "admin"], default: "member" },
-        tags: { type: "array", items: { type: "string" }, minItems: 1, default: [] },
+        tags: { type: "array", items: { type: "string" }, minItems: 1 },
         joined: { type: "string", anyOf: ["date-time", "date"].map((format) => ({ type: "string", format })) },
         home,
       },
@@ -185,5 +185,57 @@ describe("a doc comment's tags", () => {
     expect([schema.deprecated, schema.properties.x.properties.n.deprecated]).toEqual([true, true]);
     expect(JSON.stringify(schema.example ?? schema.examples[0])).toBe('{"x":{"n":1},"__proto__":1}');
     expect(compileSchema(schema, target)({ x: { n: 1 } })).toBe(true);
+  });
+});
+
+describe("the input schema names a default only if it obeys the rules", () => {
+  const before = `import { rule, type Ruled, validated } from "boilermates.macro";
+    const LEAST = 3; const SIZES = ["s"]; enum Level { Low = "low", High = "high" }
+    type Code = Ruled<string, { minLength: 2 }>;`;
+  const defaultsOf = (field) => {
+    const { A } = withZod(`${before} @validated({ coerce: true }) export class A { ${field} }`);
+    const [input, output] = ["input", "output"].map((io) => A.jsonSchema({ io }).properties.x);
+    expect(output.default).toEqual(A.parse({}).x);
+    if ("default" in input) expect(compileSchema(input)(input.default)).toBe(true);
+    return "default" in input;
+  };
+
+  test.each([
+    ["@rule({ minLength: LEAST }) x = %s", '"abc"', '""'],
+    ['@rule({ format: "email" }) x: string | null = %s', "null", '""'],
+    ['@rule({ type: "integer" }) x = %s', "-1", "0.5"],
+    ["@rule({ minimum: 1 }) x: number | string = %s", '""', "0"],
+    ["@rule({ minItems: 1 }) x: string[] = %s", '[""]', "[]"],
+    ["@rule({ pattern: /a/ }) x: string[][] = %s", '[["a"]]', '[["a", "b"]]'],
+    ["@rule({ uniqueItems: true }) x: number[] = %s", "[1, 2]", "[1, 1]"],
+    ["x: { a: Code; b?: Record<string, [Code]> } = %s", '{ a: "ab" }', '{ a: "ab", b: { "c": [""] } }'],
+    ["@rule({ enum: SIZES }) x: string = %s", '"s"', '""'],
+    ["@rule({ enum: [Level.High] }) x: Level = %s", "Level.High", "Level.Low"],
+    ["@rule({ schema: z.string().min(1) }) x: string = %s", '"a"', '""'],
+  ])("%s", (field, good, bad) => {
+    expect([good, bad].map((value) => defaultsOf(field.replace("%s", value)))).toEqual([true, false]);
+  });
+
+  test("a rule that the schema lacks does not count", () => {
+    expect(defaultsOf('@rule({ test: (text) => text !== "" }) x = ""')).toBe(true);
+  });
+});
+
+describe("an untagged union's output", () => {
+  const keysOf = (type, options) =>
+    classWith(`x!: ${type}`)
+      .jsonSchema({ io: "output", ...options })
+      .properties.x.anyOf.map(({ properties, required }) => `${Object.keys(properties)} of which ${required}`);
+
+  test("lets a member list the keys of a later one that it could be taken for", () => {
+    expect(keysOf("{ a: string } | { a: string; b: number }")).toEqual(["a,b of which a", "a,b of which a,b"]);
+  });
+
+  test.each([
+    ["{ a: string } | { b: number }", {}],
+    ['{ a: "x" } | { a: "y"; b: number }', {}],
+    ["{ a: string } | { a: string; b: number }", { io: "input" }],
+  ])("leaves %s alone, with %j", (type, options) => {
+    expect(keysOf(type, options)[0]).toBe("a of which a");
   });
 });

@@ -13,7 +13,7 @@ export function defaultsWorkInEveryClass(family: Family, findings: Findings): vo
       if (!owner.isSelf && (slot.field?.hasDefault ?? slot.member.kind === "field")) {
         checkVariantDefault(slot.member, owner, family, findings);
       }
-      if (slot.reads.length > 0 && isBuilt(owner, family)) checkOrder(slot, owner, findings);
+      if (slot.reads.length > 0 && isBuilt(owner, family)) checkOrder(slot, owner, family, findings);
     }
   }
 }
@@ -48,7 +48,7 @@ function checkVariantDefault(member: Member, owner: FamilyClass, family: Family,
   }
 }
 
-function checkOrder(slot: Slot, owner: FamilyClass, findings: Findings): void {
+function checkOrder(slot: Slot, owner: FamilyClass, { declaration }: Family, findings: Findings): void {
   const { member, reads, inPlace } = slot;
   for (const read of reads) {
     const other = owner.slots.get(read);
@@ -58,7 +58,9 @@ function checkOrder(slot: Slot, owner: FamilyClass, findings: Findings): void {
     if (inPlace && (other.field || !other.inPlace)) {
       const cause = owner.generatedConstructor
         ? `${member.key} has to stay a class field`
-        : `${owner.name} has a constructor or a base class`;
+        : declaration.roleMarker
+          ? `into fills ${owner.name} only after it is made`
+          : `${owner.name} has a constructor or a base class`;
       findings.mistake(
         node,
         `The initialiser of ${member.key} reads ${read.key}, but would run before ${owner.name} is given that value, because ${cause}.`,

@@ -69,25 +69,29 @@ export function otherChecksAreMeant({ classes, declaration }: Family, findings: 
         owners.map((name) => `${name}.parse`),
         "and",
       )} ${owners.length > 1 ? "do" : "does"} not run it.`,
-      `Write @rule({ ${ruleFor(check)} })${isInherited ? ", and mark the base @validated" : ""}. If class-validator is run as well, say so ${declaration.roleMarker ? "with the option { classValidator: true }" : "with @validated({ classValidator: true })"}.`,
+      `Write @rule({ ${partsOfRule(check).join(", ")} })${isInherited ? ", and mark the base @validated" : ""}. If class-validator is run as well, say so ${declaration.roleMarker ? "with the option { classValidator: true }" : "with @validated({ classValidator: true })"}.`,
     );
   }
 }
 
-function isCovered({ name }: Named, { value }: Parser["entries"][number]): boolean {
+function isCovered(check: Named, { value }: Parser["entries"][number]): boolean {
+  const { name } = check;
   if (IMPLIED.test(name)) return true;
   const shapes = shapesWithin([value]);
   const values = [value, ...shapes.flatMap((shape) => (shape.kind === "array" ? [shape.element] : []))];
   const alternatives = values.flatMap((each) => each.alternatives);
   const has = (...kinds: string[]): boolean => shapes.some(({ kind }) => kinds.includes(kind));
-  const key = Object.hasOwn(RULES, name) ? RULES[name]!.split(":")[0] : "test";
+  const keys = partsOfRule(check).map((part) => part.split(":")[0]);
+  const [key] = keys;
   if (has("schema") || (key === "enum" && has("literals", "enum")) || (key === "type" && has("integer"))) return true;
   if ((name === "IsNotEmpty" && !has("string")) || (key === "format" && has("date"))) return true;
-  return alternatives.some(({ constraints }) => constraints.some((each) => each.key === key));
+  const given = alternatives.flatMap(({ constraints }) => constraints.map((each): string => each.key));
+  return keys.every((each) => given.includes(each!));
 }
 
-function ruleFor({ name, node }: Named): string {
-  if (!Object.hasOwn(RULES, name)) return "test: …";
+/** Each is a key with its value. */
+function partsOfRule({ name, node }: Named): string[] {
+  if (!Object.hasOwn(RULES, name)) return ["test: …"];
   const args = node.type === "CallExpression" ? node.arguments : [];
   const textAt = (at: number): string | undefined => {
     const argument = args[at];
@@ -96,8 +100,9 @@ function ruleFor({ name, node }: Named): string {
     const literal = literalValue(argument);
     return typeof literal === "number" ? String(literal) : argument.type === "Identifier" ? argument.name : "…";
   };
+  if (name === "IsIP" && args[0] && String(literalValue(args[0])) === "6") return ['format: "ipv6"'];
   return RULES[name]!.split(", ")
+    .filter((part) => part !== "minLength: $0" || name !== "Length" || textAt(0) !== "0" || textAt(1) === undefined)
     .filter((part) => !part.endsWith("$1") || textAt(1) !== undefined)
-    .map((part) => part.replace(/\$(\d)/, (_all, at: string) => textAt(Number(at)) ?? "…"))
-    .join(", ");
+    .map((part) => part.replace(/\$(\d)/, (_all, at: string) => textAt(Number(at)) ?? "…"));
 }

@@ -51,7 +51,7 @@ function checkPicked(
   findings: Findings,
 ): void {
   if (!isPlacedIn(member, owner)) {
-    const problem = `${name} is picked for ${owner.name}, but its own marker keeps it out.`;
+    const problem = `${name} is ${owner.role ? "listed" : "picked"} for ${owner.name}, but its own marker keeps it out.`;
     findings.mistake(
       node,
       problem,

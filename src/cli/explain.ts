@@ -5,6 +5,7 @@ import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
 import { isIdentifierName } from "../model/names";
+import { parserEntryOf } from "../model/parser";
 import { hasVariants } from "../model/roles";
 import { literalValue } from "../read/constants";
 import { inspectSource } from "../project/inspect";
@@ -56,7 +57,7 @@ function cell(member: Member, owner: FamilyClass): string {
   const field = owner.fields.get(member);
   if (owner.isSelf && member.pickedGetter) return field ? "✓ getter and setter" : "✓ getter";
   if (!field) return isCallable(member) ? "✓" : "✓ not converted";
-  return `✓ ${[...traitsOf(field), ...rulesOf(field, owner)].join(", ")}`.trimEnd();
+  return `✓ ${[...traitsOf(field), ...rulesOf(field)].join(", ")}`.trimEnd();
 }
 
 function traitsOf(field: Field): string[] {
@@ -74,13 +75,11 @@ function traitsOf(field: Field): string[] {
   ].filter((trait) => typeof trait === "string");
 }
 
-function rulesOf(field: Field, owner: FamilyClass): string[] {
-  return (owner.parser?.entries.find((entry) => entry.field === field)?.constraints ?? []).map(
-    ({ key, value, choice }) => {
-      const known = key === "trim" ? undefined : (choice ?? literalValue(value));
-      return known === undefined ? key : `${key} ${known}`;
-    },
-  );
+function rulesOf(field: Field): string[] {
+  return (parserEntryOf(field)?.constraints ?? []).map(({ key, value, choice }) => {
+    const known = key === "trim" ? undefined : (choice ?? literalValue(value));
+    return known === undefined ? key : `${key} ${known}`;
+  });
 }
 
 function validationNotes({ classes, declaration }: Family): string[] {

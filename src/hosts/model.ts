@@ -1,6 +1,7 @@
-/** `boilermates.macro/model`: the checked model as plain data, for people who write their own generators. */
+/** `boilermates.macro/model`: a JSON copy of the checked model, for people who write their own generators. */
 import type * as Generator from "@babel/generator";
 import type { Node } from "@babel/types";
+import { parserEntryOf } from "../model/parser";
 import { analyseSource } from "../pipeline/analyse-source";
 import { spanOf } from "../errors/findings";
 import type { Literal } from "../model/declaration";
@@ -140,11 +141,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
         },
       }),
     fields: [...owner.fields.values()].map((field) =>
-      fieldModel(
-        field,
-        filename,
-        ruleModels(parser?.entries.find((entry) => entry.field === field)?.constraints ?? []),
-      ),
+      fieldModel(field, filename, ruleModels(parserEntryOf(field)?.constraints ?? [])),
     ),
     methods: publicMethods(owner, family).map(({ key }) => key),
     location: locate(owner.nameNode, filename),

@@ -1,6 +1,7 @@
 /** When a test on the class runs: what has to have passed, and what a patch has to have. */
 import type { Member } from "./declaration";
 import type { Family, FamilyClass, Field } from "./family";
+import { parserEntryOf } from "./parser";
 import type { Rule } from "./rules";
 
 export interface TestPlan {
@@ -48,7 +49,7 @@ const isWrittenFor = ({ name }: FamilyClass, { only, takes }: Rule): boolean =>
 
 /** The field is always there where it is declared, and only the patch does without it. */
 function mayLack(owner: FamilyClass, field: Field): boolean {
-  const { value } = owner.parser!.entries.find((entry) => entry.field === field)!;
+  const { value } = parserEntryOf(field)!;
   const isPatched = (owner.partial && !field.member.optional) || field.member.inheritance?.isPatched === true;
   return isPatched && field.optional && !value.undefinable;
 }

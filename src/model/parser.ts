@@ -102,7 +102,12 @@ export type Composite = { name: string; recursive: boolean } & (
   | { kind: "tuple"; elements: Value[]; required: number; rest?: Value }
 );
 
-function valuesIn(shape: Shape): Value[] {
+/** `undefined` if the field's class has no parser. */
+export function parserEntryOf(field: Field): Parser["entries"][number] | undefined {
+  return field.owner.parser?.entries.find((entry) => entry.field === field);
+}
+
+export function valuesIn(shape: Shape): Value[] {
   if (shape.kind === "object") return shape.entries.map(({ value }) => value);
   if (shape.kind === "tuple") return shape.rest ? [...shape.elements, shape.rest] : shape.elements;
   return "element" in shape ? [shape.element] : [];

@@ -334,11 +334,11 @@ export class FieldResolver {
     });
     if (!describe) return undefined;
     // Registered before it is filled, so that it can contain itself.
-    const composite = {
-      kind: describe.kind,
-      name,
-      recursive: containsItself((type.kind === "object" && type.original) || type, this.field.owner.role !== undefined),
-    } as Composite;
+    const recursive = containsItself(
+      (type.kind === "object" && type.original) || type,
+      this.field.owner.role !== undefined,
+    );
+    const composite = { kind: describe.kind, name: (recursive && alias?.name) || name, recursive } as Composite;
     known.set(type, composite);
     Object.assign(composite, describe.parts());
     if (composite.kind === "object" && type.kind === "object") {

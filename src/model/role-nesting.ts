@@ -2,11 +2,13 @@
 import type { ClassReference } from "./declaration";
 import type { KnownClass, NestedClass } from "./roles";
 import { literalsOf } from "./tag-candidates";
+import { keyThatTellsApart } from "./tags";
 import {
   alternativesOf,
   isNullish,
   type LiteralValue,
   presentType,
+  type Property,
   type Reason,
   shapeOf,
   type Type,
@@ -129,12 +131,13 @@ function replaced(members: Type[], named: NestedClass[], nesting: Nesting): Type
 }
 
 function tagsOf(members: Type[]): { key: string; values: Map<Type, LiteralValue[]> } | undefined {
-  const properties = members.map(shapeOf).map((shape) => (shape.kind === "object" ? shape.properties : []));
-  for (const { key } of properties[0]!) {
-    const lists = properties.map((own) => literalsOf(own.find((each) => each.key === key && !each.optional)?.type));
-    const all = lists.flat();
-    if (lists.some((list) => list.length === 0) || new Set(all).size < all.length) continue;
-    return { key, values: new Map(members.map((each, at) => [each, lists[at]!])) };
-  }
-  return undefined;
+  const propertiesOf = (member: Type): Property[] => {
+    const shape = shapeOf(member);
+    return shape.kind === "object" ? shape.properties : [];
+  };
+  return keyThatTellsApart(
+    members,
+    propertiesOf(members[0]!).map(({ key }) => key),
+    (member, key) => literalsOf(propertiesOf(member).find((each) => each.key === key && !each.optional)?.type),
+  );
 }

@@ -46,3 +46,18 @@ function branchesOf(members: Alternative[], lists: LiteralValue[][]): Branch[] {
   }
   return [...branches.values()];
 }
+
+/** The first key for which every member has literal values of its own. A value is copied or converted by that. */
+export function keyThatTellsApart<Member, Key>(
+  members: Member[],
+  keys: Key[],
+  literalsAt: (member: Member, key: Key) => LiteralValue[],
+): { key: Key; values: Map<Member, LiteralValue[]> } | undefined {
+  for (const key of keys) {
+    const lists = members.map((member) => literalsAt(member, key));
+    const all = lists.flat();
+    if (lists.some((list) => list.length === 0) || new Set(all).size < all.length) continue;
+    return { key, values: new Map(members.map((member, at) => [member, lists[at]!])) };
+  }
+  return undefined;
+}

@@ -68,3 +68,39 @@ export class Noted {
 }
 annotate(Noted, [validated, rule({ test: (noted: Noted) => noted.text !== "" })], { text: rule({ trim: true }) });
 is<Noted>()(Noted.parse({}));
+
+@validated({ coerce: true })
+export class Filter {
+  order!: "new" | "old";
+  rank?: Rank;
+  page = 1;
+  size: 10 | 50 = 10;
+  exact!: boolean;
+  kinds!: ("a" | "b")[];
+  near!: { city: string };
+}
+
+declare const strings: Record<string, string>;
+export const unknownKeys: Filter.Input = strings;
+export const filters: Filter.Input[] = [
+  { order: "new", page: 2, size: 50, exact: true, kinds: ["a"], near: { city: "" } },
+  { order: "old", page: "2", size: "50", exact: "on", kinds: "b", rank: "", "near.city": "", "kinds[0]": "a" },
+  // @ts-expect-error a key is misspelt
+  { order: "new", pgae: "2" },
+  // @ts-expect-error there is no such order
+  { order: "best" },
+  // @ts-expect-error nor such a size
+  { order: "new", size: "20" },
+  // @ts-expect-error nor such a kind
+  { order: "new", kinds: "c" },
+  // @ts-expect-error the order is required
+  { page: "2" },
+];
+
+// What tRPC asks of inputs that it chains.
+type OutputOf<Schema extends { "~standard": { types?: { output: unknown } | undefined } }> = NonNullable<Schema["~standard"]["types"]>["output"];
+declare const chained: [OutputOf<typeof Filter.schema>, OutputOf<typeof AccountCreate.schema>];
+export const records: Record<string, unknown>[] = chained;
+export const instances: [Filter, AccountCreate] = chained;
+// @ts-expect-error it still has only its own keys
+void chained[0].pgae;

@@ -4,7 +4,7 @@ import "./talk.js";
 // prettier-ignore
 type OneClassAtATime = never[] & { 0: never };
 // prettier-ignore
-type TextInput<Key extends string> = ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [name: string]: string | string[] | undefined };
+type TextInput<Key extends string> = ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [K in Key]?: never };
 // prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "uniqueItems" | "json" | "enum" | "schema" | "test" | "testAll" };
 // prettier-ignore
@@ -187,17 +187,18 @@ declare module "./talk.js" {
       email: string;
       track: "Web" | "Data" | "Tooling";
       /** Questions included. */
-      minutes: number;
-      firstTalk: boolean;
+      minutes: number | string;
+      firstTalk?: boolean | undefined | string | string[];
     };
     /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): TalkForm;
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<TalkForm>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<TalkForm.Input, TalkForm> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<TalkForm.Input, TalkForm.parse> };
+    interface parse extends TalkForm, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = TalkForm.Data & {
       id?: never;
@@ -354,16 +355,17 @@ declare module "./talk.js" {
     };
     /** What `parse` accepts. */
     type Input = TextInput<"id"> | {
-      id: number;
+      id: number | string;
     };
     /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): TalkKey;
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<TalkKey>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<TalkKey.Input, TalkKey> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<TalkKey.Input, TalkKey.parse> };
+    interface parse extends TalkKey, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = TalkKey.Data & {
       title?: never;
@@ -445,16 +447,17 @@ declare module "./talk.js" {
     /** What `parse` accepts. */
     type Input = TextInput<"minutes"> | {
       /** Questions included. */
-      minutes?: number | undefined;
+      minutes?: number | undefined | string;
     };
     /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): TalkPatch;
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<TalkPatch>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<TalkPatch.Input, TalkPatch> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<TalkPatch.Input, TalkPatch.parse> };
+    interface parse extends TalkPatch, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = TalkPatch.Data & {
       id?: never;

@@ -88,7 +88,7 @@ export const HELPER_TYPES: Record<HelperType, (self: string, scope: CompanionSco
     '<Given, Otherwise> = Given extends { readonly "~standard": { readonly types?: { readonly input: infer In } | undefined } } ? In' +
     ` : Given extends { readonly schema: infer Own } | readonly (infer Own)[] ? ${self}<Own, Otherwise> : Otherwise`,
   // A FormData or a URLSearchParams, neither of which every project has a type for.
-  // Form libraries take field names from the keys that every member of a union has.
+  // The second member takes a record of strings, whose keys are not known. Form libraries take field names from the keys that every member of a union has.
   TextInput: () =>
-    "<Key extends string> = ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [name: string]: string | string[] | undefined }",
+    "<Key extends string> = ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [K in Key]?: never }",
 };

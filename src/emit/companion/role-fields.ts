@@ -1,6 +1,6 @@
 /** The type of a field that a role nests or respells. */
 import type { Field } from "../../model/family";
-import { shapesWithin } from "../../model/parser";
+import { parserEntryOf, shapesWithin } from "../../model/parser";
 import type { NestedVariant } from "../../model/role-nesting";
 import type { FamilyTypes } from "./family-types";
 import { literalType, objectType, propertyName, stringType, unionOf } from "./text";
@@ -47,7 +47,7 @@ export function nestedType(
 
 /** The keys inside a field that `keys` respells, as a type. `undefined` if there are none. */
 export function recasingOf(field: Field): string | undefined {
-  const entry = field.owner.role?.keyCase && field.owner.parser!.entries.find((each) => each.field === field);
+  const entry = field.owner.role?.keyCase && parserEntryOf(field);
   const entries = entry
     ? shapesWithin([entry.value]).flatMap((shape) => (shape.kind === "object" ? shape.entries : []))
     : [];

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { planTest, type TestPlan } from "../../model/class-tests";
 import type { Field } from "../../model/family";
+import { parserEntryOf } from "../../model/parser";
 import type { Rule } from "../../model/rules";
 import { givenFunction } from "../../rules/given-values";
 import type { EmitContext } from "../classes/context";
@@ -46,7 +47,7 @@ export function testPassedFields(cx: EmitContext, subject: Subject): t.Statement
   const found = tests.length > 1 ? cx.expression`fieldIssues` : cx.expression`issues`;
   const checks = tests.map((test) => {
     const { fields, skippedWithout } = test;
-    const unknowable = fields.filter((field) => isFilledIn(subject, field) && !literalDefault(cx, field));
+    const unknowable = fields.filter((field) => isFilledIn(field) && !literalDefault(cx, field));
     return reportIf(cx, test, [
       cx.expression`havePassed(${found}, [${fields.map(({ key }) => key)}])`,
       ...[...new Set([...skippedWithout, ...unknowable])].map((field) => isGiven(cx, field)),
@@ -57,9 +58,8 @@ export function testPassedFields(cx: EmitContext, subject: Subject): t.Statement
 }
 
 /** Where it is left out, a default or a base class may give it a value. */
-const isFilledIn = ({ owner }: Subject, field: Field): boolean =>
-  owner.parser!.entries.some((entry) => entry.field === field && entry.hasDefault) ||
-  (field.optional && (field.member.origin === "inherited" || field.member.ambient));
+const isFilledIn = (field: Field): boolean =>
+  parserEntryOf(field)!.hasDefault || (field.optional && (field.member.origin === "inherited" || field.member.ambient));
 
 function standIn(cx: EmitContext, { owner }: Subject, { fields, callsMethods }: Test): t.Expression {
   const properties = fields.map((field) => {

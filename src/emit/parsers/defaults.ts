@@ -1,6 +1,7 @@
 /** What a parser knows of a field that is left out. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
+import { parserEntryOf } from "../../model/parser";
 import { alternativesOf } from "../../model/types";
 import { namePath, unwrap } from "../../read/ast";
 import { literalValue } from "../../read/constants";
@@ -42,8 +43,8 @@ export function literalDefault(
 /** What the instance is built with, once the field has passed. A variant extends no base, so it asks one for its default. */
 export function valueOrDefault(cx: EmitContext, field: Field): t.Expression {
   const value = cx.variableFor(field);
-  const { family, owner } = cx.subjectOf(field.owner);
-  if (field.hasDefault || !owner.parser!.entries.some((entry) => entry.field === field && entry.hasDefault)) {
+  const { family } = cx.subjectOf(field.owner);
+  if (field.hasDefault || !parserEntryOf(field)?.hasDefault) {
     return value;
   }
   const fallback =

@@ -2,9 +2,9 @@
 import type * as t from "@babel/types";
 import type { ParserKind, RoleKind } from "../../model/generated-members";
 import { isView } from "../../model/roles";
+import { lazily } from "../../rules/given-values";
 import type { EmitContext } from "../classes/context";
 import type { Emitters, Subject } from "../classes/emitter";
-import { pure } from "../classes/nodes";
 import type { Helpers } from "../classes/runtime";
 import { ROLES } from "../roles";
 import { viewSchemaOf } from "../roles/views";
@@ -33,11 +33,14 @@ export const PARSERS: Emitters<ParserKind | RoleKind> = {
     static jsonSchema(options) { return jsonSchemaOf(${schemaOf(cx, subject)}, options); }`,
 };
 
-function schemaOf(cx: EmitContext, subject: Subject): t.Identifier {
+/** A constant would refer back to the class, and SWC's minifier drops no unused cycle that has one. */
+function schemaOf(cx: EmitContext, subject: Subject): t.Expression {
   const { owner } = subject;
   if (isView(owner)) return viewSchemaOf(cx, subject);
-  return cx.helper(owner, `schemaOf${owner.name}`, (name) => {
-    const schema = cx.expression`standardSchema(${owner.name}, ${entryPointOf(cx, subject)}, ${describerOf(cx, subject)})`;
-    return cx.statements`const ${name} = ${pure(cx, schema)};`;
-  });
+  return lazily(
+    cx,
+    owner,
+    `schemaOf${owner.name}`,
+    () => cx.expression`standardSchema(${owner.name}, ${entryPointOf(cx, subject)}, ${describerOf(cx, subject)})`,
+  );
 }

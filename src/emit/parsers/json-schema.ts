@@ -2,7 +2,16 @@
 import type * as t from "@babel/types";
 import type { FamilyClass, Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
-import { type Alternative, type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
+import {
+  type Alternative,
+  type Composite,
+  contested,
+  type Entry,
+  isObjectLike,
+  jsonFormsOf,
+  type Shape,
+  type Value,
+} from "../../model/parser";
 import { isView } from "../../model/roles";
 import type { LiteralValue } from "../../model/types";
 import { RULES } from "../../rules";
@@ -12,7 +21,7 @@ import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
 import { annotationsOf } from "./annotations";
-import { literalDefault } from "./defaults";
+import { defaultKeyword } from "./default-keyword";
 import { type Keywords, keywordsOf, safeBounds } from "./keywords";
 
 interface Position {
@@ -36,10 +45,9 @@ export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
       inputOnlyRules: entry.hasDefault || isTransformed,
       isTransformed,
     });
-    const fallback = literalDefault(cx, field);
-    return extend(cx, schema, [
+    return annotate(cx, schema, [
       ...annotationsOf(cx, entry.doc, value),
-      ...(fallback ? cx.properties`default: ${fallback}` : []),
+      ...defaultKeyword(cx, field, value),
       ...(keepsEmpty(entry, owner) ? cx.properties`...(how.forForm && { keepsEmpty: true })` : []),
     ]);
   };
@@ -69,8 +77,25 @@ function keepsEmpty({ field, value, requiredInInput }: Entry & { field: Field },
   return !isDeclaredOptional && shapes.some(mayBeEmpty);
 }
 
-function extend(cx: EmitContext, schema: t.Expression, keywords: Keywords): t.Expression {
+/** The expressions that may give a `$ref`. */
+const REFERRING = new WeakSet<t.Expression>();
+
+function referring(schema: t.Expression): t.Expression {
+  REFERRING.add(schema);
+  return schema;
+}
+
+function annotate(cx: EmitContext, schema: t.Expression, keywords: Keywords): t.Expression {
   if (keywords.length === 0) return schema;
+  return extend(cx, REFERRING.has(schema) ? cx.expression`besideAnnotations(${schema}, how)` : schema, keywords);
+}
+
+function restrict(cx: EmitContext, schema: t.Expression, keywords: Keywords): t.Expression {
+  if (keywords.length === 0) return schema;
+  return extend(cx, REFERRING.has(schema) ? cx.expression`besideRules(${schema}, how)` : schema, keywords);
+}
+
+function extend(cx: EmitContext, schema: t.Expression, keywords: Keywords): t.Expression {
   return schema.type === "ObjectExpression"
     ? cx.expression`{ ${schema.properties}, ${keywords} }`
     : cx.expression`{ ...${schema}, ${keywords} }`;
@@ -94,11 +119,8 @@ function objectKeywords(cx: EmitContext, { owner }: Subject, entries: Entry[], s
     ${owner.validation!.rejectsUnknownKeys && cx.properties`...(!how.output && { additionalProperties: false })`}`;
 }
 
-export function valueSchema(
-  cx: EmitContext,
-  { alternatives, nullable, fromText }: Value,
-  position: Position,
-): t.Expression {
+export function valueSchema(cx: EmitContext, value: Value, position: Position): t.Expression {
+  const { alternatives, nullable, fromText } = value;
   const reading = fromText && RULES[fromText.key];
   const schemas = alternatives
     .map((alternative) => alternativeSchema(cx, reading ? inPlace(alternative) : alternative, position))
@@ -108,8 +130,18 @@ export function valueSchema(
         : schema,
     );
   if (schemas.length === 0) return nullable ? cx.expression`nullSchema(how)` : cx.expression`{ not: {} }`;
-  const schema = schemas.length === 1 ? schemas[0]! : cx.expression`{ anyOf: [${schemas}] }`;
-  return nullable ? cx.expression`orNull(${schema}, how)` : schema;
+  const schema = schemas.length === 1 ? schemas[0]! : unionSchema(cx, value, schemas);
+  if (!nullable) return schema;
+  const isBigint = schemas.length === 1 && alternatives[0]!.shape.kind === "bigint";
+  return isBigint ? cx.expression`digitsOrNull(${schema}, how)` : cx.expression`orNull(${schema}, how)`;
+}
+
+function unionSchema(cx: EmitContext, value: Value, schemas: t.Expression[]): t.Expression {
+  const isToldApart = value.tag?.branches.every(({ members }) => members.length === 1);
+  const alike = contested(value).filter(({ shape }) =>
+    isObjectLike(shape) ? !isToldApart : shape.kind === "array" || shape.kind === "tuple",
+  );
+  return alike.length > 1 ? cx.expression`untaggedSchema([${schemas}], how)` : cx.expression`{ anyOf: [${schemas}] }`;
 }
 
 /** The reader of text would not see what stands beside a `$ref`. */
@@ -127,7 +159,7 @@ function itemSchema(cx: EmitContext, value: Value, position: Position): t.Expres
 function alternativeSchema(cx: EmitContext, alternative: Alternative, position: Position): t.Expression {
   const { bounds, rules } = keywordsOf(cx, alternative, position.field);
   const applied = position.inputOnlyRules && rules.length > 0 ? cx.properties`...(!how.output && { ${rules} })` : rules;
-  const schema = extend(cx, shapeSchema(cx, alternative.shape, position), [...bounds, ...applied]);
+  const schema = restrict(cx, shapeSchema(cx, alternative.shape, position), [...bounds, ...applied]);
   return position.isTransformed && alternative.shape.kind === "integer"
     ? cx.expression`how.output ? { type: "number" } : ${schema}`
     : schema;
@@ -156,13 +188,15 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
     case "enum":
       return cx.expression`enumSchema(${enumValuesOf({ cx, constraint: shape.constraint, field })}, how)`;
     case "schema":
-      return cx.expression`describeBySchema(${standardsOf({ cx, constraint: shape.constraint, field })}, how, ${field.label})`;
+      return referring(
+        cx.expression`describeBySchema(${standardsOf({ cx, constraint: shape.constraint, field })}, how, ${field.label})`,
+      );
     case "class": {
       const { reference, local } = shape;
-      const describe = local
-        ? describerOf(cx, cx.subjectOf(local))
-        : cx.expression`parserOf(${classOf(cx, reference)}, ${field.label}).describe`;
-      return cx.expression`defineSchema(${describe}, how, ${reference.path.at(-1)})`;
+      const described = local
+        ? cx.expression`{ describe: ${describerOf(cx, cx.subjectOf(local))}, title: ${local.name}, ${isView(local) && cx.properties`view: true`} }`
+        : cx.expression`parserOf(${classOf(cx, reference)}, ${field.label})`;
+      return referring(cx.expression`classSchema(${described}, how)`);
     }
     case "object":
     case "array":
@@ -174,7 +208,7 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
         `describe${pascalCase(shape.name)}`,
         (name) => cx.statements`function ${name}(how) { return ${compositeSchema(cx, shape, position)}; }`,
       );
-      return cx.expression`defineSchema(${describe}, how, ${shape.name})`;
+      return referring(cx.expression`defineSchema(${describe}, how, ${shape.name})`);
     }
     default:
       return cx.expression`{ type: ${shape.kind} }`;
@@ -195,7 +229,7 @@ function compositeSchema(cx: EmitContext, shape: Composite, position: Position):
   switch (shape.kind) {
     case "object": {
       const schemas = shape.entries.map(({ value, doc }) =>
-        extend(cx, valueSchema(cx, value, position), annotationsOf(cx, doc, value)),
+        annotate(cx, valueSchema(cx, value, position), annotationsOf(cx, doc, value)),
       );
       return cx.expression`{ ${objectKeywords(cx, position.subject, shape.entries, schemas)} }`;
     }

@@ -2,7 +2,16 @@
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import { pascalCase } from "../../model/names";
-import { type Entry, type HeldClass, type Shape, shapesWithin, type Value } from "../../model/parser";
+import {
+  type Entry,
+  type HeldClass,
+  parserEntryOf,
+  type Shape,
+  shapesWithin,
+  type Value,
+  valuesIn,
+} from "../../model/parser";
+import { keyThatTellsApart } from "../../model/tags";
 import type { LiteralValue } from "../../model/types";
 import type { EmitContext } from "../classes/context";
 import { classOf } from "../classes/nodes";
@@ -26,16 +35,19 @@ export interface Copying {
 }
 
 export function copied(cx: EmitContext, field: Field, how: Copying, given: t.Expression): t.Expression {
-  const { value } = field.owner.parser!.entries.find((entry) => entry.field === field)!;
+  const { value } = parserEntryOf(field)!;
   return new Copier(cx, field, how).copy([value], field.member.key, given);
 }
 
 type ObjectShape = Shape & { kind: "object" };
 
+/** What a function is kept under. It is named for the first place that needs it. */
+type Owner = { name: string };
+
 const SCALARS: Shape["kind"][] = ["string", "number", "integer", "boolean", "bigint", "literals", "enum"];
 
 const numbers = new WeakMap<Shape, number>();
-const owners = new WeakMap<Field, Map<string, object>>();
+const owners = new WeakMap<Field, Map<string, Owner>>();
 let shapeCount = 0;
 
 /** Where several types may describe a value, as in a union with no tag, it keeps what any of them declares. */
@@ -54,9 +66,10 @@ class Copier {
     }
     if (shapes.some(({ kind }) => kind === "any" || kind === "schema") || !this.#changes(values)) return given;
     const context = how.hasContext && cx.expression`context`;
+    const owner = this.#ownerOf(shapes, name);
     const copier = cx.helper(
-      this.#ownerOf(shapes),
-      how.verb + pascalCase(name),
+      owner,
+      how.verb + pascalCase(owner.name),
       (id) => cx.statements`
       function ${id}(value, ${context}) {
         if (typeof value !== "object" || value === null) return value;
@@ -76,15 +89,15 @@ class Copier {
   }
 
   /** One function for each set of shapes, which is how one comes to call itself. */
-  #ownerOf(shapes: Shape[]): object {
+  #ownerOf(shapes: Shape[], name: string): Owner {
     for (const shape of shapes) if (!numbers.has(shape)) numbers.set(shape, shapeCount++);
     const key = shapes
       .map((shape) => numbers.get(shape)!)
       .sort()
       .join();
-    const known = owners.get(this.field) ?? new Map<string, object>();
+    const known = owners.get(this.field) ?? new Map<string, Owner>();
     owners.set(this.field, known);
-    return known.get(key) ?? known.set(key, {}).get(key)!;
+    return known.get(key) ?? known.set(key, { name }).get(key)!;
   }
 
   #branches(shapes: Shape[], name: string): t.Statement[] {
@@ -118,7 +131,7 @@ class Copier {
 
     const tag = records.length === 0 && objects.length > 1 ? this.#tagOf(objects) : undefined;
     if (records.length > 0) {
-      const item = this.copy([...records, ...objects].flatMap(valuesOf), `${name}Value`, cx.expression`item`);
+      const item = this.copy([...records, ...objects].flatMap(valuesIn), `${name}Value`, cx.expression`item`);
       branches.push([undefined, cx.statements`return mapRecord(value, (item) => ${item});`]);
     } else if (tag) {
       for (const [shape, values] of tag.values) {
@@ -139,7 +152,7 @@ class Copier {
     const { cx } = this;
     const fixed = Math.max(...lists.map((shape) => (shape.kind === "tuple" ? shape.elements.length : 0)));
     const valuesAt = (at: number): Value[] =>
-      lists.flatMap((shape) => (shape.kind === "tuple" ? (shape.elements[at] ?? shape.rest ?? []) : valuesOf(shape)));
+      lists.flatMap((shape) => (shape.kind === "tuple" ? (shape.elements[at] ?? shape.rest ?? []) : valuesIn(shape)));
     const itemAt = (at: number): t.Expression => this.copy(valuesAt(at), `${name}Item`, cx.expression`value[index]`);
     const item = Array.from({ length: fixed }, (_, at) => at).reduceRight(
       (otherwise, at) => cx.expression`index === ${at} ? ${itemAt(at)} : ${otherwise}`,
@@ -190,24 +203,15 @@ class Copier {
   }
 
   #tagOf(objects: ObjectShape[]): { key: string; values: Map<ObjectShape, LiteralValue[]> } | undefined {
-    for (const candidate of objects[0]!.entries) {
-      const lists = objects.map(({ entries }) => literalsOf(entries.find(({ key }) => key === candidate.key)));
-      const all = lists.flat();
-      if (lists.some((list) => list.length === 0) || new Set(all).size < all.length) continue;
-      return {
-        key: this.#keyOn(this.how.from, candidate),
-        values: new Map(objects.map((shape, at) => [shape, lists[at]!])),
-      };
-    }
-    return undefined;
+    const { entries } = objects[0]!;
+    const tag = keyThatTellsApart(objects, entries, (shape, { key }) =>
+      literalsOf(shape.entries.find((each) => each.key === key)),
+    );
+    return tag && { ...tag, key: this.#keyOn(this.how.from, tag.key) };
   }
 }
 
 function literalsOf(entry: Entry | undefined): LiteralValue[] {
   const [only, other] = entry && entry.requiredInOutput && !entry.value.nullable ? entry.value.alternatives : [];
   return only?.shape.kind === "literals" && !other ? only.shape.values : [];
-}
-
-function valuesOf(shape: Shape): Value[] {
-  return shape.kind === "object" ? shape.entries.map(({ value }) => value) : "element" in shape ? [shape.element] : [];
 }

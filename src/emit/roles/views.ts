@@ -1,14 +1,16 @@
 /** A view's `from`, `for`, and Standard Schema. */
 import type * as t from "@babel/types";
 import type { FamilyClass, Field, Step } from "../../model/family";
+import { parserEntryOf } from "../../model/parser";
 import { needsContext } from "../../model/roles";
 import { alternativesOf, isPrimitive } from "../../model/types";
+import { lazily } from "../../rules/given-values";
 import { construct } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
 import { rowWithMethods } from "../classes/converters";
 import type { Emitters, Subject } from "../classes/emitter";
 import { convertedValue } from "../classes/mappings";
-import { classOf, pure } from "../classes/nodes";
+import { classOf } from "../classes/nodes";
 import { hasValue, readRest } from "../classes/properties";
 import { checkerOf } from "../parsers/checker";
 import { describerOf } from "../parsers/json-schema";
@@ -28,13 +30,12 @@ export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON"> = {
     static fromJSON(value) { return dataOrThrow(${checkerOf(cx, subject)}(value, 0), ${subject.owner.name}); }`,
 };
 
-export function viewSchemaOf(cx: EmitContext, subject: Subject): t.Identifier {
+export function viewSchemaOf(cx: EmitContext, subject: Subject): t.Expression {
   const { owner } = subject;
-  return cx.helper(owner, `schemaOf${owner.name}`, (name) => {
+  return lazily(cx, owner, `schemaOf${owner.name}`, () => {
     const check = owner.role!.fromJSON ? checkerOf(cx, subject) : cx.expression`undefined`;
     const from = !owner.needsContext && cx.expression`(source) => ${classOf(cx, owner)}.from(source)`;
-    const schema = cx.expression`viewSchema(${owner.name}, ${check}, ${describerOf(cx, subject)}, ${from})`;
-    return cx.statements`const ${name} = ${pure(cx, schema)};`;
+    return cx.expression`viewSchema(${owner.name}, ${check}, ${describerOf(cx, subject)}, ${from})`;
   });
 }
 
@@ -85,7 +86,7 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
 
 /** What `typeof` gives for every value of the field but `null`. */
 function primitiveOf(field: Field): string | undefined {
-  const { alternatives } = field.owner.parser!.entries.find((entry) => entry.field === field)!.value;
+  const { alternatives } = parserEntryOf(field)!.value;
   const names = alternatives.flatMap(({ shape }) =>
     shape.kind === "literals"
       ? shape.values.map((each) => typeof each)
@@ -98,10 +99,9 @@ function primitiveOf(field: Field): string | undefined {
   );
 }
 
-function isDemanded({ target: { optional, member, owner } }: Step): boolean {
-  const entry = owner.parser!.entries.find(({ field }) => field.member === member)!;
-  const isOpen = alternativesOf(member.type).some((each) => isPrimitive(each, "unknown"));
-  return !optional && entry.requiredInOutput && !isOpen;
+function isDemanded({ target }: Step): boolean {
+  const isOpen = alternativesOf(target.member.type).some((each) => isPrimitive(each, "unknown"));
+  return !target.optional && parserEntryOf(target)!.requiredInOutput && !isOpen;
 }
 
 /** A view that is held as it is has had its context already. */

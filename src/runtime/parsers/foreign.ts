@@ -2,9 +2,10 @@
 import { ownValue } from "../classes/construction";
 import { MAX_ISSUES, MAX_MESSAGE } from "../constants";
 import { addIssue, tooDeep } from "./issues";
-import { defineSchema, definitionsOf, pathOfDefinition, reserveDefinition } from "./json-schema";
+import { classSchema, definitionsOf, pathOfDefinition, reserveDefinition } from "./json-schema";
 import { type Fields, isContainer, isTooDeep } from "./objects";
 import type { Check, ForeignResult, How, Issue, JsonSchema, Outcome, OwnStandard, Standard, Tried } from "./protocol";
+import { untaggedSchema } from "./serialisers";
 import { bestFit, type Dispensable, once } from "./unions";
 
 type Given = Given[] | ((() => Given) & { "~standard"?: Standard }) | { "~standard"?: Standard } | undefined;
@@ -121,9 +122,7 @@ function isRepeatedIn(message: string, value: unknown): boolean {
 
 export function describeBySchema(standards: Standard[], how: How, field: string): JsonSchema {
   const schemas = standards.map((standard) => {
-    if (standard.vendor === "boilermates") {
-      return defineSchema((standard as OwnStandard).describe, how, (standard as OwnStandard).title);
-    }
+    if (standard.vendor === "boilermates") return classSchema(standard as OwnStandard, how);
     try {
       const target = how.forForm ? "draft-2020-12" : how.target;
       return adoptSchema(standard.jsonSchema![how.output ? "output" : "input"]({ target }), how, field);
@@ -135,7 +134,7 @@ export function describeBySchema(standards: Standard[], how: How, field: string)
       );
     }
   });
-  return schemas.length === 1 ? schemas[0]! : { anyOf: schemas };
+  return schemas.length === 1 ? schemas[0]! : untaggedSchema(schemas, how);
 }
 
 /** Its references count from its own root, so its definitions move to ours under new names. */

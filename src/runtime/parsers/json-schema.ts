@@ -1,5 +1,6 @@
 /** What differs between JSON Schema's dialects. */
-import type { Describe, How, JsonSchema } from "./protocol";
+import { componentName, componentOf } from "./components";
+import type { Describe, How, JsonSchema, OwnStandard } from "./protocol";
 
 /** OpenAPI 3.0 has no null type, and its `nullable` counts only beside a type. */
 export function orNull(schema: JsonSchema, how: How): JsonSchema {
@@ -63,14 +64,21 @@ export function pathOfDefinition(name: string, how: How): string {
 
 export function reserveDefinition(wanted: string, how: How): string {
   const definitions = definitionsOf(how);
-  const base = wanted.replace(/[^\w.-]/g, "_");
+  const base = componentName((how.prefix ?? "") + wanted);
   let name = base;
   for (let suffix = 2; name in definitions; suffix++) name = base + suffix;
   definitions[name] = {};
   return name;
 }
 
-/** A schema is written in place, unless it turns out to contain itself. The older dialects ignore what stands beside a `$ref`. */
+export function classSchema(
+  { describe, title, view }: Pick<OwnStandard, "describe" | "title" | "view">,
+  how: How,
+): JsonSchema {
+  return how.components ? componentOf(describe, title, view, how) : defineSchema(describe, how, title);
+}
+
+/** A schema is written in place, unless it turns out to contain itself. */
 export function defineSchema(describe: Describe, how: How, title: string): JsonSchema {
   const open = (how.open ??= new Map<Describe, { name?: string }>());
   let entry = open.get(describe);
@@ -85,6 +93,17 @@ export function defineSchema(describe: Describe, how: How, title: string): JsonS
     }
     definitionsOf(how)[entry.name] = schema;
   }
-  const reference = { $ref: pathOfDefinition(entry.name, how) };
-  return how.target === "draft-2020-12" ? reference : { allOf: [reference] };
+  return { $ref: pathOfDefinition(entry.name, how) };
+}
+
+/**
+ * The older dialects ignore what stands beside a `$ref`. Fastify's serialiser overflows on a recursive `allOf`, so
+ * draft-07 does without the annotations' effect.
+ */
+export function besideAnnotations(schema: JsonSchema, how: How): JsonSchema {
+  return schema.$ref && how.target === "openapi-3.0" ? { allOf: [schema] } : schema;
+}
+
+export function besideRules(schema: JsonSchema, how: How): JsonSchema {
+  return schema.$ref && how.target !== "draft-2020-12" ? { anyOf: [schema] } : schema;
 }

@@ -43,6 +43,12 @@ export interface JsonSchema {
   [keyword: string]: unknown;
 }
 
+export interface Asked {
+  target?: string;
+  /** An OpenAPI document's `components.schemas`, or its `components`, which has those. */
+  components?: Record<string, JsonSchema>;
+}
+
 /** One request for a JSON Schema, and what has been gathered for it. */
 export interface How {
   target: string;
@@ -53,6 +59,14 @@ export interface How {
   definitions?: Record<string, Record<string, JsonSchema>>;
   /** The descriptions that are under way, each with a name once it turns out to contain itself. */
   open?: Map<Describe, { name?: string }>;
+  /** An OpenAPI document's schemas. Classes are written there, and not in place. */
+  components?: Record<string, JsonSchema>;
+  /** The classes that this request has written there, or is writing. */
+  written?: Describe[];
+  /** What the names of definitions start with. */
+  prefix?: string;
+  /** What is left to do once every reference leads somewhere. */
+  last?: (() => void)[];
 }
 
 export type Describe = (how: How) => JsonSchema;
@@ -68,7 +82,7 @@ export interface Standard {
   version: 1;
   vendor: string;
   validate(input: unknown): ForeignResult;
-  jsonSchema?: Record<"input" | "output", (options?: { target?: string }) => JsonSchema>;
+  jsonSchema?: Record<"input" | "output", (options?: Asked) => JsonSchema>;
 }
 
 /** Ours. The added keys are how one validated class uses another, in whatever file. */
@@ -77,4 +91,6 @@ export interface OwnStandard extends Required<Standard> {
   /** It returns an instance or issues. */
   check: Check<object | Issue[]>;
   describe: Describe;
+  /** Its `validate` is a view's `from`, and runs no rules. */
+  view?: true;
 }

@@ -1,7 +1,7 @@
 /** What is behind the members of views, inputs and patches. */
 import { isRow } from "../classes/rows";
 import { MAX_ISSUES } from "../constants";
-import type { Describe, ForeignResult, Issue, JsonSchema, OwnStandard } from "./protocol";
+import type { Asked, Describe, ForeignResult, Issue, JsonSchema, OwnStandard } from "./protocol";
 import { standardSchema } from "./statics";
 
 interface Schema {
@@ -56,8 +56,7 @@ export function refusedWhole(message: string): ForeignResult {
 
 /** Its `validate` is `from`, and both sides of its JSON Schema are what is sent. */
 export function viewSchema(title: string, check: OwnStandard["check"], describe: Describe, from: From): Schema {
-  const standard = standardSchema(title, check, describe)["~standard"];
-  const { output } = standard.jsonSchema;
+  const standard = standardSchema(title, check, describe, true)["~standard"];
   const validate = (source: unknown): ForeignResult => {
     if (!isRow(source)) return refusedWhole("Must be an object.");
     try {
@@ -68,7 +67,7 @@ export function viewSchema(title: string, check: OwnStandard["check"], describe:
       throw error;
     }
   };
-  return { "~standard": { ...standard, validate, jsonSchema: { input: output, output } } };
+  return { "~standard": { ...standard, validate } };
 }
 
 export function viewFor({ "~standard": { title, check, describe } }: Schema, from: From): object {
@@ -84,10 +83,10 @@ export function viewFor({ "~standard": { title, check, describe } }: Schema, fro
 }
 
 /** A vendor of its own, since it has none of the keys by which one class uses another. */
-export function listSchemaOf({ "~standard": { validate, jsonSchema } }: Schema): object {
+export function listSchemaOf({ "~standard": { validate, jsonSchema, view } }: Schema): object {
   const listOf =
     (side: "input" | "output") =>
-    (options: { target?: string }): JsonSchema => {
+    (options: Asked): JsonSchema => {
       const { $defs, definitions, ...items } = jsonSchema[side](options);
       return { type: "array", items, ...($defs! && { $defs }), ...(definitions! && { definitions }) };
     };
@@ -103,5 +102,5 @@ export function listSchemaOf({ "~standard": { validate, jsonSchema } }: Schema):
     return issues.length > 0 ? { issues: issues.slice(0, MAX_ISSUES) } : { value };
   };
   const sides = { input: listOf("input"), output: listOf("output") };
-  return { "~standard": { version: 1, vendor: "boilermates list", validate: validateAll, jsonSchema: sides } };
+  return { "~standard": { version: 1, vendor: "boilermates list", validate: validateAll, jsonSchema: sides, view } };
 }

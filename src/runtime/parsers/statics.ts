@@ -1,5 +1,6 @@
 /** What is behind a validated class's statics. */
-import type { Describe, ForeignResult, How, Issue, JsonSchema, OwnStandard } from "./protocol";
+import { componentOf } from "./components";
+import type { Asked, Describe, ForeignResult, How, Issue, JsonSchema, OwnStandard } from "./protocol";
 
 export function outcomeOf<Data>(
   result: Data | Issue[],
@@ -20,28 +21,35 @@ export function standardSchema(
   title: string,
   check: OwnStandard["check"],
   describe: Describe,
+  view?: true,
 ): { "~standard": OwnStandard } {
   const toJsonSchema =
     (output: boolean) =>
-    ({ target = "draft-2020-12" } = {}): JsonSchema => {
+    ({ target = "draft-2020-12", components }: Asked = {}): JsonSchema => {
       if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
         throw new TypeError(`Unknown target: ${target}`);
       }
-      const how: How = { target, output };
-      return { ...describe(how), ...how.definitions };
+      const how: How = { target, output: view ?? output };
+      if (components) {
+        return componentOf(describe, title, view, {
+          ...how,
+          components: (components.schemas ?? components) as How["components"],
+          written: [],
+        });
+      }
+      const schema = describe(how);
+      how.last?.forEach((step) => step());
+      return { ...schema, ...how.definitions };
     };
   const validate = (input: unknown): ForeignResult => {
     const result = check(input, 0);
     return Array.isArray(result) ? { issues: result } : { value: result };
   };
   const jsonSchema = { input: toJsonSchema(false), output: toJsonSchema(true) };
-  return { "~standard": { version: 1, vendor: "boilermates", validate, jsonSchema, title, check, describe } };
+  return { "~standard": { version: 1, vendor: "boilermates", validate, jsonSchema, title, check, describe, view } };
 }
 
-export function jsonSchemaOf(
-  schema: { "~standard": OwnStandard },
-  options?: { target?: string; io?: string },
-): JsonSchema {
+export function jsonSchemaOf(schema: { "~standard": OwnStandard }, options?: Asked & { io?: string }): JsonSchema {
   const io = options?.io ?? "input";
   if (io !== "input" && io !== "output") throw new TypeError(`Unknown io: ${io}`);
   return schema["~standard"].jsonSchema[io](options);

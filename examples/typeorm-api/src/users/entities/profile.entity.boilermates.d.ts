@@ -124,9 +124,10 @@ declare module "./profile.entity.js" {
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<ProfileCreate>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<ProfileCreate.Input, ProfileCreate> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<ProfileCreate.Input, ProfileCreate.parse> };
+    interface parse extends ProfileCreate, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = ProfileCreate.Data & {
       id?: never;
@@ -182,9 +183,10 @@ declare module "./profile.entity.js" {
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<ProfilePatch>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<ProfilePatch.Input, ProfilePatch> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<ProfilePatch.Input, ProfilePatch.parse> };
+    interface parse extends ProfilePatch, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = ProfilePatch.Data & {
       id?: never;

@@ -151,9 +151,10 @@ declare module "./user.entity.js" {
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<UserCreate>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<UserCreate.Input, UserCreate> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<UserCreate.Input, UserCreate.parse> };
+    interface parse extends UserCreate, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = Pick<UserCreate, "email" | "password"> & {
       profile: Nested<UserCreate["profile"], ProfileCreate, "toPlain">;
@@ -220,9 +221,10 @@ declare module "./user.entity.js" {
     /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<UserPatch>;
     /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<UserPatch.Input, UserPatch> };
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output" }): { [keyword: string]: unknown };
+    const schema: { readonly "~standard": Standard<UserPatch.Input, UserPatch.parse> };
+    interface parse extends UserPatch, Record<never, never> {} namespace parse { const name: string }
+    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
     /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
     type Plain = Pick<UserPatch, "email"> & {
       profile?: Nested<UserPatch["profile"], ReturnType<typeof ProfilePatch.of>, "toPlain">;

@@ -1,0 +1,91 @@
+/**
+ * JSON Schema's `default`. `parse` passes over a default, but a validator that fills one in goes on to check it, and
+ * OpenAPI wants it valid. So the input schema names only a default that obeys the rules which that schema has.
+ */
+import type * as t from "@babel/types";
+import type { Field } from "../../model/family";
+import type { Alternative, Shape, Value } from "../../model/parser";
+import { unwrap } from "../../read/ast";
+import { literalValue } from "../../read/constants";
+import { RULES } from "../../rules";
+import { enumValuesOf, standardsOf } from "../../rules/given-values";
+import type { EmitContext } from "../classes/context";
+import { literalDefault } from "./defaults";
+import type { Keywords } from "./keywords";
+
+export function defaultKeyword(cx: EmitContext, field: Field, value: Value): Keywords {
+  const fallback = literalDefault(cx, field);
+  if (!fallback) return [];
+  const conditions = conditionsFor(cx, field, value, fallback);
+  if (conditions.length === 0) return cx.properties`default: ${fallback}`;
+  const obeys = conditions.reduce((all, next) => cx.expression`${all} && ${next}`);
+  return cx.properties`...(!how.forForm && (how.output || ${obeys}) && { default: ${fallback} })`;
+}
+
+/** What has to hold for a literal to pass. The rules' values may be constants from anywhere, so it is tested at run time. */
+function conditionsFor(cx: EmitContext, field: Field, { alternatives }: Value, written: t.Node): t.Expression[] {
+  const node = unwrap(written) as t.Expression;
+  const each = alternatives
+    .filter(({ shape }) => mayBe(shape, node))
+    .map((alternative) => conditionsOf(cx, field, alternative, node));
+  if (each.length <= 1 || each.some(({ length }) => length === 0)) return each.length === 1 ? each[0]! : [];
+  const wholes = each.map((conditions) => conditions.reduce((all, next) => cx.expression`${all} && ${next}`));
+  return [wholes.reduce((any, next) => cx.expression`${any} || ${next}`)];
+}
+
+function conditionsOf(
+  cx: EmitContext,
+  field: Field,
+  { shape, constraints }: Alternative,
+  node: t.Expression,
+): t.Expression[] {
+  const literal = (): t.Expression => cx.t.cloneNode(node, true, true);
+  const ofRules = constraints.flatMap((constraint) => {
+    const definition = RULES[constraint.key];
+    const isInSchema = definition.step === "checks" || definition.step === "compares elements";
+    return isInSchema ? [definition.passes({ cx, constraint, field }, literal())] : [];
+  });
+  const ofParts = partsOf(shape, node).flatMap(([value, part]) => conditionsFor(cx, field, value, part));
+  const ofShape =
+    shape.kind === "enum"
+      ? [cx.expression`${enumValuesOf({ cx, constraint: shape.constraint, field })}.includes(${literal()})`]
+      : shape.kind === "schema"
+        ? [
+            cx.expression`${standardsOf({ cx, constraint: shape.constraint, field })}.some((each) => !each.validate(${literal()}).issues)`,
+          ]
+        : shape.kind === "integer" && !Number.isSafeInteger(literalValue(node) ?? 0)
+          ? [cx.expression`false`]
+          : [];
+  return [...ofRules, ...ofParts, ...ofShape];
+}
+
+function partsOf(shape: Shape, node: t.Expression): [Value, t.Node][] {
+  const parts: [Value | undefined, t.Node][] =
+    node.type === "ArrayExpression"
+      ? node.elements.map((element, at) => [valueAt(shape, at), element!])
+      : node.type === "ObjectExpression"
+        ? (node.properties as t.ObjectProperty[]).map(({ key, value }) => [
+            valueAt(shape, key.type === "Identifier" ? key.name : String(literalValue(key))),
+            value,
+          ])
+        : [];
+  return parts.filter((part): part is [Value, t.Node] => part[0] !== undefined);
+}
+
+function valueAt(shape: Shape, key: string | number): Value | undefined {
+  if (shape.kind === "tuple") return shape.elements[key as number] ?? shape.rest;
+  if ("element" in shape) return shape.element;
+  const entries = shape.kind === "object" ? shape.entries : shape.kind === "class" ? shape.local?.parser?.entries : [];
+  return entries?.find((entry) => entry.key === key)?.value;
+}
+
+/** A node that is no literal is a member of the field's enum. */
+function mayBe(shape: Shape, node: t.Expression): boolean {
+  if (node.type === "NullLiteral") return false;
+  if (shape.kind === "any" || shape.kind === "schema" || shape.kind === "enum") return true;
+  if (node.type === "ArrayExpression") return shape.kind === "array" || shape.kind === "tuple";
+  if (node.type === "ObjectExpression") return ["object", "record", "class"].includes(shape.kind);
+  const value = literalValue(node);
+  if (shape.kind === "literals") return value === undefined || shape.values.includes(value);
+  return typeof value === (shape.kind === "integer" ? "number" : shape.kind);
+}
