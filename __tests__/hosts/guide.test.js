@@ -18,43 +18,48 @@ function stepsOf(page) {
 }
 
 const readme = checkout.read("README.md");
-const [firstScreen] = stepsOf(readme);
-const guide = stepsOf(checkout.read("docs/guide.md"));
+const [firstScreen, family] = stepsOf(readme);
+const page = checkout.read("docs/guide.md");
+const guide = stepsOf(page);
 
 let app;
 beforeAll(() => {
   const tools = /^npm install --save-dev \S+\.tgz (.*)$/m.exec(readme)[1].split(" ");
-  app = new Host("guide").install([...tools, "react@19", "react-dom@19", "@types/react@19", "@types/react-dom@19"]);
-  const tsconfig = JSON.parse(/`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(readme)[1]);
-  tsconfig.compilerOptions.jsx = "react-jsx";
-  app.write({ "tsconfig.json": JSON.stringify(tsconfig) });
+  const database = /^npm install (.*)$/m.exec(page)[1].split(" ");
+  app = new Host("guide").write({ "package.json": '{ "type": "module" }' }).install([...tools, ...database]);
+  app.write({ "tsconfig.json": /`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(readme)[1] });
 });
 
-function expectStep({ files, output }) {
+function expectStep({ files, output, entry = "main" }) {
   expect(app.write(files).run("boilermates", "build")).toBe("");
-  expect(app.run("node", "dist/main.js")).toBe(output);
+  expect(app.run("node", `dist/${entry}.js`)).toBe(output);
   app.run("boilermates", "check", "--strict");
 }
 
-test("the README's example type-checks, and prints what the README shows", () => {
+test("the README's examples type-check, and print what the README shows", () => {
   expectStep(firstScreen);
+  expectStep({ ...family, entry: "order" });
   app.remove("src");
 });
 
-test("the guide has its steps", () => expect(guide).toHaveLength(6));
+test("the guide has its steps", () => expect(guide).toHaveLength(4));
 
 test.each(guide)("the guide's step with $names type-checks, and prints what the guide shows", expectStep);
 
 test("what the guide says does not compile, does not", () => {
   const edit = (name, from, to) => app.write({ [name]: app.read(name).replace(from, to) });
-  edit("src/users.ts", "{ passwordHash: hash(signup.password) }", "{}");
-  edit("src/posts.ts", "PostView.from(withAuthor(row))", "PostView.from(row)");
-  edit("src/list.ts", "rows.map(PostView.from)", "rows");
+  edit("src/api.ts", ", passwordHash: hash(signup.password)", "");
+  edit("src/api.ts", "Author.from(row)", "row");
+  edit("src/api.ts", ", author: users }", " }");
+  edit("src/db.ts", "  body: text().notNull(),\n", "");
   const { output } = app.attempt("tsc", "--noEmit");
-  expect(new Set(output.match(/^src\/\w+/gm))).toEqual(new Set(["src/users", "src/posts", "src/list"]));
+  expect(output).toMatch(/^src\/api\.ts.*(\n .*)*'passwordHash' is missing/m);
+  expect(output).toMatch(/^src\/api\.ts.*(\n .*)*type 'Author'/m);
+  expect(output).toMatch(/^src\/list\.ts.*(\n .*)*\bauthor\b/m);
+  expect(output).toMatch(/^src\/db\.ts.*(\n .*)*'body' is missing/m);
 
-  edit("src/post.ts", '@nestedIn("PostView", UserPublic) ', "");
-  expect(app.attempt("boilermates", "check")).toEqual({
+  edit("src/post.ts", '@nestedIn("PostView", Author) ', "");
+  expect(app.attempt("boilermates", "build")).toEqual({
     status: 1,
     output: expect.stringMatching(/Post\.author carries a whole User into PostView, with its .*passwordHash/),
   });
