@@ -1,3 +1,4 @@
+const { readdirSync } = require("node:fs");
 const { inBrowser } = require("./browser");
 const { Host } = require("./host");
 const { recipes } = require("./recipes");
@@ -174,6 +175,19 @@ test("no email or token is in any page, payload or script", async () => {
     expect(secrets).toHaveLength(12);
     expect(secrets.filter((secret) => bodies.some(({ text }) => text.includes(secret)))).toEqual([]);
   });
+});
+
+test("the browser's scripts hold the form's class, and no other", () => {
+  // A minifier renames classes, so each is known by text that only it has: its name in messages, or a doc comment.
+  const marks = ['"TalkForm"', '"TalkKey"', '"TalkPatch"', '"TalkView"', "Whoever has this in a cookie"];
+  const marksIn = (folder) => {
+    const scripts = readdirSync(app.path(folder), { recursive: true })
+      .filter((name) => name.endsWith(".js"))
+      .map((name) => app.read(`${folder}/${name}`));
+    return marks.filter((mark) => scripts.some((script) => script.includes(mark)));
+  };
+  expect(marksIn(".next/static")).toEqual(['"TalkForm"']);
+  expect(marksIn(".next/server")).toEqual(expect.arrayContaining(marks.slice(0, 4)));
 });
 
 test("the form works without JavaScript", async () => {

@@ -21,9 +21,9 @@ export async function proposeTalk(_previous: ProposalState, form: FormData): Pro
     return { issues: result.issues, typed };
   }
 
-  // Safe to spread: it has the picked fields and no others, whatever was posted.
+  // Safe to spread: it has the listed fields and no others, whatever was posted.
   const db = await database();
-  await db.insert(talks).values({ ...result.data.toPlain(), ownerToken: await ensureOwnerToken() });
+  await db.insert(talks).values({ ...result.data.changes(), ownerToken: await ensureOwnerToken() });
   refresh();
   return { stored: true };
 }

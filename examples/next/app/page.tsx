@@ -12,7 +12,7 @@ export default async function Page(): Promise<ReactNode> {
   const db = await database();
   const rows = await db.select().from(talks).orderBy(desc(talks.id));
   // A row has an email and a token. Handing `rows` to the client component is a type error.
-  const views = rows.map((row) => TalkView.from(row, { mine: row.ownerToken === ownerToken }).toPlain());
+  const views = rows.map((row) => TalkView.for({ ownerToken }).from(row).toPlain());
 
   return (
     <>

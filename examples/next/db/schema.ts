@@ -12,4 +12,4 @@ export const talks = sqliteTable("talks", {
   firstTalk: integer({ mode: "boolean" }).notNull(),
   status: text().$type<Talk["status"]>().notNull().default("proposed"),
   ownerToken: text().notNull(),
-} satisfies Record<keyof Talk.Data, unknown>);
+} satisfies Record<Talk.Field, unknown>);

@@ -2,91 +2,27 @@
 /* eslint-disable */
 import "./talk.js";
 // prettier-ignore
-type OneClassAtATime = never[] & { 0: never };
+type Missing<Self, Given, Defaulted extends keyof Self> = { [Key in keyof Self as Key extends Given | Defaulted | symbol ? never : Self[Key] extends (...args: never) => unknown ? never : Key]: globalThis.Exclude<Self[Key], undefined> } & { [Key in Defaulted]?: Self[Key] };
 // prettier-ignore
-type TextInput<Key extends string> = ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [K in Key]?: never };
+type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
 // prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "uniqueItems" | "json" | "enum" | "schema" | "test" | "testAll" };
 // prettier-ignore
-type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
-// prettier-ignore
 type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonly types?: { readonly input: In; readonly output: Out } | undefined; readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] }; readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => { [keyword: string]: unknown } } };
 // prettier-ignore
-type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+type Only<Data, Self> = Data & { [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never };
+// prettier-ignore
+type TextInput<Key extends string> = ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [K in Key]?: never };
+// prettier-ignore
+type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
 
 // prettier-ignore
 declare module "./talk.js" {
-  interface Talk {}
-  namespace Talk {
-    // For error messages only.
-    function from(source: Talk.Row | "a class of Talk's family, and a second argument for TalkForm, TalkView, TalkKey or TalkPatch" & string, index?: number): Talk;
-    function from<Source extends Talk.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkForm ? Talk.Rest["TalkForm"] : Source extends TalkView ? Talk.Rest["TalkView"] : Source extends TalkKey ? Talk.Rest["TalkKey"] : Source extends TalkPatch ? Talk.Rest["TalkPatch"] : never, ...none: OneClassAtATime): Talk;
+  interface Talk {
+    fieldEntries(): Talk.FieldEntry[];
+    setField<Name extends "id" | "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken">(name: Name, value: Extract<Talk.FieldEntry, { name: Name }>["value"]): this;
   }
   namespace Talk {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<Talk, "id" | "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken">;
-    interface Init extends Pick<Talk, "id" | "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken"> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: Talk.Init): Talk;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends TalkForm ? Talk.Rest["TalkForm"] : Source extends TalkView ? Talk.Rest["TalkView"] : Source extends TalkKey ? Talk.Rest["TalkKey"] : Source extends TalkPatch ? Talk.Rest["TalkPatch"] : never): Talk;
-    function from(source: TalkForm, rest: Talk.Rest["TalkForm"]): Talk;
-    function from(source: TalkView, rest: Talk.Rest["TalkView"]): Talk;
-    function from(source: TalkKey, rest: Talk.Rest["TalkKey"]): Talk;
-    function from(source: TalkPatch, rest: Talk.Rest["TalkPatch"]): Talk;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: Talk.Row, index?: number): Talk;
-    /** What `from` needs of a plain row. */
-    interface Row extends Pick<Talk, "id" | "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken"> {
-      intoTalk?: never;
-    }
-    type Variant = Talk | TalkForm | TalkView | TalkKey | TalkPatch;
-    interface HasId {
-      id: Talk["id"];
-    }
-    type HasNoId = TalkForm | TalkPatch;
-    interface HasTitle {
-      title: Talk["title"];
-    }
-    type HasNoTitle = TalkKey | TalkPatch;
-    interface HasSpeaker {
-      speaker: Talk["speaker"];
-    }
-    type HasNoSpeaker = TalkKey | TalkPatch;
-    interface HasEmail {
-      /** Never shown on the site. */
-      email: Talk["email"];
-    }
-    type HasNoEmail = TalkView | TalkKey | TalkPatch;
-    interface HasTrack {
-      track: Talk["track"];
-    }
-    type HasNoTrack = TalkKey | TalkPatch;
-    interface HasMinutes {
-      /** Questions included. */
-      minutes: Talk["minutes"];
-    }
-    type HasNoMinutes = TalkKey;
-    interface HasFirstTalk {
-      firstTalk: Talk["firstTalk"];
-    }
-    type HasNoFirstTalk = TalkKey | TalkPatch;
-    interface HasStatus {
-      status: Talk["status"];
-    }
-    type HasNoStatus = TalkForm | TalkKey | TalkPatch;
-    interface HasOwnerToken {
-      /** Whoever has this in a cookie can change the talk. */
-      ownerToken: Talk["ownerToken"];
-    }
-    type HasNoOwnerToken = TalkForm | TalkView | TalkKey | TalkPatch;
-    interface HasMine {
-      mine: Talk["mine"];
-    }
-    type HasNoMine = Talk | TalkForm | TalkKey | TalkPatch;
     const FIELDS: readonly ["id", "title", "speaker", "email", "track", "minutes", "firstTalk", "status", "ownerToken"];
     const Field: { readonly Id: "id"; readonly Title: "title"; readonly Speaker: "speaker"; readonly Email: "email"; readonly Track: "track"; readonly Minutes: "minutes"; readonly FirstTalk: "firstTalk"; readonly Status: "status"; readonly OwnerToken: "ownerToken" };
     type Field = (typeof Talk.FIELDS)[number];
@@ -107,61 +43,21 @@ declare module "./talk.js" {
       ];
       readonly methods: readonly [];
     };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      TalkForm: { id: Talk["id"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] };
-      TalkView: { email: Talk["email"]; ownerToken: Talk["ownerToken"] };
-      TalkKey: { title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] };
-      TalkPatch: { id: Talk["id"]; title: Talk["title"]; speaker: Talk["speaker"]; email: Talk["email"]; track: Talk["track"]; minutes: Talk["minutes"]; firstTalk: Talk["firstTalk"]; status: Talk["status"]; ownerToken: Talk["ownerToken"] };
-    }
   }
 
   interface TalkForm extends Pick<Talk, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> {}
   class TalkForm {
-    intoTalk(id: Talk["id"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkDefaults(id: Talk["id"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkView(id: TalkView["id"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
-    intoTalkViewDefaults(id: TalkView["id"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
-    intoTalkKey(id: TalkKey["id"]): TalkKey;
-    intoTalkKeyDefaults(id: TalkKey["id"]): TalkKey;
-    intoTalkPatch(): TalkPatch;
-    intoTalkPatchDefaults(): TalkPatch;
-    into(target: typeof Talk, rest: Talk.Rest["TalkForm"]): Talk;
-    into(target: typeof TalkForm): TalkForm;
-    into(target: typeof TalkView, rest: TalkView.Rest["TalkForm"]): TalkView;
-    into(target: typeof TalkKey, rest: TalkKey.Rest["TalkForm"]): TalkKey;
-    into(target: typeof TalkPatch): TalkPatch;
+    private readonly "variant brand": never;
+    changes(): Pick<TalkForm, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk">;
+    into(target: typeof Talk, ...rest: Argument<Missing<Talk, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk", never>>): Talk;
+    toPlain(): TalkForm.Plain;
     fieldEntries(): TalkForm.FieldEntry[];
     setField<Name extends "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk">(name: Name, value: Extract<TalkForm.FieldEntry, { name: Name }>["value"]): this;
     static readonly "~standard": Standard<TalkForm.Input, TalkForm>;
-    /** The fields as a plain object, through nested variants. */
-    toPlain(): TalkForm.Plain;
   }
   namespace TalkForm {
-    // For error messages only.
-    function from(source: TalkForm.Row | "a class of Talk's family, and a second argument for TalkView, TalkKey or TalkPatch" & string, index?: number): TalkForm;
-    function from<Source extends TalkForm.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkView ? TalkForm.Rest["TalkView"] : Source extends TalkKey ? TalkForm.Rest["TalkKey"] : Source extends TalkPatch ? TalkForm.Rest["TalkPatch"] : never, ...none: OneClassAtATime): TalkForm;
-  }
-  namespace TalkForm {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<TalkForm, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk">;
-    interface Init extends Pick<TalkForm, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: TalkForm.Init): TalkForm;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends TalkView ? TalkForm.Rest["TalkView"] : Source extends TalkKey ? TalkForm.Rest["TalkKey"] : Source extends TalkPatch ? TalkForm.Rest["TalkPatch"] : never): TalkForm;
-    function from(source: TalkView, rest: TalkForm.Rest["TalkView"]): TalkForm;
-    function from(source: TalkKey, rest: TalkForm.Rest["TalkKey"]): TalkForm;
-    function from(source: TalkPatch, rest: TalkForm.Rest["TalkPatch"]): TalkForm;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: TalkForm.Row | TalkForm, index?: number): TalkForm;
-    /** What `from` needs of a plain row. */
-    interface Row extends Pick<Talk, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> {
-      intoTalkForm?: never;
-    }
+    const listSchema: { readonly "~standard": Standard<TalkForm.Input[], TalkForm[]> };
+    type Plain = Only<Pick<TalkForm, "title" | "speaker" | "email" | "track" | "minutes" | "firstTalk">, Talk>;
     const FIELDS: readonly ["title", "speaker", "email", "track", "minutes", "firstTalk"];
     const Field: { readonly Title: "title"; readonly Speaker: "speaker"; readonly Email: "email"; readonly Track: "track"; readonly Minutes: "minutes"; readonly FirstTalk: "firstTalk" };
     type Field = (typeof TalkForm.FIELDS)[number];
@@ -179,7 +75,6 @@ declare module "./talk.js" {
       ];
       readonly methods: readonly [];
     };
-    /** What `parse` accepts. */
     type Input = TextInput<"title" | "speaker" | "email" | "track" | "minutes" | "firstTalk"> | {
       title: string;
       speaker: string;
@@ -190,78 +85,98 @@ declare module "./talk.js" {
       minutes: number | string;
       firstTalk?: boolean | undefined | string | string[];
     };
-    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): TalkForm;
-    /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<TalkForm>;
-    /** A Standard Schema and a Standard JSON Schema. */
     const schema: { readonly "~standard": Standard<TalkForm.Input, TalkForm.parse> };
     interface parse extends TalkForm, Record<never, never> {} namespace parse { const name: string }
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = TalkForm.Data & {
-      id?: never;
-      status?: never;
-      ownerToken?: never;
-      mine?: never;
-      into?: never;
+  }
+
+  interface TalkKey extends Pick<Talk, "id"> {}
+  class TalkKey {
+    private readonly "variant brand": never;
+    changes(): Pick<TalkKey, "id">;
+    into(target: typeof Talk, ...rest: Argument<Missing<Talk, "id", never>>): Talk;
+    toPlain(): TalkKey.Plain;
+    fieldEntries(): TalkKey.FieldEntry[];
+    setField<Name extends "id">(name: Name, value: Extract<TalkKey.FieldEntry, { name: Name }>["value"]): this;
+    static readonly "~standard": Standard<TalkKey.Input, TalkKey>;
+  }
+  namespace TalkKey {
+    const listSchema: { readonly "~standard": Standard<TalkKey.Input[], TalkKey[]> };
+    type Plain = Only<Pick<TalkKey, "id">, Talk>;
+    const FIELDS: readonly ["id"];
+    const Field: { readonly Id: "id" };
+    type Field = (typeof TalkKey.FIELDS)[number];
+    type FieldEntry = { name: "id"; value: TalkKey["id"] };
+    function fieldByName(name: string): TalkKey.Field | undefined;
+    function describe(): {
+      readonly name: "TalkKey";
+      readonly fields: readonly [
+        { readonly key: "id"; readonly name: "id"; readonly type: "number"; readonly optional: false; readonly readonly: false; readonly hasDefault: false; readonly doc: undefined; readonly meta: {} },
+      ];
+      readonly methods: readonly [];
     };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      TalkView: { email: TalkForm["email"] };
-      TalkKey: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] };
-      TalkPatch: { title: TalkForm["title"]; speaker: TalkForm["speaker"]; email: TalkForm["email"]; track: TalkForm["track"]; minutes: TalkForm["minutes"]; firstTalk: TalkForm["firstTalk"] };
-    }
+    type Input = TextInput<"id"> | {
+      id: number | string;
+    };
+    function parse(input: unknown): TalkKey;
+    function safeParse(input: unknown): ParseResult<TalkKey>;
+    const schema: { readonly "~standard": Standard<TalkKey.Input, TalkKey.parse> };
+    interface parse extends TalkKey, Record<never, never> {} namespace parse { const name: string }
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+  }
+
+  interface TalkPatch extends Partial<Pick<Talk, "minutes">> {}
+  class TalkPatch {
+    private readonly "variant brand": never;
+    changes(current?: object): Pick<TalkPatch, "minutes">;
+    applyTo<Target extends object & Pick<Talk, "minutes">>(target: Target): Target;
+    toPlain(): TalkPatch.Plain;
+    fieldEntries(): TalkPatch.FieldEntry[];
+    setField<Name extends "minutes">(name: Name, value: Extract<TalkPatch.FieldEntry, { name: Name }>["value"]): this;
+    static readonly "~standard": Standard<TalkPatch.Input, TalkPatch>;
+  }
+  namespace TalkPatch {
+    const listSchema: { readonly "~standard": Standard<TalkPatch.Input[], TalkPatch[]> };
+    type Plain = Only<Pick<TalkPatch, "minutes">, Talk>;
+    const FIELDS: readonly ["minutes"];
+    const Field: { readonly Minutes: "minutes" };
+    type Field = (typeof TalkPatch.FIELDS)[number];
+    type FieldEntry = { name: "minutes"; value: TalkPatch["minutes"] };
+    function fieldByName(name: string): TalkPatch.Field | undefined;
+    function describe(): {
+      readonly name: "TalkPatch";
+      readonly fields: readonly [
+        { readonly key: "minutes"; readonly name: "minutes"; readonly type: "number"; readonly optional: true; readonly readonly: false; readonly hasDefault: false; readonly doc: string; readonly meta: { readonly label: "Minutes"; readonly keyboard: "numeric" } },
+      ];
+      readonly methods: readonly [];
+    };
+    type Input = TextInput<"minutes"> | {
+      /** Questions included. */
+      minutes?: number | undefined | string;
+    };
+    function parse(input: unknown): TalkPatch;
+    function safeParse(input: unknown): ParseResult<TalkPatch>;
+    const schema: { readonly "~standard": Standard<TalkPatch.Input, TalkPatch.parse> };
+    interface parse extends TalkPatch, Record<never, never> {} namespace parse { const name: string }
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
   }
 
   interface TalkView extends Pick<Talk, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status"> {}
   class TalkView {
+    private readonly "variant brand": never;
     mine: Talk["mine"];
-    intoTalk(email: Talk["email"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkDefaults(email: Talk["email"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkForm(email: TalkForm["email"]): TalkForm;
-    intoTalkFormDefaults(email: TalkForm["email"]): TalkForm;
-    intoTalkKey(): TalkKey;
-    intoTalkKeyDefaults(): TalkKey;
-    intoTalkPatch(): TalkPatch;
-    intoTalkPatchDefaults(): TalkPatch;
-    into(target: typeof Talk, rest: Talk.Rest["TalkView"]): Talk;
-    into(target: typeof TalkForm, rest: TalkForm.Rest["TalkView"]): TalkForm;
-    into(target: typeof TalkView): TalkView;
-    into(target: typeof TalkKey): TalkKey;
-    into(target: typeof TalkPatch): TalkPatch;
+    static for(context: { ownerToken?: string }): { from(this: void, row: TalkView.Row | TalkView, index?: number): TalkView; schema: { readonly "~standard": Standard<TalkView.Row | TalkView, TalkView> }; listSchema: { readonly "~standard": Standard<(TalkView.Row | TalkView)[], TalkView[]> } };
+    static from(row: "TalkView depends on a context: call TalkView.for(context).from"): never;
+    toPlain(): TalkView.Plain;
     fieldEntries(): TalkView.FieldEntry[];
     setField<Name extends "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status" | "mine">(name: Name, value: Extract<TalkView.FieldEntry, { name: Name }>["value"]): this;
-    /** The fields as a plain object, through nested variants. */
-    toPlain(): TalkView.Plain;
   }
   namespace TalkView {
-    // For error messages only.
-    function from(source: "a class of Talk's family, and a second argument for Talk, TalkForm, TalkKey or TalkPatch" & string, index?: number): TalkView;
-    function from<Source extends TalkView.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkView.Row ? TalkView.Rest["Talk"] : Source extends TalkForm ? TalkView.Rest["TalkForm"] : Source extends TalkKey ? TalkView.Rest["TalkKey"] : Source extends TalkPatch ? TalkView.Rest["TalkPatch"] : never, ...none: OneClassAtATime): TalkView;
-  }
-  namespace TalkView {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<TalkView, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status" | "mine">;
-    interface Init extends Pick<TalkView, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status" | "mine"> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: TalkView.Init): TalkView;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends TalkView.Row ? TalkView.Rest["Talk"] : Source extends TalkForm ? TalkView.Rest["TalkForm"] : Source extends TalkKey ? TalkView.Rest["TalkKey"] : Source extends TalkPatch ? TalkView.Rest["TalkPatch"] : never): TalkView;
-    function from(source: TalkView.Row, rest: TalkView.Rest["Talk"]): TalkView;
-    function from(source: TalkForm, rest: TalkView.Rest["TalkForm"]): TalkView;
-    function from(source: TalkKey, rest: TalkView.Rest["TalkKey"]): TalkView;
-    function from(source: TalkPatch, rest: TalkView.Rest["TalkPatch"]): TalkView;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: TalkView, index?: number): TalkView;
-    /** What `from` needs of a plain row. */
-    interface Row extends Pick<Talk, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status"> {
-      intoTalkView?: never;
-    }
+    interface Row extends Pick<Talk, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status" | "ownerToken"> {}
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    type Plain = Only<Pick<TalkView, "id" | "title" | "speaker" | "track" | "minutes" | "firstTalk" | "status" | "mine">, Talk>;
     const FIELDS: readonly ["id", "title", "speaker", "track", "minutes", "firstTalk", "status", "mine"];
     const Field: { readonly Id: "id"; readonly Title: "title"; readonly Speaker: "speaker"; readonly Track: "track"; readonly Minutes: "minutes"; readonly FirstTalk: "firstTalk"; readonly Status: "status"; readonly Mine: "mine" };
     type Field = (typeof TalkView.FIELDS)[number];
@@ -281,199 +196,5 @@ declare module "./talk.js" {
       ];
       readonly methods: readonly [];
     };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = TalkView.Data & {
-      email?: never;
-      ownerToken?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      Talk: { mine: TalkView["mine"] };
-      TalkForm: { id: TalkView["id"]; status: TalkView["status"]; mine: TalkView["mine"] };
-      TalkKey: { title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] };
-      TalkPatch: { id: TalkView["id"]; title: TalkView["title"]; speaker: TalkView["speaker"]; track: TalkView["track"]; minutes: TalkView["minutes"]; firstTalk: TalkView["firstTalk"]; status: TalkView["status"]; mine: TalkView["mine"] };
-    }
-  }
-
-  interface TalkKey extends Pick<Talk, "id"> {}
-  class TalkKey {
-    intoTalk(title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkDefaults(title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkForm(title: TalkForm["title"], speaker: TalkForm["speaker"], email: TalkForm["email"], track: TalkForm["track"], minutes: TalkForm["minutes"], firstTalk: TalkForm["firstTalk"]): TalkForm;
-    intoTalkFormDefaults(title: TalkForm["title"], speaker: TalkForm["speaker"], email: TalkForm["email"], track: TalkForm["track"], minutes: TalkForm["minutes"], firstTalk: TalkForm["firstTalk"]): TalkForm;
-    intoTalkView(title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
-    intoTalkViewDefaults(title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
-    intoTalkPatch(minutes: TalkPatch["minutes"]): TalkPatch;
-    intoTalkPatchDefaults(): TalkPatch;
-    into(target: typeof Talk, rest: Talk.Rest["TalkKey"]): Talk;
-    into(target: typeof TalkForm, rest: TalkForm.Rest["TalkKey"]): TalkForm;
-    into(target: typeof TalkView, rest: TalkView.Rest["TalkKey"]): TalkView;
-    into(target: typeof TalkKey): TalkKey;
-    into(target: typeof TalkPatch, rest?: TalkPatch.Rest["TalkKey"]): TalkPatch;
-    fieldEntries(): TalkKey.FieldEntry[];
-    setField<Name extends "id">(name: Name, value: Extract<TalkKey.FieldEntry, { name: Name }>["value"]): this;
-    static readonly "~standard": Standard<TalkKey.Input, TalkKey>;
-    /** The fields as a plain object, through nested variants. */
-    toPlain(): TalkKey.Plain;
-  }
-  namespace TalkKey {
-    // For error messages only.
-    function from(source: TalkKey.Row | "a class of Talk's family, and a second argument for TalkForm or TalkPatch" & string, index?: number): TalkKey;
-    function from<Source extends TalkKey.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkForm ? TalkKey.Rest["TalkForm"] : Source extends TalkPatch ? TalkKey.Rest["TalkPatch"] : never, ...none: OneClassAtATime): TalkKey;
-  }
-  namespace TalkKey {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<TalkKey, "id">;
-    interface Init extends Pick<TalkKey, "id"> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: TalkKey.Init): TalkKey;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends TalkForm ? TalkKey.Rest["TalkForm"] : Source extends TalkPatch ? TalkKey.Rest["TalkPatch"] : never): TalkKey;
-    function from(source: TalkForm, rest: TalkKey.Rest["TalkForm"]): TalkKey;
-    function from(source: TalkPatch, rest: TalkKey.Rest["TalkPatch"]): TalkKey;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: TalkKey.Row | TalkView | TalkKey, index?: number): TalkKey;
-    /** What `from` needs of a plain row. */
-    interface Row extends Pick<Talk, "id"> {
-      intoTalkKey?: never;
-    }
-    const FIELDS: readonly ["id"];
-    const Field: { readonly Id: "id" };
-    type Field = (typeof TalkKey.FIELDS)[number];
-    type FieldEntry = { name: "id"; value: TalkKey["id"] };
-    function fieldByName(name: string): TalkKey.Field | undefined;
-    function describe(): {
-      readonly name: "TalkKey";
-      readonly fields: readonly [
-        { readonly key: "id"; readonly name: "id"; readonly type: "number"; readonly optional: false; readonly readonly: false; readonly hasDefault: false; readonly doc: undefined; readonly meta: {} },
-      ];
-      readonly methods: readonly [];
-    };
-    /** What `parse` accepts. */
-    type Input = TextInput<"id"> | {
-      id: number | string;
-    };
-    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
-    function parse(input: unknown): TalkKey;
-    /** Checks the input, and returns a new instance or the issues. */
-    function safeParse(input: unknown): ParseResult<TalkKey>;
-    /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<TalkKey.Input, TalkKey.parse> };
-    interface parse extends TalkKey, Record<never, never> {} namespace parse { const name: string }
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = TalkKey.Data & {
-      title?: never;
-      speaker?: never;
-      email?: never;
-      track?: never;
-      minutes?: never;
-      firstTalk?: never;
-      status?: never;
-      ownerToken?: never;
-      mine?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      TalkForm: { id: TalkKey["id"] };
-      TalkPatch: { id: TalkKey["id"] };
-    }
-  }
-
-  interface TalkPatch extends Partial<Pick<Talk, "minutes">> {}
-  class TalkPatch {
-    intoTalk(id: Talk["id"], title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkDefaults(id: Talk["id"], title: Talk["title"], speaker: Talk["speaker"], email: Talk["email"], track: Talk["track"], minutes: Talk["minutes"], firstTalk: Talk["firstTalk"], status: Talk["status"], ownerToken: Talk["ownerToken"]): Talk;
-    intoTalkForm(title: TalkForm["title"], speaker: TalkForm["speaker"], email: TalkForm["email"], track: TalkForm["track"], minutes: TalkForm["minutes"], firstTalk: TalkForm["firstTalk"]): TalkForm;
-    intoTalkFormDefaults(title: TalkForm["title"], speaker: TalkForm["speaker"], email: TalkForm["email"], track: TalkForm["track"], minutes: TalkForm["minutes"], firstTalk: TalkForm["firstTalk"]): TalkForm;
-    intoTalkView(id: TalkView["id"], title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
-    intoTalkViewDefaults(id: TalkView["id"], title: TalkView["title"], speaker: TalkView["speaker"], track: TalkView["track"], minutes: TalkView["minutes"], firstTalk: TalkView["firstTalk"], status: TalkView["status"], mine: TalkView["mine"]): TalkView;
-    intoTalkKey(id: TalkKey["id"]): TalkKey;
-    intoTalkKeyDefaults(id: TalkKey["id"]): TalkKey;
-    into(target: typeof Talk, rest: Talk.Rest["TalkPatch"]): Talk;
-    into(target: typeof TalkForm, rest: TalkForm.Rest["TalkPatch"]): TalkForm;
-    into(target: typeof TalkView, rest: TalkView.Rest["TalkPatch"]): TalkView;
-    into(target: typeof TalkKey, rest: TalkKey.Rest["TalkPatch"]): TalkKey;
-    into(target: typeof TalkPatch): TalkPatch;
-    /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
-    applyTo<Target extends (object & Pick<Talk, "minutes">) | TalkForm | TalkView | TalkKey | TalkPatch>(target: Target): Target;
-    fieldEntries(): TalkPatch.FieldEntry[];
-    setField<Name extends "minutes">(name: Name, value: Extract<TalkPatch.FieldEntry, { name: Name }>["value"]): this;
-    static readonly "~standard": Standard<TalkPatch.Input, TalkPatch>;
-    /** The fields as a plain object, through nested variants. */
-    toPlain(): TalkPatch.Plain;
-    /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
-    changes(current?: object): Partial<Pick<Talk, "minutes">>;
-  }
-  namespace TalkPatch {
-    // For error messages only.
-    function from(source: TalkPatch.Row, index?: number): TalkPatch;
-    function from<Source extends TalkPatch.Row | TalkForm | TalkView | TalkKey | TalkPatch>(source: Source, rest: Source extends TalkKey ? TalkPatch.Rest["TalkKey"] : never, ...none: OneClassAtATime): TalkPatch;
-  }
-  namespace TalkPatch {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<TalkPatch, "minutes">;
-    interface Init extends Omittable<Pick<TalkPatch, "minutes">> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init?: TalkPatch.Init): TalkPatch;
-    function from(source: TalkKey, rest?: TalkPatch.Rest["TalkKey"]): TalkPatch;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: TalkPatch.Row | TalkForm | TalkView | TalkKey | TalkPatch, index?: number): TalkPatch;
-    /** What `from` needs of a plain row. */
-    interface Row extends Pick<Talk, "minutes"> {
-      intoTalkPatch?: never;
-    }
-    const FIELDS: readonly ["minutes"];
-    const Field: { readonly Minutes: "minutes" };
-    type Field = (typeof TalkPatch.FIELDS)[number];
-    type FieldEntry = { name: "minutes"; value: TalkPatch["minutes"] };
-    function fieldByName(name: string): TalkPatch.Field | undefined;
-    function describe(): {
-      readonly name: "TalkPatch";
-      readonly fields: readonly [
-        { readonly key: "minutes"; readonly name: "minutes"; readonly type: "number"; readonly optional: true; readonly readonly: false; readonly hasDefault: false; readonly doc: string; readonly meta: { readonly label: "Minutes"; readonly keyboard: "numeric" } },
-      ];
-      readonly methods: readonly [];
-    };
-    /** What `parse` accepts. */
-    type Input = TextInput<"minutes"> | {
-      /** Questions included. */
-      minutes?: number | undefined | string;
-    };
-    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
-    function parse(input: unknown): TalkPatch;
-    /** Checks the input, and returns a new instance or the issues. */
-    function safeParse(input: unknown): ParseResult<TalkPatch>;
-    /** A Standard Schema and a Standard JSON Schema. */
-    const schema: { readonly "~standard": Standard<TalkPatch.Input, TalkPatch.parse> };
-    interface parse extends TalkPatch, Record<never, never> {} namespace parse { const name: string }
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = TalkPatch.Data & {
-      id?: never;
-      title?: never;
-      speaker?: never;
-      email?: never;
-      track?: never;
-      firstTalk?: never;
-      status?: never;
-      ownerToken?: never;
-      mine?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      TalkKey: { minutes?: TalkPatch["minutes"] | undefined };
-    }
   }
 }

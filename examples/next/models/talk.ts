@@ -1,17 +1,14 @@
-import { boilermates, field, onlyIn, partial, pick, reflect, rule, validated } from "boilermates.macro";
+import { computed, field, input, onlyIn, patch, reflect, rule, view } from "boilermates.macro";
 
 export const TRACKS = ["Web", "Data", "Tooling"] as const;
 export const SHORTEST = 5;
 export const LONGEST = 45;
 
-// Each variant lists what it has, so a new column is neither posted nor shown until it is picked.
-@boilermates("TalkForm", "TalkView", "TalkKey", "TalkPatch", { structural: true })
-@pick("TalkForm", "title", "speaker", "email", "track", "minutes", "firstTalk")
-@pick("TalkView", "id", "title", "speaker", "track", "minutes", "firstTalk", "status")
-@pick("TalkKey", "id")
-@pick("TalkPatch", "minutes")
-@partial("TalkPatch")
-@validated("TalkForm", "TalkKey", "TalkPatch", { coerce: true })
+// Each variant lists what it has, so a new column is neither posted nor shown until it is listed.
+@input("TalkForm", "title", "speaker", "email", "track", "minutes", "firstTalk", { coerce: true })
+@input("TalkKey", "id", { coerce: true })
+@patch("TalkPatch", "minutes", { coerce: true })
+@view("TalkView", "id", "title", "speaker", "track", "minutes", "firstTalk", "status")
 @reflect
 export class Talk {
   @rule({ type: "integer" })
@@ -27,7 +24,7 @@ export class Talk {
 
   /** Never shown on the site. */
   @field({ meta: { label: "Email", keyboard: "email" } })
-  @rule({ trim: true, format: "email" })
+  @rule({ trim: true, format: "web-email" })
   email!: string;
 
   @field({ meta: { label: "Track" } })
@@ -47,5 +44,6 @@ export class Talk {
   ownerToken!: string;
 
   @onlyIn("TalkView")
+  @computed((talk: Talk, visitor: { ownerToken?: string }) => talk.ownerToken === visitor.ownerToken)
   protected mine!: boolean;
 }
