@@ -1,0 +1,138 @@
+const { inBrowser } = require("./browser");
+const { Host } = require("./host");
+const { until } = require("../support/project");
+
+let shop;
+let server;
+let url;
+let document;
+beforeAll(async () => {
+  shop = Host.fromExample("shop").install(["@seriousme/openapi-schema-validator@2"]);
+  shop.remove("shop.db");
+  server = shop.start("env", "PORT=0", "npm", "start");
+  await until(() => server.output.includes("token") || server.exitCode !== null, "the shop to start");
+  expect(server.output).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
+  [url] = server.output.match(/http:\S+/);
+  document = await (await fetch(`${url}/openapi.json`)).json();
+});
+afterAll(() => shop.stopServers());
+
+const operations = () =>
+  Object.entries(document.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({ route: `${method} ${path}`, ...operation })),
+  );
+
+test("its own tests pass", () => {
+  expect(shop.run("npm", "test")).toMatch(/\bpass 9\b/);
+});
+
+test("it has no warning, its companions are current, and the migrations match the tables", () => {
+  shop.run("boilermates", "check", "--strict");
+  expect(shop.run("npm", "run", "db:generate")).toContain("No schema changes");
+});
+
+test("it type-checks, and a mistake on either side of the API does not", () => {
+  const client = (line) => `import { connect, read } from "../src/client.js";
+    import { OrderAdmin } from "../src/models/order.js";
+    const shop = connect("");
+    ${line}`;
+  const mistakes = {
+    "src/db/no-column.ts": shop.read("src/db/tables.ts").replace(/^ *cost:.*$/m, ""),
+    "src/routes/no-hash.ts": shop.read("src/routes/customers.ts").replace(/, passwordHash: .* }/, " }"),
+    "src/routes/not-loaded.ts": shop.read("src/routes/admin.ts").replace(", with: { customer: true }", ""),
+    "test/camel-case.ts": client(
+      `shop.admin.orders[":id"].shipment.$put({ param: { id: "" }, json: { trackingCode: "" } });`,
+    ),
+    "test/misspelt-filter.ts": client(`shop.products.$get({ query: { tags: "tea" } });`),
+    "test/wrong-view.ts": client(`read(OrderAdmin, shop.orders[":id"].$get({ param: { id: "" } }));`),
+  };
+  const { output } = shop.write(mistakes).attempt("tsc");
+  for (const name of Object.keys(mistakes)) shop.remove(name);
+  expect([...new Set(output.match(/^\S+(?=\(\d+,\d+\): error)/gm))]).toEqual(Object.keys(mistakes));
+  for (const key of ["cost", "passwordHash", "customer", "trackingCode", "tags"]) expect(output).toContain(`'${key}'`);
+});
+
+test("the OpenAPI document is valid, and names each route's guard and view", () => {
+  shop.write({ "openapi.json": JSON.stringify(document) });
+  expect(JSON.parse(shop.run("validate-api", "openapi.json"))).toEqual({ valid: true });
+
+  const rows = operations().map(({ route, security = [], responses }) => [
+    route,
+    security.flatMap(Object.keys).join(),
+    (responses[200] ?? responses[201]).content["application/json"].schema.$ref?.split("/").at(-1),
+  ]);
+  expect(rows).toEqual([
+    ["post /customers", "", "CustomerAccount"],
+    ["get /customers/me", "customer", "CustomerAccount"],
+    ["patch /customers/me", "customer", "CustomerAccount"],
+    ["get /products", "", "ProductPage"],
+    ["post /orders", "customer", "OrderPublic"],
+    ["get /orders/{id}", "customer", "OrderPublic"],
+    ["post /admin/products", "admin", "ProductAdmin"],
+    ["patch /admin/products/{id}", "admin", "ProductAdmin"],
+    ["get /admin/orders/{id}", "admin", "OrderAdmin"],
+    ["put /admin/orders/{id}/shipment", "admin", "Shipment"],
+  ]);
+  expect(document.paths["/products"].get.parameters.map(({ name }) => name)).toEqual([
+    "page",
+    "size",
+    "tag",
+    "maxCents",
+  ]);
+  expect(document.components.schemas.OrderAdmin.properties.customer.$ref).toBe("#/components/schemas/CustomerAdmin");
+  expect(JSON.stringify(document.components.schemas)).not.toMatch(/password|"token"/);
+});
+
+test("each route that the document calls guarded refuses a visitor", async () => {
+  const guarded = operations().filter(({ security }) => security);
+  expect(guarded).toHaveLength(8);
+  for (const { route } of guarded) {
+    const [method, path] = route.replace("{id}", crypto.randomUUID()).split(" ");
+    const { status } = await fetch(url + path, { method: method.toUpperCase() });
+    expect([route, status]).toEqual([route, 401]);
+  }
+});
+
+test("a password is stored as a salted hash", async () => {
+  const address = { street: "1 Market Street", city: "Bath", postalCode: "BA1 1AB", country: "GB" };
+  for (const email of ["one@example.com", "two@example.com"]) {
+    const body = JSON.stringify({ email, name: "Customer", address, password: "the same password" });
+    await fetch(`${url}/customers`, { method: "POST", headers: { "content-type": "application/json" }, body });
+  }
+  const script = `require("@libsql/client").createClient({ url: "file:shop.db" })
+    .execute("SELECT passwordHash FROM customers").then(({ rows }) => console.log(rows.map((row) => row[0]).join()))`;
+  const hashes = shop.run("node", "--input-type=commonjs", "-e", script).trim().split(",");
+  expect(hashes).toEqual(Array(2).fill(expect.stringMatching(/^[\da-f]{32}:[\da-f]{64}$/)));
+  expect(hashes[0].slice(33)).not.toBe(hashes[1].slice(33));
+});
+
+test("on the OpenAPI page, which loads nothing from elsewhere, the printed token adds a product", async () => {
+  await inBrowser("about:blank", async (page) => {
+    const origins = new Set();
+    await page.route("**", (route) => {
+      const { origin } = new URL(route.request().url());
+      origins.add(origin);
+      return origin === url ? route.continue() : route.abort();
+    });
+    await page.goto(url);
+    await page.getByRole("button", { name: "Authorize", exact: true }).click();
+    const bearer = page.locator(".auth-container", { hasText: "Bearer" });
+    await bearer.getByRole("textbox").fill(server.output.match(/token.* (\S+)/)[1]);
+    await bearer.getByRole("button", { name: "Apply credentials" }).click();
+    await bearer.getByRole("button", { name: "Close" }).click();
+    expect(await page.locator(".opblock").count()).toBe(operations().length);
+
+    // The body is the one that the page offers, so the document's examples must pass the rules.
+    await page.getByText("Add a product").click();
+    const [answer] = await Promise.all([
+      page.waitForResponse(`${url}/admin/products`),
+      page.getByRole("button", { name: "Execute" }).click(),
+    ]);
+    expect(answer.status()).toBe(201);
+    await page
+      .locator(".live-responses-table")
+      .getByText((await answer.json()).id)
+      .waitFor();
+    expect([...origins]).toEqual([url]);
+  });
+});

@@ -1,0 +1,29 @@
+import { input, nestedIn, patch, rule, validated, view } from "boilermates.macro";
+import { Audited, type Money, PageQuery, type ProductId, Status, type Tag, type Text } from "./shared/index.js";
+
+@input("ProductKey", "id")
+@input("ProductCreate", "name", "price", "cost", "status", "tags")
+@patch("ProductPatch", "...ProductCreate")
+@view("ProductPublic", "id", "name", "price", "tags", { fromJSON: true })
+@view("ProductAdmin", "id", "...ProductCreate", "createdAt", "updatedAt", { fromJSON: true })
+export class Product extends Audited<ProductId> {
+  name!: Text;
+  price!: Money;
+  /** What the shop pays for one. */
+  cost!: Money;
+  status: Status = Status.Draft;
+  @rule({ maxItems: 10, uniqueItems: true }) tags: Tag[] = [];
+}
+
+@validated
+export class ProductQuery extends PageQuery {
+  tag?: Tag;
+  maxCents?: Money["cents"];
+}
+
+@view("ProductPage", "items", "total", { fromJSON: true })
+export class ProductList {
+  @nestedIn("ProductPage", ProductPublic) items!: Product[];
+  /** How many there are on all pages. */
+  total!: number;
+}

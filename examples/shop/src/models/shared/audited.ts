@@ -1,0 +1,5 @@
+export abstract class Audited<Id> {
+  id!: Id;
+  createdAt!: Date;
+  updatedAt!: Date;
+}

@@ -1,0 +1,44 @@
+import { eq } from "drizzle-orm";
+import { Hono } from "hono";
+import { db } from "../db/database.js";
+import { orders, products, touched } from "../db/tables.js";
+import { sends, takes } from "../http/contract.js";
+import { refuse } from "../http/errors.js";
+import { asAdmin } from "../http/guards.js";
+import { Dispatch, OrderAdmin, OrderKey, Shipment } from "../models/order.js";
+import { ProductAdmin, ProductCreate, ProductKey, ProductPatch } from "../models/product.js";
+
+export const adminRoutes = new Hono()
+  .use(asAdmin)
+  .post("/products", takes("json", ProductCreate), sends(ProductAdmin, "Add a product", 201), async (c) => {
+    const [row] = await db.insert(products).values(c.req.valid("json").changes()).returning();
+    return c.var.send(row);
+  })
+  .patch(
+    "/products/:id",
+    takes("param", ProductKey),
+    takes("json", ProductPatch),
+    sends(ProductAdmin, "Change a product"),
+    async (c) => {
+      const { id } = c.req.valid("param");
+      const changes = touched(c.req.valid("json"));
+      const [row] = await db.update(products).set(changes).where(eq(products.id, id)).returning();
+      return c.var.send(row ?? refuse(404));
+    },
+  )
+  .get("/orders/:id", takes("param", OrderKey), sends(OrderAdmin, "Read an order, with its customer"), async (c) => {
+    const where = eq(orders.id, c.req.valid("param").id);
+    return c.var.send((await db.query.orders.findFirst({ where, with: { customer: true } })) ?? refuse(404));
+  })
+  .put(
+    "/orders/:id/shipment",
+    takes("param", OrderKey),
+    takes("json", Dispatch),
+    sends(Shipment, "Ship an order, in the warehouse's snake case"),
+    async (c) => {
+      const { id } = c.req.valid("param");
+      const changes = touched(c.req.valid("json"));
+      const [row] = await db.update(orders).set(changes).where(eq(orders.id, id)).returning();
+      return c.var.send(row ?? refuse(404));
+    },
+  );
