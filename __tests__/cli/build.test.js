@@ -1,56 +1,9 @@
-const { spawn, spawnSync } = require("node:child_process");
-const { once } = require("node:events");
 const { cpSync, statSync, symlinkSync, utimesSync } = require("node:fs");
-const { dirname, join } = require("node:path");
-const { CLI, project, ROOT, until } = require("../support/project");
+const { join } = require("node:path");
+const { project, ROOT, until } = require("../support/project");
+const { app, config, MAIN, node, printed, SUCCESS, tsc, user, watching, withCompiler } = require("./build-project");
 
-const OPTIONS = {
-  strict: true,
-  experimentalDecorators: true,
-  target: "es2022",
-  lib: ["es2022"],
-  module: "node16",
-  types: [],
-  rootDir: "src",
-};
-
-const config = (options, rest) =>
-  JSON.stringify({ compilerOptions: { ...OPTIONS, outDir: "dist", ...options }, include: ["src"], ...rest });
-
-const user = (marker = "@onlyInSelf") => `import { boilermates, onlyInSelf } from "boilermates.macro";
-
-@boilermates("UserView")
-export class User {
-  name = "a";
-  ${marker} hash = "h";
-  fail(): never {
-    throw new Error("failed");
-  }
-}
-`;
-
-const MAIN = `import { User, UserView } from "./user.js";
-declare const console: { log(text: string): void };
-console.log(JSON.stringify(UserView.from(new User())));`;
-
-function withCompiler(files, compiler = "typescript") {
-  const folder = project(files).linkPackage();
-  symlinkSync(dirname(require.resolve(`${compiler}/package.json`)), folder.path("node_modules/typescript"), "junction");
-  return folder;
-}
-
-const app = (options, compiler) =>
-  withCompiler({ "tsconfig.json": config(options), "src/user.ts": user(), "src/main.ts": MAIN }, compiler);
-
-function node(folder, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder.root, encoding: "utf8" });
-  return { status, stdout, stderr };
-}
-const tsc = (folder, ...args) => node(folder, "node_modules/typescript/bin/tsc", ...args);
-const printed = (folder, script = "dist/main.js") => node(folder, script).stdout.trim();
-const SUCCESS = { status: 0, stdout: "", stderr: "" };
-
-describe.each(["typescript-4", "typescript-5", "typescript"])("with %s", (compiler) => {
+describe.each(["typescript-4", "typescript-5", "typescript", "typescript-7"])("with %s", (compiler) => {
   test("a first build runs, and a consumer without this package gets the variants' types", () => {
     const library = app({ declaration: true, declarationMap: true }, compiler);
     expect(library.cli("build")).toEqual(SUCCESS);
@@ -96,85 +49,114 @@ describe.each(["typescript-4", "typescript-5", "typescript"])("with %s", (compil
 
 const WRONG_TYPE = { "src/user.ts": `${user()}export const wrong: number = new User().intoUserView().name;` };
 
-test.each([
-  ["a type error", {}, WRONG_TYPE, 2],
-  ["a type error, pretty", { pretty: true }, WRONG_TYPE, 2],
-  ["a type error, incremental", { incremental: true }, WRONG_TYPE, 2],
-  ["noEmitOnError", { noEmitOnError: true }, WRONG_TYPE, 1],
-  ["noEmit", { noEmit: true }, WRONG_TYPE, 2],
-  ["a syntax error", {}, { "src/user.ts": `${user()}}` }, 2],
-  ["an unknown option", { stict: true }, {}, 2],
-  ["emitDeclarationOnly", { declaration: true, emitDeclarationOnly: true }, {}, 0],
-])("%s: the same report, exit code and files as tsc", (_what, options, files, status) => {
-  const [ours, theirs] = [app({ ...options, skipLibCheck: true }), app({ ...options, skipLibCheck: true })];
-  for (const folder of [ours, theirs]) folder.write(files).cli("generate");
-  const result = ours.cli("build");
-  expect(result).toEqual({ ...tsc(theirs), status });
-  expect(result.stdout === "").toBe(status === 0);
-  const emitted = (folder) => folder.exists("dist") && folder.list("dist").filter((name) => !/boilermates/.test(name));
-  expect(emitted(ours)).toEqual(emitted(theirs));
-});
+/** The compiler that runs in our process, and the native one. */
+const BOTH_KINDS = ["typescript", "typescript-7"];
 
-test.each([{}, { noEmit: true }, { incremental: true }])(
-  "a mistake is a located error, each time, with %j",
-  (options) => {
-    const folder = app(options).write({ "src/user.ts": user().replace("export ", "") });
-    for (let run = 0; run < 2; run++) {
-      const { status, stdout } = folder.cli("build");
-      expect(stdout).toMatch(/^src\/user\.ts\(4,7\): error TS0: boilermates: User is not exported.*\n$/);
-      expect(status).not.toBe(0);
-    }
-    expect(folder.exists("dist/user.js")).toBe(false);
-  },
-);
-
-test.each([{ sourceMap: true }, { inlineSourceMap: true, inlineSources: true }])(
-  "with %j, a variant's stack trace points at the source",
-  (options) => {
-    const folder = app(options).write({ "src/main.ts": `${MAIN}\nnew UserView().fail();` });
-    expect(folder.cli("build")).toEqual(SUCCESS);
-    const { stderr } = node(folder, "--enable-source-maps", "dist/main.js");
-    expect(stderr).toContain(`fail (${folder.path("src/user.ts")}:8:11)`);
-    expect(stderr).toContain('throw new Error("failed");');
-  },
-);
-
-test("an incremental build replaces tsc's output, then emits only what changed", () => {
-  const folder = app({ incremental: true }).write({ "src/other.ts": "export {};" });
-  folder.cli("generate");
-  expect(tsc(folder)).toEqual(SUCCESS);
-  expect(folder.cli("build")).toEqual(SUCCESS);
-  expect(printed(folder)).toBe('{"name":"a"}');
-
-  utimesSync(folder.path("dist/other.js"), 1, 1);
-  expect(folder.write({ "src/user.ts": user("") }).cli("build")).toEqual(SUCCESS);
-  expect(printed(folder)).toBe('{"name":"a","hash":"h"}');
-  expect(statSync(folder.path("dist/other.js")).mtimeMs).toBe(1000);
-});
-
-test("-p takes a file or a folder, and a source that is only imported gets its companion in time", () => {
-  const folder = withCompiler({
-    "server/tsconfig.json": config({}, { include: [], files: ["src/main.ts"] }),
-    "server/src/user.ts": `import type {} from "./user.boilermates.js";\n${user()}`,
-    "server/src/main.ts": MAIN,
+describe.each(BOTH_KINDS)("with %s", (compiler) => {
+  test.each([
+    ["a type error", {}, WRONG_TYPE, 2],
+    ["a type error, pretty", { pretty: true }, WRONG_TYPE, 2],
+    ["a type error, incremental", { incremental: true }, WRONG_TYPE, 2],
+    ["noEmitOnError", { noEmitOnError: true }, WRONG_TYPE, 1],
+    ["noEmit", { noEmit: true }, WRONG_TYPE, 2],
+    ["a syntax error", {}, { "src/user.ts": `${user()}}` }, 2],
+    ["an unknown option", { stict: true }, {}, 2],
+    ["emitDeclarationOnly", { declaration: true, emitDeclarationOnly: true }, {}, 0],
+  ])("%s: the same report, exit code and files as tsc", (_what, options, files, status) => {
+    const [ours, theirs] = [
+      app({ ...options, skipLibCheck: true }, compiler),
+      app({ ...options, skipLibCheck: true }, compiler),
+    ];
+    for (const folder of [ours, theirs]) folder.write(files).cli("generate");
+    const result = ours.cli("build");
+    // TypeScript 7 takes only half of `pretty` from tsconfig.json.
+    expect(result).toEqual({ ...tsc(theirs, ...(options.pretty ? ["--pretty"] : [])), status });
+    expect(result.stdout === "").toBe(status === 0);
+    const emitted = (folder) =>
+      folder.exists("dist") && folder.list("dist").filter((name) => !/boilermates/.test(name));
+    expect(emitted(ours)).toEqual(emitted(theirs));
   });
-  for (const path of ["server", "server/tsconfig.json"]) {
-    folder.remove("server/dist");
-    expect(folder.cli("build", "-p", path)).toEqual(SUCCESS);
-    expect(printed(folder, "server/dist/main.js")).toBe('{"name":"a"}');
-  }
-});
 
-test("a marked JavaScript file is expanded under allowJs", () => {
-  const folder = withCompiler({
-    "tsconfig.json": config({ allowJs: true }),
-    "src/main.js": `import { annotate, boilermates, onlyInSelf } from "boilermates.macro";
+  test.each([{}, { noEmit: true }, { incremental: true }])(
+    "a mistake is a located error, each time, with %j",
+    (options) => {
+      const folder = app(options, compiler).write({ "src/user.ts": user().replace("export ", "") });
+      for (let run = 0; run < 2; run++) {
+        const { status, stdout } = folder.cli("build");
+        expect(stdout).toMatch(/^src\/user\.ts\(4,7\): error TS0: boilermates: User is not exported.*\n$/);
+        expect(status).not.toBe(0);
+      }
+      expect(folder.exists("dist/user.js")).toBe(false);
+    },
+  );
+
+  test.each([{ sourceMap: true }, { inlineSourceMap: true, inlineSources: true }])(
+    "with %j, a variant's stack trace points at the source",
+    (options) => {
+      const folder = app(options, compiler).write({ "src/main.ts": `${MAIN}\nnew UserView().fail();` });
+      expect(folder.cli("build")).toEqual(SUCCESS);
+      const { stderr } = node(folder, "--enable-source-maps", "dist/main.js");
+      expect(stderr).toContain(`fail (${folder.path("src/user.ts")}:8:11)`);
+      expect(stderr).toContain('throw new Error("failed");');
+    },
+  );
+
+  test("an incremental build replaces tsc's output, then emits only what changed", () => {
+    const folder = app({ incremental: true }, compiler).write({ "src/other.ts": "export {};" });
+    folder.cli("generate");
+    expect(tsc(folder)).toEqual(SUCCESS);
+    expect(folder.cli("build")).toEqual(SUCCESS);
+    expect(printed(folder)).toBe('{"name":"a"}');
+
+    utimesSync(folder.path("dist/other.js"), 1, 1);
+    expect(folder.write({ "src/user.ts": user("") }).cli("build")).toEqual(SUCCESS);
+    expect(printed(folder)).toBe('{"name":"a","hash":"h"}');
+    expect(statSync(folder.path("dist/other.js")).mtimeMs).toBe(1000);
+  });
+
+  test("-p takes a file or a folder, and a source that is only imported gets its companion in time", () => {
+    const folder = withCompiler(
+      {
+        "server/tsconfig.json": config({}, { include: [], files: ["src/main.ts"] }),
+        "server/src/user.ts": `import type {} from "./user.boilermates.js";\n${user()}`,
+        "server/src/main.ts": MAIN,
+      },
+      compiler,
+    );
+    for (const path of ["server", "server/tsconfig.json"]) {
+      folder.remove("server/dist");
+      expect(folder.cli("build", "-p", path)).toEqual(SUCCESS);
+      expect(printed(folder, "server/dist/main.js")).toBe('{"name":"a"}');
+    }
+  });
+
+  test("a marked JavaScript file is expanded under allowJs", () => {
+    const folder = withCompiler(
+      {
+        "tsconfig.json": config({ allowJs: true }),
+        "src/main.js": `import { annotate, boilermates, onlyInSelf } from "boilermates.macro";
       class User { name = "a"; hash = "h"; }
       annotate(User, [boilermates("UserView")], { hash: onlyInSelf });
       console.log(JSON.stringify(UserView.from(new User())));`,
+      },
+      compiler,
+    );
+    expect(folder.cli("build")).toEqual(SUCCESS);
+    expect(printed(folder)).toBe('{"name":"a"}');
   });
-  expect(folder.cli("build")).toEqual(SUCCESS);
-  expect(printed(folder)).toBe('{"name":"a"}');
+
+  test.each([["--watch"], ["--watch", "-b"]].map((flags) => [flags]))("%j follows edits and new files", (flags) => {
+    const folder = app({ composite: true, skipLibCheck: true }, compiler);
+    return watching(folder, flags, async (settle) => {
+      await settle({}, /Found 0 errors/);
+      await settle({ "src/user.ts": user("") }, /Found 0 errors/);
+      await until(() => printed(folder) === '{"name":"a","hash":"h"}', "the new field");
+      await settle({ "src/user.ts": user().replace("export ", "") }, /User is not exported[^]*Found 1 error/);
+      await settle({ "src/user.ts": user() }, /Found 0 errors/);
+      await settle({ "src/new/user.ts": user(""), "src/new/main.ts": MAIN }, /Found 0 errors/);
+      await until(() => printed(folder, "dist/new/main.js") === '{"name":"a","hash":"h"}', "the new model");
+    });
+  });
 });
 
 test("outFile is refused", () => {
@@ -182,39 +164,11 @@ test("outFile is refused", () => {
   expect(folder.cli("build")).toMatchObject({ status: 1, stdout: expect.stringContaining("with outFile") });
 });
 
-test("a missing TypeScript, and one with no compiler API, get advice", () => {
+test("a missing TypeScript gets advice", () => {
   expect(project({ "tsconfig.json": "{}" }).cli("build")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("TypeScript is not installed"),
   });
-  expect(app({}, "typescript-7").cli("build")).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/TypeScript 7\.\S+ has no compiler API[^]*typescript@6/),
-  });
-});
-
-test.each([["--watch"], ["--watch", "-b"]].map((flags) => [flags]))("%j follows edits and new files", async (flags) => {
-  const folder = app({ composite: true, skipLibCheck: true });
-  const child = spawn(process.execPath, [CLI, "build", ...flags], { cwd: folder.root });
-  let output = "";
-  child.stdout.on("data", (data) => (output += data));
-  const settle = async (files, report) => {
-    output = "";
-    folder.write(files);
-    await until(() => report.test(output), `${report}`);
-  };
-  try {
-    await settle({}, /Found 0 errors/);
-    await settle({ "src/user.ts": user("") }, /Found 0 errors/);
-    await until(() => printed(folder) === '{"name":"a","hash":"h"}', "the new field");
-    await settle({ "src/user.ts": user().replace("export ", "") }, /User is not exported[^]*Found 1 error/);
-    await settle({ "src/user.ts": user() }, /Found 0 errors/);
-    await settle({ "src/new/user.ts": user(""), "src/new/main.ts": MAIN }, /Found 0 errors/);
-    await until(() => printed(folder, "dist/new/main.js") === '{"name":"a","hash":"h"}', "the new model");
-  } finally {
-    child.kill();
-    await once(child, "exit");
-  }
 });
 
 test("a cache that other code of the same version wrote is not trusted", () => {
@@ -255,6 +209,8 @@ describe("a model that looks into a file which TypeScript's cache does not tie i
     ["typescript-4", ["-b"], { composite: true }],
     ["typescript-5", ["-b"], {}],
     ["typescript", ["-b"], { composite: true }],
+    ["typescript-7", [], { incremental: true }],
+    ["typescript-7", ["-b"], {}],
   ])("is emitted again when that changes, and only then: %s %j %j", (compiler, flags, options) => {
     const folder = signup(options, compiler);
     expect(folder.cli("build", ...flags)).toEqual(SUCCESS);
@@ -265,19 +221,13 @@ describe("a model that looks into a file which TypeScript's cache does not tie i
     expect(printed(folder)).toBe("gold");
   });
 
-  test("is followed by -b --watch, also where the first build had nothing to do", async () => {
-    const folder = signup({ composite: true });
+  test.each(BOTH_KINDS)("is followed by -b --watch, also where the first build had nothing to do: %s", (compiler) => {
+    const folder = signup({ composite: true }, compiler);
     expect(folder.cli("build", "-b")).toEqual(SUCCESS);
-    const child = spawn(process.execPath, [CLI, "build", "-b", "--watch"], { cwd: folder.root });
-    let output = "";
-    child.stdout.on("data", (data) => (output += data));
-    try {
-      await until(() => output.includes("Found 0 errors"), "the first build");
+    return watching(folder, ["-b", "--watch"], async (settle) => {
+      await settle({}, /Found 0 errors/);
       folder.write(tiers("gold"));
       await until(() => printed(folder) === "gold", "the new member");
-    } finally {
-      child.kill();
-      await once(child, "exit");
-    }
+    });
   });
 });

@@ -2,7 +2,8 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { quote } from "../errors/wording";
 import { compile } from "../hosts/typescript/compile";
-import { CompilerError, loadCompiler } from "../hosts/typescript/compiler";
+import { CompilerError, findCompiler, loadCompiler } from "../hosts/typescript/compiler";
+import { compileNatively } from "../hosts/typescript/native/compile";
 import { EXIT, UsageError } from "./exit";
 
 export interface BuildOptions {
@@ -14,13 +15,24 @@ export interface BuildOptions {
 export function build(paths: string[], { project, build = false, watch = false }: BuildOptions): number {
   if (paths.length > 0) throw new UsageError("build takes no paths. Name a tsconfig file with -p.");
   const config = project === undefined ? nearestConfig(process.cwd()) : namedConfig(project);
+  const [folders, mode] = [[dirname(config), process.cwd()], { references: build, watch }];
   try {
-    return compile(loadCompiler([dirname(config), process.cwd()]), config, { references: build, watch });
-  } catch (error) {
-    if (!(error instanceof CompilerError)) throw error;
-    console.error(error.message);
+    const installed = findCompiler(folders);
+    if (!installed.isNative) return compile(loadCompiler(folders), config, mode);
+    void compileNatively(installed, config, mode)
+      .catch(explain)
+      .then((status) => (process.exitCode = status));
+    // It stands until that compiler's process has answered.
     return EXIT.problem;
+  } catch (error) {
+    return explain(error);
   }
+}
+
+function explain(error: unknown): number {
+  if (!(error instanceof CompilerError)) throw error;
+  console.error(error.message);
+  return EXIT.problem;
 }
 
 function namedConfig(project: string): string {

@@ -4,7 +4,7 @@ import type TS from "typescript";
 import type { Survey } from "../../project/project";
 import { removeForeignBuildInfo } from "./build-info";
 import { followImports, followSources, refresh, refreshProgram } from "./companions";
-import { type Compiler, CompilerError, ownFiles, readConfig, sourcesAndCompanions } from "./compiler";
+import { type Compiler, CompilerError, isPretty, ownFiles, readConfig, sourcesAndCompanions } from "./compiler";
 import { expandOnEmit } from "./emit";
 import { mistakesIn } from "./expansions";
 import { Solution } from "./solution";
@@ -12,7 +12,7 @@ import { tieVersions } from "./versions";
 
 type Builder = TS.EmitAndSemanticDiagnosticsBuilderProgram;
 
-interface Mode {
+export interface Mode {
   references: boolean;
   watch: boolean;
 }
@@ -60,14 +60,14 @@ export function compile(ts: Compiler, configPath: string, { references, watch }:
   if (solution && watch) {
     const host = ts.createSolutionBuilderWithWatchHost(ts.sys, createProgram, diagnostic, undefined, watchStatus);
     wakeForImports(ts, host);
-    ts.createSolutionBuilderWithWatch(solution.join(host), [configPath], {}).build();
+    ts.createSolutionBuilderWithWatch(solution.join(lean(ts, host)), [configPath], {}).build();
   } else if (watch) {
     const host = ts.createWatchCompilerHost(configPath, {}, ts.sys, createProgram, diagnostic, watchStatus);
     wakeForImports(ts, host);
-    ts.createWatchProgram(host);
+    ts.createWatchProgram(lean(ts, host));
   } else if (solution) {
     const host = ts.createSolutionBuilderHost(ts.sys, createProgram, diagnostic, undefined, summary);
-    status = ts.createSolutionBuilder(solution.join(host), [configPath], {}).build();
+    status = ts.createSolutionBuilder(solution.join(lean(ts, host)), [configPath], {}).build();
   } else {
     const write = (line: string): void => ts.sys.write(line + ts.sys.newLine);
     const { program, survey } = createOnce(ts, config);
@@ -78,6 +78,11 @@ export function compile(ts: Compiler, configPath: string, { references, watch }:
   if (solution) surveys.push(refresh(solution.sources));
   const isMistaken = !watch && surveys.some(({ mistakesAcrossFiles }) => mistakesAcrossFiles.length > 0);
   return status === ts.ExitStatus.Success && isMistaken ? ts.ExitStatus.DiagnosticsPresent_OutputsSkipped : status;
+}
+
+/** Like `tsc` from 5.3 on, it parses only those JSDoc comments that can cause an error. */
+function lean<Host extends { jsDocParsingMode?: TS.JSDocParsingMode }>(ts: Compiler, host: Host): Host {
+  return Object.assign(host, { jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors });
 }
 
 /** Before TypeScript lists a project's files or reads its cache. */
@@ -108,7 +113,8 @@ function wakeForImports(ts: Compiler, host: TS.WatchHost): void {
 function createOnce(ts: Compiler, config: TS.ParsedCommandLine): { program: TS.Program | Builder; survey: Survey } {
   const { fileNames: rootNames, options, projectReferences } = config;
   const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(config);
-  const host = options.incremental || options.composite ? ts.createIncrementalCompilerHost(options) : undefined;
+  const isIncremental = options.incremental || options.composite;
+  const host = lean(ts, isIncremental ? ts.createIncrementalCompilerHost(options) : ts.createCompilerHost(options));
   const create = (): TS.Program =>
     ts.createProgram({ rootNames, options, projectReferences, configFileParsingDiagnostics, host });
   const first = create();
@@ -118,7 +124,7 @@ function createOnce(ts: Compiler, config: TS.ParsedCommandLine): { program: TS.P
   const survey = refreshProgram(ts, first, imported);
   const program = survey.isStale ? create() : first;
   adopt(ts, program);
-  if (!host) return { program, survey };
+  if (!isIncremental) return { program, survey };
   const old = ts.readBuilderProgram(options, host);
   return {
     program: ts.createEmitAndSemanticDiagnosticsBuilderProgram(program, host, old, configFileParsingDiagnostics),
@@ -140,7 +146,7 @@ function adopt(ts: Compiler, program: TS.Program): void {
 
 function createReporters(ts: Compiler, options: TS.CompilerOptions): Reporters {
   const { sys } = ts;
-  const pretty = (options.pretty as boolean | undefined) ?? (!!process.stdout.isTTY && !process.env.NO_COLOR);
+  const pretty = isPretty({ pretty: options.pretty });
   return {
     diagnostic: ts.createDiagnosticReporter(sys, pretty),
     watchStatus: ts.createWatchStatusReporter(sys, pretty),

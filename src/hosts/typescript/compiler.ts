@@ -20,21 +20,39 @@ export type Compiler = typeof TS & CommandParts;
 /** TypeScript is absent, or cannot be driven. */
 export class CompilerError extends Error {}
 
+export interface Installed {
+  path: string;
+  version: string;
+  /** From version 7 on, the compiler is a native program with an API of another kind. */
+  isNative: boolean;
+}
+
 /** Takes the first one that resolves from these folders. */
-export function loadCompiler(folders: string[]): Compiler {
+export function findCompiler(folders: string[]): Installed {
   let path: string;
   try {
     path = require.resolve("typescript", { paths: folders });
   } catch {
-    throw new CompilerError("TypeScript is not installed in this project. Run npm install --save-dev typescript@6.");
+    throw new CompilerError("TypeScript is not installed in this project. Run npm install --save-dev typescript.");
   }
-  const ts = require(path) as Partial<Compiler>;
-  if (ts.createProgram) return ts as Compiler;
+  const { version, createProgram } = require(path) as Partial<Compiler>;
+  return { path, version: version!, isNative: !createProgram };
+}
+
+/** For working inside a tool that runs the compiler in its own process. */
+export function loadCompiler(folders: string[]): Compiler {
+  const { path, version, isNative } = findCompiler(folders);
+  if (!isNative) return require(path) as Compiler;
   throw new CompilerError(
-    `TypeScript ${ts.version} has no compiler API that boilermates can emit through. Either:
+    `boilermates: this tool compiles through the API of TypeScript 6 and earlier, which TypeScript ${version} lacks. Either:
   - run npm install --save-dev typescript@6, or
-  - keep it for checking (boilermates generate && tsc --noEmit), and compile with boilermates.macro/esbuild or Babel.`,
+  - compile with boilermates build, which works with TypeScript 7.1 and later.`,
   );
+}
+
+/** Whether errors are shown in colour and with their lines. */
+export function isPretty({ pretty }: { pretty?: unknown }): boolean {
+  return (pretty as boolean | undefined) ?? (!!process.stdout.isTTY && !process.env.NO_COLOR);
 }
 
 /** `undefined` if the file cannot be read. The compilation that follows says why. */

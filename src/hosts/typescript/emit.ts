@@ -6,7 +6,7 @@ import { publishing, transformCompanion } from "./declarations";
 import { createExpandedProgram } from "./expanded-program";
 import { type Expansion, expansionOf, expansionsOf, mistakesIn } from "./expansions";
 import { describeFields, withDescribedFields } from "./field-descriptions";
-import { retracing } from "./source-maps";
+import { retraced } from "./source-maps";
 
 /** `Program.emit` as TypeScript's incremental builder calls it. */
 export type Emit = (
@@ -42,7 +42,9 @@ export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: Rea
       describes ? code + describeFields(ts, program.getTypeChecker(), each, families) : code,
     ));
     const before = describes ? withDescribedFields(ts, given, given.findIndex(readsFields)) : given;
-    const [target, writer] = [second.getSourceFile(file.fileName), retracing(write, map, options)];
+    const target = second.getSourceFile(file.fileName);
+    const writer: TS.WriteFileCallback = (name, text, ...rest) =>
+      write(name, retraced(name, text, map, options), ...rest);
     // The transformers were given the first program, and ask it for a checker as they visit each file.
     const getTypeChecker = program.getTypeChecker.bind(program);
     program.getTypeChecker = () => second.getTypeChecker();

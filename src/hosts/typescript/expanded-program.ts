@@ -13,12 +13,9 @@ export function createExpandedProgram(
   first: TS.Program,
   textOf: (file: TS.SourceFile, expansion: Expansion) => string,
 ): TS.Program {
-  const texts = new Map<string, string>();
-  for (const [file, expansion] of expansionsOf(first)) {
-    texts.set(file.fileName, textOf(file, expansion));
-    // The expansion declares the variants itself.
-    if (isTypeScript(file.fileName)) texts.set(companionOf(file.fileName), "export {};");
-  }
+  const texts = new Map(
+    [...expansionsOf(first)].flatMap(([file, expansion]) => replacementsFor(file.fileName, textOf(file, expansion))),
+  );
   const options = forJavaScriptOnly(first.getCompilerOptions());
   const host = hostSharing(ts.createCompilerHost(options), first, (file, format) => {
     const text = texts.get(file.fileName);
@@ -26,6 +23,12 @@ export function createExpandedProgram(
   });
   const [rootNames, projectReferences] = [first.getRootFileNames(), first.getProjectReferences()];
   return ts.createProgram({ rootNames, options, projectReferences, host, oldProgram: first });
+}
+
+/** The files that differ in the expanded program. An expansion declares the variants itself, so its companion is emptied. */
+export function replacementsFor(source: string, expanded: string): [name: string, text: string][] {
+  const own: [string, string] = [source, expanded];
+  return isTypeScript(source) ? [own, [companionOf(source), "export {};"]] : [own];
 }
 
 function forJavaScriptOnly(options: TS.CompilerOptions): TS.CompilerOptions {

@@ -130,7 +130,15 @@ export function mistakesIn(ts: Compiler, file: TS.SourceFile): TS.DiagnosticWith
     length: offset(end) - offset(start),
     messageText,
   });
-  return outcome.mistakes.map(({ span, problem, fix, related }) => ({
+  return diagnosticsOf(outcome, locate);
+}
+
+/** `locate` makes a diagnostic in the form that the compiler has. */
+export function diagnosticsOf<Diagnostic>(
+  { mistakes }: SourceError,
+  locate: (span: Finding["span"], message: string) => Diagnostic,
+): (Diagnostic & { relatedInformation: Diagnostic[] | undefined })[] {
+  return mistakes.map(({ span, problem, fix, related }) => ({
     ...locate(span, `boilermates: ${problem} ${fix}`),
     relatedInformation: related && [locate(related, "The other one is here.")],
   }));

@@ -1,15 +1,15 @@
-import type TS from "typescript";
 import type { Expanded } from "../../pipeline/expanded";
 import { chainMaps } from "../../pipeline/source-maps";
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;
 
-/** TypeScript maps its output to the expanded text. The returned writer leads each map on to the user's text. */
-export function retracing(
-  write: TS.WriteFileCallback,
+/** TypeScript maps its output to the expanded text. This leads an output file's map on to the user's text. */
+export function retraced(
+  name: string,
+  text: string,
   expansionMap: Expanded["map"],
-  { inlineSourceMap }: TS.CompilerOptions,
-): TS.WriteFileCallback {
+  { inlineSourceMap }: { inlineSourceMap?: boolean },
+): string {
   // The paths stay TypeScript's, which follow `sourceRoot` and `mapRoot`.
   const retrace = (json: string): string => {
     const map = JSON.parse(json) as Expanded["map"];
@@ -18,8 +18,6 @@ export function retracing(
   };
   const retraceBase64 = (data: string): string =>
     Buffer.from(retrace(Buffer.from(data, "base64").toString())).toString("base64");
-  return (name, text, ...rest) => {
-    if (name.endsWith(".map")) write(name, retrace(text), ...rest);
-    else write(name, inlineSourceMap ? text.replace(INLINE_MAP, retraceBase64) : text, ...rest);
-  };
+  if (name.endsWith(".map")) return retrace(text);
+  return inlineSourceMap ? text.replace(INLINE_MAP, retraceBase64) : text;
 }
