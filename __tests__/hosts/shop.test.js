@@ -23,7 +23,7 @@ const operations = () =>
   );
 
 test("its own tests pass", () => {
-  expect(shop.run("npm", "test")).toMatch(/\bpass 9\b/);
+  expect(shop.run("npm", "test")).toMatch(/\bpass 10\b/);
 });
 
 test("it has no warning, its companions are current, and the migrations match the tables", () => {

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import { sendProblem } from "./http/errors.js";
+import { refuse, sendProblem } from "./http/errors.js";
 import { adminRoutes } from "./routes/admin.js";
 import { customerRoutes } from "./routes/customers.js";
 import { orderRoutes } from "./routes/orders.js";
@@ -12,4 +12,5 @@ export const api = new Hono()
   .route("/customers", customerRoutes)
   .route("/products", productRoutes)
   .route("/orders", orderRoutes)
-  .route("/admin", adminRoutes);
+  .route("/admin", adminRoutes)
+  .all("*", () => refuse(404));

@@ -72,6 +72,18 @@ test("a patch changes what it lists and was sent, and nothing else", async () =>
   assert.deepEqual({ ...changed }, { ...product, price: euros(500), updatedAt: changed.updatedAt });
 });
 
+test("a body that is not JSON, and a path that is no route, are refused with a Problem", async () => {
+  const { id } = await addProduct();
+  const patch = (type: string, body: string) => {
+    const headers = { authorization: `Bearer ${adminToken}`, "content-type": type };
+    return sent(fetch(`${url}/admin/products/${id}`, { method: "PATCH", headers, body }));
+  };
+  assert.deepEqual(await patch("text/plain", '{"name":"Coffee"}'), { message: "Send application/json." });
+  assert.deepEqual(await patch("application/json", "{"), { message: "Malformed JSON in request body" });
+  assert.equal(ProductAdmin.fromJSON(await patch("application/json; charset=utf-8", '{"name":"Mate"}')).name, "Mate");
+  assert.deepEqual(await sent(fetch(`${url}/baskets`)), { message: "Not Found." });
+});
+
 test("the guards refuse a wrong password, a wrong token and a customer as admin", async () => {
   const { account, shop, param } = await placeOrder();
   const guesser = connect(url, { email: account.email, password: "not the password" });

@@ -3,6 +3,9 @@ import type { Context } from "hono";
 import { createMiddleware } from "hono/factory";
 import { describeRoute, type DescribeRouteOptions, validator } from "hono-openapi";
 import { Problem } from "../models/problem.js";
+import { refuse } from "./errors.js";
+
+const JSON_TYPE = /^application\/json *(;|$)/i;
 
 interface View<Row, Sent> {
   from(row: Row): Sent;
@@ -23,6 +26,8 @@ export function takes<Part extends "json" | "query" | "param", Input extends Sta
   input: Input,
 ) {
   return validator(part, input, (result, c) => {
+    // Hono reads any other body as {}, which a patch would accept.
+    if (part === "json" && !JSON_TYPE.test(c.req.header("content-type") ?? "")) refuse(415, "Send application/json.");
     if (result.success) return;
     // Hono's own answer would repeat the input, password included.
     const issues = result.error.map(({ path = [], message }) => ({ path: path.join("."), message }));

@@ -3,7 +3,7 @@ import type { ErrorHandler } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { Problem } from "../models/problem.js";
 
-export function refuse(status: 404 | 409 | 422, message?: string): never {
+export function refuse(status: 404 | 409 | 415 | 422, message?: string): never {
   throw new HTTPException(status, { message });
 }
 
