@@ -179,7 +179,9 @@ test("no email or token is in any page, payload or script", async () => {
 
 test("the browser's scripts hold the form's class, and no other", () => {
   // A minifier renames classes, so each is known by text that only it has: its name in messages, or a doc comment.
-  const marks = ['"TalkForm"', '"TalkKey"', '"TalkPatch"', '"TalkView"', "Whoever has this in a cookie"];
+  const marks = ['"TalkForm"', '"TalkKey"', '"TalkPatch"', '"TalkView"', '"Whoever has this in a cookie'];
+  const expansion = app.run("boilermates", "expand", "models/talk.ts");
+  expect(marks.filter((mark) => !expansion.includes(mark))).toEqual([]);
   const marksIn = (folder) => {
     const scripts = readdirSync(app.path(folder), { recursive: true })
       .filter((name) => name.endsWith(".js"))
