@@ -54,6 +54,12 @@ test.each(["input", "patch"])("nor does a client send one in %s", (role) => {
   expect(errorOf(order("x!: Card", role))).toContain("lets a client of V send a whole Card, with its token.");
 });
 
+test("the error names first the field that the most variants lack", () => {
+  const source = `@input("Key", "id") @view("Admin", "id", "email") export class User { id!: number; email!: string; hash!: string }
+    @view("V", "x") export class Order { x!: User }`;
+  expect(errorOf({ "model.ts": source })).toContain("with its hash and email.");
+});
+
 test("naming the class says that all of it is meant", () => {
   expect(json(run(order('@nestedIn("V", Card) x!: Card')).V.from({ x: { ...card, z: 1 } })).x).toEqual(card);
   expect(json(run(order('@nestedIn("V", Card) x!: Card', "input")).V.parse({ x: card })).x).toEqual(card);

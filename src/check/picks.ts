@@ -66,8 +66,8 @@ function checkPicked(
     if (isData) {
       findings.mistake(
         node,
-        `${name} is not public, so it cannot be picked.`,
-        "Make it public, or pick a getter that reads it.",
+        `${name} is not public, so it cannot be ${owner.role ? "listed" : "picked"}.`,
+        `Make it public, or ${owner.role ? "list" : "pick"} a getter that reads it.`,
       );
     } else {
       findings.mistake(

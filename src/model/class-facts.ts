@@ -71,9 +71,13 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
   const { byRule } = ruleFactsOf(family);
   const isData = ({ kind, keyKind, typesMethod }: Member): boolean =>
     kind === "field" && keyKind === "plain" && !typesMethod;
+  // The field that most of them lack is the likeliest secret, so a message names it first.
   const keptFrom = (others: FamilyClass[]): string[] =>
     [...self.members]
-      .filter((member) => isData(member) && others.some((each) => !each.members.has(member)))
+      .filter(isData)
+      .map((member) => ({ key: member.key, lacking: others.filter((each) => !each.members.has(member)).length }))
+      .filter(({ lacking }) => lacking > 0)
+      .sort((one, other) => other.lacking - one.lacking)
       .map(({ key }) => key);
   const fields = [...owner.fields.values()].filter(({ member }) => !(owner.isSelf && member.inheritance?.isImplicit));
   const written = declaration.validations
