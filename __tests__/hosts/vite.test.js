@@ -86,6 +86,25 @@ test("Rolldown takes the same plugin", () => {
   expect(app.run("node", "--enable-source-maps", "out/main.js")).toMatch(MAIN_OUTPUT);
 });
 
+test.each([
+  ["vite build", "", "vite build --config config.mjs --ssr account.ts"],
+  ["Rollup", "", "rollup account.ts --config config.mjs"],
+  ["Rollup beside TypeScript", "typescript()", "rollup account.ts --config config.mjs"],
+])("%s prints a mistake once", (_name, compiler, line) => {
+  const [command, ...args] = line.split(" ");
+  const folder = app.within("mistaken").write({
+    "config.mjs": `import typescript from "@rollup/plugin-typescript";
+      import boilermates from "boilermates.macro/vite";
+      export default { plugins: [boilermates(), ${compiler}] };`,
+    "tsconfig.json": tsconfig({ module: "esnext", moduleResolution: "bundler", types: [] }, { include: ["*.ts"] }),
+    "account.ts": ACCOUNT.replace("export class", "class"),
+  });
+  const { status, output } = folder.attempt(command, ...args);
+  app.remove("mistaken");
+  expect(status).toBe(1);
+  expect(output.match(/account\.ts:4:7 - Account is not exported/g)).toHaveLength(1);
+});
+
 test("a Web Worker's models work in a production build, beside the user's own worker plugins", async () => {
   app.write({
     "threaded/vite.config.js": `import boilermates from "boilermates.macro/vite";

@@ -1,9 +1,11 @@
 /** `boilermates.macro/vite` */
 import { resolve } from "node:path";
+import { SourceError } from "../errors/source-error";
 import { digestOfFiles } from "../project/dependants";
 import { IgnoreRules } from "../project/ignore-rules";
 import { refreshCompanions } from "../project/refresh-companions";
 import { review, Reviews } from "../project/reviews";
+import { warnOnce } from "../project/warnings";
 import { isSource, isTypeScript } from "../model/file-kinds";
 import { namesPackage, PACKAGE_NAME } from "../model/package-name";
 import { readIfThere } from "./compiled-input";
@@ -50,11 +52,27 @@ interface VitePlugin extends WorkerPlugin {
   load: { order: "pre"; handler(id: string): Expanded | undefined };
 }
 
+const NO_VARIANTS =
+  "The declarations from tsdown's dts, or rolldown-plugin-dts, will have no variants. Set dts: false, " +
+  "run tsc --emitDeclarationOnly, and then boilermates generate --declaration-dir.";
+
+/** These hosts print an error's message, and then its stack less the heading that V8 would have given it. */
+function printedOnce<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    // Rollup rewords the message of a failed `load`, and assigns the stack of a failed `transform`.
+    throw Object.defineProperty(error, "stack", { get: () => `${error.name}: ${error.message}\n`, set() {} });
+  }
+}
+
 /** A plugin for Vite, Vitest, Rollup and Rolldown. Outside Vite, list it first. */
 function boilermates(options?: Options): VitePlugin {
   const { types } = readHostOptions(options);
   let root = process.cwd();
   let isBesideTypeScript = false;
+  let isBesideDts = false;
   let compile: RollupTypeScript.Compile | undefined;
   let isServing = false;
   const reviews = new Reviews(review);
@@ -76,7 +94,17 @@ function boilermates(options?: Options): VitePlugin {
         if (paths.length > 0) meta = { boilermates: { paths, digest: digestOfFiles(paths, snapshot) } };
       },
     });
+    if (expanded && isBesideDts) warnOnce("dts", NO_VARIANTS);
     return expanded && meta ? { ...expanded, meta } : expanded;
+  }
+
+  function expandModule(context: Context, code: string, id: string): Expanded | undefined {
+    const [path = "", query = ""] = id.split("?");
+    if (id.startsWith("\0") || /(^|&)(raw|url)\b/.test(query)) return undefined;
+    if (COMPONENT.test(path)) return checkComponent(code, path);
+    // A page's inline script comes as `index.html?html-proxy&index=0.js`.
+    if (/(^|&)html-proxy&.*\.js$/.test(query)) return checkComponent(readIfThere(path) ?? "", path);
+    return isSource(path) ? expand(context, code, path) : undefined;
   }
 
   // @rollup/plugin-typescript lists the project's files as soon as it is called, before any hook runs.
@@ -85,12 +113,7 @@ function boilermates(options?: Options): VitePlugin {
     name: "boilermates",
     enforce: "pre",
     transform(code, id) {
-      const [path = "", query = ""] = id.split("?");
-      if (id.startsWith("\0") || /(^|&)(raw|url)\b/.test(query)) return undefined;
-      if (COMPONENT.test(path)) return checkComponent(code, path);
-      // A page's inline script comes as `index.html?html-proxy&index=0.js`.
-      if (/(^|&)html-proxy&.*\.js$/.test(query)) return checkComponent(readIfThere(path) ?? "", path);
-      return isSource(path) ? expand(this as Context, code, path) : undefined;
+      return printedOnce(() => expandModule(this as Context, code, id));
     },
   };
   return {
@@ -117,7 +140,9 @@ function boilermates(options?: Options): VitePlugin {
     shouldTransformCachedModule: ({ meta: { boilermates: last } }) =>
       (last && last.digest !== digestOfFiles(last.paths)) || null,
     buildStart({ plugins } = {}) {
-      isBesideTypeScript = Array.isArray(plugins) && plugins.some(({ name }) => name === "typescript");
+      const names = Array.isArray(plugins) ? plugins.map(({ name }: { name?: string }) => name) : [];
+      isBesideTypeScript = names.includes("typescript");
+      isBesideDts = names.includes("rolldown-plugin-dts:generate");
       refresh([root]);
     },
     // This covers files that the page does not load, and deleted ones.
@@ -128,8 +153,8 @@ function boilermates(options?: Options): VitePlugin {
     load: {
       order: "pre",
       handler(id) {
-        const expanded =
-          isBesideTypeScript && isSource(id) && isTypeScript(id) && expand(this as Context, readIfThere(id) ?? "", id);
+        if (!isBesideTypeScript || !isSource(id) || !isTypeScript(id)) return undefined;
+        const expanded = printedOnce(() => expand(this as Context, readIfThere(id) ?? "", id));
         if (!expanded) return undefined;
         compile ??= (require("./rollup-typescript") as typeof RollupTypeScript).createCompiler(root);
         return compile(expanded, id);
