@@ -4,6 +4,8 @@ const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { Project, project, ROOT } = require("../support/project");
 const { Host } = require("./host");
+const { memberFiles, REPORTED } = require("./member-model");
+const { commandsUnder, recipeFor } = require("./recipes");
 
 const checkout = new Project(ROOT);
 
@@ -30,16 +32,32 @@ test.each([
   app.write({
     "babel.config.json": /`babel.config.json`[^]*?```json\n([^]*?)```/.exec(recipe)[1],
     "tsconfig.json": /`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(recipe)[1],
-    "src/order.ts": checkout.read("examples/order/order.ts"),
-    "src/main.ts": checkout.read("examples/order/main.ts"),
+    "src/user.ts": recipeFor("src/user.ts"),
+    "src/main.ts": recipeFor("src/main.ts"),
   });
   const steps = recipe.match(/^(npx|node) .*$/gm).filter((line) => /babel src|dist\/main|tsc /.test(line));
   expect(steps).toHaveLength(3);
   const output = steps.map((line) => app.run("sh", "-c", line)).join("");
-  expect(output).toMatch(/OrderResponse \{[^}]*status: 'received',\s+responseCode: 200\s+\}\ntotal: 250/);
-  app.write({ "src/leak.ts": 'import { OrderResponse } from "./order"; new OrderResponse().jwtToken;' });
-  expect(app.attempt("sh", "-c", steps[2]).output).toContain("Property 'jwtToken' does not exist");
+  expect(output).toContain("UserPublic { id: 1, name: 'Ada' }");
+  app.write({ "src/leak.ts": 'import type { UserPublic } from "./user"; type Leak = UserPublic["admin"];' });
+  expect(app.attempt("sh", "-c", steps[2]).output).toContain("Property 'admin' does not exist");
   expect(app.run("boilermates", "check")).toContain("1 companion up to date");
+});
+
+test("pnpm 12 refuses a git URL, and installs it by the recipe", () => {
+  const tools = new Host("pnpm").install(["tsx@4"], "pnpm@12");
+  const app = tools.within("app").write({ "package.json": '{ "type": "module" }', ...memberFiles(".js") });
+  const settings = [
+    `URL=${gitUrl()}`,
+    `PATH=${tools.path("node_modules/.bin")}:${process.env.PATH}`,
+    `pnpm_config_store_dir=${tools.path("store")}`,
+    "pnpm_config_update_notifier=false",
+  ];
+  const shell = (line) => ["env", ...settings, "sh", "-c", line];
+  expect(app.attempt(...shell('pnpm add --save-dev "$URL"')).output).toContain("ERR_PNPM_GIT_DEP_PREPARE_NOT_ALLOWED");
+  app.run(...shell(commandsUnder("Installing with pnpm")[0]));
+  expect(app.read("pnpm-workspace.yaml")).toContain("boilermates.macro@git+");
+  expect(app.run("tsx", "--import", "boilermates.macro/register", "src/main.ts")).toContain(REPORTED);
 });
 
 test("every entry point resolves with its types, from import and from require", () => {

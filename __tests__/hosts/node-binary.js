@@ -1,3 +1,4 @@
+const { dirname } = require("node:path");
 const { Project } = require("../support/project");
 const { Host } = require("./host");
 
@@ -10,4 +11,9 @@ function nodeBinary(major) {
   return installs.path(binary);
 }
 
-module.exports = { nodeBinary };
+/** The arguments that run a shell command with that Node first on the path, for a tool that starts `node` itself. */
+function underNode(major, line, ...settings) {
+  return ["env", `PATH=${dirname(nodeBinary(major))}:${process.env.PATH}`, ...settings, "sh", "-c", line];
+}
+
+module.exports = { nodeBinary, underNode };

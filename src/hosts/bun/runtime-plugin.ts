@@ -1,6 +1,5 @@
 /** Bun passes over Node's hooks, and has plugins in their place. */
 import { namesPackage } from "../../model/package-name";
-import { withInlineMap } from "../../pipeline/source-maps";
 import { discover } from "../../project/discover";
 import { readIfThere } from "../compiled-input";
 import { mayBeModel, writesTypes } from "../node/expand-file";
@@ -41,7 +40,8 @@ function load(path: string): { contents: string } | undefined {
     types: writesTypes(),
     track: ({ files }) => watch([path, ...files]),
   });
-  return expanded && { contents: withInlineMap(expanded) };
+  // Bun reads no source map here. So that a stack can be followed, the lines are those that `boilermates expand` prints.
+  return expanded && { contents: expanded.code.replace(/^[\r\n]+/, "") };
 }
 
 const isWatched = process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
