@@ -1,6 +1,6 @@
 const { existsSync, readFileSync, realpathSync, statSync } = require("node:fs");
 const { dirname, join, resolve } = require("node:path");
-const { compile, withMarkers } = require("../support/compile");
+const { runnable, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
 
 const usesMarkers = (text) =>
@@ -28,7 +28,7 @@ function run(files, { entry = "model.ts", route = "vite", packages = {}, ...opti
     if (modules.has(path)) return modules.get(path).exports;
     const module = { exports: {} };
     modules.set(path, module);
-    const { code } = compile(readFileSync(path, "utf8"), path, { route, ...options });
+    const code = runnable(readFileSync(path, "utf8"), path, { route, ...options });
     const requireIn = (specifier) => {
       const found = locate(specifier, dirname(path), folder.root);
       return packages[specifier] ?? (found ? load(found) : require(specifier));

@@ -3,12 +3,13 @@ const fc = require("fast-check");
 const { readdirSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const ts = require("typescript");
-const vite = require("boilermates.macro/vite");
 const { withMarkers } = require("../support/compile");
 const { fixtures } = require("../support/fixtures");
 const { project } = require("../support/project");
 const { families, sourceOf } = require("./families");
 const { runs } = require("./settings");
+
+const vite = globalThis.requireShared("boilermates.macro/vite");
 
 const CASES = join(__dirname, "../types/cases");
 const samples = [
@@ -80,11 +81,18 @@ function parseErrors(code) {
 const syntaxErrors = (text, name) =>
   ts.createSourceFile(name, text, ts.ScriptTarget.Latest).parseDiagnostics.map(({ messageText }) => messageText);
 
+const COMPANION = "model.boilermates.d.ts";
+
+// Many mutants are warned of, which would bury a failure.
+beforeAll(() => jest.spyOn(console, "warn").mockImplementation(() => {}));
+
 test("a mutated source gives a good expansion or a located error, never an internal exception", () => {
   const folder = project();
   const plugin = vite();
   const outcomes = { expanded: 0, mistake: 0, syntax: 0 };
   const property = fc.property(mutants, (source) => {
+    // Comparing a companion with that of an unrelated source takes longer than expanding.
+    folder.remove(COMPANION);
     let result;
     try {
       result = plugin.transform(source, folder.path("model.ts"));
@@ -99,10 +107,11 @@ test("a mutated source gives a good expansion or a located error, never an inter
     // Babel accepts a few things that are not TypeScript, such as `export type [] = 3`, and cannot print them itself.
     if (syntaxErrors(source, "model.ts").length > 0) return;
     // Babel's standard grammar frowns on some decorators that the source itself may have, on parameters for example.
-    expect(parseErrors(source)).toEqual(expect.arrayContaining(parseErrors(result.code)));
+    const errors = parseErrors(result.code);
+    if (errors.length > 0) expect(parseErrors(source)).toEqual(expect.arrayContaining(errors));
     expect(result.code).not.toMatch(/from "boilermates\.macro"/);
-    if (folder.exists("model.boilermates.d.ts")) {
-      expect(syntaxErrors(folder.read("model.boilermates.d.ts"), "model.d.ts")).toEqual([]);
+    if (folder.exists(COMPANION)) {
+      expect(syntaxErrors(folder.read(COMPANION), "model.d.ts")).toEqual([]);
     }
   });
   fc.assert(property, runs(3000));

@@ -1,7 +1,10 @@
 const babel = require("@babel/core");
-const { posix } = require("node:path");
-const loader = require("boilermates.macro/loader");
-const vite = require("boilermates.macro/vite");
+const { basename, posix } = require("node:path");
+
+// Every route compiles with its worker's copy of the package: see environment.js. The host tests have no such copy.
+const { requireShared = require } = globalThis;
+const loader = requireShared("boilermates.macro/loader");
+const vite = requireShared("boilermates.macro/vite");
 
 const ROUTES = ["macro", "plugin", "loader", "vite"];
 const BASE = { babelrc: false, configFile: false, highlightCode: false };
@@ -21,7 +24,8 @@ function withMarkers(source) {
 
 function routePlugin(route, options = { types: false }) {
   if (route === "plugin") return [require.resolve("boilermates.macro/plugin"), options];
-  return ["macros", { require, resolvePath: () => require.resolve("boilermates.macro"), boilermates: options }];
+  const resolvePath = () => require.resolve("boilermates.macro");
+  return ["macros", { require: requireShared, resolvePath, boilermates: options }];
 }
 
 /** What the loader or the Vite plugin hands to the host's own compiler. */
@@ -34,11 +38,10 @@ function preTransform(route, source, filename) {
   return result;
 }
 
-/** Source to runnable CommonJS. `before` and `after` are plugins on either side of ours. */
-function compile(source, filename, options = {}) {
+const isBabel = (route) => route === "macro" || route === "plugin";
+
+function runBabel(input, filename, options, sourceMaps) {
   const { route = "macro", decorators = "legacy", defineFields = false, before = [], after = [] } = options;
-  const isBabel = route === "macro" || route === "plugin";
-  const input = isBabel ? { code: source } : preTransform(route, source, filename);
   const typescript = { allowDeclareFields: defineFields, isTSX: filename.endsWith("x") };
   const lowering = [
     ...(/\.[cm]?tsx?$/.test(filename) ? [["@babel/plugin-transform-typescript", typescript]] : []),
@@ -48,14 +51,33 @@ function compile(source, filename, options = {}) {
       : []),
     "@babel/plugin-transform-modules-commonjs",
   ];
-  const ours = isBabel ? [routePlugin(route, { types: false, imports: options.imports })] : [];
+  const ours = isBabel(route) ? [routePlugin(route, { types: false, imports: options.imports })] : [];
   return babel.transformSync(input.code, {
     ...BASE,
     filename,
-    sourceMaps: true,
-    inputSourceMap: input.map && { ...input.map },
+    sourceMaps,
+    inputSourceMap: sourceMaps && input.map ? { ...input.map } : undefined,
     plugins: options.oursLast ? [...before, ...lowering, ...ours] : [...before, ...ours, ...after, ...lowering],
   });
+}
+
+/** Source to runnable CommonJS, with its map. `before` and `after` are plugins on either side of ours. */
+function compile(source, filename, options = {}) {
+  const { route = "macro" } = options;
+  return runBabel(isBabel(route) ? { code: source } : preTransform(route, source, filename), filename, options, true);
+}
+
+const lowered = new Map();
+
+/** The code that `compile` gives. Where the loader and the Vite plugin give the same text, Babel lowers it once. */
+function runnable(source, filename, options = {}) {
+  const { route = "macro", decorators, defineFields, before, after } = options;
+  if (isBabel(route)) return runBabel({ code: source }, filename, options, false).code;
+  const input = preTransform(route, source, filename);
+  if (before || after) return runBabel(input, filename, options, false).code;
+  const key = JSON.stringify([input.code, basename(filename), decorators, defineFields]);
+  if (!lowered.has(key)) lowered.set(key, runBabel(input, filename, options, false).code);
+  return lowered.get(key);
 }
 
 /** Compiles and runs one source, or a set of files starting from `entry`, and returns the exports. */
@@ -70,7 +92,7 @@ function load(input, options = {}) {
         if (!specifier.startsWith(".")) return options.packages?.[specifier] ?? require(specifier);
         return run(Object.keys(files).find((file) => posix.parse(file).name === posix.parse(specifier).name));
       };
-      const { code } = compile(withMarkers(files[name]), name, options);
+      const code = runnable(withMarkers(files[name]), name, options);
       new Function("module", "exports", "require", code)(module, module.exports, resolve);
     }
     return modules.get(name).exports;
@@ -82,4 +104,4 @@ function load(input, options = {}) {
 const entries = (object) => Object.entries(object);
 const json = (value) => JSON.parse(JSON.stringify(value));
 
-module.exports = { BASE, compile, entries, json, load, preTransform, routePlugin, ROUTES, withMarkers };
+module.exports = { BASE, compile, entries, json, load, preTransform, routePlugin, ROUTES, runnable, withMarkers };

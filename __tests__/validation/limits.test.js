@@ -1,5 +1,5 @@
 const { spawnSync } = require("node:child_process");
-const { compile, withMarkers } = require("../support/compile");
+const { runnable, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
 const { classWith, issuesOf } = require("./support");
 
@@ -51,10 +51,7 @@ const FILES = {
 
 let folder;
 beforeAll(() => {
-  const compiled = ([name, source]) => [
-    `${name}.js`,
-    compile(withMarkers(source), `${name}.ts`, { route: "plugin" }).code,
-  ];
+  const compiled = ([name, source]) => [`${name}.js`, runnable(withMarkers(source), `${name}.ts`, { route: "plugin" })];
   folder = project(Object.fromEntries(Object.entries(FILES).map(compiled)));
 });
 
