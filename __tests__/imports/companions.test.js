@@ -1,8 +1,8 @@
 // What TypeScript makes of classes that are spread over files, and of a library's.
 const { mkdirSync, renameSync, symlinkSync } = require("node:fs");
 const { join } = require("node:path");
-const { spawnSync } = require("node:child_process");
 const { ROOT } = require("../support/project");
+const { typeCheck } = require("../support/tsc");
 const { issuesOf } = require("../validation/support");
 const { onDisk, run } = require("./support");
 
@@ -14,9 +14,6 @@ const compilerOptions = {
   module: "nodenext",
   noEmit: true,
 };
-const tsc = (folder, name) =>
-  spawnSync(process.execPath, [join(ROOT, "node_modules", name, "bin/tsc"), "-p", folder.root], { encoding: "utf8" })
-    .stdout;
 
 const FILES = {
   "tsconfig.json": JSON.stringify({ compilerOptions: { ...compilerOptions, experimentalDecorators: true } }),
@@ -63,7 +60,7 @@ describe("a model over two files", () => {
   });
 
   test.each(["typescript-4", "typescript-5", "typescript-7"])("type-checks on %s", (name) =>
-    expect(tsc(folder, name)).toBe(""),
+    expect(typeCheck(name, folder).errors).toBe(""),
   );
 });
 

@@ -1,8 +1,8 @@
 // No rule that is written goes unapplied in silence, and the advice of an error compiles.
-const { spawnSync } = require("node:child_process");
 const { join } = require("node:path");
 const { json } = require("../support/compile");
 const { ROOT } = require("../support/project");
+const { typeCheck } = require("../support/tsc");
 const { issuesOf } = require("../validation/support");
 const { errorOf, onDisk, run } = require("./support");
 
@@ -126,9 +126,5 @@ test("each rule that an error advises compiles, here and under TypeScript", () =
   };
   const folder = onDisk({ ...files, "tsconfig.json": JSON.stringify({ compilerOptions }) }).linkPackage();
   expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
-  expect(
-    spawnSync(process.execPath, [join(ROOT, "node_modules/typescript-7/bin/tsc"), "-p", folder.root], {
-      encoding: "utf8",
-    }).stdout,
-  ).toBe("");
+  expect(typeCheck("typescript-7", folder).errors).toBe("");
 });

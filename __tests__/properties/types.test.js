@@ -2,21 +2,11 @@ const fc = require("fast-check");
 const ts = require("typescript");
 const { load, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
+const { firstErrorsOf, programOf } = require("../support/program");
 const { families, isNested, SELF, sourceOf } = require("./families");
 const { runtimeMembers } = require("./instances");
 const { classesOf, isShape, shapeOf, supplier, typeText } = require("./rules");
 const { runs } = require("./settings");
-
-const OPTIONS = {
-  strict: true,
-  exactOptionalPropertyTypes: true,
-  experimentalDecorators: true,
-  noEmit: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  lib: ["lib.es2022.d.ts"],
-  types: [],
-};
 
 // One program for the whole sample, since starting the compiler costs more than checking a family.
 test("the members that TypeScript sees on each class are exactly those that exist at run time, with their types", () => {
@@ -25,17 +15,9 @@ test("the members that TypeScript sees on each class are exactly those that exis
     Object.fromEntries(sample.map((family, index) => [`f${index}.ts`, withMarkers(sourceOf(family))])),
   ).linkPackage();
   expect(folder.cli("generate").status).toBe(0);
-  const program = ts.createProgram(
-    folder
-      .list()
-      .filter((name) => name.endsWith(".ts"))
-      .map((name) => folder.path(name)),
-    OPTIONS,
-  );
+  const program = programOf(folder, { exactOptionalPropertyTypes: true });
+  expect(firstErrorsOf(program)).toEqual([]);
   const checker = program.getTypeChecker();
-  const describeError = ({ file, start, messageText }) =>
-    `${file?.text.slice(start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-  expect(ts.getPreEmitDiagnostics(program).map(describeError)).toEqual([]);
 
   const isPublic = ({ valueDeclaration }) =>
     !valueDeclaration ||

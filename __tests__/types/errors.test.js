@@ -1,5 +1,5 @@
-const { spawnSync } = require("node:child_process");
-const { modelProject, PRELUDE, tscOf } = require("./blame/project");
+const { typeCheck } = require("../support/tsc");
+const { modelProject, PRELUDE } = require("./blame/project");
 
 const missing = (key, given) => `Property '${key}' is missing in type '${given}'`;
 const unknown = (key) => `'${key}' does not exist in type`;
@@ -75,9 +75,8 @@ describe.each([
 ])("%s, with %s decorators", (compiler, decorators) => {
   let errors;
   beforeAll(() => {
-    const args = [tscOf(compiler), "--experimentalDecorators", String(decorators === "legacy")];
-    const { stdout } = spawnSync(process.execPath, args, { cwd: folder.root, encoding: "utf8" });
-    errors = stdout.split(/\n(?=\S)/).map((text) => {
+    const report = typeCheck(compiler, folder, { experimentalDecorators: decorators === "legacy" });
+    errors = report.errors.split(/\n(?=\S)/).map((text) => {
       const [, file, line, column] = /^(.*?)\((\d+),(\d+)\)/.exec(text) ?? [];
       // Where several overloads are listed, the last is the one that TypeScript 7 shows alone.
       return {

@@ -1,8 +1,8 @@
-const { spawnSync } = require("node:child_process");
 const { cpSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+const { join } = require("node:path");
 const { fixtures } = require("../support/fixtures");
 const { project, ROOT } = require("../support/project");
+const { typeCheck } = require("../support/tsc");
 
 const STRICTEST = {
   strict: true,
@@ -53,17 +53,7 @@ test.each(MATRIX)("%s, with %s resolution and %s decorators", (compiler, moduleR
       exclude: ["node_modules", ...(experimentalDecorators ? [] : ["legacy-only"])],
     }),
   });
-  const tsc = join(dirname(require.resolve(`${compiler}/package.json`)), "bin/tsc");
-  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "--listFiles"], {
-    cwd: folder.root,
-    encoding: "utf8",
-  });
-  expect(
-    stdout
-      .split("\n")
-      .filter((line) => /error TS|^ /.test(line))
-      .join("\n") + stderr,
-  ).toBe("");
-  expect(stdout).toContain("real-models.boilermates.d.ts");
-  expect(status).toBe(0);
+  const { errors, files } = typeCheck(compiler, folder);
+  expect(errors).toBe("");
+  expect(files).toContainEqual(expect.stringContaining("real-models.boilermates.d.ts"));
 });

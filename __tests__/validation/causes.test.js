@@ -1,7 +1,6 @@
 // What TypeScript says of a rule whose function does not fit its field.
-const { spawnSync } = require("node:child_process");
 const { project } = require("../support/project");
-const { tscOf } = require("../types/blame/project");
+const { typeCheck } = require("../support/tsc");
 
 const FIELDS = [
   ["@rule({ test: (tags: string[]) => tags.length > 0 }) a!: string[]", "testAll gets the whole array"],
@@ -25,11 +24,7 @@ test.each([
 ])("%s, with %s decorators, gives the cause", (compiler, decorators) => {
   const compilerOptions = { strict: true, noEmit: true, target: "es2022", module: "nodenext", types: [] };
   folder.write({ "tsconfig.json": JSON.stringify({ compilerOptions }) });
-  const args = [tscOf(compiler), "--experimentalDecorators", String(decorators === "legacy")];
-  const { stdout } = spawnSync(process.execPath, args, { cwd: folder.root, encoding: "utf8" });
-  const lastOverloads = stdout
-    .trim()
-    .split(/\n(?=\S)/)
-    .map((text) => text.split(/Overload \d+ of/).at(-1));
+  const { errors } = typeCheck(compiler, folder, { experimentalDecorators: decorators === "legacy" });
+  const lastOverloads = errors.split(/\n(?=\S)/).map((text) => text.split(/Overload \d+ of/).at(-1));
   expect(lastOverloads).toEqual(FIELDS.map(([, cause]) => expect.stringContaining(cause)));
 });

@@ -1,20 +1,10 @@
 const fc = require("fast-check");
-const ts = require("typescript");
 const { withMarkers } = require("../../support/compile");
 const { project } = require("../../support/project");
+const { firstErrorsOf, programOf } = require("../../support/program");
 const { runs } = require("../settings");
 const { models, sourceOf } = require("./models");
 const { instances } = require("./values");
-
-const OPTIONS = {
-  strict: true,
-  experimentalDecorators: true,
-  noEmit: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  lib: ["lib.es2022.d.ts"],
-  types: [],
-};
 
 const print = (value) => JSON.stringify(value).replaceAll(/"\d{4}-[^"]*Z"/g, "new Date($&)");
 
@@ -38,12 +28,5 @@ test("the companions type-check, and each variant's data is of its Plain type", 
   });
   const folder = project(Object.fromEntries(files)).linkPackage();
   expect(folder.cli("generate")).toMatchObject({ status: 0, stderr: "" });
-  const roots = folder.list().filter((name) => name.endsWith(".ts"));
-  const program = ts.createProgram(
-    roots.map((name) => folder.path(name)),
-    OPTIONS,
-  );
-  const describeError = ({ file, start, messageText }) =>
-    `${file?.text.slice(start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-  expect(ts.getPreEmitDiagnostics(program).slice(0, 5).map(describeError)).toEqual([]);
+  expect(firstErrorsOf(programOf(folder))).toEqual([]);
 });

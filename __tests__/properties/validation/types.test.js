@@ -1,20 +1,10 @@
 const fc = require("fast-check");
-const ts = require("typescript");
 const { load } = require("../../support/compile");
 const { project } = require("../../support/project");
+const { firstErrorsOf, programOf } = require("../../support/program");
 const { runs } = require("../settings");
 const { inputsFor } = require("./inputs");
 const { models, sourceOf } = require("./models");
-
-const OPTIONS = {
-  strict: true,
-  experimentalDecorators: true,
-  noEmit: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  lib: ["lib.es2022.d.ts"],
-  types: [],
-};
 
 /** A value as TypeScript. In a result, "red" is the enum's member. */
 function print(value, isResult) {
@@ -50,13 +40,6 @@ test("each result is of the class's type, and each accepted input of its Input t
   });
   const folder = project(Object.fromEntries(files)).linkPackage();
   expect(folder.cli("generate")).toMatchObject({ status: 0 });
-  const roots = folder.list().filter((name) => name.endsWith(".ts"));
-  const program = ts.createProgram(
-    roots.map((name) => folder.path(name)),
-    OPTIONS,
-  );
-  const describeError = ({ file, start, messageText }) =>
-    `${file?.text.slice(start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-  expect(ts.getPreEmitDiagnostics(program).slice(0, 5).map(describeError)).toEqual([]);
+  expect(firstErrorsOf(programOf(folder))).toEqual([]);
   expect(checked).toBeGreaterThan(200);
 });

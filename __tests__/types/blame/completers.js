@@ -3,7 +3,8 @@ const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const { pathToFileURL } = require("node:url");
 const { createMessageConnection } = require("vscode-jsonrpc/node");
-const { OPTIONS, tscOf } = require("./project");
+const { tscOf } = require("../../support/tsc");
+const { OPTIONS } = require("./project");
 
 function languageService(folder) {
   const ts = require("typescript-5");

@@ -1,5 +1,4 @@
 const { cpSync } = require("node:fs");
-const { dirname, join } = require("node:path");
 const { project } = require("../../support/project");
 
 /** What a call in these tests can name. */
@@ -24,6 +23,4 @@ function modelProject() {
   return folder;
 }
 
-const tscOf = (compiler) => join(dirname(require.resolve(`${compiler}/package.json`)), "bin/tsc");
-
-module.exports = { modelProject, OPTIONS, PRELUDE, tscOf };
+module.exports = { modelProject, OPTIONS, PRELUDE };
