@@ -64,6 +64,13 @@ describe("class-validator's decorators on a validated class", () => {
     expect(warningsFor("@IsEmail() @rule({ maxLength: 9 }) x!: string")).toHaveLength(1);
   });
 
+  test("beside roles, the advice sends the decorator to the inputs, where the option alone would lose it", () => {
+    const folder = onDisk({
+      "model.ts": `${IMPORT} @input("I", "x") @patch("P", "x") export class A { @IsEmail() x!: string }`,
+    });
+    expect(folder.cli("generate").stderr).toContain('write @attrFor(["I", "P"], IsEmail(…)), and add the option');
+  });
+
   test.each([
     ["@Length(1, 3) @rule({ minLength: 1 })", 1],
     ["@Length(1, 3) @rule({ minLength: 1, maxLength: 3 })", 0],

@@ -1,6 +1,6 @@
 /** `parse` runs none of class-validator's decorators. */
 import type { Findings } from "../errors/findings";
-import { listOf } from "../errors/wording";
+import { listOf, quote } from "../errors/wording";
 import type { Named } from "../model/declaration";
 import { propertyDecorators } from "../model/decorators";
 import type { Family, FileModel } from "../model/family";
@@ -69,9 +69,18 @@ export function otherChecksAreMeant({ classes, declaration }: Family, findings: 
         owners.map((name) => `${name}.parse`),
         "and",
       )} ${owners.length > 1 ? "do" : "does"} not run it.`,
-      `Write @rule({ ${partsOfRule(check).join(", ")} })${isInherited ? ", and mark the base @validated" : ""}. If class-validator is run as well, say so ${declaration.roleMarker ? "with the option { classValidator: true }" : "with @validated({ classValidator: true })"}.`,
+      `Write @rule({ ${partsOfRule(check).join(", ")} })${isInherited ? ", and mark the base @validated" : ""}. ${howToKeep(check, owners, declaration)}`,
     );
   }
+}
+
+/** Beside roles a decorator stays on self, so the option alone would only silence the warning. */
+function howToKeep({ name }: Named, owners: string[], { roleMarker, name: self }: Family["declaration"]): string {
+  const variants = roleMarker ? owners.filter((each) => each !== self).map(quote) : [];
+  if (variants.length === 0)
+    return "If class-validator is run as well, say so with @validated({ classValidator: true }).";
+  const names = variants.length > 1 ? `[${variants.join(", ")}]` : variants[0]!;
+  return `To have class-validator run it there, write @attrFor(${names}, ${name}(…)), and add the option { classValidator: true }.`;
 }
 
 function isCovered(check: Named, { value }: Parser["entries"][number]): boolean {
