@@ -99,10 +99,13 @@ describe("6 and 7", () => {
     expect(seven.stdout).toBe(six.stdout);
   });
 
-  test("declare alike, and give another decorator the variant that a file imports", () => {
+  test("declare alike, and tell an imported variant from one of its types in decorator metadata", () => {
     const [six, seven] = onBoth(
       { declaration: true, emitDecoratorMetadata: true, paths: { "@/*": ["./src/*"] } },
       {
+        "src/types.ts": `import { UserView } from "./user.js";
+          declare const route: MethodDecorator;
+          export class Controller { @route show(data: UserView.Data): void {} }`,
         "src/main.ts": `import { UserView } from "./user.js";
           import type { User } from "@/user.js";
           declare const console: { log(text: string): void };
@@ -113,7 +116,10 @@ describe("6 and 7", () => {
     );
     const declarations = ({ outputs }) => Object.entries(outputs).filter(([name]) => name.endsWith(".d.ts"));
     expect(declarations(seven)).toEqual(declarations(six));
-    expect(declarations(seven)).toHaveLength(3);
+    expect(declarations(seven)).toHaveLength(4);
+    for (const { outputs } of [six, seven]) {
+      expect(outputs[join("dist", "types.js")]).toContain('"design:paramtypes", [Object]');
+    }
     expect([six, seven].map(({ folder }) => printed(folder))).toEqual(["UserView", "UserView"]);
   });
 });
@@ -124,7 +130,7 @@ test("a project is passed over until its input, its output or this package chang
   symlinkSync(join(ROOT, "node_modules"), copy.path("node_modules"), "junction");
   for (const name of ["dist", "package.json"]) cpSync(join(ROOT, name), copy.path(name), { recursive: true });
   const build = () => node(folder, copy.path("dist/cli/main.js"), "build").stdout.match(/\w+\.js/g);
-  expect(build()).toEqual(["main.js", "user.js"]);
+  expect(build()).toEqual(["user.js", "main.js"]);
 
   // Were it compiled again, this would show.
   const emitter = "dist/hosts/typescript/native/emit.js";
@@ -135,8 +141,17 @@ test("a project is passed over until its input, its output or this package chang
   folder.remove("dist/user.js");
   expect(build()).toEqual(["compiled.js", "user.js"]);
   folder.write({ "package.json": '{ "type": "module" }' });
-  expect(build()).toEqual(["compiled.js", "main.js", "user.js"]);
+  expect(build()).toEqual(["compiled.js", "user.js", "main.js"]);
   expect(printed(folder)).toBe('{"name":"a"}');
+});
+
+test("no source is overwritten, marked or not", () => {
+  const marked = `import { annotate, boilermates } from "boilermates.macro"; class A {} annotate(A, [boilermates("B")]);`;
+  const sources = { "src/marked.js": marked, "src/plain.js": "a = 1" };
+  const folder = app({ ...QUICK, allowJs: true, outDir: undefined }, NATIVE).write(sources);
+  expect(folder.cli("build")).toMatchObject({ status: 1, stdout: expect.stringContaining("would overwrite input") });
+  expect(Object.keys(sources).map((name) => folder.read(name))).toEqual(Object.values(sources));
+  expect(printed(folder, "src/main.js")).toBe('{"name":"a"}');
 });
 
 test("a file that cannot be written is an error", () => {
@@ -185,4 +200,11 @@ test("7.0, whose API cannot emit, gets advice", () => {
     status: 1,
     stderr: expect.stringMatching(/^TypeScript 7\.0\.2 has no API to emit through[^]*typescript@latest\.\n$/),
   });
+});
+
+test("beside a Rollup plugin that has a TypeScript of its own, the project's 7 gets advice", () => {
+  const script = `const plugin = require("boilermates.macro/vite")();
+    plugin.buildStart({ plugins: [{ name: "typescript" }] });
+    plugin.load.handler.call({ addWatchFile() {}, warn() {} }, path.resolve("src/user.ts"));`;
+  expect(node(app(QUICK, NATIVE), "-e", script).stderr).toMatch(/which TypeScript 7\.\S+ lacks[^]*typescript@6/);
 });

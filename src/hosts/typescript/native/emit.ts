@@ -1,4 +1,4 @@
-/** JavaScript comes from a program with the marked files expanded, and declarations from the text that the user wrote. */
+/** A marked file's JavaScript comes from a second, expanded program. All else comes from the text that the user wrote. */
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { reasonOf } from "../../../project/companion-file";
@@ -28,10 +28,10 @@ const MAP = /\.map$/;
 /** It writes nothing. */
 export async function emit(native: Native, config: Config, program: Program, expansions: Expansions): Promise<Emitted> {
   const { options } = config;
-  const results = await Promise.all([
-    ...(options.emitDeclarationOnly ? [] : [emitJavaScript(native, config, program, expansions)]),
-    ...(declares(options) ? [program.emitToString(native.client.EmitOnly.OnlyDts)] : []),
-  ]);
+  const results = [
+    ...(options.emitDeclarationOnly ? [] : await emitJavaScript(native, config, program, expansions)),
+    ...(declares(options) ? [await program.emitToString(native.client.EmitOnly.OnlyDts)] : []),
+  ];
   const outputs = results.flatMap(({ outputFiles }) =>
     [...outputFiles].flatMap(([name, { text, sourceFileName: source }]): Output[] => {
       const expansion = source && expansions.get(source);
@@ -52,15 +52,29 @@ async function emitJavaScript(
   config: Config,
   program: Program,
   expansions: Expansions,
-): Promise<EmitOutput> {
-  if (expansions.size === 0) return program.emitToString(client.EmitOnly.OnlyJs);
+): Promise<EmitOutput[]> {
+  if (expansions.size === 0) return [await program.emitToString(client.EmitOnly.OnlyJs)];
+  // The import that led to a marked file may be gone from the disk by now.
+  const rootFiles = [...new Set([...config.fileNames, ...expansions.keys()])];
   const snapshot = await api.createSnapshot({
     fileSystem: files.createFileSystemLayer([...expansions].flatMap(([name, { code }]) => replacementsFor(name, code))),
-    createPrograms: [programOf(config, { noCheck: true, noEmitOnError: false })],
+    createPrograms: [{ ...programOf(config, { noCheck: true, noEmitOnError: false }), rootFiles }],
   });
-  const output = await snapshot.operation.createdPrograms[0].emitToString(client.EmitOnly.OnlyJs);
-  await snapshot.dispose();
-  return output;
+  const [expanded] = snapshot.operation.createdPrograms;
+  try {
+    // Such an error may be that an output would replace an input, and only the emit of a whole program holds that back.
+    if ((await program.getProgramDiagnostics()).length > 0) {
+      return [await expanded.emitToString(client.EmitOnly.OnlyJs)];
+    }
+    // The other files may use a type that only a companion declares.
+    const others = (await program.getSourceFileNames()).filter((name) => !isDeclaration(name) && !expansions.has(name));
+    return await Promise.all([
+      expanded.getJavaScriptEmit([...expansions.keys()]),
+      ...(others.length > 0 ? [program.getJavaScriptEmit(others)] : []),
+    ]);
+  } finally {
+    await snapshot.dispose();
+  }
 }
 
 function published(output: Output, source: string, { companion, facts }: Expansion): Output[] {
