@@ -40,6 +40,15 @@ function preTransform(route, source, filename) {
 
 const isBabel = (route) => route === "macro" || route === "plugin";
 
+const items = new Map();
+
+/** Babel would find and set up a plugin again for each file, unless it is given the same item. */
+function itemOf(plugin) {
+  const key = JSON.stringify(plugin);
+  if (!items.has(key)) items.set(key, babel.createConfigItemSync(plugin, { type: "plugin" }));
+  return items.get(key);
+}
+
 function runBabel(input, filename, options, sourceMaps) {
   const { route = "macro", decorators = "legacy", defineFields = false, before = [], after = [] } = options;
   const typescript = { allowDeclareFields: defineFields, isTSX: filename.endsWith("x") };
@@ -50,10 +59,13 @@ function runBabel(input, filename, options, sourceMaps) {
       ? ["@babel/plugin-transform-class-properties", "@babel/plugin-transform-private-methods"]
       : []),
     "@babel/plugin-transform-modules-commonjs",
-  ];
-  const ours = isBabel(route) ? [routePlugin(route, { types: false, imports: options.imports })] : [];
+  ].map(itemOf);
+  const ours = isBabel(route) ? [routePlugin(route, { types: false, imports: options.imports })].map(itemOf) : [];
+  // Its weak tables would keep each earlier tree until the next full collection.
+  babel.traverse.cache.clear();
   return babel.transformSync(input.code, {
     ...BASE,
+    browserslistConfigFile: false,
     filename,
     sourceMaps,
     inputSourceMap: sourceMaps && input.map ? { ...input.map } : undefined,
