@@ -13,14 +13,7 @@ function normalised(code) {
   };
 }
 
-const expanding = fixtures.filter(({ fails }) => !fails);
-
-const generated = project(
-  Object.fromEntries(expanding.map(({ name, filename, source }) => [`${name}/${filename}`, source])),
-);
-beforeAll(() => generated.cli("generate"));
-
-test.each(expanding)(
+test.each(fixtures.filter(({ fails }) => !fails))(
   "for $name, the command writes the same companion as the macro, and expands to the same code",
   (fixture) => {
     const folder = project({ [fixture.filename]: fixture.source });
@@ -29,8 +22,9 @@ test.each(expanding)(
     expect(ours.code).toBe(macros.code);
     expect([...ours.comments]).toEqual(expect.arrayContaining([...macros.comments]));
     expect(folder.list()).toEqual([fixture.filename]);
-    const written = generated.list(fixture.name).filter((name) => name !== fixture.filename);
-    expect(written.map((name) => generated.read(`${fixture.name}/${name}`))).toEqual(
+    folder.cli("generate");
+    const written = folder.list().filter((name) => name !== fixture.filename);
+    expect(written.map((name) => folder.read(name))).toEqual(
       fixture.companionName ? [fixture.expected("companion.d.ts")] : [],
     );
   },

@@ -1,4 +1,4 @@
-// Most tests run the command inside their worker. Here it runs as a user's does, and the two must agree.
+// Most tests run the command in a thread of their worker. Here it runs as a user's does, and the two must agree.
 const { readdirSync, statSync } = require("node:fs");
 const { app, user } = require("./build-project");
 

@@ -1,81 +1,35 @@
-// Runs the command line inside a worker, outside Jest's sandbox, where Babel and TypeScript are already loaded and warm.
-const { Console } = require("node:console");
-const { readFileSync } = require("node:fs");
-const { createRequire } = require("node:module");
-const { dirname, sep } = require("node:path");
-const { Writable } = require("node:stream");
-const { compileFunction } = require("node:vm");
+// Runs the command line in a thread that lives as long as the worker, so Babel and TypeScript are loaded and warm.
+const { MessageChannel, receiveMessageOnPort, Worker } = require("node:worker_threads");
 
-const CLI = require.resolve("../../dist/cli/main.js");
-const DIST = dirname(dirname(CLI)) + sep;
+const PATIENCE = 100_000;
 
-const bodies = new Map();
-
-function bodyOf(filename) {
-  if (!bodies.has(filename)) {
-    const parameters = ["exports", "require", "module", "__filename", "__dirname"];
-    bodies.set(filename, compileFunction(readFileSync(filename, "utf8"), parameters, { filename }));
-  }
-  return bodies.get(filename);
+function startThread() {
+  const { port1: port, port2: theirs } = new MessageChannel();
+  const answered = new Int32Array(new SharedArrayBuffer(4));
+  const worker = new Worker(require.resolve("./command-thread"), {
+    workerData: { port: theirs, answered },
+    transferList: [theirs],
+  });
+  worker.unref();
+  return { worker, port, answered };
 }
 
-function requireTool(filename) {
-  const tool = require(filename);
-  // TypeScript would remember the first folder that it ran in.
-  if (tool.createProgram) tool.sys.getCurrentDirectory = () => process.cwd();
-  return tool;
-}
+let thread;
 
-/** The package's own modules are run anew for each command, so none remembers an earlier one. */
-function runAfresh(filename, modules) {
-  if (!modules.has(filename)) {
-    const module = { exports: {} };
-    modules.set(filename, module);
-    const { resolve } = createRequire(filename);
-    const requireFrom = (name) => {
-      const path = resolve(name);
-      return path.startsWith(DIST) && path.endsWith(".js") ? runAfresh(path, modules) : requireTool(path);
-    };
-    bodyOf(filename)(module.exports, Object.assign(requireFrom, { resolve }), module, filename, dirname(filename));
-  }
-  return modules.get(filename).exports;
-}
-
-/** Takes the place of `process.stdout` or `process.stderr`. */
-function recorder() {
-  const write = (chunk, _encoding, done) => {
-    stream.text += chunk;
-    done();
-  };
-  const stream = Object.assign(new Writable({ write }), { text: "" });
-  return stream;
-}
-
-/** Gives an object's properties other values, and returns the way back. */
-function replace(object, values) {
-  const before = Object.keys(values).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)]);
-  for (const [key, value] of Object.entries(values)) Object.defineProperty(object, key, { value });
-  return () => Object.defineProperties(object, Object.fromEntries(before));
-}
-
-/** For a command that has done all its work when its script returns. What would crash its process is thrown. */
+/** Gives the exit code and the output. A command that crashes, or does not end by itself, throws. */
 function runCommand(folder, args) {
-  const [stdout, stderr] = [recorder(), recorder()];
-  const [cwd, { exitCode }] = [process.cwd(), process];
+  const { worker, port, answered } = (thread ??= startThread());
+  const cwd = process.cwd();
   process.chdir(folder);
-  process.exitCode = undefined;
-  const restorers = [
-    replace(process, { argv: [process.execPath, CLI, ...args], stdout, stderr }),
-    replace(globalThis, { console: new Console({ stdout, stderr }) }),
-  ];
-  try {
-    runAfresh(CLI, new Map());
-    return { status: process.exitCode ?? 0, stdout: stdout.text, stderr: stderr.text };
-  } finally {
-    for (const restore of restorers) restore();
-    process.exitCode = exitCode;
-    process.chdir(cwd);
-  }
+  Atomics.store(answered, 0, 0);
+  port.postMessage(args);
+  Atomics.wait(answered, 0, 0, PATIENCE);
+  process.chdir(cwd);
+  const { result, failure = "It did not end." } = receiveMessageOnPort(port)?.message ?? {};
+  if (result) return result;
+  thread = undefined;
+  void worker.terminate();
+  throw new Error(`boilermates ${args.join(" ")}: ${failure}`);
 }
 
 module.exports = { runCommand };

@@ -47,15 +47,9 @@ class Project {
     return this;
   }
 
-  /** Runs a command in this worker, if it can: see command.js. The host tests have no such worker. */
+  /** Runs a command in the worker's thread for that: see command.js. The host tests have none. */
   cli(...args) {
-    // With TypeScript 7, a build goes on after its script has returned.
-    const isNative =
-      args[0] === "build" &&
-      this.exists("node_modules/typescript/package.json") &&
-      !this.exists("node_modules/typescript/lib/typescript.js");
-    if (isNative || !globalThis.requireShared) return this.spawnCli(...args);
-    return globalThis.requireShared("./command").runCommand(this.root, args);
+    return globalThis.requireShared?.("./command").runCommand(this.root, args) ?? this.spawnCli(...args);
   }
 
   /** Runs a command in a process of its own. */
