@@ -82,8 +82,9 @@ describe.each(Object.keys(WRITERS))("the %s", (writer) => {
 
 test("eight processes writing one companion never show half of one", async () => {
   const folder = staleProject();
-  const script = `const plugin = require(${VITE})(); const sources = ${JSON.stringify([model(), model("Order", "price")])};
-    for (let round = 0; round < 60; round++) plugin.transform(sources[round % 2], "order.ts");`;
+  const script = `const { keepCompanion } = require(${JSON.stringify(require.resolve("../../dist/project/keep-companion"))});
+    const texts = ${JSON.stringify([OLD, NEW])};
+    for (let round = 0; round < 60; round++) keepCompanion("order.ts", texts[round % 2]);`;
   const writers = Array.from({ length: 8 }, () => spawn(process.execPath, ["-e", script], { cwd: folder.root }));
   let complaints = "";
   for (const { stderr } of writers) stderr.on("data", (data) => (complaints += data));
