@@ -10,5 +10,10 @@ module.exports = () => {
   // Node would read them at each start, and none of these tests uses the network.
   delete process.env.NODE_EXTRA_CA_CERTS;
   // A compiler makes much short-lived garbage, and a worker has no spare core to collect it on.
-  process.execArgv.push("--min-semi-space-size=64", "--max-semi-space-size=64", "--single-threaded-gc");
+  process.execArgv.push(
+    "--min-semi-space-size=32",
+    "--max-semi-space-size=32",
+    "--initial-old-space-size=512",
+    "--single-threaded-gc",
+  );
 };

@@ -7,8 +7,8 @@ const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
 const { threadId } = require("node:worker_threads");
 
-// In so short a life, only a very hot function repays its optimising.
-setFlagsFromString("--interrupt-budget=4000000");
+// In so short a life, only a very hot function repays its optimising. Later versions lack this flag, and would say so.
+if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=4000000");
 
 // V8 does not compare bytecode with its source, so only what no test changes is kept. The package loads as for a user.
 const INSTALLED = dirname(dirname(require.resolve("typescript/package.json")));
