@@ -1,5 +1,5 @@
 const babel = require("@babel/core");
-const { basename, posix } = require("node:path");
+const { basename, isAbsolute, posix } = require("node:path");
 
 // Every route compiles with its worker's copy of the package: see environment.js. The host tests have no such copy.
 const { requireShared = require } = globalThis;
@@ -92,6 +92,17 @@ function runnable(source, filename, options = {}) {
   return lowered.get(key);
 }
 
+const models = new Map();
+
+/** A source that is not on disk is compiled once for each set of options. Each test still runs the code anew. */
+function modelCode(source, filename, options) {
+  const { route, decorators, defineFields, imports, oursLast, before, after } = options;
+  if (before || after || isAbsolute(filename)) return runnable(source, filename, options);
+  const key = JSON.stringify([source, filename, route, decorators, defineFields, imports, oursLast]);
+  if (!models.has(key)) models.set(key, runnable(source, filename, options));
+  return models.get(key);
+}
+
 /** Compiles and runs one source, or a set of files starting from `entry`, and returns the exports. */
 function load(input, options = {}) {
   const files = typeof input === "string" ? { [options.filename ?? "model.ts"]: input } : input;
@@ -104,7 +115,7 @@ function load(input, options = {}) {
         if (!specifier.startsWith(".")) return options.packages?.[specifier] ?? require(specifier);
         return run(Object.keys(files).find((file) => posix.parse(file).name === posix.parse(specifier).name));
       };
-      const code = runnable(withMarkers(files[name]), name, options);
+      const code = modelCode(withMarkers(files[name]), name, options);
       new Function("module", "exports", "require", code)(module, module.exports, resolve);
     }
     return modules.get(name).exports;
