@@ -1,4 +1,5 @@
 // Tests share compilers and compiled code. Nothing that one of them does may change what the next one sees.
+const { app } = require("./cli/build-project");
 const { load, ROUTES, withMarkers } = require("./support/compile");
 const { project } = require("./support/project");
 const { typeCheck } = require("./support/tsc");
@@ -17,13 +18,13 @@ test.each(ROUTES)("the same source is compiled anew for other options, through t
 });
 
 test("a command remembers neither the warnings nor the exit code of the one before", () => {
-  const source = '@seal export class A { pin = 1 } @view("V", "a") export class B { a!: A }';
-  const folder = project({ "a.ts": withMarkers(source) });
-  folder.cli("generate");
-  const first = folder.cli("generate");
-  expect(first).toMatchObject({ status: 0, stderr: expect.stringContaining("Warning: a.ts:1") });
-  expect(folder.cli("check", "--strict").status).toBe(1);
-  expect(folder.cli("generate")).toEqual(first);
+  const source = 'declare const seal: any; @seal export class A { pin = 1 } @view("V", "a") export class B { a!: A }';
+  // A build, which may go on watching, shows each warning once.
+  const folder = app().write({ "src/a.ts": withMarkers(source) });
+  const warned = { status: 0, stderr: expect.stringContaining("Warning: src/a.ts:1") };
+  expect(folder.cli("build")).toMatchObject(warned);
+  expect(folder.cli("check", "--strict", "src").status).toBe(1);
+  expect(folder.cli("build")).toMatchObject(warned);
 });
 
 test.each(["typescript-4", "typescript-5"])("%s reads a file again for each check", (compiler) => {
