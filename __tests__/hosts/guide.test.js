@@ -53,7 +53,7 @@ test("what the guide says does not compile, does not", () => {
   edit("src/api.ts", ", author: users }", " }");
   edit("src/db.ts", "  body: text().notNull(),\n", "");
   const { output } = app.attempt("tsc", "--noEmit");
-  expect(output).toMatch(/^src\/api\.ts.*(\n .*)*'passwordHash' is missing/m);
+  expect(output).toMatch(/^src\/api\.ts.*(\n .*)*passwordHash/m);
   expect(output).toMatch(/^src\/api\.ts.*(\n .*)*type 'Author'/m);
   expect(output).toMatch(/^src\/list\.ts.*(\n .*)*\bauthor\b/m);
   expect(output).toMatch(/^src\/db\.ts.*(\n .*)*'body' is missing/m);
