@@ -118,7 +118,9 @@ const GENERATED: t.SourceLocation = { start: ORIGIN, end: ORIGIN, filename: NOWH
 function generated(root: t.Node, copiedComments: Set<t.Comment>): [code: string, mappings: Segment[][]] {
   const isUncopied = (comment: t.Comment): boolean => !copiedComments.has(comment);
   const prepare = (node: t.Node): t.Node => {
-    const copy = { ...node, loc: node.loc ?? GENERATED };
+    // On nodes of so many shapes, a spread is slower.
+    const copy = Object.assign({}, node);
+    copy.loc ??= GENERATED;
     copy.leadingComments &&= copy.leadingComments.filter(isUncopied);
     copy.trailingComments &&= copy.trailingComments.filter(isUncopied);
     const children = copy as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
