@@ -45,6 +45,7 @@ const identifier = (name: string): t.Identifier => ({ type: "Identifier", name }
  */
 export class EmitContext {
   readonly t: typeof t;
+  readonly bindings: FileModel["declaration"]["bindings"];
   /** The top-level declarations that the file needs, each after those that it uses. */
   readonly declarations: t.Statement[] = [];
   /** Those of them that come from `runtime/`, and so are the same in every file. */
@@ -60,6 +61,7 @@ export class EmitContext {
 
   constructor({ types, template }: Babel, { declaration, families }: FileModel) {
     this.t = types;
+    this.bindings = declaration.bindings;
     this.#template = template;
     this.#stamps = stampCaches.get(template) ?? new Map<unknown, Stamp[]>();
     stampCaches.set(template, this.#stamps);

@@ -9,6 +9,7 @@ import { initialValue } from "./constructor";
 import type { EmitContext } from "./context";
 import { copyReplacing, decorators } from "./nodes";
 import { arrange } from "./self";
+import { optionalForSwagger } from "./swagger";
 
 export function emitVariant(
   cx: EmitContext,
@@ -60,7 +61,8 @@ function declareProperty(cx: EmitContext, family: Family, owner: FamilyClass, sl
       ? t.classPrivateProperty(privateName, value)
       : t.classProperty(key, value);
   if (node.type !== "ClassPrivateProperty") node.computed = isComputed;
-  node.decorators = decorators(cx, propertyDecorators(member, owner, family.declaration), true);
+  const given = propertyDecorators(member, owner, family.declaration);
+  node.decorators = decorators(cx, [...optionalForSwagger(cx, field, given), ...given], true);
   const type = field && annotationOf(cx, field);
   if (type?.type.startsWith("TS")) node.typeAnnotation = t.tsTypeAnnotation(type as t.TSType);
   return node;
