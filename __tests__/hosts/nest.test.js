@@ -122,11 +122,12 @@ describe.each([
     });
   });
 
-  test("a mistake fails the build, each time", () => {
+  test("a mistake fails the build, each time, without the errors that follow from it", () => {
+    app.remove("src/pet.entity.boilermates.d.ts");
     app.write({ "src/pet.entity.ts": pet.replace('"PetView"', '"PetView", "PetView"') });
     for (let run = 0; run < 2; run++) {
       const { status, output } = app.attempt("nest", "build");
-      expect([status, output.match(/boilermates: /g)?.length]).toEqual([1, 1]);
+      expect([status, output.match(/boilermates: |no exported member/g)]).toEqual([1, ["boilermates: "]]);
     }
   });
 
@@ -198,7 +199,9 @@ describe.each([
     await after({ "src/pet.entity.ts": withChip }, () => resultIn(output)?.pet.chip);
     expect(resultIn(output).document.components.schemas.PetView).toEqual(SCHEMAS.Pet);
 
-    await after({ "src/pet.entity.ts": pet.replace("export ", "") }, () => output.includes("Pet is not exported"));
+    await after({ "src/pet.entity.ts": pet.replace("export ", "") }, () => /Pet is not exported[^]*Found/.test(output));
+    const compilation = output.split("Found").find((each) => each.includes("Pet is not exported"));
+    expect(compilation.match(/TS\d+/g).slice(0, 2)).toEqual(["TS0", "TS2459"]);
     await after({ "src/pet.entity.ts": pet }, () => resultIn(output));
     expect(resultIn(output).document.components.schemas).toEqual(SCHEMAS);
   });

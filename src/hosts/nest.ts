@@ -3,6 +3,7 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { PACKAGE_NAME } from "../model/package-name";
+import { sortMistakesFirst, stopOnMistakes } from "./nest/mistakes";
 import { removeBuildInfo, removeForeignBuildInfo, storedLedger } from "./typescript/build-info";
 import { followImports, followSources, refresh, refreshProgram } from "./typescript/companions";
 import { loadCompiler, ownFiles } from "./typescript/compiler";
@@ -36,6 +37,7 @@ export function before(options: object | undefined, nestProgram: object): () => 
   }
 
   const { isStale, mistakesAcrossFiles } = refreshProgram(ts, program);
+  if (!isWatching) stopOnMistakes(ts, program);
   if (!isWatching && mistakesAcrossFiles.length > 0) {
     throw new Error(`${PACKAGE_NAME} stopped the build for the mistake above.`);
   }
@@ -49,9 +51,11 @@ export function before(options: object | undefined, nestProgram: object): () => 
   if (isWatching) ledgers.set(compilerOptions.configFilePath, ledgerOf(program));
   if (!isStale && !wasBuiltWithoutUs && unnoticed.length === 0) {
     expandOnEmit(ts, program, isOtherPlugin);
+    sortMistakesFirst(program);
     return unchanged;
   }
   const hasEmitted = standInFor(ts, program, isOtherPlugin);
+  sortMistakesFirst(program);
   queueMicrotask(() => {
     if (hasEmitted() || (!wasBuiltWithoutUs && unnoticed.length === 0)) return;
     removeBuildInfo(ts, compilerOptions);
