@@ -1,6 +1,6 @@
 const { build } = require("esbuild");
 const { spawnSync } = require("node:child_process");
-const { chmodSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
+const { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
 const { join, sep } = require("node:path");
 const { exports: exported } = require("../package.json");
 const { inlineHelpers } = require("./inline-helpers");
@@ -17,7 +17,7 @@ if (status !== 0) process.exit(1);
 inlineHelpers(join(dist, "runtime"));
 
 // Only the entry points have public types.
-const entryPoints = Object.values(exported).filter((target) => typeof target === "string");
+const entryPoints = Object.values(exported).map((target) => target.default ?? target);
 const isPublic = (file) =>
   /^(markers|markers\/.*|hosts\/public-types|pipeline\/expanded)\.d\.ts$/.test(file) ||
   entryPoints.includes(`./dist/${file.replace(/\.d\.ts$/, ".js")}`);
@@ -53,5 +53,19 @@ void build({
   target: "node20",
   plugins: [keepOnDemand],
 });
+
+// Nest 12 is ES modules only, which Jest cannot `require`. So what imports it comes in both forms.
+for (const entry of ["hosts/nest/pipe", "hosts/nest/swagger"]) {
+  copyFileSync(join(dist, `${entry}.d.ts`), join(dist, `${entry}.d.mts`));
+  void build({
+    absWorkingDir: root,
+    entryPoints: [`src/${entry}.ts`],
+    outfile: `dist/${entry}.mjs`,
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    target: "node20",
+  });
+}
 
 chmodSync(join(dist, "cli/main.js"), 0o755);

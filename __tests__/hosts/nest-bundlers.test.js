@@ -19,7 +19,17 @@ test.each([
   const { host } = nestProject(`nest-${version}-${builder}`, { version, type, packages });
   bundleWith(host, builder).write({ "bundler.config.cjs": RECIPE }).run("boilermates", "generate");
   host.run("nest", "build");
-  expect(runBuilt(host)).toMatchObject({ view: VIEW, metadata: { name: "String", body: "UserPatch" } });
+  const result = runBuilt(host);
+  expect(result).toMatchObject({
+    view: VIEW,
+    metadata: { name: "String", body: "UserPatch" },
+    vet: { parsed: { name: "Al" }, schema: { properties: { name: { type: "string", minLength: 2 } } } },
+  });
+  // With no CLI plugin, only the copied decorators speak.
+  expect(result.document.components.schemas.UserPatch).toEqual({
+    type: "object",
+    properties: { name: { type: "string" } },
+  });
 
   if (builder !== "webpack") return;
   const { status, output } = bundleWith(host, builder, { plugins: ["boilermates.macro/nest"] }).attempt(

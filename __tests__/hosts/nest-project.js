@@ -27,14 +27,16 @@ const sources = (extension) => ({
     export enum Plan { Free = "free", Paid = "paid" }
     export const firstPlan = (): Plan => Plan.Free;`,
 
-  "src/pet.entity.ts": `import { boilermates, onlyInSelf, pick } from "boilermates.macro";
+  "src/pet.entity.ts": `import { boilermates, input, onlyInSelf, pick, rule } from "boilermates.macro";
     @boilermates("PetView") export class Pet { name: string; @onlyInSelf chip: number; }
 
     @boilermates("TagView") @pick("TagView", "length")
-    export class Tag { text = "abc"; get length() { return this.text.length; } }`,
+    export class Tag { text = "abc"; get length() { return this.text.length; } }
+
+    @input("VetInput", "name") export class Vet { @rule({ minLength: 2 }) name: string; }`,
 
   "src/user.entity.ts": `import { boilermates, computed, inherited, mapIn, nestedIn, notIn, onlyIn, onlyInSelf, partial, renameIn, requiredIn } from "boilermates.macro";
-    import { IsEnum, MinLength } from "class-validator";
+    import { IsEnum, MinLength } from "class-validator"; import { ApiProperty } from "@nestjs/swagger";
     import { Pet, PetView } from "@app/pet.entity${extension}";
     import { firstPlan, Role } from "${extension ? "@app/role.js" : "./role"}";
 
@@ -46,7 +48,7 @@ const sources = (extension) => ({
     export class User extends Stored {
       @notIn("UserPatch") @requiredIn("UserView") id?: number;
       /** What others see. */
-      @MinLength(2) name: string;
+      @ApiProperty() @MinLength(2) name: string;
       @IsEnum(Role) role: Role;
       plan = firstPlan();
       visits = 0;
@@ -81,14 +83,16 @@ const sources = (extension) => ({
   "src/main.ts": `import { Module } from "@nestjs/common";
     import { NestFactory } from "@nestjs/core";
     import { DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
-    import { Pet, PetView, Tag, TagView } from "./pet.entity${extension}";
+    import { ParsePipe } from "boilermates.macro/nest/pipe";
+    import { createDocument } from "boilermates.macro/nest/swagger";
+    import { Pet, PetView, Tag, TagView, VetInput } from "./pet.entity${extension}";
     import { UserPatch } from "./user.entity${extension}";
     import { UsersController } from "./users.controller${extension}";
 
     @Module({ controllers: [UsersController] })
     class AppModule {}
 
-    void NestFactory.create(AppModule, { logger: ["error"] }).then((app) => {
+    void NestFactory.create(AppModule, { logger: ["error"] }).then(async (app) => {
       const view = app.get(UsersController).patch(UserPatch.of({ visits: 2 }));
       let trace;
       try { view.fail(); } catch (error) { trace = (error as Error).stack; }
@@ -102,6 +106,10 @@ const sources = (extension) => ({
           body: Reflect.getMetadata("design:paramtypes", UsersController.prototype, "patch")[0].name,
         },
         document: SwaggerModule.createDocument(app, new DocumentBuilder().build(), { extraModels: [Tag, TagView] }),
+        vet: {
+          parsed: await new ParsePipe().transform({ name: "Al", fee: 1 }, { type: "body", metatype: VetInput }),
+          schema: createDocument(app, new DocumentBuilder().build(), { extraModels: [VetInput] }).components?.schemas?.VetInput,
+        },
       }));
     });`,
 });
@@ -129,7 +137,8 @@ function nestProject(name, { version, type, packages = [] }) {
     "package.json": JSON.stringify({ private: true, type }),
     "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS, include: ["src"] }),
   });
-  host.install([...nest, typescript, "@types/node@20", "class-validator", "reflect-metadata", "rxjs", ...packages]);
+  const others = ["@types/node@20", "class-transformer", "class-validator", "reflect-metadata", "rxjs"];
+  host.install([...nest, typescript, ...others, ...packages]);
   return { host, files };
 }
 

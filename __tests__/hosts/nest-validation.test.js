@@ -1,48 +1,29 @@
+const { readdirSync, renameSync } = require("node:fs");
 const { Project, ROOT } = require("../support/project");
 const { Host } = require("./host");
 const { COMPILER_OPTIONS, configure } = require("./nest-project");
 
-const checkout = new Project(ROOT);
-const [, pipe] = /```ts\n\/\/ src\/parse\.pipe\.ts\n([^]*?)```/.exec(checkout.read("docs/nestjs.md"));
+const api = new Project(`${__dirname}/nest-api`);
+const [, LISTS] = /```ts\n\/\/ lists\.controller\.ts\n([^]*?)```/.exec(new Project(ROOT).read("docs/nestjs.md"));
 
-test("the example uses the pipe that the docs show", () => {
-  expect(checkout.read("examples/typeorm-api/src/parse.pipe.ts")).toBe(pipe);
-});
+function sources(version) {
+  const controllers = { topics: "Topics, Unchecked", lists: "Lists", ...(version === 12 && { named: "Named" }) };
+  const imports = Object.entries(controllers).map(
+    ([file, names]) => `import { ${names} } from "./${file}.controller.js";`,
+  );
+  const names = readdirSync(api.root).filter((name) => version === 12 || name !== "named.controller.ts");
+  return {
+    ...Object.fromEntries(names.map((name) => [`src/${name}`, api.read(name)])),
+    "src/lists.controller.ts": LISTS,
+    "src/controllers.ts": `${imports.join("\n")}\nexport const controllers = [${Object.values(controllers)}];`,
+  };
+}
 
-// Swagger 11 cannot describe a tuple, whoever writes it.
-const models = (version) => `import { boilermates, rule, validated } from "boilermates.macro";
-  @boilermates("TopicCreate", "TopicUnchecked") @validated("TopicCreate")
-  export class Topic { @rule({ minLength: 2 }) title!: string; level: 1 | 2 | null = null; }
-
-  @validated export class Outline {
-    @rule({ exclusiveMinimum: 0 }) weight!: number;
-    span?: ${version === 12 ? "[number, number]" : "number[]"};
-    due?: Date | null;
-    parent?: Outline | null;
-    below: Outline[] = [];
-  }
-
-  @validated({ coerce: true }) export class PageQuery { @rule({ type: "integer" }) page = 1; }`;
-
-const main = (version) => `import { Body, Controller, Get, Module, Post, Query } from "@nestjs/common";
-  import { NestFactory } from "@nestjs/core";
-  import { DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
-  import { Outline, PageQuery, TopicCreate, TopicUnchecked } from "./topic.entity.js";
-  import { ParsePipe } from "./parse.pipe.js";
-
-  @Controller() class Topics {
-    @Post("bare") bare(@Body() body: TopicCreate) { return { isInstance: body instanceof TopicCreate, body }; }
-    @Post("unchecked") unchecked(@Body() body: TopicUnchecked) { return body; }
-    @Post("outline") outline(@Body(${version === 12 ? "{ schema: Outline.schema }" : ""}) body: Outline) { return body; }
-    ${version === 12 ? '@Post("named") named(@Body({ schema: TopicCreate }) body: TopicCreate) { return body; }' : ""}
-    @Get("page") page(@Query() query: PageQuery) { return query; }
-  }
-  @Module({ controllers: [Topics] }) class App {}
-
-  void NestFactory.create(App, { logger: false }).then((app) => {
-    SwaggerModule.setup("docs", app, SwaggerModule.createDocument(app, new DocumentBuilder().build()));
-    return app.useGlobalPipes(new ParsePipe()).listen(process.argv[2], "127.0.0.1");
-  });`;
+const TOPIC = { title: "ab", level: null, stage: "draft" };
+const reference = (name) => ({ $ref: `#/components/schemas/${name}` });
+const listOf = (name) => ({ type: "array", items: reference(name) });
+const refusal = (...message) => [400, expect.objectContaining({ message })];
+const fault = (text) => [500, { message: expect.stringContaining(text) }];
 
 describe.each([
   [11, "commonjs", "typescript@5.9"],
@@ -50,25 +31,19 @@ describe.each([
 ])("Nest %i", (version, type, typescript) => {
   let app;
   let url;
+  let report;
   beforeAll(async () => {
     const nest = ["cli", "common", "core", "platform-express", "swagger"].map((part) => `@nestjs/${part}@${version}`);
     app = new Host(`nest-${version}-validation`).write({
       "package.json": JSON.stringify({ private: true, type }),
       "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS, include: ["src"] }),
-      "src/parse.pipe.ts": pipe,
-      "src/topic.entity.ts": models(version),
-      "src/main.ts": main(version),
+      ...sources(version),
     });
-    app.install([
-      ...nest,
-      typescript,
-      "@types/node@20",
-      "reflect-metadata",
-      "rxjs",
-      "@seriousme/openapi-schema-validator@2",
-    ]);
+    const others = ["class-transformer", "class-validator", "reflect-metadata", "rxjs", "zod@4"];
+    app.install([...nest, ...others, typescript, "@types/node@20", "@seriousme/openapi-schema-validator@2"]);
     configure(app, { plugins: ["boilermates.macro/nest", "@nestjs/swagger"] }).run("nest", "build");
     url = await app.serve("node", (port) => ["dist/main.js", port]);
+    [, report] = await send("/report");
   });
   afterAll(() => app.stopServers());
 
@@ -81,40 +56,197 @@ describe.each([
     const reply = await fetch(url + path, post);
     return [reply.status, await reply.json()];
   }
-  const refusal = (...message) => [400, expect.objectContaining({ message })];
 
-  test("a bare @Body() is parsed, and one that cannot be is refused", async () => {
-    expect(await send("/bare", { title: "ab", admin: true })).toEqual([
-      201,
-      { isInstance: true, body: { title: "ab", level: null } },
-    ]);
-    expect(await send("/bare", { title: "a", level: "1" })).toEqual(
-      refusal("title: Must have at least 2 characters.", "level: Must be 1, 2 or null."),
-    );
-    expect(await send("/bare", [])).toEqual(refusal("body: Must be an object."));
-    expect(await send("/outline", { weight: 1, below: [{ weight: 0 }] })).toEqual(
-      refusal("below.0.weight: Must be more than 0."),
-    );
-    expect((await send("/unchecked", { title: 1 }))[0]).toBe(500);
+  const onNest12 = (rows) => (version === 12 ? rows : []);
+
+  describe("ParsePipe", () => {
+    test.each([
+      ["/input", { title: "ab", admin: true }, [201, { TopicInput: TOPIC }]],
+      [
+        "/input",
+        { title: "a", level: "1" },
+        refusal("title: Must have at least 2 characters.", "level: Must be 1, 2 or null."),
+      ],
+      ["/input", [], refusal("body: Must be an object.")],
+      ["/patch", { level: 2, id: 9 }, [201, { TopicPatch: { level: 2 } }]],
+      ["/outline", { weight: 1, below: [{ weight: 0 }] }, refusal("below.0.weight: Must be more than 0.")],
+      ["/part", { author: { name: "A", salary: 1 } }, [201, { AuthorInput: { name: "A" } }]],
+      ["/part", { author: {} }, refusal("author.name: Is required.")],
+      ["/list", [{ title: "ab", admin: true }], [201, [TOPIC]]],
+      ["/list", [{}], refusal("0.title: Is required.")],
+      [
+        "/page?page=2&stage=live&range[from]=3",
+        undefined,
+        [200, { PageQuery: { page: 2, stage: "live", range: { from: 3 } } }],
+      ],
+      ["/page?page=x&stage=live", undefined, refusal("page: Must be a whole number.")],
+      ["/key/4", undefined, [200, { TopicKey: { id: 4 } }]],
+      ["/number/4", undefined, [200, [4, { anything: true }]]],
+      ["/token", { token: "t" }, [201, ["t"]]],
+      ...onNest12([
+        ["/named/class", { title: "ab" }, [201, { TopicInput: TOPIC }]],
+        ["/named/outline", {}, refusal("weight: Is required.")],
+        ["/named/list", [{ title: "ab" }], [201, [{ TopicInput: TOPIC }]]],
+        ["/named/zod", { n: 1, more: 2 }, [201, { n: 1 }]],
+        ["/named/zod", { n: "1" }, refusal("n: No.")],
+      ]),
+    ])("parses %s %j", async (path, body, expected) => {
+      expect(await send(path, body)).toEqual(expected);
+    });
+
+    test.each([
+      ["/old", { name: "A", admin: true }, [201, { OldDto: { name: "A" } }]],
+      ["/old", { name: 1 }, refusal("name must be a string")],
+      ["/old?page=2", undefined, [200, { OldQuery: { page: 2 } }]],
+      ["/both", { code: " AB " }, [201, { Both: { code: "AB", undecorated: 1 } }]],
+      ["/both", { code: "A" }, refusal("code: Must have at least 2 characters.")],
+      ["/both", { code: "ab" }, refusal("code must be uppercase")],
+      ["/coupon", { code: "ab" }, refusal("code must be uppercase")],
+      ["/holder", { both: { code: "ab" } }, refusal("both.code must be uppercase")],
+    ])("runs class-validator on %s %j", async (path, body, expected) => {
+      expect(await send(path, body)).toEqual(expected);
+    });
+
+    test.each([
+      ["/unchecked/view", "this @Body(): TopicView is a view"],
+      ["/unchecked/context", "TopicForViewer is a view"],
+      ["/unchecked/self", "Topic is not an input"],
+      ["/unchecked/bare", "Bare is not an input"],
+      ["/unchecked/heir", "Mark Heir @validated too"],
+      ["/unchecked/array", "listSchema"],
+      ["/unchecked/type", "import type"],
+      ["/unchecked/key", 'this @Body("title"): nothing checks a String'],
+      ["/unchecked/query", "this @Query(): Bare is not an input"],
+      ["/holder", "OldHolder.author holds AuthorInput"],
+      ...onNest12([["/named/views", "is a view"]]),
+    ])("fails closed on %s", async (path, text) => {
+      expect(await send(path, { ...TOPIC, id: 1, author: { name: "A" } })).toEqual(fault(text));
+    });
+
+    test("takes no missing body for an empty patch", async () => {
+      const reply = await fetch(`${url}/patch`, { method: "POST", body: '{"title":"sent as text"}' });
+      expect([reply.status, await reply.json()]).toEqual(refusal("body: Is required."));
+    });
+
+    test("makes its exceptions as ValidationPipe's options say, for both kinds of class", () => {
+      const { status, silent, grouped, errors, issues } = report.refusals;
+      const message = "Must be a string.";
+      expect(status).toMatchObject([{ statusCode: 422, message: [`author.name: ${message}`] }, { statusCode: 422 }]);
+      expect(silent).toEqual(Array(2).fill({ statusCode: 400, message: "Bad Request" }));
+      expect(grouped[0]).toEqual({ statusCode: 400, error: "Bad Request", message: { "author.name": [message] } });
+      expect(errors).toMatchObject([
+        { errors: [{ property: "author", children: [{ property: "name", constraints: { type: message } }] }] },
+        { errors: [{ property: "name" }] },
+      ]);
+      expect(issues).toEqual([
+        { type: "body", issues: [{ path: ["author", "name"], code: "type", message }] },
+        "theirs",
+      ]);
+    });
+
+    test("works without class-validator, and loads nothing of the compiler", () => {
+      const script = `const { ParsePipe } = require("boilermates.macro/nest/pipe");
+        require("boilermates.macro/nest/swagger");
+        const pipe = new ParsePipe({ transform: true });
+        import("./dist/topic.entity.js").then(async ({ AuthorInput }) => console.log(JSON.stringify([
+          await pipe.transform({ name: "A", salary: 1 }, { type: "body", metatype: AuthorInput }),
+          await pipe.transform("4", { type: "param", data: "id", metatype: Number }),
+          Object.keys(require.cache).filter((path) => /@babel|boilermates.macro.(?!dist.hosts.nest[^.])/.test(path)),
+        ])));`;
+      const [present, away] = [app.path("node_modules/class-validator"), app.path("class-validator")];
+      renameSync(present, away);
+      const result = app.attempt("node", "--no-warnings", "--input-type=commonjs", "-e", script);
+      renameSync(away, present);
+      expect(result).toEqual({ status: 0, output: '[{"name":"A"},4,[]]\n' });
+    });
   });
 
-  test("a query string is read as its fields' types", async () => {
-    expect([await send("/page?page=2"), await send("/page?page=x")]).toEqual([
-      [200, { page: 2 }],
-      refusal("page: Must be a whole number."),
-    ]);
+  describe.each(["3.0", "3.1"])("createDocument, for OpenAPI %s", (openapi) => {
+    let schemas;
+    let paths;
+    beforeAll(() => {
+      paths = report[openapi].document.paths;
+      schemas = report[openapi].document.components.schemas;
+    });
+    const bodyOf = (path) => paths[path].post.requestBody.content["application/json"].schema;
+    const replyOf = (path, method = "get") =>
+      Object.values(paths[path][method].responses)[0].content["application/json"].schema;
+
+    test("is valid, and leaves no placeholder", () => {
+      const text = JSON.stringify(report[openapi].document);
+      app.write({ "openapi.json": text });
+      expect(JSON.parse(app.attempt("validate-api", "openapi.json").output)).toEqual({ valid: true });
+      expect(text).not.toContain("boilermates");
+    });
+
+    test("shows what jsonSchema shows, for bodies and for what is returned", () => {
+      const { components } = report[openapi];
+      expect(Object.keys(components)).toHaveLength(8);
+      for (const [name, schema] of Object.entries(components)) expect(schemas[name]).toEqual(schema);
+      expect(["/input", "/patch", "/outline", "/list"].map(bodyOf)).toEqual([
+        ...["TopicInput", "TopicPatch", "Outline"].map(reference),
+        listOf("TopicInput"),
+      ]);
+      expect([replyOf("/views"), replyOf("/mine"), replyOf("/outline", "post"), replyOf("/by-hand")]).toEqual([
+        listOf("TopicView"),
+        ...["TopicForViewer", "OutlineOutput", "TopicPatch"].map(reference),
+      ]);
+    });
+
+    test("spreads a class into parameters", () => {
+      const { page, stage, range, by } = report[openapi].query.PageQuery.properties;
+      const nested = { in: "query", required: false, style: "deepObject", explode: true };
+      expect(paths["/page"].get.parameters).toEqual([
+        { name: "page", in: "query", required: false, description: "Counted from 1.", schema: page },
+        { name: "stage", in: "query", required: true, description: "By hand.", schema: stage },
+        { name: "range", ...nested, schema: range },
+        { name: "by", ...nested, schema: by },
+      ]);
+      expect(paths["/key/{id}"].get.parameters).toMatchObject([
+        { name: "id", in: "path", schema: { type: "integer" } },
+      ]);
+      expect(schemas).not.toHaveProperty("PageQuery");
+    });
+
+    test("takes names and words from Swagger's decorators, but no rules", () => {
+      expect(bodyOf("/rack")).toEqual(reference("Shelf"));
+      const label = openapi === "3.0" ? { allOf: [reference("Label")] } : reference("Label");
+      expect(schemas.Shelf.properties).toEqual({ label: { ...label, description: "On its front." } });
+      expect(schemas.Label.properties).toEqual({ text: { type: "string", minLength: 1, example: "red" } });
+    });
+
+    test("leaves other classes to Swagger, which lists only the fields that they have", () => {
+      const watts = { type: "object", properties: { watts: { type: "number" } } };
+      expect([schemas.Lamp, schemas.LampPatch]).toEqual([{ ...watts, required: ["watts"] }, watts]);
+      expect(Object.keys(schemas.Topic.properties)).toEqual(["id", "title", "level", "stage", "author"]);
+      expect(schemas.OldPage.properties).toEqual({ items: listOf("TopicView") });
+    });
+
+    if (version !== 12) return;
+    test("describes a schema that is named, and hides what @ApiHideProperty() does", () => {
+      expect(["/named/class", "/named/outline", "/named/list", "/named/zod"].map(bodyOf)).toMatchObject([
+        ...["TopicInput", "Outline"].map(reference),
+        listOf("TopicInput"),
+        { properties: { n: { type: "number" } } },
+      ]);
+      expect(replyOf("/named/page")).toEqual(listOf("TopicView"));
+      const schemasOf = (path) =>
+        paths[path].get.parameters.map(({ name, required, schema }) => [name, required, schema]);
+      expect(schemasOf("/named/page")).toEqual(schemasOf("/page"));
+      expect(JSON.stringify([paths["/named/hiding"], schemas.Hiding]).match(/"(shown|internal)"/g)).toEqual(
+        Array(3).fill('"shown"'),
+      );
+    });
   });
 
-  test("the Swagger document is valid OpenAPI", async () => {
-    const [, document] = await send("/docs-json");
-    app.write({ "openapi.json": JSON.stringify(document) });
-    expect(JSON.parse(app.attempt("validate-api", "openapi.json").output)).toEqual({ valid: true });
-    expect(Object.keys(document.components.schemas.Outline.properties)).toEqual([
-      "weight",
-      "span",
-      "due",
-      "parent",
-      "below",
-    ]);
+  test("createDocument refuses two schemas of one name, and changes nothing for Swagger's own", () => {
+    expect(report.clash).toContain("Two different schemas are named AuthorView.");
+    expect(report.plain.components.schemas).toEqual({
+      Label: {
+        type: "object",
+        properties: { text: { type: "string", example: "red", minLength: 99 } },
+        required: ["text"],
+      },
+    });
   });
 });

@@ -26,7 +26,10 @@ const pets = (name) => ({
 const object = (properties, ...optional) => ({
   type: "object",
   properties,
-  required: Object.keys(properties).filter((key) => !optional.includes(key)),
+  // Swagger lists a field that has @ApiProperty() first.
+  required: [...new Set(["name", ...Object.keys(properties)])].filter(
+    (key) => key in properties && !optional.includes(key),
+  ),
 });
 const SCHEMAS = {
   Pet: object({ name: STRING, chip: NUMBER }),

@@ -1,0 +1,36 @@
+/** The exception for input that a schema refused, in the forms that `ValidationPipe`'s options ask for. */
+import type { ArgumentMetadata, ValidationError, ValidationPipeOptions } from "@nestjs/common";
+import { HttpErrorByCode } from "@nestjs/common/utils/http-error-by-code.util.js";
+import type { Issue } from "../../runtime/parsers/protocol";
+
+export function refusalOf(issues: Issue[], { type, data }: ArgumentMetadata, options: ValidationPipeOptions): unknown {
+  const located = issues.map((issue) => {
+    const path = data && type !== "custom" ? [data, ...issue.path] : issue.path;
+    return { ...issue, path: path.length > 0 ? path : [type] };
+  });
+  if (options.exceptionFactory) return options.exceptionFactory(asValidationErrors(located));
+
+  const Refusal = HttpErrorByCode[options.errorHttpStatusCode ?? 400]!;
+  if (options.disableErrorMessages) return new Refusal();
+  if (options.errorFormat !== "grouped") {
+    return new Refusal(located.map(({ path, message }) => `${path.join(".")}: ${message}`));
+  }
+  const groups = new Map<string, string[]>();
+  for (const { path, message } of located) groups.set(path.join("."), [...(groups.get(path.join(".")) ?? []), message]);
+  return new Refusal({ ...new Refusal([]).getResponse(), message: Object.fromEntries(groups) });
+}
+
+/** A tree, as class-validator reports nested fields. */
+function asValidationErrors(issues: Issue[]): ValidationError[] {
+  const root: ValidationError = { property: "", children: [] };
+  for (const { path, code, message } of issues) {
+    const error = path.map(String).reduce(childOf, root);
+    error.constraints = { [code]: message, ...error.constraints };
+  }
+  return root.children!;
+}
+
+function childOf({ children }: ValidationError, property: string): ValidationError {
+  if (!children!.some((child) => child.property === property)) children!.push({ property, children: [] });
+  return children!.find((child) => child.property === property)!;
+}
