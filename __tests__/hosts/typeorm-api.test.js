@@ -28,15 +28,17 @@ test("the built application saves a user, and serves Swagger's page with the var
     ProfileResponse: "displayName bio",
   });
 
-  const { schema } = document.paths["/users"].post.requestBody.content["application/json"];
-  expect(schema.$ref ? schemas[schema.$ref.split("/").at(-1)] : schema).toMatchObject({
+  const reference = (name) => ({ $ref: `#/components/schemas/${name}` });
+  expect(document.paths["/users"].post.requestBody.content["application/json"].schema).toEqual(reference("UserCreate"));
+  expect(schemas.UserCreate).toMatchObject({
     required: ["email", "password", "profile"],
     properties: {
       email: { type: "string", format: "email" },
       password: { minLength: 8, description: "Only its hash is stored." },
-      profile: { required: ["displayName"], properties: { bio: { type: "string", nullable: true, default: null } } },
+      profile: reference("ProfileCreate"),
     },
   });
+  expect([schemas.ProfileCreate.required, schemas.ProfilePatch.required]).toEqual([["displayName"], undefined]);
   expect(JSON.stringify(document)).not.toMatch(/passwordHash|moderatorNote/);
   app.write({ "openapi.json": JSON.stringify(document) });
   expect(JSON.parse(app.run("validate-api", "openapi.json"))).toEqual({ valid: true });

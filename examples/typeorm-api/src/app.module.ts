@@ -1,7 +1,7 @@
 import { Module } from "@nestjs/common";
 import { APP_PIPE } from "@nestjs/core";
 import { TypeOrmModule } from "@nestjs/typeorm";
-import { ParsePipe } from "./parse.pipe.js";
+import { ParsePipe } from "boilermates.macro/nest/pipe";
 import { UsersModule } from "./users/users.module.js";
 
 @Module({

@@ -7,22 +7,17 @@ export class UsersController {
   constructor(private readonly users: UsersService) {}
 
   @Post()
-  async create(@Body({ schema: UserCreate }) create: UserCreate): Promise<UserResponse> {
-    const user = await this.users.create(create);
-    // A saved user has an id, which the type `id?: number` cannot know.
-    return UserResponse.from(user, { id: user.id! });
+  async create(@Body() create: UserCreate): Promise<UserResponse> {
+    return UserResponse.from(await this.users.create(create));
   }
 
   @Get(":id")
   async findOne(@Param("id", ParseIntPipe) id: number): Promise<UserResponse> {
-    return UserResponse.from(await this.users.findOne(id), { id });
+    return UserResponse.from(await this.users.findOne(id));
   }
 
   @Patch(":id")
-  async update(
-    @Param("id", ParseIntPipe) id: number,
-    @Body({ schema: UserPatch }) patch: UserPatch,
-  ): Promise<UserResponse> {
-    return UserResponse.from(await this.users.update(id, patch), { id });
+  async update(@Param("id", ParseIntPipe) id: number, @Body() patch: UserPatch): Promise<UserResponse> {
+    return UserResponse.from(await this.users.update(id, patch));
   }
 }

@@ -9,7 +9,7 @@ export class UsersService {
   constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
 
   create(create: UserCreate): Promise<User> {
-    return this.users.save(User.from(create, { passwordHash: hash(create.password) }));
+    return this.users.save(this.users.create({ ...create.changes(), passwordHash: hash(create.password) }));
   }
 
   async findOne(id: number): Promise<User> {

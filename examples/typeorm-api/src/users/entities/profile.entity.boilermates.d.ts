@@ -2,242 +2,76 @@
 /* eslint-disable */
 import "./profile.entity.js";
 // prettier-ignore
-type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+type Missing<Self, Given, Defaulted extends keyof Self> = { [Key in keyof Self as Key extends Given | Defaulted | symbol ? never : Self[Key] extends (...args: never) => unknown ? never : Key]: globalThis.Exclude<Self[Key], undefined> } & { [Key in Defaulted]?: Self[Key] };
 // prettier-ignore
-type OneClassAtATime = never[] & { 0: never };
+type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
 // prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "uniqueItems" | "json" | "enum" | "schema" | "test" | "testAll" };
 // prettier-ignore
-type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
-// prettier-ignore
 type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonly types?: { readonly input: In; readonly output: Out } | undefined; readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] }; readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => { [keyword: string]: unknown } } };
+// prettier-ignore
+type Only<Data, Self> = Data & { [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never };
+// prettier-ignore
+type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
 
 // prettier-ignore
 declare module "./profile.entity.js" {
-  interface Profile {
-    intoProfileCreate(): ProfileCreate;
-    intoProfileCreateDefaults(): ProfileCreate;
-    intoProfilePatch(): ProfilePatch;
-    intoProfilePatchDefaults(): ProfilePatch;
-    intoProfileResponse(): ProfileResponse;
-    intoProfileResponseDefaults(): ProfileResponse;
-    into(target: typeof Profile): Profile;
-    into(target: typeof ProfileCreate): ProfileCreate;
-    into(target: typeof ProfilePatch): ProfilePatch;
-    into(target: typeof ProfileResponse): ProfileResponse;
-    setId(value: Profile["id"]): this;
-    setDisplayName(value: Profile["displayName"]): this;
-    setBio(value: Profile["bio"]): this;
-    setModeratorNote(value: Profile["moderatorNote"]): this;
-  }
-  namespace Profile {
-    // For error messages only.
-    function from(source: "a class of Profile's family, and a second argument for ProfilePatch" & string, index?: number): Profile;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: Source extends ProfileCreate ? Profile.Rest["ProfileCreate"] : Source extends ProfilePatch ? Profile.Rest["ProfilePatch"] : Source extends ProfileResponse ? Profile.Rest["ProfileResponse"] : never, ...none: OneClassAtATime): Profile;
-  }
-  namespace Profile {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<Profile, "id" | "displayName" | "bio" | "moderatorNote">;
-    interface Init extends Pick<Profile, "displayName">, Omittable<Pick<Profile, "id" | "bio" | "moderatorNote">> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: Profile.Init): Profile;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends ProfileCreate ? Profile.Rest["ProfileCreate"] : Source extends ProfilePatch ? Profile.Rest["ProfilePatch"] : Source extends ProfileResponse ? Profile.Rest["ProfileResponse"] : never): Profile;
-    function from(source: ProfileCreate, rest?: Profile.Rest["ProfileCreate"]): Profile;
-    function from(source: ProfilePatch, rest: Profile.Rest["ProfilePatch"]): Profile;
-    function from(source: ProfileResponse, rest?: Profile.Rest["ProfileResponse"]): Profile;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): Profile;
-    type Variant = Profile | ProfileCreate | ProfilePatch | ProfileResponse;
-    interface HasId extends Pick<Profile, "id"> {
-      setId(value: Profile["id"]): this;
-    }
-    type HasNoId = ProfileCreate | ProfilePatch | ProfileResponse;
-    interface HasDisplayName {
-      displayName: Profile["displayName"];
-      setDisplayName(value: Profile["displayName"]): this;
-    }
-    type HasNoDisplayName = never;
-    interface HasBio {
-      bio: Profile["bio"];
-      setBio(value: Profile["bio"]): this;
-    }
-    type HasNoBio = never;
-    interface HasModeratorNote {
-      moderatorNote: Profile["moderatorNote"];
-      setModeratorNote(value: Profile["moderatorNote"]): this;
-    }
-    type HasNoModeratorNote = ProfileCreate | ProfilePatch | ProfileResponse;
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      ProfileCreate: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined };
-      ProfilePatch: { id?: Profile["id"] | undefined; displayName: Profile["displayName"]; bio?: Profile["bio"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined };
-      ProfileResponse: { id?: Profile["id"] | undefined; moderatorNote?: Profile["moderatorNote"] | undefined };
-    }
-  }
-
   interface ProfileCreate extends Pick<Profile, "displayName" | "bio"> {}
   class ProfileCreate {
-    intoProfile(id: Profile["id"], moderatorNote: Profile["moderatorNote"]): Profile;
-    intoProfileDefaults(): Profile;
-    intoProfilePatch(): ProfilePatch;
-    intoProfilePatchDefaults(): ProfilePatch;
-    intoProfileResponse(): ProfileResponse;
-    intoProfileResponseDefaults(): ProfileResponse;
-    into(target: typeof Profile, rest?: Profile.Rest["ProfileCreate"]): Profile;
-    into(target: typeof ProfileCreate): ProfileCreate;
-    into(target: typeof ProfilePatch): ProfilePatch;
-    into(target: typeof ProfileResponse): ProfileResponse;
-    setDisplayName(value: ProfileCreate["displayName"]): this;
-    setBio(value: ProfileCreate["bio"]): this;
-    static readonly "~standard": Standard<ProfileCreate.Input, ProfileCreate>;
-    /** The fields as a plain object, through nested variants. */
+    private readonly "variant brand": never;
+    changes(): Pick<ProfileCreate, "displayName" | "bio">;
+    into(target: typeof Profile, ...rest: Argument<Missing<Profile, "displayName" | "bio", never>>): Profile;
     toPlain(): ProfileCreate.Plain;
+    static readonly "~standard": Standard<ProfileCreate.Input, ProfileCreate>;
   }
   namespace ProfileCreate {
-    // For error messages only.
-    function from(source: "a class of Profile's family, and a second argument for ProfilePatch" & string, index?: number): ProfileCreate;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: Source extends ProfilePatch ? ProfileCreate.Rest["ProfilePatch"] : never, ...none: OneClassAtATime): ProfileCreate;
-  }
-  namespace ProfileCreate {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<ProfileCreate, "displayName" | "bio">;
-    interface Init extends Pick<ProfileCreate, "displayName">, Omittable<Pick<ProfileCreate, "bio">> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: ProfileCreate.Init): ProfileCreate;
-    function from(source: ProfilePatch, rest: ProfileCreate.Rest["ProfilePatch"]): ProfileCreate;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): ProfileCreate;
-    /** What `parse` accepts. */
+    const listSchema: { readonly "~standard": Standard<ProfileCreate.Input[], ProfileCreate[]> };
+    type Plain = Only<Pick<ProfileCreate, "displayName" | "bio">, Profile>;
     type Input = {
       displayName: string;
       bio?: string | null | undefined;
     };
-    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): ProfileCreate;
-    /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<ProfileCreate>;
-    /** A Standard Schema and a Standard JSON Schema. */
     const schema: { readonly "~standard": Standard<ProfileCreate.Input, ProfileCreate.parse> };
     interface parse extends ProfileCreate, Record<never, never> {} namespace parse { const name: string }
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = ProfileCreate.Data & {
-      id?: never;
-      moderatorNote?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      ProfilePatch: { displayName: ProfileCreate["displayName"]; bio?: ProfileCreate["bio"] | undefined };
-    }
   }
 
   interface ProfilePatch extends Partial<Pick<Profile, "displayName" | "bio">> {}
   class ProfilePatch {
-    intoProfile(id: Profile["id"], displayName: Profile["displayName"], bio: Profile["bio"], moderatorNote: Profile["moderatorNote"]): Profile;
-    intoProfileDefaults(displayName: Profile["displayName"]): Profile;
-    intoProfileCreate(displayName: ProfileCreate["displayName"], bio: ProfileCreate["bio"]): ProfileCreate;
-    intoProfileCreateDefaults(displayName: ProfileCreate["displayName"]): ProfileCreate;
-    intoProfileResponse(displayName: ProfileResponse["displayName"], bio: ProfileResponse["bio"]): ProfileResponse;
-    intoProfileResponseDefaults(displayName: ProfileResponse["displayName"]): ProfileResponse;
-    into(target: typeof Profile, rest: Profile.Rest["ProfilePatch"]): Profile;
-    into(target: typeof ProfileCreate, rest: ProfileCreate.Rest["ProfilePatch"]): ProfileCreate;
-    into(target: typeof ProfilePatch): ProfilePatch;
-    into(target: typeof ProfileResponse, rest: ProfileResponse.Rest["ProfilePatch"]): ProfileResponse;
-    /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
-    applyTo<Target extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(target: Target): Target;
-    setDisplayName(value: ProfilePatch["displayName"]): this;
-    setBio(value: ProfilePatch["bio"]): this;
-    static readonly "~standard": Standard<ProfilePatch.Input, ProfilePatch>;
-    /** The fields as a plain object, through nested variants. */
+    private readonly "variant brand": never;
+    changes(current?: object): Pick<ProfilePatch, "displayName" | "bio">;
+    applyTo<Target extends object & Pick<Profile, "displayName" | "bio">>(target: Target): Target;
     toPlain(): ProfilePatch.Plain;
-    /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
-    changes(current?: object): Partial<Pick<Profile, "displayName" | "bio">>;
+    static readonly "~standard": Standard<ProfilePatch.Input, ProfilePatch>;
   }
   namespace ProfilePatch {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<ProfilePatch, "displayName" | "bio">;
-    interface Init extends Omittable<Pick<ProfilePatch, "displayName" | "bio">> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init?: ProfilePatch.Init): ProfilePatch;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: Profile | ProfileCreate | ProfilePatch | ProfileResponse, index?: number): ProfilePatch;
-    /** What `parse` accepts. */
+    const listSchema: { readonly "~standard": Standard<ProfilePatch.Input[], ProfilePatch[]> };
+    type Plain = Only<Pick<ProfilePatch, "displayName" | "bio">, Profile>;
     type Input = {
       displayName?: string | undefined;
       bio?: string | null | undefined;
     };
-    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): ProfilePatch;
-    /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<ProfilePatch>;
-    /** A Standard Schema and a Standard JSON Schema. */
     const schema: { readonly "~standard": Standard<ProfilePatch.Input, ProfilePatch.parse> };
     interface parse extends ProfilePatch, Record<never, never> {} namespace parse { const name: string }
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = ProfilePatch.Data & {
-      id?: never;
-      moderatorNote?: never;
-      into?: never;
-    };
   }
 
   interface ProfileResponse extends Pick<Profile, "displayName" | "bio"> {}
   class ProfileResponse {
-    intoProfile(id: Profile["id"], moderatorNote: Profile["moderatorNote"]): Profile;
-    intoProfileDefaults(): Profile;
-    intoProfileCreate(): ProfileCreate;
-    intoProfileCreateDefaults(): ProfileCreate;
-    intoProfilePatch(): ProfilePatch;
-    intoProfilePatchDefaults(): ProfilePatch;
-    into(target: typeof Profile, rest?: Profile.Rest["ProfileResponse"]): Profile;
-    into(target: typeof ProfileCreate): ProfileCreate;
-    into(target: typeof ProfilePatch): ProfilePatch;
-    into(target: typeof ProfileResponse): ProfileResponse;
-    setDisplayName(value: ProfileResponse["displayName"]): this;
-    setBio(value: ProfileResponse["bio"]): this;
-    /** The fields as a plain object, through nested variants. */
+    private readonly "variant brand": never;
+    static readonly "~standard": Standard<ProfileResponse.Row | ProfileResponse, ProfileResponse>;
     toPlain(): ProfileResponse.Plain;
   }
   namespace ProfileResponse {
-    // For error messages only.
-    function from(source: "a class of Profile's family, and a second argument for ProfilePatch" & string, index?: number): ProfileResponse;
-    function from<Source extends Profile | ProfileCreate | ProfilePatch | ProfileResponse>(source: Source, rest: Source extends ProfilePatch ? ProfileResponse.Rest["ProfilePatch"] : never, ...none: OneClassAtATime): ProfileResponse;
-  }
-  namespace ProfileResponse {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<ProfileResponse, "displayName" | "bio">;
-    interface Init extends Pick<ProfileResponse, "displayName">, Omittable<Pick<ProfileResponse, "bio">> {}
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: ProfileResponse.Init): ProfileResponse;
-    function from(source: ProfilePatch, rest: ProfileResponse.Rest["ProfilePatch"]): ProfileResponse;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: Profile | ProfileCreate | ProfileResponse, index?: number): ProfileResponse;
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = ProfileResponse.Data & {
-      id?: never;
-      moderatorNote?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      ProfilePatch: { displayName: ProfileResponse["displayName"]; bio?: ProfileResponse["bio"] | undefined };
-    }
+    interface Row extends Pick<Profile, "displayName" | "bio"> {}
+    function from(row: ProfileResponse.Row, index?: number): ProfileResponse;
+    const schema: { readonly "~standard": Standard<ProfileResponse.Row | ProfileResponse, ProfileResponse> };
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    const listSchema: { readonly "~standard": Standard<(ProfileResponse.Row | ProfileResponse)[], ProfileResponse[]> };
+    type Plain = Only<Pick<ProfileResponse, "displayName" | "bio">, Profile>;
   }
 }

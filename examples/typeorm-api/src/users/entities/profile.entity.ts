@@ -1,15 +1,14 @@
-import { boilermates, partial, pick, rule, validated } from "boilermates.macro";
+import { input, patch, rule, view } from "boilermates.macro";
 import { Column, Entity, PrimaryGeneratedColumn } from "typeorm";
 
 @Entity()
-@boilermates("ProfileCreate", "ProfilePatch", "ProfileResponse", { selfOnly: ["typeorm"] })
-@pick(["ProfileCreate", "ProfilePatch", "ProfileResponse"], "displayName", "bio")
-@partial("ProfilePatch")
-@validated("ProfileCreate", "ProfilePatch")
+@input("ProfileCreate", "displayName", "bio")
+@patch("ProfilePatch", "...ProfileCreate")
+@view("ProfileResponse", "displayName", "bio")
 export class Profile {
-  @PrimaryGeneratedColumn() id?: number;
+  @PrimaryGeneratedColumn() id!: number;
 
   @Column() @rule({ trim: true, minLength: 1, maxLength: 40 }) displayName!: string;
   @Column("text", { nullable: true }) bio: string | null = null;
-  @Column() moderatorNote: string = "";
+  @Column({ default: "" }) moderatorNote!: string;
 }

@@ -2,296 +2,95 @@
 /* eslint-disable */
 import "./user.entity.js";
 // prettier-ignore
-import type { Profile } from "./profile.entity.js";
-// prettier-ignore
 import type { ProfileCreate } from "./profile.entity.js";
 // prettier-ignore
 import type { ProfilePatch } from "./profile.entity.js";
 // prettier-ignore
 import type { ProfileResponse } from "./profile.entity.js";
 // prettier-ignore
-type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+type IfEnough<Input, Then> = Input extends { into(target: never): unknown } ? Then : never;
 // prettier-ignore
-type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Nested<Value[I], Element, Converter> } : (0 extends 1 & Value ? false : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown> ? true : string extends keyof Value ? (Value extends { into: object } ? false : true) : false) extends true ? { "nestedIn could not read this Record, Map or Set: spell it out in the field's type": never } : Converter extends keyof Value ? (Value[Converter] extends (...args: never) => infer Result ? Result : Element) : Element;
+type Missing<Self, Given, Defaulted extends keyof Self> = { [Key in keyof Self as Key extends Given | Defaulted | symbol ? never : Self[Key] extends (...args: never) => unknown ? never : Key]: globalThis.Exclude<Self[Key], undefined> } & { [Key in Defaulted]?: Self[Key] };
 // prettier-ignore
-type OneClassAtATime = never[] & { 0: never };
+type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
 // prettier-ignore
 type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "uniqueItems" | "json" | "enum" | "schema" | "test" | "testAll" };
 // prettier-ignore
-type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
-// prettier-ignore
 type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonly types?: { readonly input: In; readonly output: Out } | undefined; readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] }; readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => { [keyword: string]: unknown } } };
+// prettier-ignore
+type ToPlain<Value> = Value extends { toPlain(): infer Plain } ? Plain : Value extends string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string } ? Value : { [Key in keyof Value]: ToPlain<Value[Key]> };
+// prettier-ignore
+type Only<Data, Self> = Data & { [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never };
+// prettier-ignore
+type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
 
 // prettier-ignore
 declare module "./user.entity.js" {
-  interface User {
-    intoUserCreate(password: UserCreate["password"]): UserCreate;
-    intoUserCreateDefaults(password: UserCreate["password"]): UserCreate;
-    intoUserPatch(): UserPatch;
-    intoUserPatchDefaults(): UserPatch;
-    intoUserResponse(id: UserResponse["id"]): UserResponse;
-    intoUserResponseDefaults(id: UserResponse["id"]): UserResponse;
-    into(target: typeof User): User;
-    into(target: typeof UserCreate, rest: UserCreate.Rest["User"]): UserCreate;
-    into(target: typeof UserPatch): UserPatch;
-    into(target: typeof UserResponse, rest: UserResponse.Rest["User"]): UserResponse;
-    setEmail(value: User["email"]): this;
-    setPasswordHash(value: User["passwordHash"]): this;
-    setProfile(value: User["profile"]): this;
-  }
-  namespace User {
-    // For error messages only.
-    function from(source: "a class of User's family, and a second argument for UserCreate, UserPatch or UserResponse" & string, index?: number): User;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends UserCreate ? User.Rest["UserCreate"] : Source extends UserPatch ? User.Rest["UserPatch"] : Source extends UserResponse ? User.Rest["UserResponse"] : never, ...none: OneClassAtATime): User;
-  }
-  namespace User {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<User, "id" | "email" | "passwordHash" | "profile">;
-    interface Init extends Pick<User, "email" | "passwordHash">, Omittable<Pick<User, "id">> {
-      profile: Nested<User["profile"], Profile.Init>;
-    }
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: User.Init): User;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends UserCreate ? User.Rest["UserCreate"] : Source extends UserPatch ? User.Rest["UserPatch"] : Source extends UserResponse ? User.Rest["UserResponse"] : never): User;
-    function from(source: UserCreate, rest: User.Rest["UserCreate"]): User;
-    function from(source: UserPatch, rest: User.Rest["UserPatch"]): User;
-    function from(source: UserResponse, rest: User.Rest["UserResponse"]): User;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: User, index?: number): User;
-    type Variant = User | UserCreate | UserPatch | UserResponse;
-    interface HasId extends Pick<User, "id"> {}
-    type HasNoId = UserCreate | UserPatch;
-    interface HasEmail {
-      email: User["email"];
-      setEmail(value: User["email"]): this;
-    }
-    type HasNoEmail = never;
-    interface HasPassword {
-      /** Only its hash is stored. */
-      password: User["password"];
-      setPassword(value: User["password"]): this;
-    }
-    type HasNoPassword = User | UserPatch | UserResponse;
-    interface HasPasswordHash {
-      passwordHash: User["passwordHash"];
-      setPasswordHash(value: User["passwordHash"]): this;
-    }
-    type HasNoPasswordHash = UserCreate | UserPatch | UserResponse;
-    interface HasProfile {
-      profile: User["profile"];
-      setProfile(value: User["profile"]): this;
-    }
-    type HasNoProfile = never;
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      UserCreate: { id?: User["id"] | undefined; passwordHash: User["passwordHash"] };
-      UserPatch: { id?: User["id"] | undefined; email: User["email"]; passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> };
-      UserResponse: { passwordHash: User["passwordHash"]; profile: Exclude<User["profile"], undefined> };
-    }
-  }
-
   interface UserCreate extends Pick<User, "email"> {}
   class UserCreate {
+    private readonly "variant brand": never;
     /** Only its hash is stored. */
     password: User["password"];
-    profile: Nested<User["profile"], ProfileCreate>;
-    intoUser(id: User["id"], passwordHash: User["passwordHash"]): User;
-    intoUserDefaults(passwordHash: User["passwordHash"]): User;
-    intoUserPatch(): UserPatch;
-    intoUserPatchDefaults(): UserPatch;
-    intoUserResponse(id: UserResponse["id"]): UserResponse;
-    intoUserResponseDefaults(id: UserResponse["id"]): UserResponse;
-    into(target: typeof User, rest: User.Rest["UserCreate"]): User;
-    into(target: typeof UserCreate): UserCreate;
-    into(target: typeof UserPatch): UserPatch;
-    into(target: typeof UserResponse, rest: UserResponse.Rest["UserCreate"]): UserResponse;
-    setEmail(value: UserCreate["email"]): this;
-    setPassword(value: UserCreate["password"]): this;
-    setProfile(value: UserCreate["profile"]): this;
-    static readonly "~standard": Standard<UserCreate.Input, UserCreate>;
-    /** The fields as a plain object, through nested variants. */
+    profile: ProfileCreate;
+    changes(): Pick<UserCreate, "email"> & { profile: ReturnType<ProfileCreate["changes"]> };
+    into(target: typeof User, ...rest: Argument<Missing<User, "email" | IfEnough<ProfileCreate, "profile">, never>>): User;
     toPlain(): UserCreate.Plain;
+    static readonly "~standard": Standard<UserCreate.Input, UserCreate>;
   }
   namespace UserCreate {
-    // For error messages only.
-    function from(source: "a class of User's family, and a second argument for User, UserPatch or UserResponse" & string, index?: number): UserCreate;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends User ? UserCreate.Rest["User"] : Source extends UserPatch ? UserCreate.Rest["UserPatch"] : Source extends UserResponse ? UserCreate.Rest["UserResponse"] : never, ...none: OneClassAtATime): UserCreate;
-  }
-  namespace UserCreate {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<UserCreate, "email" | "password" | "profile">;
-    interface Init extends Pick<UserCreate, "email" | "password"> {
-      profile: Nested<User["profile"], ProfileCreate.Init>;
-    }
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: UserCreate.Init): UserCreate;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends User ? UserCreate.Rest["User"] : Source extends UserPatch ? UserCreate.Rest["UserPatch"] : Source extends UserResponse ? UserCreate.Rest["UserResponse"] : never): UserCreate;
-    function from(source: User, rest: UserCreate.Rest["User"]): UserCreate;
-    function from(source: UserPatch, rest: UserCreate.Rest["UserPatch"]): UserCreate;
-    function from(source: UserResponse, rest: UserCreate.Rest["UserResponse"]): UserCreate;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: UserCreate, index?: number): UserCreate;
-    /** What `parse` accepts. */
+    const listSchema: { readonly "~standard": Standard<UserCreate.Input[], UserCreate[]> };
+    type Plain = Only<ToPlain<Pick<UserCreate, "email" | "password" | "profile">>, User>;
     type Input = {
       email: string;
       /** Only its hash is stored. */
       password: string;
       profile: ProfileCreate.Input;
     };
-    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): UserCreate;
-    /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<UserCreate>;
-    /** A Standard Schema and a Standard JSON Schema. */
     const schema: { readonly "~standard": Standard<UserCreate.Input, UserCreate.parse> };
     interface parse extends UserCreate, Record<never, never> {} namespace parse { const name: string }
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<UserCreate, "email" | "password"> & {
-      profile: Nested<UserCreate["profile"], ProfileCreate, "toPlain">;
-      id?: never;
-      passwordHash?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      User: { password: UserCreate["password"] };
-      UserPatch: { email: UserCreate["email"]; password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> };
-      UserResponse: { password: UserCreate["password"]; profile: Exclude<UserCreate["profile"], undefined> };
-    }
   }
 
   interface UserPatch extends Partial<Pick<User, "email">> {}
   class UserPatch {
-    profile?: Nested<User["profile"], ReturnType<typeof ProfilePatch.of>, "intoProfilePatch">;
-    intoUser(id: User["id"], email: User["email"], passwordHash: User["passwordHash"], profile: User["profile"]): User;
-    intoUserDefaults(email: User["email"], passwordHash: User["passwordHash"], profile: User["profile"]): User;
-    intoUserCreate(email: UserCreate["email"], password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
-    intoUserCreateDefaults(email: UserCreate["email"], password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
-    intoUserResponse(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
-    intoUserResponseDefaults(id: UserResponse["id"], email: UserResponse["email"], profile: UserResponse["profile"]): UserResponse;
-    into(target: typeof User, rest: User.Rest["UserPatch"]): User;
-    into(target: typeof UserCreate, rest: UserCreate.Rest["UserPatch"]): UserCreate;
-    into(target: typeof UserPatch): UserPatch;
-    into(target: typeof UserResponse, rest: UserResponse.Rest["UserPatch"]): UserResponse;
-    /** Writes the fields that this patch defines to the target, or none if one cannot be written. Returns the target. */
-    applyTo<Target extends User | UserCreate | UserPatch | UserResponse>(target: Target): Target;
-    setEmail(value: UserPatch["email"]): this;
-    setProfile(value: UserPatch["profile"]): this;
-    static readonly "~standard": Standard<UserPatch.Input, UserPatch>;
-    /** The fields as a plain object, through nested variants. */
+    private readonly "variant brand": never;
+    profile?: ProfilePatch;
+    changes(current: Pick<User, "profile">): Pick<UserPatch, "email"> & { profile?: User["profile"] };
+    applyTo<Target extends object & Pick<User, "email" | "profile">>(target: Target): Target;
     toPlain(): UserPatch.Plain;
-    /** A new plain object of what `applyTo` would write. A nested patch is merged over `current`, which is not changed. */
-    changes(...current: [Extract<(typeof ProfilePatch)["prototype"], { applyTo: unknown; changes: unknown }>] extends [never] ? [current?: Pick<User, "profile">] : [current: Pick<User, "profile">]): Partial<Pick<User, "email" | "profile">>;
+    static readonly "~standard": Standard<UserPatch.Input, UserPatch>;
   }
   namespace UserPatch {
-    // For error messages only.
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends UserResponse ? UserPatch.Rest["UserResponse"] : never, ...none: OneClassAtATime): UserPatch;
-  }
-  namespace UserPatch {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<UserPatch, "email" | "profile">;
-    interface Init extends Omittable<Pick<UserPatch, "email">> {
-      profile?: Nested<User["profile"], NonNullable<Parameters<typeof ProfilePatch.of>[0]>> | undefined;
-    }
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init?: UserPatch.Init): UserPatch;
-    function from(source: UserResponse, rest?: UserPatch.Rest["UserResponse"]): UserPatch;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: User | UserCreate | UserPatch | UserResponse, index?: number): UserPatch;
-    /** What `parse` accepts. */
+    const listSchema: { readonly "~standard": Standard<UserPatch.Input[], UserPatch[]> };
+    type Plain = Only<ToPlain<Pick<UserPatch, "email" | "profile">>, User>;
     type Input = {
       email?: string | undefined;
       profile?: ProfilePatch.Input | undefined;
     };
-    /** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */
     function parse(input: unknown): UserPatch;
-    /** Checks the input, and returns a new instance or the issues. */
     function safeParse(input: unknown): ParseResult<UserPatch>;
-    /** A Standard Schema and a Standard JSON Schema. */
     const schema: { readonly "~standard": Standard<UserPatch.Input, UserPatch.parse> };
     interface parse extends UserPatch, Record<never, never> {} namespace parse { const name: string }
-    /** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance's JSON. With `components`, it is written there, and a `$ref` is returned. */
     function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<UserPatch, "email"> & {
-      profile?: Nested<UserPatch["profile"], ReturnType<typeof ProfilePatch.of>, "toPlain">;
-      id?: never;
-      passwordHash?: never;
-      password?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      UserResponse: { profile?: UserPatch["profile"] | undefined };
-    }
   }
 
-  interface UserResponse extends Pick<User, "email">, Required<Pick<User, "id">> {}
+  interface UserResponse extends Pick<User, "id" | "email"> {}
   class UserResponse {
-    profile: Nested<User["profile"], ReturnType<typeof ProfileResponse.of>, "intoProfileResponse">;
-    intoUser(passwordHash: User["passwordHash"], profile: User["profile"]): User;
-    intoUserDefaults(passwordHash: User["passwordHash"], profile: User["profile"]): User;
-    intoUserCreate(password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
-    intoUserCreateDefaults(password: UserCreate["password"], profile: UserCreate["profile"]): UserCreate;
-    intoUserPatch(profile: UserPatch["profile"]): UserPatch;
-    intoUserPatchDefaults(): UserPatch;
-    into(target: typeof User, rest: User.Rest["UserResponse"]): User;
-    into(target: typeof UserCreate, rest: UserCreate.Rest["UserResponse"]): UserCreate;
-    into(target: typeof UserPatch, rest?: UserPatch.Rest["UserResponse"]): UserPatch;
-    into(target: typeof UserResponse): UserResponse;
-    setEmail(value: UserResponse["email"]): this;
-    setProfile(value: UserResponse["profile"]): this;
-    /** The fields as a plain object, through nested variants. */
+    private readonly "variant brand": never;
+    profile: ProfileResponse;
+    static readonly "~standard": Standard<UserResponse.Row | UserResponse, UserResponse>;
     toPlain(): UserResponse.Plain;
   }
   namespace UserResponse {
-    // For error messages only.
-    function from(source: "a class of User's family, and a second argument for User, UserCreate or UserPatch" & string, index?: number): UserResponse;
-    function from<Source extends User | UserCreate | UserPatch | UserResponse>(source: Source, rest: Source extends User ? UserResponse.Rest["User"] : Source extends UserCreate ? UserResponse.Rest["UserCreate"] : Source extends UserPatch ? UserResponse.Rest["UserPatch"] : never, ...none: OneClassAtATime): UserResponse;
-  }
-  namespace UserResponse {
-    /** The fields alone, as a plain object. */
-    type Data = Pick<UserResponse, "id" | "email" | "profile">;
-    interface Init extends Pick<UserResponse, "id" | "email"> {
-      profile: Nested<User["profile"], NonNullable<Parameters<typeof ProfileResponse.of>[0]>>;
+    interface Row extends Pick<User, "id" | "email"> {
+      profile: ProfileResponse.Row;
     }
-    /**
-     * Builds an instance from the declared fields of any object. Other keys are ignored, and values are not validated.
-     * It maps nothing: `mapIn`, `renameIn` and `computed` do not run. To convert an entity or a row, use `from`.
-     */
-    function of(init: UserResponse.Init): UserResponse;
-    /** For completions only. */
-    function from<Source>(this: never, source: Source, rest: Source extends User ? UserResponse.Rest["User"] : Source extends UserCreate ? UserResponse.Rest["UserCreate"] : Source extends UserPatch ? UserResponse.Rest["UserPatch"] : never): UserResponse;
-    function from(source: User, rest: UserResponse.Rest["User"]): UserResponse;
-    function from(source: UserCreate, rest: UserResponse.Rest["UserCreate"]): UserResponse;
-    function from(source: UserPatch, rest: UserResponse.Rest["UserPatch"]): UserResponse;
-    /** Converts a class that has all it needs. `index` is ignored: it lets this be passed to `map`. */
-    function from(source: UserResponse, index?: number): UserResponse;
-    /** What `toPlain` returns. An instance is not assignable to it, nor is an object with another field of the family. */
-    type Plain = Pick<UserResponse, "id" | "email"> & {
-      profile: Nested<UserResponse["profile"], ReturnType<typeof ProfileResponse.of>, "toPlain">;
-      passwordHash?: never;
-      password?: never;
-      into?: never;
-    };
-    /** Internal: the second argument of `from`, by its source. */
-    interface Rest {
-      User: { id: UserResponse["id"] };
-      UserCreate: { id: UserResponse["id"] };
-      UserPatch: { id: UserResponse["id"]; email: UserResponse["email"]; profile: Exclude<UserResponse["profile"], undefined> };
-    }
+    function from(row: UserResponse.Row | UserResponse, index?: number): UserResponse;
+    const schema: { readonly "~standard": Standard<UserResponse.Row | UserResponse, UserResponse> };
+    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    const listSchema: { readonly "~standard": Standard<(UserResponse.Row | UserResponse)[], UserResponse[]> };
+    type Plain = Only<ToPlain<Pick<UserResponse, "id" | "email" | "profile">>, User>;
   }
 }
