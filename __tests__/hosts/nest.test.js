@@ -6,6 +6,11 @@ const { tier, withSpreadModel } = require("./spread-model");
 
 const PLUGINS = ["boilermates.macro/nest", { name: "@nestjs/swagger", options: { introspectComments: true } }];
 
+/** Our watchers hear nothing, so TypeScript always starts before a companion is rewritten, as it can on a busy machine. */
+const DEAF_WATCHERS = `const fs = require("node:fs");
+  const { watch } = fs;
+  fs.watch = (path, options, listener) => watch(path, options, options?.persistent === false ? () => {} : listener);`;
+
 const [STRING, NUMBER] = [{ type: "string" }, { type: "number" }];
 const reference = (name) => ({ $ref: `#/components/schemas/${name}` });
 const SHARED = {
@@ -182,7 +187,9 @@ describe.each([
 
   test("nest start --watch starts with no companion, and follows a marker's change and a mistake", async () => {
     app.remove("src/pet.entity.boilermates.d.ts");
-    const child = spawn(app.path("node_modules/.bin/nest"), ["start", "--watch"], { cwd: app.root, detached: true });
+    app.write({ "preload.cjs": version === 12 ? DEAF_WATCHERS : "" });
+    const args = ["-r", "./preload.cjs", "node_modules/.bin/nest", "start", "--watch"];
+    const child = spawn("node", args, { cwd: app.root, detached: true });
     app.servers.push(child);
     let output = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
@@ -202,9 +209,10 @@ describe.each([
     await after({ "src/pet.entity.ts": withChip }, () => resultIn(output)?.pet.chip);
     expect(resultIn(output).document.components.schemas.PetView).toEqual(SCHEMAS.Pet);
 
-    await after({ "src/pet.entity.ts": pet.replace("export ", "") }, () => /Pet is not exported[^]*Found/.test(output));
-    const compilation = output.split("Found").find((each) => each.includes("Pet is not exported"));
-    expect(compilation.match(/TS\d+/g).slice(0, 2)).toEqual(["TS0", "TS2459"]);
+    const mistaken = `export type Card = PetCard;\n${pet.replace('"PetView"', '"PetView", "PetCard", "PetCard"')}`;
+    await after({ "src/pet.entity.ts": mistaken }, () => /declared twice[^]*Found/.test(output));
+    const compilation = output.split("Found").find((each) => each.includes("declared twice"));
+    expect(compilation.match(/TS\d+/g)).toEqual(["TS0", "TS2304"]);
     await after({ "src/pet.entity.ts": pet }, () => resultIn(output));
     expect(resultIn(output).document.components.schemas).toEqual(SCHEMAS);
   });

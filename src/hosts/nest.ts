@@ -3,6 +3,7 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { PACKAGE_NAME } from "../model/package-name";
+import { outdateFilesOfLateCompanions } from "./nest/late-companions";
 import { sortMistakesFirst, stopOnMistakes } from "./nest/mistakes";
 import { removeBuildInfo, removeForeignBuildInfo, storedLedger } from "./typescript/build-info";
 import { followImports, followSources, refresh, refreshProgram } from "./typescript/companions";
@@ -54,6 +55,7 @@ export function before(options: object | undefined, nestProgram: object): () => 
     sortMistakesFirst(program);
     return unchanged;
   }
+  if (isWatching) outdateFilesOfLateCompanions(ts, program);
   const hasEmitted = standInFor(ts, program, isOtherPlugin);
   sortMistakesFirst(program);
   queueMicrotask(() => {
