@@ -4,6 +4,7 @@ const Module = require("node:module");
 const { dirname, sep } = require("node:path");
 const { inspect } = require("node:util");
 const { workerData } = require("node:worker_threads");
+const { requireSharing } = require("./libraries");
 
 const CLI = require.resolve("../../dist/cli/main.js");
 const DIST = dirname(dirname(CLI)) + sep;
@@ -22,7 +23,7 @@ function bodyOf(filename) {
 }
 
 function requireTool(filename) {
-  const tool = require(filename);
+  const tool = requireSharing(filename);
   // TypeScript would remember the first folder that it ran in.
   if (tool.createProgram) tool.sys.getCurrentDirectory = () => process.cwd();
   return tool;

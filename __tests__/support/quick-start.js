@@ -3,12 +3,9 @@ const { createHash } = require("node:crypto");
 const { existsSync, readFileSync, renameSync, writeFileSync } = require("node:fs");
 const { createRequire, wrap } = require("node:module");
 const { dirname, join } = require("node:path");
-const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
 const { threadId } = require("node:worker_threads");
-
-// In so short a life, only a very hot function repays its optimising. Later versions lack this flag, and would say so.
-if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=4000000");
+const optimiseLater = require("./optimise-later");
 
 // V8 does not compare bytecode with its source, so only what no test changes is kept. The package loads as for a user.
 const INSTALLED = dirname(dirname(require.resolve("typescript/package.json")));
@@ -19,6 +16,7 @@ const unsaved = new Map();
 
 /** Runs a module from the bytecode that an earlier process left, if there is any. */
 function runTool(module, filename) {
+  optimiseLater(4_000_000);
   const path = join(process.env.TEST_BYTECODE_FOLDER, createHash("sha1").update(filename).digest("hex"));
   const cachedData = existsSync(path) ? readFileSync(path) : undefined;
   const script = new Script(wrap(readFileSync(filename, "utf8")), { filename, cachedData });
