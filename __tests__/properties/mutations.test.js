@@ -36,7 +36,8 @@ function mutate(source, edits) {
   const solid = tokens.flatMap((token, index) => (token.trim() ? [index] : []));
   for (const [action, at, from] of edits) {
     const index = solid[at % solid.length];
-    const alike = tokens.filter((token) => token.trim() && kindOf(token) === kindOf(tokens[index]));
+    const kind = kindOf(tokens[index]);
+    const alike = tokens.filter((token) => token.trim() && kindOf(token) === kind);
     const other = alike[from % alike.length];
     const spare = SPARE_TOKENS[from % SPARE_TOKENS.length];
     tokens[index] = {
@@ -78,10 +79,19 @@ function parseErrors(code) {
   }
 }
 
+const PARSING = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors };
 const syntaxErrors = (text, name) =>
-  ts.createSourceFile(name, text, ts.ScriptTarget.Latest).parseDiagnostics.map(({ messageText }) => messageText);
+  ts.createSourceFile(name, text, PARSING).parseDiagnostics.map(({ messageText }) => messageText);
 
 const COMPANION = "model.boilermates.d.ts";
+
+const judged = new Map();
+
+/** Many mutants of one sample have the same companion. */
+function companionErrors(text) {
+  if (!judged.has(text)) judged.set(text, syntaxErrors(text, "model.d.ts"));
+  return judged.get(text);
+}
 
 // Many mutants are warned of, which would bury a failure.
 beforeAll(() => jest.spyOn(console, "warn").mockImplementation(() => {}));
@@ -104,15 +114,16 @@ test("a mutated source gives a good expansion or a located error, never an inter
     }
     if (!result) return;
     outcomes.expanded++;
-    // Babel accepts a few things that are not TypeScript, such as `export type [] = 3`, and cannot print them itself.
-    if (syntaxErrors(source, "model.ts").length > 0) return;
     // Babel's standard grammar frowns on some decorators that the source itself may have, on parameters for example.
     const errors = parseErrors(result.code);
-    if (errors.length > 0) expect(parseErrors(source)).toEqual(expect.arrayContaining(errors));
-    expect(result.code).not.toMatch(/from "boilermates\.macro"/);
-    if (folder.exists(COMPANION)) {
-      expect(syntaxErrors(folder.read(COMPANION), "model.d.ts")).toEqual([]);
-    }
+    const allowed = errors.length > 0 ? parseErrors(source) : [];
+    const faults = [
+      ...errors.filter((error) => !allowed.includes(error)),
+      ...(result.code.match(/from "boilermates\.macro"/) ?? []),
+      ...(folder.exists(COMPANION) ? companionErrors(folder.read(COMPANION)) : []),
+    ];
+    // Babel accepts a few things that are not TypeScript, such as `export type [] = 3`, and cannot print them itself.
+    if (faults.length > 0 && syntaxErrors(source, "model.ts").length === 0) expect(faults).toEqual([]);
   });
   fc.assert(property, runs(3000));
   expect(Math.min(outcomes.expanded, outcomes.mistake)).toBeGreaterThan(100);
