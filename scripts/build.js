@@ -9,9 +9,9 @@ const root = join(__dirname, "..");
 const dist = join(root, "dist");
 
 rmSync(dist, { recursive: true, force: true });
-const { status } = spawnSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", root], {
-  stdio: "inherit",
-});
+// TypeScript 7 writes the same files as 6, in a fraction of the time.
+const tsc = join(require.resolve("typescript-7/package.json"), "../bin/tsc");
+const { status } = spawnSync(process.execPath, [tsc, "-p", root], { stdio: "inherit" });
 if (status !== 0) process.exit(1);
 
 inlineHelpers(join(dist, "runtime"));

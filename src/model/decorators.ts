@@ -3,6 +3,7 @@ import type { Expression } from "@babel/types";
 import type { ClassDeclaration, DecoratorUse, Member } from "./declaration";
 import type { FamilyClass } from "./family";
 import { includes } from "./fields";
+import { listedPackage } from "./package-name";
 
 export function classDecorators(declaration: ClassDeclaration, name: string, isSelf: boolean): Expression[] {
   return declaration.decorators
@@ -11,8 +12,9 @@ export function classDecorators(declaration: ClassDeclaration, name: string, isS
 }
 
 export function isSelfOnly({ source, only }: DecoratorUse, declaration: ClassDeclaration): boolean {
-  if (only || declaration.roleMarker || source === undefined) return !only && declaration.roleMarker !== undefined;
-  return declaration.selfOnly.some((name) => source === name || source.startsWith(`${name}/`));
+  if (only) return false;
+  if (declaration.roleMarker) return true;
+  return source !== undefined && listedPackage(source, declaration.selfOnly) !== undefined;
 }
 
 /** Those of a member's decorators that its copy in `owner` gets. */

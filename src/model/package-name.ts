@@ -4,3 +4,7 @@ export const PACKAGE_NAME = "boilermates.macro";
 export function namesPackage(source: string): boolean {
   return source.includes(PACKAGE_NAME);
 }
+
+/** The one of `packages` that an import names, itself or by a subpath. */
+export const listedPackage = (source: string, packages: string[]): string | undefined =>
+  packages.find((each) => source === each || source.startsWith(`${each}/`));

@@ -1,13 +1,13 @@
 /** Finds the package that one of the project's own decorators is built on, such as a wrapper of an ORM's `Column`. */
 import type * as t from "@babel/types";
+import { listedPackage } from "../model/package-name";
 import { isInScopePosition, walk } from "./ast";
 import type { Links, Module } from "./links";
 
 export function wrappedPackage(name: string, packages: string[], own: Module, links?: Links): string | undefined {
   const seen = new Set<t.Node>();
   const pending: [Module, string][] = [[own, name]];
-  const listed = (source: string): string | undefined =>
-    packages.find((each) => source === each || source.startsWith(`${each}/`));
+  const listed = (source: string): string | undefined => listedPackage(source, packages);
   for (const [module, local] of pending) {
     const binding = module.bindings.get(local);
     if (!binding || binding.import?.typeOnly || seen.has(binding.node)) continue;
