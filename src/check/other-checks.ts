@@ -77,8 +77,9 @@ export function otherChecksAreMeant({ classes, declaration }: Family, findings: 
 /** Beside roles a decorator stays on self, so the option alone would only silence the warning. */
 function howToKeep({ name }: Named, owners: string[], { roleMarker, name: self }: Family["declaration"]): string {
   const variants = roleMarker ? owners.filter((each) => each !== self).map(quote) : [];
-  if (variants.length === 0)
+  if (variants.length === 0) {
     return "If class-validator is run as well, say so with @validated({ classValidator: true }).";
+  }
   const names = variants.length > 1 ? `[${variants.join(", ")}]` : variants[0]!;
   return `To have class-validator run it there, write @attrFor(${names}, ${name}(…)), and add the option { classValidator: true }.`;
 }
