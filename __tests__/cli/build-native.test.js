@@ -64,6 +64,19 @@ test.each([
 });
 
 test.each([
+  ["a missing comma", (text) => text.replace(",", " "), [], 2],
+  ["a missing comma, under -b,", (text) => text.replace(",", " "), ["-b"], 2],
+  ["two errors and a wrong option", (text) => text.replace(",", ' "nonsense": 1,').slice(0, -1), [], 2],
+  ["a Markdown fence", (text) => `\`\`\`json\n${text}\n\`\`\`\n`, [], 2],
+  ["brackets around it", (text) => `[${text}]`, [], 0],
+])("a tsconfig.json with %s is taken as by tsc", (_what, spoil, flags, status) => {
+  const folder = withCompiler({ "tsconfig.json": spoil(config({ ...QUICK, pretty: false })), "src/a.ts": "" }, NATIVE);
+  const theirs = tsc(folder, ...flags);
+  expect(theirs.status).toBe(status);
+  expect(folder.cli("build", ...flags)).toEqual(theirs);
+});
+
+test.each([
   ["an error in a reference", {}, [], 2],
   ["a reference that emits nothing", { noEmitOnError: true }, [], 2],
   ["a missing reference", {}, [{ path: "../none" }], 2],
@@ -181,6 +194,7 @@ test("--watch follows a base configuration, a package that arrives, and files th
     folder.remove("src/user.ts");
     await settle({}, /main.ts.*TS2307[^]*Found 1 error/);
     expect(folder.exists("src/user.boilermates.d.ts")).toBe(false);
+    await settle({ "tsconfig.json": config(QUICK).replace(",", " ") }, /tsconfig.json.*TS1005/);
     folder.remove("tsconfig.json");
     await settle({}, /tsconfig.json' not found/);
     await settle({ "src/user.ts": user(""), "src/main.ts": MAIN, "tsconfig.json": config(QUICK) }, /Found 0 errors/);

@@ -1,5 +1,6 @@
 /** TypeScript 7 runs in a process of its own, and is driven through ES modules that talk to it. */
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Client from "typescript-7/async" with { "resolution-mode": "import" };
 import type * as Files from "typescript-7/fs" with { "resolution-mode": "import" };
@@ -42,11 +43,20 @@ Run npm install --save-dev typescript@latest.`,
 /** `undefined` if the file cannot be read. */
 export async function readConfig(api: Api, path: string): Promise<Config | undefined> {
   try {
-    return await api.parseConfigFile(path);
+    const config = await api.parseConfigFile(path);
+    return { ...config, errors: [...(await syntaxErrorsOf(api, path)), ...config.errors] };
   } catch (error) {
     if ((error as Error).message.includes("could not read file")) return undefined;
     throw error;
   }
+}
+
+/** The API passes over those of the file that it is asked to parse, and reports those of one that is extended. */
+async function syntaxErrorsOf(api: Api, path: string): Promise<Diagnostic[]> {
+  const { error: first } = await api.readConfigFile(path);
+  if (!first) return [];
+  const { errors } = await api.parseJsonConfigFileContent({ extends: path }, { configDirectory: dirname(path) });
+  return [first, ...errors.filter(({ fileName }) => fileName === first.fileName)];
 }
 
 /** What a program needs to be the one that `tsc` would make. */
