@@ -1,5 +1,6 @@
 const { fixtures } = require("../support/fixtures");
 const { Host } = require("./host");
+const { nodeBinary } = require("./node-binary");
 const { withSpreadModel } = require("./spread-model");
 
 // Runs on the Node that Babel 8 needs, and reports what each fixture gave.
@@ -37,8 +38,8 @@ beforeAll(() => {
     "proposal-decorators",
     "transform-modules-commonjs",
   ];
-  app = new Host("babel-8").install(["node@24", "@babel/core@8", ...plugins.map((name) => `@babel/plugin-${name}@8`)]);
-  app.write({ "run.js": SCRIPT }).run("node", "run.js");
+  app = new Host("babel-8").install(["@babel/core@8", ...plugins.map((name) => `@babel/plugin-${name}@8`)]);
+  app.write({ "run.js": SCRIPT }).run(nodeBinary(24), "run.js");
   report = JSON.parse(app.read("report.json"));
   expect(report.version).toMatch(/^8\./);
 });
@@ -70,7 +71,9 @@ test.each([
       fs.writeFileSync("dist/" + name.replace(/ts$/, "js"), require("@babel/core").transformFileSync("src/" + name, { plugins }).code);
     }`;
   return withSpreadModel(app, { files: { "build.js": script } }, (model) => {
-    expect(model.built("node", "build.js", "{}")).toContain("imports are not followed here");
-    return model.expectBuildsToFollow(() => model.built("node", "build.js", JSON.stringify(options)), { isSlow: true });
+    expect(model.built(nodeBinary(24), "build.js", "{}")).toContain("imports are not followed here");
+    return model.expectBuildsToFollow(() => model.built(nodeBinary(24), "build.js", JSON.stringify(options)), {
+      isSlow: true,
+    });
   });
 });
