@@ -48,6 +48,17 @@ describe("findings", () => {
     ]);
   });
 
+  test("a file with no marker is warned of a mapped type that drops an input's checks", () => {
+    const folder = generated({
+      "user.ts": 'import { input } from "boilermates.macro"; @input("Create", "n") export class User { n!: number; }',
+      "edit.ts": `import { PartialType } from "@nestjs/mapped-types"; import { Create } from "./user";
+export class Edit extends PartialType(Create) {}`,
+    });
+    expect(brief(lint(folder, "edit.ts"))).toEqual([
+      expect.stringContaining("boilermates/warnings 2:14 Edit takes n from Create, without the checks."),
+    ]);
+  });
+
   test("an imported class gives a warning, or in a picked variant an error, and is read again when it changes", () => {
     const post = (marker) =>
       `${IMPORT}import { User } from "./user";\n@boilermates("PostView") ${marker}\nexport class Post { author!: User; }`;

@@ -32,6 +32,7 @@ describe.each([
   let app;
   let url;
   let report;
+  let built;
   beforeAll(async () => {
     const nest = ["cli", "common", "core", "platform-express", "swagger"].map((part) => `@nestjs/${part}@${version}`);
     app = new Host(`nest-${version}-validation`).write({
@@ -41,7 +42,7 @@ describe.each([
     });
     const others = ["class-transformer", "class-validator", "reflect-metadata", "rxjs", "zod@4"];
     app.install([...nest, ...others, typescript, "@types/node@20", "@seriousme/openapi-schema-validator@2"]);
-    configure(app, { plugins: ["boilermates.macro/nest", "@nestjs/swagger"] }).run("nest", "build");
+    built = configure(app, { plugins: ["boilermates.macro/nest", "@nestjs/swagger"] }).run("nest", "build");
     url = await app.serve("node", (port) => ["dist/main.js", port]);
     [, report] = await send("/report");
   });
@@ -58,6 +59,15 @@ describe.each([
   }
 
   const onNest12 = (rows) => (version === 12 ? rows : []);
+
+  test("the build warns of a mapped type that drops an input's checks, and its advice restores them", async () => {
+    expect(built.match(/\w+ takes .* without the checks/g)).toEqual([expect.stringMatching(/^Copy takes title/)]);
+    expect(await send("/marked-copy", { title: "a", extra: "X" })).toEqual(
+      refusal("title: Must have at least 2 characters."),
+    );
+    expect(await send("/marked-copy", { title: "ab", extra: "x" })).toEqual(refusal("extra must be uppercase"));
+    expect((await send("/marked-copy", { title: "ab", extra: "X" }))[0]).toBe(201);
+  });
 
   describe("ParsePipe", () => {
     test.each([

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { SourceError } from "../errors/source-error";
 import { companionOf, declarationFileOf, isTypeScript, sourcesOf } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
+import { uncheckedCopies } from "../pipeline/unchecked-copies";
 import { removeAbandoned } from "./atomic-write";
 import {
   type CompanionState,
@@ -111,10 +112,11 @@ export function surveyProject(paths: string[], { update, reviews, snapshot = new
 function inspect(path: string, survey: Survey, snapshot: Snapshot, reviews: Reviews | undefined): string | undefined {
   const name = displayName(path);
   const source = readSource(path, name);
+  const surroundings = surroundingsOf(path, { snapshot, consults: true });
+  survey.warnings.push(...uncheckedCopies(source, surroundings).map((warning) => noticeOf(warning, source, path)));
   if (!namesPackage(source)) return undefined;
   const outcome: Review | SourceError =
-    reviews?.of(path, source, snapshot).outcome ??
-    review(source, name, surroundingsOf(path, { snapshot, consults: true }));
+    reviews?.of(path, source, snapshot).outcome ?? review(source, name, surroundings);
   if (outcome instanceof SourceError) throw outcome;
   const { companion, facts, mistakesAcrossFiles: mistakes, warnings } = outcome;
   survey.facts.set(path, facts);

@@ -58,6 +58,8 @@ export interface BaseField extends Pick<
   isPatched?: boolean;
   /** Nest's `PartialType` fills in defaults, which would turn a patch into a reset. */
   dropsDefault?: boolean;
+  /** The class with `parse` that one of Nest's mapped types took it from. */
+  copiedFrom?: string;
   rules: CarriedRule[];
   type: () => Type;
   /** Its default, if that is JSON. */

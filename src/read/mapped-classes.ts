@@ -63,7 +63,10 @@ function asFieldsAlone(inheritance: Inheritance): Inheritance {
   const hasMethods = inheritance.bases.some(({ body }) => body.members.some(({ kind }) => kind !== "field"));
   const runs = (rule: CarriedRule): boolean =>
     readsOf(rule)?.every((key) => inheritance.fields.has(key)) ?? !hasMethods;
-  return { ...keepRules(inheritance, runs), getters: new Map(), bases: [] };
+  const source = inheritance.bases.find(({ facts }) => facts?.parses || facts?.isOnlyBase)?.name;
+  const copied = (field: BaseField): BaseField => ({ ...field, copiedFrom: source ?? field.copiedFrom });
+  const fields = new Map([...inheritance.fields].map(([key, field]) => [key, copied(field)]));
+  return { ...keepRules(inheritance, runs), fields, getters: new Map(), bases: [] };
 }
 
 function keepRules(inheritance: Inheritance, runs: (rule: CarriedRule) => boolean): Inheritance {
@@ -120,6 +123,7 @@ function both(first: BaseField, second: BaseField): BaseField {
     optional,
     isPatched: optional && (first.isPatched || second.isPatched),
     dropsDefault: optional && (first.dropsDefault || second.dropsDefault),
+    copiedFrom: first.copiedFrom ?? second.copiedFrom,
     rules: [...first.rules, ...second.rules],
     type() {
       const types = [first.type(), second.type()];

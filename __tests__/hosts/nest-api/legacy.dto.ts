@@ -1,4 +1,4 @@
-import { ApiProperty } from "@nestjs/swagger";
+import { ApiProperty, PartialType } from "@nestjs/swagger";
 import { attrFor, boilermates, input, onlyIn, partial, rule, validated } from "boilermates.macro";
 import { Type } from "class-transformer";
 import { IsInt, IsOptional, IsString, IsUppercase, ValidateNested } from "class-validator";
@@ -24,6 +24,11 @@ export class Heir extends TopicInput {
 export class Both {
   @IsUppercase() @rule({ trim: true, minLength: 2 }) code!: string;
   undecorated = 1;
+}
+
+@validated({ classValidator: true })
+export class MarkedCopy extends PartialType(TopicInput) {
+  @IsUppercase() extra!: string;
 }
 
 @input("CouponInput", "code", { classValidator: true })

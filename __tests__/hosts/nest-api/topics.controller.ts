@@ -1,6 +1,7 @@
 import { Body, Controller, createParamDecorator, Get, Param, Post, Query } from "@nestjs/common";
 import { ApiExtraModels, ApiOkResponse, ApiQuery, getSchemaPath } from "@nestjs/swagger";
-import { Bare, Both, CouponInput, Heir, Lamp, LampPatch, OldDto, OldHolder, OldPage, OldQuery } from "./legacy.dto.js";
+import { Bare, Both, CouponInput, Heir, Lamp, LampPatch, MarkedCopy } from "./legacy.dto.js";
+import { OldDto, OldHolder, OldPage, OldQuery } from "./legacy.dto.js";
 import type { TopicPatch as OnlyType } from "./topic.entity.js";
 import { AuthorInput, Outline, PageQuery, Rack, Topic, TopicForViewer, TopicInput } from "./topic.entity.js";
 import { TopicKey, TopicPatch, TopicView } from "./topic.entity.js";
@@ -27,6 +28,7 @@ export class Topics {
   @Post("old") old(@Body() body: OldDto) { return seen(body); }
   @Get("old") oldQuery(@Query() query: OldQuery) { return seen(query); }
   @Post("both") both(@Body() body: Both) { return seen(body); }
+  @Post("marked-copy") markedCopy(@Body() body: MarkedCopy) { return seen(body); }
   @Post("coupon") coupon(@Body() body: CouponInput) { return seen(body); }
   @Post("holder") holder(@Body() body: OldHolder) { return seen(body); }
   @Get("old-page") oldPage(): OldPage { return { items: [] }; }

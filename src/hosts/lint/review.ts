@@ -5,6 +5,7 @@ import { type Finding, type Span, spanOf } from "../../errors/findings";
 import { SourceError } from "../../errors/source-error";
 import { companionOf, isSource, isTypeScript } from "../../model/file-kinds";
 import { namesPackage } from "../../model/package-name";
+import { uncheckedCopies } from "../../pipeline/unchecked-copies";
 import {
   companionState,
   FOREIGN_FILE,
@@ -14,6 +15,7 @@ import {
   reasonOf,
 } from "../../project/companion-file";
 import { inspectSource } from "../../project/inspect";
+import { surroundingsOf } from "../../project/surroundings";
 
 interface Review {
   mistakes: Finding[];
@@ -34,12 +36,13 @@ export function reviewOf({ sourceCode, filename, cwd }: Rule.RuleContext): Revie
 
 function review(text: string, path: string): Review {
   if (!isSource(path)) return { mistakes: [], warnings: [] };
-  if (!namesPackage(text)) return { mistakes: [], warnings: [], companion: { expected: undefined, span: TOP } };
+  const copies = uncheckedCopies(text, surroundingsOf(path, { consults: true }));
+  if (!namesPackage(text)) return { mistakes: [], warnings: copies, companion: { expected: undefined, span: TOP } };
   try {
     const { model, companion, mistakesAcrossFiles: mistakes, warnings } = inspectSource(text, path);
     const [first] = model.families;
     const span = first ? spanOf(first.declaration.nameNode) : TOP;
-    return { mistakes, warnings, companion: { expected: companion, span } };
+    return { mistakes, warnings: [...warnings, ...copies], companion: { expected: companion, span } };
   } catch (error) {
     if (error instanceof SourceError) return { mistakes: error.mistakes, warnings: [] };
     throw error;

@@ -3,6 +3,7 @@ import { type FSWatcher, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import type TS from "typescript";
 import { companionOf, isCompanion, isSource, isTypeScript, sourcesOf } from "../../model/file-kinds";
+import { mayCopyClasses } from "../../pipeline/unchecked-copies";
 import { PathWatcher, SETTLE_MS } from "../../project/path-watcher";
 import type { Survey } from "../../project/project";
 import { refreshCompanions } from "../../project/refresh-companions";
@@ -26,7 +27,7 @@ export function refreshProgram(
   const has = (name: string): boolean => program.getSourceFile(name) !== undefined;
   const isAlone = ({ fileName }: TS.SourceFile): boolean =>
     isCompanion(fileName) ? !sourcesOf(fileName).some(has) : !has(companionOf(fileName));
-  const files = among.filter((file) => mayBeMarked(file) || isCompanion(file.fileName));
+  const files = among.filter((file) => mayBeMarked(file) || isCompanion(file.fileName) || mayCopyClasses(file.text));
   const isKnown = (file: TS.SourceFile): boolean => refreshed.has(file) && refreshed.get(file) === reviewOf(file);
   const names = files.filter((file) => !isKnown(file) || isAlone(file)).map(({ fileName }) => fileName);
   for (const file of files) refreshed.set(file, reviewOf(file));
