@@ -34,6 +34,7 @@ const CASES = [
   ["class-validator's class", "class A extends PartialType(Legacy) {}"],
   ["a class that has only decorators so far", "class A extends PartialType(Moving) {}"],
   ["a key checked again", 'class A extends PickType(Moving, ["code"]) { @IsString() code!: string; }'],
+  ["a key that only it checks", 'class A extends PickType(Create, ["age"]) { @IsString() age!: number; }'],
   ["classes that check nothing", "class A extends IntersectionType(User, View) {}"],
   ["a syntax error", "class A extends PartialType(Create) {"],
 ];

@@ -20,3 +20,12 @@ export class SourceError extends Error {
     this.stack = this.message;
   }
 }
+
+export function unlessMistaken<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}

@@ -2,7 +2,7 @@
 import { parse } from "@babel/parser";
 import template from "@babel/template";
 import * as t from "@babel/types";
-import { SourceError } from "../errors/source-error";
+import { SourceError, unlessMistaken } from "../errors/source-error";
 import { unwrap, walk } from "../read/ast";
 import type { SourceFile } from "../read/file";
 import type { Surroundings } from "../read/links";
@@ -59,15 +59,6 @@ function programOf(text: string, filename: string): t.Program | undefined {
 
 function expands(file: SourceFile): boolean {
   return unlessMistaken(() => expand({ types: t, template }, file)) !== undefined;
-}
-
-function unlessMistaken<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof SourceError) return undefined;
-    throw error;
-  }
 }
 
 function has(program: t.Program, test: (node: t.Node) => boolean): boolean {

@@ -4,18 +4,23 @@
  */
 import type * as t from "@babel/types";
 import { type Finding, Findings } from "../errors/findings";
-import { SourceError } from "../errors/source-error";
+import { unlessMistaken } from "../errors/source-error";
 import { listOf } from "../errors/wording";
 import { createContext } from "../read/context";
 import { type BaseField, bodyOf, inheritanceOf } from "../read/inheritance";
-import type { Module, Surroundings } from "../read/links";
+import type { Surroundings } from "../read/links";
+import { MAPPED_CLASSES } from "../read/types/known-names";
 import type { Scope } from "../read/types/scope";
 import { readModule } from "./read-module";
 
-export const mayCopyClasses = (source: string): boolean => /\b(Partial|Pick|Omit|Intersection)Type\b/.test(source);
+const MENTION = new RegExp(`\\b${MAPPED_CLASSES}\\b`);
+
+export const mayCopyClasses = (source: string): boolean => MENTION.test(source);
 
 export function uncheckedCopies(source: string, surroundings: Surroundings): Finding[] {
-  const module = mayCopyClasses(source) ? moduleIn(source, surroundings.path) : undefined;
+  if (!mayCopyClasses(source)) return [];
+  // A syntax error is for the file's own compiler to report.
+  const module = unlessMistaken(() => readModule(source, surroundings.path).module);
   if (!module) return [];
   const findings = new Findings();
   const { scopes } = createContext(module, surroundings, { sites: new Map(), findings, usedNames: new Set() });
@@ -45,14 +50,4 @@ function uncheckedFields(node: t.Class, scope: Scope): BaseField[] {
   const isLeftToDecorators = (field: BaseField): boolean =>
     field.rules.length + rules.length === 0 && (field.otherChecks.length > 0 || own.has(field.key));
   return [...fields.values()].filter((field) => field.copiedFrom && !isLeftToDecorators(field));
-}
-
-/** A syntax error is for the file's own compiler to report. */
-function moduleIn(source: string, path: string): Module | undefined {
-  try {
-    return readModule(source, path).module;
-  } catch (error) {
-    if (error instanceof SourceError) return undefined;
-    throw error;
-  }
 }

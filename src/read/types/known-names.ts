@@ -7,6 +7,9 @@ const MONGOOSE = /^(mongoose|@typegoose\/typegoose)(\/|$)/;
 const PRISMA = /^@prisma\/client\/runtime\//;
 export const SEQUELIZE = /^(sequelize(-typescript)?|@sequelize\/core)(\/|$)/;
 
+/** The source of a pattern for their names. */
+export const MAPPED_CLASSES = "(Partial|Pick|Omit|Intersection)Type";
+
 export type Meaning =
   /** It stands for its first argument. */
   | "wrapper"
@@ -28,7 +31,7 @@ const KNOWN: [names: RegExp, from: RegExp, meaning: Meaning][] = [
   [/^(Ref|PopulatedDoc|DocumentArray|HydratedDocument)$/, MONGOOSE, "container"],
   [/Association\w*Mixin$/, SEQUELIZE, "method"],
   [/^Ruled$/, new RegExp(`^${PACKAGE_NAME.replace(".", "\\.")}$`), "Ruled"],
-  [/^(Partial|Pick|Omit|Intersection)Type$/, /^@nestjs\/(mapped-types|swagger|graphql)(\/|$)/, "mapped class"],
+  [new RegExp(`^${MAPPED_CLASSES}$`), /^@nestjs\/(mapped-types|swagger|graphql)(\/|$)/, "mapped class"],
 ];
 
 export function meaningOf(specifier: string, name: string): Meaning | undefined {
