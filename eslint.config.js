@@ -1,7 +1,30 @@
 const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
 const globals = require("globals");
+const { dirname, join, relative, resolve, sep } = require("node:path");
 const tseslint = require("typescript-eslint");
+
+/** A folder of src/ imports only from those before it. */
+const LAYERS = "syntax runtime markers errors rules model read check emit pipeline project hosts cli".split(" ");
+
+/** What runs in the user's application takes nothing of the compiler. */
+const forbiddenIn = (layer) =>
+  layer === "app" ? LAYERS.filter((each) => each !== "runtime") : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "app"];
+
+/** A rule for imports, type imports and `require` alike. */
+const layers = {
+  create(context) {
+    const check = ({ source, arguments: [argument] = [] }) => {
+      const node = source ?? argument;
+      if (typeof node?.value !== "string" || !node.value.startsWith(".")) return;
+      const [layer] = relative(join(__dirname, "src"), resolve(dirname(context.filename), node.value)).split(sep);
+      const [own] = relative(join(__dirname, "src"), context.filename).split(/[\\/.]/);
+      if (forbiddenIn(own).includes(layer)) context.report({ node, message: `${own}/ may not import from ${layer}/.` });
+    };
+    const imports = "ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, TSImportType";
+    return { [`${imports}, CallExpression[callee.name="require"]`]: check };
+  },
+};
 
 module.exports = defineConfig(
   // Fixtures are data: half of them are wrong on purpose, and the rest is compared to the byte.
@@ -22,7 +45,9 @@ module.exports = defineConfig(
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { layers } } },
     rules: {
+      "local/layers": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": "error",
       // A `require` inside a function keeps rarely needed code out of every build worker's start-up.

@@ -55,7 +55,7 @@ void build({
 });
 
 // Nest 12 is ES modules only, which Jest cannot `require`. So what imports it comes in both forms.
-for (const entry of ["hosts/nest/pipe", "hosts/nest/swagger"]) {
+for (const entry of ["app/nest/pipe", "app/nest/swagger"]) {
   copyFileSync(join(dist, `${entry}.d.ts`), join(dist, `${entry}.d.mts`));
   void build({
     absWorkingDir: root,

@@ -69,13 +69,13 @@ export function basesAreAccountedFor(family: Family, findings: Findings): void {
   if (rules.length > 0 && declaration.validated && !marked) {
     findings.warning(
       node,
-      `The tests on the class ${rules[0]!.from.name} do not run in ${self.name}'s family.`,
+      `The tests on the class ${rules[0]!.holder} do not run in ${self.name}'s family.`,
       `Give ${self.name} rules of its own, and add @inherited([]).`,
     );
   }
   const masking = members.has("toJSON")
     ? undefined
-    : bases.find(({ body }) => body.members.some(({ key }) => key === "toJSON"));
+    : bases.find(({ members }) => members.some(({ key }) => key === "toJSON"));
   if (masking) {
     findings.warning(
       node,

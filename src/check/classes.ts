@@ -2,7 +2,7 @@
 import type { Findings } from "../errors/findings";
 import { quote } from "../errors/wording";
 import type { Family, FileModel } from "../model/family";
-import { isBuiltInName, isTypeKeyword, isVariableName, pascalCase } from "../model/names";
+import { isBuiltInName, isTypeKeyword, isVariableName, pascalCase } from "../syntax/names";
 import { exporting } from "./edits";
 
 export function classIsReachable({ declaration }: Family, findings: Findings, file: FileModel): void {

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Edit } from "../errors/findings";
 import type { Binding, Member } from "../model/declaration";
-import { decoratorsOf } from "../read/ast";
+import { decoratorsOf } from "../syntax/ast";
 
 export function protecting({ keyKind, keyNode, parts }: Member): Edit | undefined {
   // Overloads, and a getter and its setter, would have to change together.

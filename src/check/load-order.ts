@@ -1,10 +1,10 @@
 /** Rules about code that would run before what it needs is there. */
 import type * as t from "@babel/types";
-import { isFunction, isInScopePosition, namePath, walk, wrapped } from "../read/ast";
 import type { Findings } from "../errors/findings";
 import type { ClassDeclaration } from "../model/declaration";
 import { propertyDecorators } from "../model/decorators";
 import type { Family, FileModel } from "../model/family";
+import { isFunction, isInScopePosition, namePath, walk, wrapped } from "../syntax/ast";
 
 /** Visits the names that code constructs or calls into as it runs: `A` in `new A()` and in `A.of()`. */
 function forEachUsedClass(code: t.Node, visit: (path: string[], node: t.Node) => void): void {

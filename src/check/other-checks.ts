@@ -7,7 +7,7 @@ import type { Family, FileModel } from "../model/family";
 import { type Parser, shapesWithin } from "../model/parser";
 import { isView } from "../model/roles";
 import { otherCheckIn } from "../read/other-checks";
-import { literalValue } from "../read/constants";
+import { literalValue } from "../syntax/ast";
 
 /** The field's type says what these do. */
 const IMPLIED = /^(Allow|ValidateNested|Is(Optional|Defined|String|Number|Boolean|Date|Array|Object|Instance))$/;

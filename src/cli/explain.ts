@@ -4,12 +4,12 @@ import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
-import { isIdentifierName } from "../model/names";
 import { parserEntryOf } from "../model/parser";
 import { hasVariants } from "../model/roles";
-import { literalValue } from "../read/constants";
 import { inspectSource } from "../project/inspect";
 import { describeWarning } from "../project/warnings";
+import { literalValue } from "../syntax/ast";
+import { isIdentifierName } from "../syntax/names";
 import { readOneFile } from "./one-file";
 import { markdownTable } from "./table";
 

@@ -1,17 +1,16 @@
 /** `boilermates.macro/model`: a JSON copy of the checked model, for people who write their own generators. */
 import type * as Generator from "@babel/generator";
 import type { Node } from "@babel/types";
-import { parserEntryOf } from "../model/parser";
-import { analyseSource } from "../pipeline/analyse-source";
 import { spanOf } from "../errors/findings";
-import type { Literal } from "../model/declaration";
 import type { Conversion, Family, FamilyClass, Field } from "../model/family";
+import { parserEntryOf } from "../model/parser";
 import { publicMethods } from "../model/reflection";
 import type { Constraint } from "../model/rules";
+import { analyseSource } from "../pipeline/analyse-source";
 import { withoutMark } from "../pipeline/parse";
 import { surroundingsOf } from "../project/surroundings";
-import { textOf } from "../read/ast";
-import { literalValue } from "../read/constants";
+import { literalValue, textOf } from "../syntax/ast";
+import type { Literal } from "../syntax/made-nodes";
 
 /** Lines and columns count from 1. */
 export interface SourceLocation {

@@ -3,7 +3,7 @@
  * Published libraries contain it, so it can only grow.
  */
 import type * as t from "@babel/types";
-import { literalValue } from "../read/constants";
+import { literalValue } from "../syntax/ast";
 import type { Member } from "./declaration";
 import type { Family, FamilyClass } from "./family";
 import { constraintsFor } from "./field-rules";

@@ -1,6 +1,7 @@
 /** What a file says, before any rule is applied. Nodes are kept to locate errors and to copy the user's code. */
 import type * as t from "@babel/types";
-import type { Inheritance } from "../read/inheritance";
+import type { Literal } from "../syntax/made-nodes";
+import type { Inheritance } from "./inheritance";
 import type { KnownClass, NestedClass, RoleDeclaration } from "./roles";
 import type { Rule, ValidationOptions } from "./rules";
 import type { Reason, Reference, Sight, Type } from "./types";
@@ -9,8 +10,6 @@ export interface Named {
   name: string;
   node: t.Node;
 }
-
-export type Literal = string | number | boolean | null | Literal[] | Map<string, Literal>;
 
 /** A type that the companion has to spell out, with the top-level names that it mentions. */
 export interface TypeText {

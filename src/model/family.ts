@@ -1,14 +1,7 @@
 /** What gets generated. Both emitters print this and decide nothing themselves. */
 import type * as t from "@babel/types";
-import type {
-  ClassDeclaration,
-  ClassReference,
-  FileDeclaration,
-  Literal,
-  Mapping,
-  Member,
-  UserFunction,
-} from "./declaration";
+import type { Literal } from "../syntax/made-nodes";
+import type { ClassDeclaration, ClassReference, FileDeclaration, Mapping, Member, UserFunction } from "./declaration";
 import type { Container, FieldType } from "./field-types";
 import type { GeneratedMember } from "./generated-members";
 import type { Parser } from "./parser";

@@ -1,11 +1,10 @@
 /** Which class has which field, and in what form. */
 import type { Node } from "@babel/types";
-import { unwrap } from "../read/ast";
-import { literalValue } from "../read/constants";
+import { literalValue, unwrap } from "../syntax/ast";
+import { pascalCase } from "../syntax/names";
 import type { ClassDeclaration, Mapping, Member, Named } from "./declaration";
 import type { FamilyClass, Field } from "./family";
 import { elementOf, nestedTypeOf, resolveFieldType, withoutNull } from "./field-types";
-import { pascalCase, setterName } from "./names";
 import { once } from "./once";
 import { resolveNesting } from "./role-nesting";
 import { hasRoles, isView, type NestedClass, recased } from "./roles";
@@ -140,6 +139,8 @@ function nestedSelf(member: Member): Field["builtBy"] {
   for (const mapping of member.markers.mappings) if (mapping.kind === "nested" && mapping.back) return mapping.back;
   return undefined;
 }
+
+export const setterName = (key: string): string => `set${pascalCase(key)}`;
 
 /** The setter that a field with this key gets, unless the user has turned setters off or written one. */
 export function setterFor(

@@ -1,7 +1,6 @@
 /** What each class is given. Both emitters print this list, and the checks take the generated names from it. */
 import { RULE_VALUES, ruleFactsOf, ruleHolderOf } from "./class-facts";
 import type { Conversion, Family, FamilyClass, Field, Trait } from "./family";
-import { intoDefaultsName, intoName } from "./names";
 import { hasParsers, parses } from "./roles";
 import { isPureShape } from "./rows";
 
@@ -40,6 +39,9 @@ export type RunTimeKind = Exclude<
 >;
 
 export type GeneratedOf<Kind extends GeneratedMember["kind"]> = GeneratedMember & { kind: Kind };
+
+export const intoName = (target: string): string => `into${target}`;
+export const intoDefaultsName = (target: string): string => `into${target}Defaults`;
 
 export function resolveGenerated(owner: FamilyClass, family: Family): GeneratedMember[] {
   const { boilermates, reflect, structural } = family.declaration;

@@ -1,9 +1,9 @@
 /** Which class has which method: those that have all it reaches through `this`. */
+import { isIdentifierName, OBJECT_MEMBERS } from "../syntax/names";
 import type { Member, MemberUse } from "./declaration";
 import type { Family, FamilyClass } from "./family";
 import { changeOf, isPlacedIn } from "./fields";
 import { generatedMethodNames } from "./generated-members";
-import { isIdentifierName, OBJECT_MEMBERS } from "./names";
 
 /** Why code that uses a member cannot run on a class. */
 export interface Obstacle {

@@ -1,14 +1,11 @@
 /** What a validated class accepts. The checker, the JSON Schema and the `Input` type are all printed from this. */
+import type { LiteralValue } from "../syntax/ast";
 import type { ClassReference } from "./declaration";
 import type { FamilyClass, Field } from "./family";
 import type { Doubt, Problem } from "./problems";
 import type { NestedVariant } from "./role-nesting";
 import type { KnownClass } from "./roles";
 import type { Constraint, Rule } from "./rules";
-import type { LiteralValue } from "./types";
-
-export const MAX_DEPTH = 128;
-export const MAX_ISSUES = 100;
 
 export interface Parser {
   /** One for each field. */

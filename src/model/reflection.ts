@@ -1,8 +1,9 @@
 /** What each class says about its own fields. */
-import type { Literal, Member } from "./declaration";
+import type { Literal } from "../syntax/made-nodes";
+import { pascalCase } from "../syntax/names";
+import type { Member } from "./declaration";
 import type { Family, FamilyClass, Field, ReflectedField } from "./family";
 import { isMethodOn, isPublicOn } from "./methods";
-import { pascalCase } from "./names";
 import { alternativesOf } from "./types";
 
 export function resolveReflection(owner: FamilyClass): ReflectedField[] {

@@ -1,15 +1,15 @@
 /** From one field's type and rules to the value that it accepts. */
-import { namePath } from "../read/ast";
 import { RULES } from "../rules";
+import { namePath } from "../syntax/ast";
 import { compositeParts } from "./composites";
 import type { ClassReference } from "./declaration";
 import type { Field, FileModel } from "./family";
+import { describesOutput } from "./field-rules";
 import type { Alternative, Composite, Shape, Value } from "./parser";
 import type { Doubt, Problem, Whereabouts } from "./problems";
-import { describesOutput } from "./field-rules";
+import { classInFile } from "./references";
 import { leafFor, whyUnionIsAmbiguous } from "./role-leaves";
 import { isView, parses } from "./roles";
-import { classInFile } from "./references";
 import { applyToWhole, type Constraint, fits, isAboutArrays } from "./rules";
 import { narrowed } from "./stand-ins";
 import { findTag } from "./tags";

@@ -1,4 +1,5 @@
 /** Turns a declaration into a family. It accepts any declaration; `check/` says whether the result may be emitted. */
+import { pascalCase } from "../syntax/names";
 import { resolveConversion, resolvePatch } from "./conversions";
 import type { ClassDeclaration, Member, Named } from "./declaration";
 import { classDecorators } from "./decorators";
@@ -6,7 +7,6 @@ import type { Family, FamilyClass, Trait } from "./family";
 import { holds, includes, isAllowedIn, isPlacedIn, resolveField, setterFor, takesPart } from "./fields";
 import { resolveGenerated, resolveYielding } from "./generated-members";
 import { isMarked, placeMethods } from "./methods";
-import { pascalCase } from "./names";
 import { once } from "./once";
 import { resolveReflection } from "./reflection";
 import { resolveRoleConversions } from "./resolve-roles";

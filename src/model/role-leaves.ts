@@ -1,5 +1,5 @@
 /** What a variant with a role makes of the classes and object types in its fields. */
-import { decoratorsOf } from "../read/ast";
+import { decoratorsOf } from "../syntax/ast";
 import type { Field, FileModel } from "./family";
 import { guardedWithin } from "./holdings";
 import type { Doubt, Problem } from "./problems";

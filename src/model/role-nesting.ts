@@ -1,4 +1,5 @@
 /** Where in a field's type the classes that `nestedIn` names stand, in a variant with a role. */
+import type { LiteralValue } from "../syntax/ast";
 import type { ClassReference } from "./declaration";
 import type { KnownClass, NestedClass } from "./roles";
 import { literalsOf } from "./tag-candidates";
@@ -6,7 +7,6 @@ import { keyThatTellsApart } from "./tags";
 import {
   alternativesOf,
   isNullish,
-  type LiteralValue,
   presentType,
   type Property,
   type Reason,

@@ -1,7 +1,7 @@
 /** What an object must have to be read as a structural self. */
+import { OBJECT_MEMBERS } from "../syntax/names";
 import type { Member, MemberUse } from "./declaration";
 import type { Conversion, Family, Row } from "./family";
-import { OBJECT_MEMBERS } from "./names";
 
 /** All that some code reaches on self, directly or through methods. */
 interface Reach {

@@ -1,6 +1,7 @@
 /** What `@rule` says, and which classes each rule applies to. */
 import type * as t from "@babel/types";
-import { type RuleKey, RULES } from "../rules";
+import { RULES } from "../rules";
+import type { RuleUse } from "../rules/definition";
 import type { ClassDeclaration, ClassReference, MemberUse, Named } from "./declaration";
 import type { Family, FamilyClass } from "./family";
 import { includes } from "./fields";
@@ -15,11 +16,7 @@ export interface ValidationOptions {
 }
 
 /** One key of a rule. */
-export interface Constraint {
-  key: RuleKey;
-  value: t.Expression;
-  /** For `format`, `case` and `type`, which decide what code there is. */
-  choice?: string;
+export interface Constraint extends RuleUse {
   /** For `schema`, where it is given by name. */
   named?: ClassReference;
   /** For `schema`: that one, or those that a union gives by name. */

@@ -1,8 +1,8 @@
 /** What a `type` rule makes of a field's alternatives. It never lets through what a type that can be read does not. */
-import { literalNode } from "../read/made-nodes";
+import type { LiteralValue } from "../syntax/ast";
+import { literalNode } from "../syntax/made-nodes";
 import type { Alternative } from "./parser";
 import { type Constraint, fits } from "./rules";
-import type { LiteralValue } from "./types";
 
 type Named = "string" | "number" | "integer" | "boolean" | "date";
 

@@ -1,6 +1,7 @@
 /** The keys of an object or a class that might tell it from the others in a union. */
+import type { LiteralValue } from "../syntax/ast";
 import type { Shape } from "./parser";
-import { alternativesOf, type LiteralValue, type Type } from "./types";
+import { alternativesOf, type Type } from "./types";
 
 type Candidates = Map<string, { type: Type; isRequired: boolean }>;
 

@@ -1,7 +1,8 @@
 /** Finds the key whose literal values tell a union's objects apart. */
+import type { LiteralValue } from "../syntax/ast";
 import { type Alternative, type Branch, isObjectLike, type Shape, type Tag } from "./parser";
 import { candidatesOf, literalsOf } from "./tag-candidates";
-import type { LiteralValue, Type } from "./types";
+import type { Type } from "./types";
 
 /** Members that share values are in several branches, so the code could double with each further tag. */
 const MAX_TAGS = 4;

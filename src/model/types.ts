@@ -1,5 +1,6 @@
 /** A type as data. */
 import type * as t from "@babel/types";
+import type { LiteralValue } from "../syntax/ast";
 import type { ClassFacts } from "./class-facts";
 import type { ClassReference } from "./declaration";
 import type { NestedVariant } from "./role-nesting";
@@ -15,8 +16,6 @@ import type { Constraint } from "./rules";
 export type Sight = "own" | "followed" | "consulted";
 
 export type Primitive = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "unknown" | "Date" | "File";
-
-export type LiteralValue = string | number | boolean | bigint;
 
 export interface Property {
   key: string;

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
-import { keyValue, stringValue, unwrap } from "./ast";
 import type { Binding, Named } from "../model/declaration";
+import { keyValue, stringValue, unwrap } from "../syntax/ast";
 import { declaredBy, hoistedVariables } from "./scope";
 import { joinTypeTexts, readTypeText } from "./type-text";
 

@@ -1,11 +1,11 @@
 /** The rules of another class, as this file can apply them. */
 import type * as t from "@babel/types";
 import { type ClassFacts, RULE_VALUES, type RuleFacts, type ValueFacts } from "../model/class-facts";
+import type { ClassReference } from "../model/declaration";
+import type { CarriedRule } from "../model/inheritance";
 import type { Rule } from "../model/rules";
 import type { Reason } from "../model/types";
-import type { ClassImports } from "./class-imports";
-import type { CarriedRule } from "./inheritance";
-import { callNode, literalNode, memberNode, pathNode, stringNode } from "./made-nodes";
+import { callNode, literalNode, memberNode, pathNode, stringNode } from "../syntax/made-nodes";
 import type { Declared } from "./types/look-up";
 
 /** `written` is the path by which this file has the class that was found. */
@@ -15,21 +15,25 @@ export function carriedFrom(
   facts: RuleFacts,
   written?: string[],
 ): CarriedRule {
-  if (ruleHolder === found.name) return { facts, from: found, written };
-  const declarations = found.scope.place.module.bindings.get(ruleHolder)?.declarations ?? [];
-  return { facts, from: { ...found, name: ruleHolder, declarations } };
+  const { place, reading } = found.scope;
+  const reachHolder = (): ClassReference | Reason => {
+    if (ruleHolder === found.name) return reading.imports.reach(found, written);
+    const declarations = place.module.bindings.get(ruleHolder)?.declarations ?? [];
+    return reading.imports.reach({ ...found, name: ruleHolder, declarations });
+  };
+  return { facts, holder: ruleHolder, reachHolder };
 }
 
 /** Or why a value of it is out of reach. `node` is where it counts as written. */
-export function carriedRule({ facts, from, written }: CarriedRule, node: t.Node, imports: ClassImports): Rule | Reason {
+export function carriedRule({ facts, holder, reachHolder }: CarriedRule, node: t.Node): Rule | Reason {
   let obstacle: Reason | undefined;
   const expressionOf = (value: ValueFacts): t.Expression => {
     if ("literal" in value) return literalNode(value.literal);
     if ("pattern" in value) return { type: "RegExpLiteral", ...value };
-    const holder = imports.reach(from, written);
-    if ("text" in holder) obstacle = holder;
+    const reached = reachHolder();
+    if ("text" in reached) obstacle = reached;
     return callNode(
-      memberNode(pathNode("path" in holder ? holder.path : [from.name]), RULE_VALUES),
+      memberNode(pathNode("path" in reached ? reached.path : [holder]), RULE_VALUES),
       stringNode(value.id),
     );
   };

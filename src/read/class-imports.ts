@@ -2,10 +2,10 @@
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import type * as t from "@babel/types";
 import type { ClassReference } from "../model/declaration";
-import { nameAllocator } from "../model/names";
 import type { Reason } from "../model/types";
+import { nameNode, stringNode } from "../syntax/made-nodes";
+import { nameAllocator } from "../syntax/names";
 import { classIn, inheritanceOf } from "./inheritance";
-import { nameNode, stringNode } from "./made-nodes";
 import { type Declared, lookUpExport } from "./types/look-up";
 import { type Hop, isOwn, topOf } from "./types/scope";
 

@@ -1,12 +1,13 @@
 /** One marked class, from its decorators and its `annotate` call. */
 import type * as t from "@babel/types";
-import { decoratorsOf, namePath, textOf } from "./ast";
 import { correction, quote } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
+import type { Base } from "../model/inheritance";
+import { decoratorsOf, namePath, textOf } from "../syntax/ast";
+import { readDoc } from "../syntax/doc";
 import { applyClassMarkers, applyMemberMarkers } from "./apply-markers";
 import type { ReadContext } from "./context";
-import { readDoc } from "./doc";
-import { type Base, inheritanceOf } from "./inheritance";
+import { inheritanceOf } from "./inheritance";
 import { readInherited } from "./inherited-members";
 import { knownClass } from "./known-classes";
 import { dismissMarkersWithin, markerIn } from "./marker-use";
@@ -39,7 +40,7 @@ export function readClass(
     inheritanceAt,
     inheritedRules: new Set(),
     inheritanceLosses: [],
-    baseKeys: new Set(bases.flatMap((base) => base.body.members.map(({ key }) => key))),
+    baseKeys: new Set(bases.flatMap((base) => base.members.map(({ key }) => key))),
     constructorObstacle: findConstructorObstacle(body.constructorNode, bases, context),
     typeParameters: readTypeParameters(node, context.source),
     members: body.members,
@@ -126,7 +127,7 @@ function findConstructorObstacle(
   bases: Base[],
   context: ReadContext,
 ): string | undefined {
-  const parameter = (own ?? bases.find(({ body }) => body.constructorNode)?.body.constructorNode)?.params.find(
+  const parameter = (own ?? bases.find(({ constructorNode }) => constructorNode)?.constructorNode)?.params.find(
     (candidate) => {
       const pattern = candidate.type === "TSParameterProperty" ? candidate.parameter : candidate;
       if (pattern.type === "AssignmentPattern" || pattern.type === "RestElement") return false;

@@ -1,7 +1,7 @@
 /** What a file exports. It holds no syntax, so it can be kept for every file behind a barrel. */
 import type * as t from "@babel/types";
 import type { Binding } from "../model/declaration";
-import { keyValue } from "./ast";
+import { keyValue } from "../syntax/ast";
 
 /** A name of this file, or one of another. `*` is that module itself. */
 export type Exported = { typeOnly: boolean } & ({ local: string } | { source: string; imported: string });

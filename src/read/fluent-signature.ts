@@ -1,7 +1,7 @@
 /** The signature of a member that returns `this`. `Pick` would fix that type to self, so a variant restates it. */
 import type * as t from "@babel/types";
-import { annotatedType, unwrap, walk } from "./ast";
 import type { FluentSignature, Member, Signature, TypeText } from "../model/declaration";
+import { annotatedType, unwrap, walk } from "../syntax/ast";
 import { readTypeText } from "./type-text";
 
 type Callable = t.Function | t.TSDeclareMethod;

@@ -1,11 +1,12 @@
-/** What a class gets from its bases, in this file or in others. */
+/** Reads what a class gets from its bases, in this file or in others. */
 import type * as t from "@babel/types";
-import type { ClassFacts, RuleFacts } from "../model/class-facts";
-import type { Literal, Member, Named } from "../model/declaration";
+import type { RuleFacts } from "../model/class-facts";
+import type { Member, Named } from "../model/declaration";
 import { withElement } from "../model/field-types";
-import type { ValidationOptions } from "../model/rules";
-import { alternativesOf, type Reason, soleType, type Type, unseen } from "../model/types";
-import { namePath, unwrap } from "./ast";
+import { type Base, type BaseField, type CarriedRule, type Inheritance, nothingInherited } from "../model/inheritance";
+import { alternativesOf, soleType, type Type, unseen } from "../model/types";
+import { namePath, unwrap } from "../syntax/ast";
+import type { Literal } from "../syntax/made-nodes";
 import { carriedFrom } from "./carried-rules";
 import { isolatedContext } from "./context";
 import type { MarkedClass } from "./links";
@@ -19,69 +20,6 @@ import { isOwn, type Scope } from "./types/scope";
 import { readType } from "./types/syntax";
 import { inferType } from "./types/values";
 import { resultOf } from "./user-functions";
-
-export interface Inheritance {
-  /** The public fields, base first. */
-  fields: Map<string, BaseField>;
-  /** The public getters, which a view may list. */
-  getters: Map<string, BaseField>;
-  /** The classes that it extends, nearest first. */
-  bases: Base[];
-  /** The rules on those classes. */
-  rules: CarriedRule[];
-  options: Partial<ValidationOptions>;
-  /** Why the bases from some point on cannot be read. */
-  gap?: Reason & { package?: string };
-  /** The rules that cannot be carried, each as a sentence. */
-  losses: string[];
-}
-
-export interface Base {
-  name: string;
-  body: ClassBody;
-  isForeign: boolean;
-  /** Present if it is marked. */
-  facts?: ClassFacts;
-  type?: () => Type;
-  /** Present if it is a library's, and no part of a model. */
-  package?: string;
-}
-
-export interface BaseField extends Pick<
-  Member,
-  "key" | "optional" | "readonly" | "doc" | "annotation" | "otherChecks"
-> {
-  /** The class that declares it. */
-  owner: string;
-  isForeign: boolean;
-  hasDefault: boolean;
-  isPatched?: boolean;
-  /** Nest's `PartialType` fills in defaults, which would turn a patch into a reset. */
-  dropsDefault?: boolean;
-  /** The class with `parse` that one of Nest's mapped types took it from. */
-  copiedFrom?: string;
-  rules: CarriedRule[];
-  type: () => Type;
-  /** Its default, if that is JSON. */
-  fallback: () => Literal | undefined;
-}
-
-export interface CarriedRule {
-  facts: RuleFacts;
-  /** The class that holds its values, and the path by which this file has that already. */
-  from: Declared;
-  written?: string[];
-}
-
-export const nothingInherited = (gap?: Inheritance["gap"]): Inheritance => ({
-  fields: new Map(),
-  getters: new Map(),
-  bases: [],
-  rules: [],
-  options: {},
-  gap,
-  losses: [],
-});
 
 export function classIn({ declarations, rest }: Declared): t.ClassDeclaration | undefined {
   return rest.length === 0 ? declarations.find((node) => node.type === "ClassDeclaration") : undefined;
@@ -165,7 +103,14 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
   const isForeign = !isOwn(scope);
   const type = (): Type =>
     classType(found, { kind: "reference", node, path: [name], nameNode: node, arguments: [] }, extension.writtenIn);
-  const base: Base = { name, body, isForeign, facts, type: facts && type };
+  const base: Base = {
+    name,
+    members: body.members,
+    constructorNode: body.constructorNode,
+    isForeign,
+    facts,
+    type: facts && type,
+  };
   const isData = (member: Member): boolean =>
     member.kind === "field" && member.visibility === "public" && member.keyKind === "plain" && !member.typesMethod;
 
@@ -217,7 +162,6 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
   };
 }
 
-const NO_BODY: ClassBody = { members: [], statics: [], parameterDecorators: new Map() };
 const NO_CHECKS: Named[] = [];
 
 /** A variant extends nothing, but may have fields that self inherits. */
@@ -247,7 +191,7 @@ function fromVariant(found: Declared, { facts, family }: MarkedClass, around: t.
   return {
     ...nothingInherited(),
     fields: new Map(fields.map((field) => [field.key, field])),
-    bases: [{ name, body: NO_BODY, isForeign, facts }],
+    bases: [{ name, members: [], isForeign, facts }],
     rules: carried(facts.rules),
     options: facts.options,
   };

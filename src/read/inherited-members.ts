@@ -1,13 +1,13 @@
 /** The fields and rules of its bases that take part in a marked class. */
 import { quote } from "../errors/wording";
 import type { ClassDeclaration, Member, Named } from "../model/declaration";
+import type { BaseField, CarriedRule, Inheritance } from "../model/inheritance";
 import { hasParsers, hasRoles } from "../model/roles";
 import type { Rule } from "../model/rules";
 import { type Sight, unseen } from "../model/types";
 import { applyMemberMarkers } from "./apply-markers";
 import { carriedRule } from "./carried-rules";
 import type { ReadContext } from "./context";
-import type { BaseField, CarriedRule, Inheritance } from "./inheritance";
 import { restrict } from "./mapped-classes";
 import { takeMarker } from "./marker-use";
 import { bySight, newMember } from "./members";
@@ -27,8 +27,8 @@ export function readInherited(declaration: ClassDeclaration, context: ReadContex
   const node = declaration.node.superClass!;
   const members = [...fields.keys()]
     .filter((key) => !own.has(key))
-    .map((key) => byKey.get(key) ?? inheritedMember({ name: key, node }, "implicit", declaration, context));
-  declaration.rules.unshift(...rules.flatMap((rule) => carry(rule, declaration, context)));
+    .map((key) => byKey.get(key) ?? inheritedMember({ name: key, node }, "implicit", declaration));
+  declaration.rules.unshift(...rules.flatMap((rule) => carry(rule, declaration)));
   if (declaration.validated) declaration.validations.unshift({ classes: [], options });
   declaration.inheritanceLosses.push(...losses);
   const taken = [...members, ...named.filter((member) => !members.includes(member))];
@@ -40,7 +40,7 @@ function readNamedKeys(declaration: ClassDeclaration, context: ReadContext): Mem
   const sites = new Map(declaration.inherited.length > 0 ? context.sites : []);
   for (const { keys, markers } of declaration.inherited) {
     for (const key of keys) {
-      const member = inheritedMember(key, "inherited", declaration, context);
+      const member = inheritedMember(key, "inherited", declaration);
       // Reading a marker uses it up, and several keys may share one.
       member.looseDecorators.push(...applyMemberMarkers(member, markers, { ...context, sites: new Map(sites) }));
       const first = [...members, ...declaration.members].find((other) => other.key === key.name);
@@ -62,7 +62,7 @@ function readNamedKeys(declaration: ClassDeclaration, context: ReadContext): Mem
 }
 
 function isOtherMember(key: string, { fields, bases }: Inheritance): boolean {
-  return !fields.has(key) && bases.some(({ body }) => body.members.some((member) => member.key === key));
+  return !fields.has(key) && bases.some(({ members }) => members.some((member) => member.key === key));
 }
 
 /** Such a field is in self and in the variants that pick it, so that no other variant gains one. */
@@ -85,7 +85,7 @@ function readPickedKeys(declaration: ClassDeclaration, named: Member[], context:
         gap!.fix!,
       );
     }
-    const member = inheritedMember(key, "pick", declaration, context);
+    const member = inheritedMember(key, "pick", declaration);
     const pickers = declaration.picks.filter((pick) => pick.keys.some((each) => each.name === name));
     const classes = [{ name: declaration.name, node: key.node }, ...pickers.flatMap((pick) => pick.classes)];
     if (!hasRoles(declaration)) member.markers.placements.push({ marker: "onlyIn", classes, node: key.node });
@@ -106,7 +106,6 @@ function inheritedMember(
   key: Named,
   namedBy: "inherited" | "pick" | "implicit",
   declaration: ClassDeclaration,
-  context: ReadContext,
 ): Member {
   const fieldAt = (sight: Sight): BaseField | undefined =>
     declaration.inheritanceAt(sight).fields.get(key.name) ??
@@ -134,16 +133,16 @@ function inheritedMember(
   const { optional, readonly, doc, otherChecks } = base;
   Object.assign(member, { optional, readonly, doc, otherChecks, annotation: fieldAt("own")?.annotation });
   if (hasParsers(declaration)) {
-    member.markers.rules.push(...base.rules.flatMap((rule) => carry(rule, declaration, context)));
+    member.markers.rules.push(...base.rules.flatMap((rule) => carry(rule, declaration)));
   }
   return member;
 }
 
 /** A base's rule as one of this class. None, with a loss, if a value of it is out of reach. */
-function carry(carried: CarriedRule, declaration: ClassDeclaration, { classImports }: ReadContext): Rule[] {
-  const rule = carriedRule(carried, declaration.node.superClass!, classImports);
+function carry(carried: CarriedRule, declaration: ClassDeclaration): Rule[] {
+  const rule = carriedRule(carried, declaration.node.superClass!);
   if ("text" in rule) {
-    declaration.inheritanceLosses.push(`A rule of ${carried.from.name} is not applied: ${rule.text}.`);
+    declaration.inheritanceLosses.push(`A rule of ${carried.holder} is not applied: ${rule.text}.`);
   } else declaration.inheritedRules.add(rule);
   return "text" in rule ? [] : [rule];
 }

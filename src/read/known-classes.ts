@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { ClassReference, UserFunction } from "../model/declaration";
 import type { KnownClass, NestedClass } from "../model/roles";
 import { type Reason, soleType } from "../model/types";
-import { isInlineFunction, namePath, unwrap } from "./ast";
+import { isInlineFunction, namePath, unwrap } from "../syntax/ast";
 import { constantOf } from "./types/enums";
 import type { Declared } from "./types/look-up";
 import { readNamed } from "./types/named";

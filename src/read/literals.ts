@@ -1,8 +1,9 @@
 /** Options and other values that have to be known at compile time. */
 import type * as t from "@babel/types";
-import { annotatedType, keyValue, namePath, stringValue, unwrap } from "./ast";
 import { correction, quote } from "../errors/wording";
-import type { Literal, Named } from "../model/declaration";
+import type { Named } from "../model/declaration";
+import { annotatedType, keyValue, namePath, stringValue, unwrap } from "../syntax/ast";
+import type { Literal } from "../syntax/made-nodes";
 import type { ReadContext } from "./context";
 
 export interface Entry {

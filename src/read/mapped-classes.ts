@@ -1,15 +1,9 @@
 /** Nest's `PartialType`, `PickType`, `OmitType` and `IntersectionType`, as a base. */
 import type * as t from "@babel/types";
+import { type BaseField, type CarriedRule, type Inheritance, nothingInherited } from "../model/inheritance";
 import { alternativesOf, type Type } from "../model/types";
-import { namePath, unwrap } from "./ast";
-import {
-  type BaseField,
-  type CarriedRule,
-  findClass,
-  type Inheritance,
-  inheritFrom,
-  nothingInherited,
-} from "./inheritance";
+import { namePath, unwrap } from "../syntax/ast";
+import { findClass, inheritFrom } from "./inheritance";
 import { intersection } from "./types/intersections";
 import { meaningOf } from "./types/known-names";
 import type { Scope } from "./types/scope";
@@ -60,7 +54,7 @@ const readsOf = ({ facts }: CarriedRule): string[] | undefined => facts.constrai
 
 /** The class that Nest makes has the fields and their defaults, and no method. */
 function asFieldsAlone(inheritance: Inheritance): Inheritance {
-  const hasMethods = inheritance.bases.some(({ body }) => body.members.some(({ kind }) => kind !== "field"));
+  const hasMethods = inheritance.bases.some(({ members }) => members.some(({ kind }) => kind !== "field"));
   const runs = (rule: CarriedRule): boolean =>
     readsOf(rule)?.every((key) => inheritance.fields.has(key)) ?? !hasMethods;
   const source = inheritance.bases.find(({ facts }) => facts?.parses || facts?.isOnlyBase)?.name;
@@ -72,7 +66,7 @@ function asFieldsAlone(inheritance: Inheritance): Inheritance {
 function keepRules(inheritance: Inheritance, runs: (rule: CarriedRule) => boolean): Inheritance {
   const lost = inheritance.rules.filter((rule) => !runs(rule));
   const losses = lost.map(
-    ({ from }) => `A test on ${from.name} may read more than the fields that it gets, so it is not run.`,
+    ({ holder }) => `A test on ${holder} may read more than the fields that it gets, so it is not run.`,
   );
   return { ...inheritance, rules: inheritance.rules.filter(runs), losses: [...inheritance.losses, ...losses] };
 }

@@ -1,13 +1,21 @@
 /** Finds this package's imports, and every reference to them. */
 import type * as t from "@babel/types";
-import { isInScopePosition, isMemberAccess, keyValue, stringValue, typeParameterName, walk, wrapped } from "./ast";
 import type { Findings } from "../errors/findings";
 import { quote, suggest } from "../errors/wording";
 import type { Binding } from "../model/declaration";
 import { PACKAGE_NAME } from "../model/package-name";
+import {
+  isInScopePosition,
+  isMemberAccess,
+  keyValue,
+  stringValue,
+  typeParameterName,
+  walk,
+  wrapped,
+} from "../syntax/ast";
 import { requiredModule } from "./bindings";
 import type { Marker } from "./marker";
-import { isMarkerName, MARKERS, type MarkerName } from "./markers";
+import { isMarkerName, type MarkerName, MARKERS } from "./markers";
 import { isShadowed } from "./scope";
 
 export interface MarkerSite {

@@ -1,7 +1,7 @@
 /** One written marker and its arguments. */
 import type * as t from "@babel/types";
-import { isCall, isMemberAccess, unwrap } from "./ast";
 import type { DecoratorUse, Named } from "../model/declaration";
+import { isCall, isMemberAccess, unwrap } from "../syntax/ast";
 import type { ReadContext } from "./context";
 import { readString } from "./literals";
 import { type MarkerUse, usageOf, whereItBelongs } from "./marker";

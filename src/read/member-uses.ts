@@ -1,8 +1,8 @@
 /** Fills in `uses` and `fluent`. Members are read together, since one may return `this` by way of another. */
 import type * as t from "@babel/types";
-import { isFunction, unwrap, walk } from "./ast";
 import type { ClassDeclaration, Member, ThisUses } from "../model/declaration";
-import { setterName } from "../model/names";
+import { setterName } from "../model/fields";
+import { isFunction, unwrap, walk } from "../syntax/ast";
 import { readFluentSignature } from "./fluent-signature";
 import { classifyThisSites, findThisSites, type ReturnsThis, type ThisSites } from "./this-uses";
 

@@ -1,5 +1,8 @@
 /** The members of a class body, with their decorators. */
 import type * as t from "@babel/types";
+import { quote } from "../errors/wording";
+import type { Member, MemberNode, Named } from "../model/declaration";
+import { type Sight, type Type, unseen } from "../model/types";
 import {
   annotatedType,
   decoratorsOf,
@@ -10,12 +13,9 @@ import {
   typeParameterName,
   unwrap,
   walk,
-} from "./ast";
-import { quote } from "../errors/wording";
-import type { Member, MemberNode, Named } from "../model/declaration";
-import { type Sight, type Type, unseen } from "../model/types";
+} from "../syntax/ast";
+import { readDoc } from "../syntax/doc";
 import type { ReadContext } from "./context";
-import { readDoc } from "./doc";
 import { reportMisplaced, takeMarker } from "./marker-use";
 import { otherCheckIn } from "./other-checks";
 import { boundBy, isShadowed } from "./scope";

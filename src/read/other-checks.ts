@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import type { Binding, Named } from "../model/declaration";
-import { namePath, unwrap } from "./ast";
+import { namePath, unwrap } from "../syntax/ast";
 
 /** A decorator of class-validator's, by the name that it has there. */
 export function otherCheckIn(decorator: t.Expression, bindings: Map<string, Binding>): Named | undefined {

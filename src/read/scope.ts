@@ -1,6 +1,6 @@
 /** Just enough scope analysis to tell whether an identifier refers to a top-level name. */
 import type * as t from "@babel/types";
-import { isFunction, walk } from "./ast";
+import { isFunction, walk } from "../syntax/ast";
 
 /** The identifiers that a pattern binds. */
 export function boundBy(pattern: t.Node | null | undefined): t.Identifier[] {

@@ -1,7 +1,7 @@
 /** What a piece of code does with `this`. */
 import type * as t from "@babel/types";
-import { isCall, isFunction, isMemberAccess, keyValue, walk, wrapped } from "./ast";
 import type { ThisUses } from "../model/declaration";
+import { isCall, isFunction, isMemberAccess, keyValue, walk, wrapped } from "../syntax/ast";
 
 /** The places where one function body or initialiser mentions `this`. */
 export interface ThisSites {

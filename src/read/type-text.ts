@@ -1,7 +1,7 @@
 /** Type syntax that the companion or reflection needs. */
 import type * as t from "@babel/types";
-import { namePath, sliceText, textOf, typeArgumentsOf, typeParameterName, walk } from "./ast";
 import type { ClassReference, TypeParameter, TypeText } from "../model/declaration";
+import { namePath, sliceText, textOf, typeArgumentsOf, typeParameterName, walk } from "../syntax/ast";
 
 export function readTypeText(node: t.Node, source: string): TypeText {
   const mentions: TypeText["mentions"] = [];

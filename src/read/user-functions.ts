@@ -12,7 +12,7 @@ import {
   namePath,
   unwrap,
   walk,
-} from "./ast";
+} from "../syntax/ast";
 import type { ReadContext } from "./context";
 import { type MarkerUse, usageOf } from "./marker";
 import { isShadowed } from "./scope";

@@ -1,7 +1,7 @@
 /** Finds the package that one of the project's own decorators is built on, such as a wrapper of an ORM's `Column`. */
 import type * as t from "@babel/types";
 import { listedPackage } from "../model/package-name";
-import { isInScopePosition, walk } from "./ast";
+import { isInScopePosition, walk } from "../syntax/ast";
 import type { Links, Module } from "./links";
 
 export function wrappedPackage(name: string, packages: string[], own: Module, links?: Links): string | undefined {

@@ -1,11 +1,23 @@
 /** What a rule key's definition has to say. The definitions are beside this file, and listed in `index.ts`. */
 import type * as t from "@babel/types";
-import type { EmitContext } from "../emit/classes/context";
-import type { Hole } from "../emit/classes/quote";
-import type { Field } from "../model/family";
-import type { Shape } from "../model/parser";
-import type { Constraint } from "../model/rules";
-import type { LiteralValue } from "../model/types";
+import type { RuleOptions } from "../markers/rule-options";
+import type { LiteralValue } from "../syntax/ast";
+import type { Hole, Writer } from "../syntax/quote";
+
+export type RuleKey = Exclude<keyof RuleOptions, "message" | "path" | "in">;
+
+/** One key of a rule, as it is written. */
+export interface RuleUse {
+  key: RuleKey;
+  value: t.Expression;
+  /** For `format`, `case` and `type`, which decide what code there is. */
+  choice?: string;
+}
+
+/** The kinds of value that a rule may fit. */
+export type Kind =
+  | ("string" | "number" | "integer" | "boolean" | "bigint" | "date" | "file" | "literals" | "enum")
+  | ("object" | "array" | "record" | "tuple" | "class" | "schema" | "any");
 
 export type RuleDefinition = Step & {
   /** What it is for, in the message for a field that it does not fit. */
@@ -15,7 +27,7 @@ export type RuleDefinition = Step & {
    * `whole`: the field's value, every alternative of which it has to fit.
    */
   reach: "elements" | "array" | "whole";
-  fits: (shape: Shape) => boolean;
+  fits: (shape: { kind: Kind }) => boolean;
   /** `undefined` if the value is wrong, or asks for nothing. */
   read: (argument: Argument) => Details | undefined;
   /** What JSON Schema can say of it. */
@@ -37,9 +49,9 @@ type FormSchema = (site: Site, schema: t.Expression) => t.Expression;
 
 /** One use of a key. */
 export interface Site {
-  cx: EmitContext;
-  constraint: Constraint;
-  field: Field;
+  cx: Writer;
+  constraint: RuleUse;
+  field: { label: string; member: { key: string } };
 }
 
 export interface TextSite extends Site {
@@ -51,7 +63,8 @@ export interface TextSite extends Site {
 /** A schema has room for one keyword in each slot. */
 export type Keyword = [slot: string, properties: t.ObjectExpression["properties"]];
 
-export type Details = Omit<Constraint, "key" | "value" | "message">;
+/** What the reader has learnt of a value. The model keeps it beside the key. */
+export type Details = object;
 
 /** A key's value as it is written, and the ways to read it. Each reports what is wrong. */
 export interface Argument {

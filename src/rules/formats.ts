@@ -1,14 +1,14 @@
 /** One definition for each format that `rule` takes. */
 import type * as t from "@babel/types";
-import type { EmitContext } from "../emit/classes/context";
 import type { FormatName } from "../markers/rule-options";
 import { WEB_MAILBOX_SYNTAX, WEB_URL_SYNTAX } from "../runtime/constants";
+import type { Writer } from "../syntax/quote";
 
 export type Format = FormatName;
 
 interface FormatDefinition {
   /** The helper that tests a string. */
-  test: (cx: EmitContext) => t.Expression;
+  test: (cx: Writer) => t.Expression;
   /** What a value that fails must be. */
   noun: string;
   /** Validators refuse a format that JSON Schema does not define, so ours are patterns there. */

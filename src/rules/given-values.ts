@@ -1,12 +1,11 @@
 /** How generated code reaches what a rule is given. None of it is evaluated at load, so files may load in any order. */
 import type * as t from "@babel/types";
-import type { EmitContext } from "../emit/classes/context";
-import { pascalCase } from "../model/names";
-import type { Constraint } from "../model/rules";
-import type { Site } from "./definition";
+import { pascalCase } from "../syntax/names";
+import type { Writer } from "../syntax/quote";
+import type { RuleUse, Site } from "./definition";
 
 /** `subject` is the key or the class that it is about. */
-export function givenFunction(cx: EmitContext, constraint: Constraint, subject: string): t.Identifier {
+export function givenFunction(cx: Writer, constraint: RuleUse, subject: string): t.Identifier {
   return cx.helper(
     constraint,
     constraint.key + pascalCase(subject),
@@ -18,7 +17,7 @@ export function givenFunction(cx: EmitContext, constraint: Constraint, subject: 
 }
 
 /** Evaluated once, when it is first needed. */
-export function lazily(cx: EmitContext, owner: unknown, wanted: string, make: () => t.Expression): t.Expression {
+export function lazily(cx: Writer, owner: unknown, wanted: string, make: () => t.Expression): t.Expression {
   const cache = cx.helper(owner, `${wanted}Cache`, (name) => cx.statements`let ${name};`);
   const get = cx.helper(
     owner,

@@ -1,14 +1,11 @@
 /** Every key of `rule`. One that the marker's type has and this table lacks is a compile error, and the reverse too. */
-import type { RuleOptions } from "../markers/rule-options";
 import { maxItems, minItems, uniqueItems } from "./arrays";
-import type { RuleDefinition } from "./definition";
+import type { RuleDefinition, RuleKey } from "./definition";
 import { test, testAll, transform } from "./functions";
 import { exclusiveMaximum, exclusiveMinimum, maximum, minimum, multipleOf } from "./numbers";
 import { format, letterCase, maxLength, minLength, pattern, trim } from "./strings";
 import { json, split } from "./text";
 import { oneOf, schema, type } from "./types";
-
-export type RuleKey = Exclude<keyof RuleOptions, "message" | "path" | "in">;
 
 export const RULES: Record<RuleKey, RuleDefinition> = {
   minimum,

@@ -1,6 +1,6 @@
 /** What several definitions are made of. */
-import type { Hole } from "../emit/classes/quote";
-import { literalValue } from "../read/constants";
+import { literalValue } from "../syntax/ast";
+import type { Hole } from "../syntax/quote";
 import type { Argument, Details, Keyword, Site } from "./definition";
 
 /** The message for a limit, which may be known only at run time. */

@@ -1,6 +1,5 @@
 /** The keys for strings. */
-import { unwrap } from "../read/ast";
-import { literalValue } from "../read/constants";
+import { literalValue, unwrap } from "../syntax/ast";
 import type { RuleDefinition } from "./definition";
 import { type Format, FORMATS } from "./formats";
 import { beyondJsonSchema, readCount, sameKeyword, saying } from "./parts";

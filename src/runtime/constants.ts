@@ -1,7 +1,8 @@
 /** What helpers need to know at build time. The build writes each value in the place of its name. */
-export { MAX_DEPTH, MAX_ISSUES } from "../model/parser";
-
 const { raw } = String;
+
+export const MAX_DEPTH = 128;
+export const MAX_ISSUES = 100;
 
 /** Ordinary data pays for a counter only: nested values are remembered from a depth that it rarely reaches. */
 export const WATCHED_DEPTH = 64;

@@ -2,10 +2,10 @@
 import type babelTemplate from "@babel/template";
 import type * as t from "@babel/types";
 import type { Family, FamilyClass, Field, FileModel } from "../../model/family";
-import { isIdentifierName, nameAllocator, OBJECT_MEMBERS, variableNameFor } from "../../model/names";
+import { isIdentifierName, nameAllocator, OBJECT_MEMBERS, variableNameFor } from "../../syntax/names";
+import { type Hole, holeName, type Stamp, stamp, stampOf } from "../../syntax/quote";
 import type { Subject } from "./emitter";
 import { GLOBALS } from "./globals";
-import { type Hole, holeName, type Stamp, stamp, stampOf } from "./quote";
 import { type Helpers, RUNTIME } from "./runtime";
 
 /** The host's own `@babel/types` and `@babel/template`, so that nodes suit its version of Babel. */

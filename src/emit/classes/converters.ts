@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { positionalSteps } from "../../model/conversions";
 import type { Conversion, Family, FamilyClass, Step } from "../../model/family";
-import { intoName } from "../../model/names";
+import { intoName } from "../../model/generated-members";
 import { construct } from "./construction";
 import type { EmitContext } from "./context";
 import { dispatch } from "./dispatch";

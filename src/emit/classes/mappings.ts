@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Mapping, UserFunction } from "../../model/declaration";
 import type { Field, Step } from "../../model/family";
-import { pascalCase } from "../../model/names";
+import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "./context";
 import { inputConverter, nestedConverter } from "./nesting";
 import { read } from "./properties";

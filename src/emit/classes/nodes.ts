@@ -1,7 +1,8 @@
 /** The nodes that no template can spell. */
 import type * as t from "@babel/types";
-import type { ClassReference, Literal } from "../../model/declaration";
+import type { ClassReference } from "../../model/declaration";
 import type { FamilyClass } from "../../model/family";
+import type { Literal } from "../../syntax/made-nodes";
 import type { EmitContext } from "./context";
 
 /** A class of this file, or one that the user named. */

@@ -1,7 +1,7 @@
 /** Reading and writing one field. */
 import type * as t from "@babel/types";
 import type { FamilyClass, Field, Step } from "../../model/family";
-import { OBJECT_MEMBERS } from "../../model/names";
+import { OBJECT_MEMBERS } from "../../syntax/names";
 import type { EmitContext } from "./context";
 import type { Emitters } from "./emitter";
 

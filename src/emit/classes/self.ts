@@ -1,9 +1,9 @@
 /** Rewrites the marked class in place. */
 import type * as t from "@babel/types";
-import { decoratorsOf } from "../../read/ast";
 import type { Member, MemberNode, MemberPart } from "../../model/declaration";
 import { decoratorsOn } from "../../model/decorators";
 import type { Family } from "../../model/family";
+import { decoratorsOf } from "../../syntax/ast";
 import { classDecorators } from "./construction";
 import type { EmitContext } from "./context";
 import { decorators } from "./nodes";

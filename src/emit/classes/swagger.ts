@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { allDecoratorUses } from "../../model/decorators";
 import type { Field } from "../../model/family";
-import { namePath } from "../../read/ast";
+import { namePath } from "../../syntax/ast";
 import type { EmitContext } from "./context";
 
 /** For a field that its variant makes optional. It goes first among the decorators, so that it is applied last. */

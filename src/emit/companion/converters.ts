@@ -1,7 +1,7 @@
 /** The types of `of`, `from` and `into…`. */
 import { positionalSteps } from "../../model/conversions";
 import type { FamilyClass, Field, Step } from "../../model/family";
-import { nameAllocator, variableNameFor } from "../../model/names";
+import { nameAllocator, variableNameFor } from "../../syntax/names";
 import type { FamilyTypes } from "./family-types";
 import { propertyLine } from "./members";
 import type { Printers } from "./printer";

@@ -1,7 +1,7 @@
 /** The type expressions that the printers of one family share. */
 import type { ClassReference, Member, TypeText } from "../../model/declaration";
 import type { Family, FamilyClass, Field } from "../../model/family";
-import { intoName } from "../../model/names";
+import { intoName } from "../../model/generated-members";
 import { widenedBase } from "../../model/references";
 import { roleInput } from "./roles";
 import type { CompanionScope } from "./scope";

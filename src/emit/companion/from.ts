@@ -1,7 +1,7 @@
 /** The overloads of `from`. */
 import { requiredSteps } from "../../model/conversions";
 import type { Conversion, FamilyClass } from "../../model/family";
-import { intoName } from "../../model/names";
+import { intoName } from "../../model/generated-members";
 import type { FamilyTypes } from "./family-types";
 import { type Chooser, forBlame, forCompletion, restBy, restIsNeeded, withRest } from "./hints";
 import type { Printers } from "./printer";

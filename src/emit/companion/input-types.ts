@@ -1,8 +1,8 @@
 /** The type of what a validated class accepts. */
 import type { FamilyClass, Field } from "../../model/family";
-import { pascalCase, variableNameFor } from "../../model/names";
 import { type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
-import type { LiteralValue } from "../../model/types";
+import type { LiteralValue } from "../../syntax/ast";
+import { pascalCase, variableNameFor } from "../../syntax/names";
 import type { FamilyTypes } from "./family-types";
 import { block, docComment, literalType, objectType, propertyName, stringType, unionOf } from "./text";
 

@@ -3,7 +3,7 @@ import type { FluentSignature, Member, Signature } from "../../model/declaration
 import type { FamilyClass, Field } from "../../model/family";
 import { computedKeyPath, isCallable, isPublicOn } from "../../model/methods";
 import { mayHoldUndefined } from "../../model/types";
-import { stringValue } from "../../read/ast";
+import { stringValue } from "../../syntax/ast";
 import type { FamilyTypes } from "./family-types";
 import { nestedType, recasingOf } from "./role-fields";
 import { docComment, propertyName, stringType } from "./text";

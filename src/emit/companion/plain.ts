@@ -1,5 +1,5 @@
 /** The type of a variant as a plain object. */
-import { OBJECT_MEMBERS } from "../../model/names";
+import { OBJECT_MEMBERS } from "../../syntax/names";
 import { propertyLine } from "./members";
 import type { Printers } from "./printer";
 import { block, propertyName } from "./text";

@@ -1,7 +1,7 @@
 /** The types of the reflection members. A flattened class is referred to, since it may be in another file. */
-import type { Literal } from "../../model/declaration";
 import type { FamilyClass, ReflectedField } from "../../model/family";
 import { describeField, publicMethods } from "../../model/reflection";
+import type { Literal } from "../../syntax/made-nodes";
 import type { FamilyTypes } from "./family-types";
 import type { Printers } from "./printer";
 import { block, literalType, objectType, propertyName, stringType, unionOf } from "./text";

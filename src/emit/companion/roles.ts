@@ -90,7 +90,7 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
           (key, { reference }) => `${types.scope.helper("IfEnough")}<${types.scope.path(reference)}, ${key}>`,
           stringType(target.key),
         );
-    const accessors = [...members.values(), ...bases.flatMap(({ body }) => body.members)].filter(
+    const accessors = [...members.values(), ...bases.flatMap(({ members }) => members)].filter(
       (member) =>
         member.kind === "accessor" &&
         member.visibility === "public" &&

@@ -1,8 +1,8 @@
 /** How the companion spells each name, so that none is captured by a type that it declares itself. */
 import type { Binding, ClassReference, TypeText } from "../../model/declaration";
 import type { Family, FileModel } from "../../model/family";
-import { isIdentifierName, nameAllocator } from "../../model/names";
 import { isReachable, resolveTypeScope } from "../../model/type-scope";
+import { isIdentifierName, nameAllocator } from "../../syntax/names";
 import { HELPER_TYPES, type HelperType } from "./helper-types";
 import { stringType } from "./text";
 

@@ -1,6 +1,6 @@
 /** Printing helpers. Whatever comes from the user passes through one of them. */
-import type { Literal } from "../../model/declaration";
-import { isIdentifierName } from "../../model/names";
+import type { Literal } from "../../syntax/made-nodes";
+import { isIdentifierName } from "../../syntax/names";
 
 const PLAIN_WORD = /^[a-z_$][\w$]*$/i;
 

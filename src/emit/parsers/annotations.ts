@@ -1,7 +1,7 @@
 /** A doc comment as JSON Schema's annotations. */
 import type * as t from "@babel/types";
 import type { Value } from "../../model/parser";
-import { splitDoc } from "../../read/doc";
+import { splitDoc } from "../../syntax/doc";
 import type { EmitContext } from "../classes/context";
 import type { Keywords } from "./keywords";
 

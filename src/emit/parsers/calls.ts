@@ -4,9 +4,9 @@
  */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import { MAX_DEPTH } from "../../model/parser";
+import { MAX_DEPTH } from "../../runtime/constants";
+import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
-import type { Hole } from "../classes/quote";
 import type { Place } from "./constraints";
 
 export const depthAt = (cx: EmitContext, { path }: Place): t.Expression =>

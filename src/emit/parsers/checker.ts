@@ -1,8 +1,8 @@
 /** The function that checks a class or an object type, and builds the result. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import { pascalCase } from "../../model/names";
 import type { Composite, Entry } from "../../model/parser";
+import { pascalCase } from "../../syntax/names";
 import { construct } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";

@@ -1,11 +1,11 @@
 /** Arrays, tuples and records are copied, and each item of the copy is checked. */
 import type * as t from "@babel/types";
-import { type Composite, MAX_ISSUES, type Value } from "../../model/parser";
+import type { Composite, Value } from "../../model/parser";
 import { RULES } from "../../rules";
-import { NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
+import { MAX_ISSUES, NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
+import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
-import type { Hole } from "../classes/quote";
 import { type Place, report } from "./constraints";
 import { checkValue } from "./values";
 

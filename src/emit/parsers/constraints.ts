@@ -1,12 +1,13 @@
 /** Puts the code of a value's rules in order. What each rule does is in its definition. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import { type Alternative, MAX_ISSUES } from "../../model/parser";
+import type { Alternative } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
 import { RULE_KEYS, RULES } from "../../rules";
 import type { Step } from "../../rules/definition";
+import { MAX_ISSUES } from "../../runtime/constants";
+import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
-import type { Hole } from "../classes/quote";
 
 /** A value that is being checked. */
 export interface Place {

@@ -5,10 +5,9 @@
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import type { Alternative, Shape, Value } from "../../model/parser";
-import { unwrap } from "../../read/ast";
-import { literalValue } from "../../read/constants";
 import { RULES } from "../../rules";
 import { enumValuesOf, standardsOf } from "../../rules/given-values";
+import { literalValue, unwrap } from "../../syntax/ast";
 import type { EmitContext } from "../classes/context";
 import { literalDefault } from "./defaults";
 import type { Keywords } from "./keywords";

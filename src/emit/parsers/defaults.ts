@@ -3,9 +3,8 @@ import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import { parserEntryOf } from "../../model/parser";
 import { alternativesOf } from "../../model/types";
-import { namePath, unwrap } from "../../read/ast";
-import { literalValue } from "../../read/constants";
-import { literalNode } from "../../read/made-nodes";
+import { literalValue, namePath, unwrap } from "../../syntax/ast";
+import { literalNode } from "../../syntax/made-nodes";
 import type { EmitContext } from "../classes/context";
 import { classOf } from "../classes/nodes";
 

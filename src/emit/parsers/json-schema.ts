@@ -1,7 +1,6 @@
 /** The function that describes a class as JSON Schema. Its parameter `how` has the dialect and the side. */
 import type * as t from "@babel/types";
 import type { FamilyClass, Field } from "../../model/family";
-import { pascalCase } from "../../model/names";
 import {
   type Alternative,
   type Composite,
@@ -13,10 +12,11 @@ import {
   type Value,
 } from "../../model/parser";
 import { isView } from "../../model/roles";
-import type { LiteralValue } from "../../model/types";
 import { RULES } from "../../rules";
 import { enumValuesOf, standardsOf } from "../../rules/given-values";
 import { BIGINT_SYNTAX, NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
+import type { LiteralValue } from "../../syntax/ast";
+import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";

@@ -3,8 +3,8 @@ import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import type { Alternative, Shape } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
-import { literalValue } from "../../read/constants";
 import { RULES } from "../../rules";
+import { literalValue } from "../../syntax/ast";
 import type { EmitContext } from "../classes/context";
 
 export type Keywords = t.ObjectExpression["properties"];

@@ -2,10 +2,10 @@
 import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
 import { jsonFormsOf, type Shape, type Value } from "../../model/parser";
-import type { LiteralValue } from "../../model/types";
 import { enumValuesOf } from "../../rules/given-values";
+import type { LiteralValue } from "../../syntax/ast";
+import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
-import type { Hole } from "../classes/quote";
 import type { Place } from "./constraints";
 
 export function refuse(cx: EmitContext, value: Value, place: Place): t.Statement[] {

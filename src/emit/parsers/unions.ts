@@ -1,9 +1,9 @@
 /** The alternatives that take the same sort of value: they are chosen by a tag, or else each is tried. */
 import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
-import { pascalCase } from "../../model/names";
 import { type Alternative, type Branch, goesDeep, type Tag, type Value } from "../../model/parser";
 import type { Dispensable } from "../../runtime/parsers/unions";
+import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { boxedCheck, delegate } from "./calls";

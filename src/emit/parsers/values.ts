@@ -1,10 +1,10 @@
 /** The statements that check one value, and leave what they build of it in its variable. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import { pascalCase } from "../../model/names";
 import { type Alternative, contested, goesDeep, type Shape, type Value } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
 import { lazily, standardsOf } from "../../rules/given-values";
+import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";

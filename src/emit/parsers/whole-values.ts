@@ -1,8 +1,8 @@
 /** The rules that see a field's whole value: one may make it of text first, and others may replace it last. */
 import type * as t from "@babel/types";
-import { pascalCase } from "../../model/names";
 import type { Value } from "../../model/parser";
 import { RULES } from "../../rules";
+import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { pure } from "../classes/nodes";

@@ -1,7 +1,6 @@
 /** Rebuilds a value by its type, so that it has the keys that the type declares and no others. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import { pascalCase } from "../../model/names";
 import {
   type Entry,
   type HeldClass,
@@ -12,7 +11,8 @@ import {
   valuesIn,
 } from "../../model/parser";
 import { keyThatTellsApart } from "../../model/tags";
-import type { LiteralValue } from "../../model/types";
+import type { LiteralValue } from "../../syntax/ast";
+import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "../classes/context";
 import { classOf } from "../classes/nodes";
 import { read } from "../classes/properties";

@@ -7,9 +7,9 @@ import { companionImportNameOf, companionOf, isSource } from "../../model/file-k
 import { namesPackage } from "../../model/package-name";
 import { readPublishedFacts } from "../../pipeline/published-facts";
 import { readModule } from "../../pipeline/read-module";
-import { stringValue, walk } from "../../read/ast";
 import type { Exports } from "../../read/exports";
 import type { Module } from "../../read/links";
+import { stringValue, walk } from "../../syntax/ast";
 import { type Dependencies, type Disk, FileCache } from "./disk";
 
 export interface ModuleFile extends Exports {

@@ -1,7 +1,7 @@
 /** `annotate(Class, classMarkers, memberMarkers)`: the same markers without decorator syntax. */
 import type * as t from "@babel/types";
-import { unwrap } from "../ast";
 import type { Named } from "../../model/declaration";
+import { unwrap } from "../../syntax/ast";
 import type { ReadContext } from "../context";
 import { readEntries } from "../literals";
 import { type Marker, whereItBelongs } from "../marker";

@@ -4,7 +4,7 @@ import type { ClassReference, Member } from "../../model/declaration";
 import { isWrittenIn } from "../../model/field-types";
 import { once } from "../../model/once";
 import { type Reference, typesWithin } from "../../model/types";
-import { namePath, unwrap } from "../ast";
+import { namePath, unwrap } from "../../syntax/ast";
 import type { ReadContext } from "../context";
 import { nestedClass } from "../known-classes";
 import { type Marker, usageOf } from "../marker";

@@ -1,6 +1,7 @@
 /** The markers that make a class's fields available at run time. */
-import type { ClassReference, Literal, Member } from "../../model/declaration";
+import type { ClassReference, Member } from "../../model/declaration";
 import { presentType } from "../../model/types";
+import type { Literal } from "../../syntax/made-nodes";
 import type { ReadContext } from "../context";
 import { readBoolean, readLiteralObject, readOptions, readString } from "../literals";
 import type { Marker } from "../marker";

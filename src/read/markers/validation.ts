@@ -1,7 +1,8 @@
 /** The markers that check untrusted input. */
 import type * as t from "@babel/types";
 import type { Constraint, Rule } from "../../model/rules";
-import { RULE_KEYS, type RuleKey, RULES } from "../../rules";
+import { RULE_KEYS, RULES } from "../../rules";
+import type { RuleKey } from "../../rules/definition";
 import { throughConstant } from "../constants";
 import type { ReadContext } from "../context";
 import { readBoolean, readChoice, readOptions, splitOptions } from "../literals";

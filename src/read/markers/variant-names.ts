@@ -1,13 +1,13 @@
 /** `variantNames(Enum)`, `variantNames<typeof Enum>()` and `variantNames<Union>()`. */
 import type * as t from "@babel/types";
-import { namePath, typeArgumentsOf, unwrap, walk } from "../ast";
 import { correction, quote } from "../../errors/wording";
 import type { Named, NameTable } from "../../model/declaration";
 import { alternativesOf, type Reason } from "../../model/types";
+import { namePath, typeArgumentsOf, unwrap, walk } from "../../syntax/ast";
 import type { ReadContext } from "../context";
 import { readEntries, readOptions, readString, readStrings } from "../literals";
-import { hasArity, takeMarker } from "../marker-use";
 import type { Marker } from "../marker";
+import { hasArity, takeMarker } from "../marker-use";
 import { isShadowed } from "../scope";
 import { enumProperties } from "../types/enums";
 import { isOwn } from "../types/scope";

@@ -1,8 +1,9 @@
 /** A class, where it stands as a type. */
 import type * as t from "@babel/types";
+import type { CarriedRule, Inheritance } from "../../model/inheritance";
 import { type ClassTraits, type Property, type Reference, type Type, unseen } from "../../model/types";
 import { carriedFrom, carriedRule } from "../carried-rules";
-import { bodyOf, type CarriedRule, classIn, type Inheritance, inheritanceOf, typeOfMember } from "../inheritance";
+import { bodyOf, classIn, inheritanceOf, typeOfMember } from "../inheritance";
 import { knownClass } from "../known-classes";
 import { Deferred } from "./deferred";
 import { type Declared, markedAs } from "./look-up";
@@ -58,7 +59,7 @@ function traitsOf(node: t.Class, scope: Scope): ClassTraits {
     // Asking opens the files of its bases.
     get hasMethods(): boolean {
       const { bases, gap } = inheritanceOf(node, scope);
-      const bodies = [bodyOf(node, scope), ...bases.map(({ body }) => body)];
+      const bodies = [bodyOf(node, scope), ...bases];
       return gap !== undefined || bodies.some(({ members }) => members.some(({ kind }) => kind !== "field"));
     },
   };
@@ -70,7 +71,7 @@ function whyNotData(node: t.Class, found: Declared): string | undefined {
   if (gap) return `whose base cannot be read: ${gap.text}`;
   const marked = bases.find(({ facts }) => facts);
   if (marked) return `that extends ${marked.name}, which is marked`;
-  for (const { members, constructorNode } of [bodyOf(node, found.scope), ...bases.map(({ body }) => body)]) {
+  for (const { members, constructorNode } of [bodyOf(node, found.scope), ...bases]) {
     const member = members.find(
       (each) => each.kind !== "field" || each.visibility !== "public" || each.keyKind !== "plain",
     );
@@ -93,7 +94,7 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
       const facts = markedAs(found)?.facts;
       const own =
         facts?.fields.find((field) => field.key === key)?.rules.map((each) => carriedFrom(found, facts, each)) ?? [];
-      const rules = [...inherited, ...own].map((each) => carriedRule(each, node, scope.reading.imports));
+      const rules = [...inherited, ...own].map((each) => carriedRule(each, node));
       const constraints = rules.flatMap((each) => ("constraints" in each ? each.constraints : []));
       if (constraints.some(({ choice }) => choice === "any")) return { kind: "primitive", node, name: "unknown" };
       if (

@@ -1,8 +1,7 @@
 /** The values of an enum's members. */
 import type * as t from "@babel/types";
-import { type LiteralValue, type Property, unseen } from "../../model/types";
-import { enumMembersOf, keyValue, namePath, unwrap } from "../ast";
-import { literalValue } from "../constants";
+import { type Property, unseen } from "../../model/types";
+import { enumMembersOf, keyValue, literalValue, type LiteralValue, namePath, unwrap } from "../../syntax/ast";
 import { type Declared, lookUp } from "./look-up";
 import { isOwn, type Scope } from "./scope";
 

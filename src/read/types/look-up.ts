@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Binding } from "../../model/declaration";
 import type { Reason } from "../../model/types";
-import { namePath } from "../ast";
+import { namePath } from "../../syntax/ast";
 import { readBindings } from "../bindings";
 import type { MarkedClass } from "../links";
 import { type Meaning, meaningOf } from "./known-names";

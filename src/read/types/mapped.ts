@@ -1,7 +1,7 @@
 /** `{ [Key in Keys]: Value }` */
 import type * as t from "@babel/types";
-import { shapeOf, alternativesOf, isPrimitive, type Property, type Type, unionOf, unseen } from "../../model/types";
-import { typeParameterName, unwrap } from "../ast";
+import { alternativesOf, isPrimitive, type Property, shapeOf, type Type, unionOf, unseen } from "../../model/types";
+import { typeParameterName, unwrap } from "../../syntax/ast";
 import { withoutUndefined } from "./built-ins";
 import { sourcesOf } from "./intersections";
 import { failed, propertiesOf } from "./operators";

@@ -1,7 +1,7 @@
 /** A type that is given by its name. */
 import type * as t from "@babel/types";
 import { type Reason, type Reference, type Type, unionOf, unseen } from "../../model/types";
-import { namePath, typeArgumentsOf, typeParameterName } from "../ast";
+import { namePath, typeArgumentsOf, typeParameterName } from "../../syntax/ast";
 import { knownClass } from "../known-classes";
 import { builtInType } from "./built-ins";
 import { classType } from "./classes";

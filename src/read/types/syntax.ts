@@ -1,9 +1,8 @@
 /** Type syntax to a `Type`. This folder is the one reader of types. */
 import type * as t from "@babel/types";
-import { type Primitive, type Property, type Type, soleType, unionOf, unseen } from "../../model/types";
-import { annotatedType, keyValue, namePath, stringValue, unwrap } from "../ast";
-import { literalValue } from "../constants";
-import { readDoc } from "../doc";
+import { type Primitive, type Property, soleType, type Type, unionOf, unseen } from "../../model/types";
+import { annotatedType, keyValue, literalValue, namePath, stringValue, unwrap } from "../../syntax/ast";
+import { readDoc } from "../../syntax/doc";
 import { Deferred } from "./deferred";
 import { intersection } from "./intersections";
 import { readMapped } from "./mapped";

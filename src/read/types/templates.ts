@@ -1,7 +1,7 @@
 /** A template literal type: some literals, or else a string with a pattern. */
 import type * as t from "@babel/types";
 import { alternativesOf, isNullish, type Type, unionOf } from "../../model/types";
-import { stringNode } from "../made-nodes";
+import { stringNode } from "../../syntax/made-nodes";
 import { failed, halves } from "./operators";
 
 type Placeholder = "string" | "number" | "bigint";

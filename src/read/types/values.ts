@@ -2,8 +2,7 @@
 import type * as t from "@babel/types";
 import { isTypeScript } from "../../model/file-kinds";
 import { alternativesOf, type Primitive, type Property, soleType, type Type, unionOf, unseen } from "../../model/types";
-import { annotatedType, keyValue, namePath, unwrap } from "../ast";
-import { literalValue } from "../constants";
+import { annotatedType, keyValue, literalValue, namePath, unwrap } from "../../syntax/ast";
 import { Deferred } from "./deferred";
 import { constantOf, enumProperties } from "./enums";
 import { type Declared, lookUp } from "./look-up";

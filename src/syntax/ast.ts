@@ -76,6 +76,17 @@ export function stringValue(node: t.Node): string | undefined {
   return inner.quasis[0]?.value.cooked ?? undefined;
 }
 
+export type LiteralValue = string | number | boolean | bigint;
+
+export function literalValue(written: t.Node): LiteralValue | undefined {
+  const node = unwrap(written);
+  if (node.type === "NumericLiteral" || node.type === "BooleanLiteral") return node.value;
+  if (node.type === "BigIntLiteral") return BigInt(node.value);
+  if (node.type !== "UnaryExpression" || node.operator !== "-") return stringValue(node);
+  const value = literalValue(node.argument);
+  return typeof value === "number" || typeof value === "bigint" ? -value : undefined;
+}
+
 /** A property key whose value is plain from the source. */
 export function keyValue(key: t.Node, computed: boolean | null | undefined): string | undefined {
   if (key.type === "Identifier") return computed ? undefined : key.name;

@@ -3,14 +3,23 @@
  * Only the fixed text is parsed, once. What goes in a hole is placed as a node, and so is never read as code.
  */
 import type * as t from "@babel/types";
-import { isIdentifierName } from "../../model/names";
-import { isInScopePosition } from "../../read/ast";
+import { isInScopePosition } from "./ast";
+import { isIdentifierName } from "./names";
 
 /**
  * A string is a key after a dot or before a colon, and a string literal anywhere else.
  * In a list of statements, arguments or properties, an array is spread, and `false` or `undefined` leaves no trace.
  */
 export type Hole = t.Node | string | number | false | undefined | readonly Hole[];
+
+/** What code is written with. */
+export interface Writer {
+  t: typeof t;
+  expression(text: TemplateStringsArray, ...holes: Hole[]): t.Expression;
+  statements(text: TemplateStringsArray, ...holes: Hole[]): t.Statement[];
+  properties(text: TemplateStringsArray, ...holes: Hole[]): t.ObjectExpression["properties"];
+  helper(owner: unknown, wanted: string, declare: (name: t.Identifier) => t.Statement[]): t.Identifier;
+}
 
 export const holeName = (index: number): string => `$${index}`;
 

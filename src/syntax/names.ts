@@ -60,7 +60,3 @@ export function nameAllocator(taken: ReadonlySet<string> = new Set()): (wanted: 
     return name;
   };
 }
-
-export const setterName = (key: string): string => `set${pascalCase(key)}`;
-export const intoName = (target: string): string => `into${target}`;
-export const intoDefaultsName = (target: string): string => `into${target}Defaults`;

@@ -1,6 +1,7 @@
 /** Syntax for what was read as a fact, so that it can stand where the user's own would. It has no place in the source. */
 import type * as t from "@babel/types";
-import type { Literal } from "../model/declaration";
+
+export type Literal = string | number | boolean | null | Literal[] | Map<string, Literal>;
 
 export const stringNode = (value: string): t.StringLiteral => ({ type: "StringLiteral", value });
 

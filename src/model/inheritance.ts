@@ -1,0 +1,72 @@
+/** What a class gets from its bases. */
+import type * as t from "@babel/types";
+import type { Literal } from "../syntax/made-nodes";
+import type { ClassFacts, RuleFacts } from "./class-facts";
+import type { ClassReference, Member } from "./declaration";
+import type { ValidationOptions } from "./rules";
+import type { Reason, Type } from "./types";
+
+export interface Inheritance {
+  /** The public fields, base first. */
+  fields: Map<string, BaseField>;
+  /** The public getters, which a view may list. */
+  getters: Map<string, BaseField>;
+  /** The classes that it extends, nearest first. */
+  bases: Base[];
+  /** The rules on those classes. */
+  rules: CarriedRule[];
+  options: Partial<ValidationOptions>;
+  /** Why the bases from some point on cannot be read. */
+  gap?: Reason & { package?: string };
+  /** The rules that cannot be carried, each as a sentence. */
+  losses: string[];
+}
+
+export interface Base {
+  name: string;
+  members: Member[];
+  constructorNode?: t.ClassMethod;
+  isForeign: boolean;
+  /** Present if it is marked. */
+  facts?: ClassFacts;
+  type?: () => Type;
+  /** Present if it is a library's, and no part of a model. */
+  package?: string;
+}
+
+export interface BaseField extends Pick<
+  Member,
+  "key" | "optional" | "readonly" | "doc" | "annotation" | "otherChecks"
+> {
+  /** The class that declares it. */
+  owner: string;
+  isForeign: boolean;
+  hasDefault: boolean;
+  isPatched?: boolean;
+  /** Nest's `PartialType` fills in defaults, which would turn a patch into a reset. */
+  dropsDefault?: boolean;
+  /** The class with `parse` that one of Nest's mapped types took it from. */
+  copiedFrom?: string;
+  rules: CarriedRule[];
+  type: () => Type;
+  /** Its default, if that is JSON. */
+  fallback: () => Literal | undefined;
+}
+
+export interface CarriedRule {
+  facts: RuleFacts;
+  /** The class that holds its values. */
+  holder: string;
+  /** Makes that a name of this file, or says why it cannot be. */
+  reachHolder: () => ClassReference | Reason;
+}
+
+export const nothingInherited = (gap?: Inheritance["gap"]): Inheritance => ({
+  fields: new Map(),
+  getters: new Map(),
+  bases: [],
+  rules: [],
+  options: {},
+  gap,
+  losses: [],
+});
