@@ -4,6 +4,7 @@ const { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } = require(
 const { join, sep } = require("node:path");
 const { exports: exported } = require("../package.json");
 const { inlineHelpers } = require("./inline-helpers");
+const { shareHelpers } = require("./share-helpers");
 
 const root = join(__dirname, "..");
 const dist = join(root, "dist");
@@ -14,7 +15,8 @@ const tsc = join(require.resolve("typescript-7/package.json"), "../bin/tsc");
 const { status } = spawnSync(process.execPath, [tsc, "-p", root], { stdio: "inherit" });
 if (status !== 0) process.exit(1);
 
-inlineHelpers(join(dist, "runtime"));
+const runtime = join(dist, "runtime");
+shareHelpers(runtime, inlineHelpers(runtime));
 
 // Only the entry points have public types.
 const entryPoints = Object.values(exported).map((target) => target.default ?? target);

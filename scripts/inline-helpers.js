@@ -76,7 +76,7 @@ function checkNames({ filename, imports, locals, globals }, available, all, buil
   );
 }
 
-/** Writes the tables into the folder `output`. It runs after `tsc`, for the values of the constants. */
+/** Writes the tables into the folder `output`, and returns them as one. It runs after `tsc`, for the values of the constants. */
 function inlineHelpers(output, source = join(root, "src/runtime")) {
   const constants = require(join(root, "dist/runtime/constants.js"));
   const { GLOBALS } = require(join(root, "dist/emit/classes/globals.js"));
@@ -95,6 +95,7 @@ function inlineHelpers(output, source = join(root, "src/runtime")) {
     for (const each of modules) checkNames(each, available, new Set(names), GLOBALS);
     writeFileSync(join(output, `${GROUPS[at]}.json`), JSON.stringify(Object.fromEntries(declarations), null, 1));
   });
+  return Object.fromEntries(groups.flat().flatMap(({ declarations }) => declarations));
 }
 
 module.exports = { inlineHelpers };

@@ -1,4 +1,5 @@
 const { until } = require("../support/project");
+const { helperCopiesIn } = require("./expectations");
 const { Host } = require("./host");
 const { memberFiles, REPORTED } = require("./member-model");
 const { tsconfig } = require("./model-project");
@@ -58,6 +59,7 @@ describe.each(["1.3", "1.5"])("bun@%s", (version) => {
     app.write({ "build.ts": recipeFor("build.ts") });
     expect(bun("build.ts")).toEqual({ status: 0, output: "" });
     expect(app.read("dist/main.js")).not.toContain("boilermates.macro");
+    expect(helperCopiesIn(app.path("dist"))).toBe(1);
     expect(bun("dist/main.js").output).toContain(REPORTED);
   });
 

@@ -22,6 +22,12 @@ function expectNoPackageCode(folder) {
   expect(offenders.map(({ path }) => path)).toEqual([]);
 }
 
+/** How many times the scripts in a folder hold the helper behind `"~standard"`. */
+const helperCopiesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => /\.[cm]?js$/.test(name))
+    .flatMap((name) => readFileSync(join(folder, name), "utf8").match(/Unknown target: /g) ?? []).length;
+
 /** The `throw` in `total()` is in all three classes. Each copy must map to the one line that the user wrote. */
 function expectThrowIsMapped(folder, source) {
   const line = source.split("\n").findIndex((text) => text.includes("throw new RangeError")) + 1;
@@ -43,4 +49,4 @@ function expectThrowIsMapped(folder, source) {
   }
 }
 
-module.exports = { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER };
+module.exports = { expectNoPackageCode, expectResponse, expectThrowIsMapped, helperCopiesIn, ORDER };

@@ -1,6 +1,6 @@
 const { Project, ROOT } = require("../support/project");
 const { inBrowser, shownResponse } = require("./browser");
-const { expectNoPackageCode, expectResponse, expectThrowIsMapped, ORDER } = require("./expectations");
+const { expectNoPackageCode, expectResponse, expectThrowIsMapped, helperCopiesIn, ORDER } = require("./expectations");
 const { Host } = require("./host");
 const { routesApp } = require("./next-project");
 const { tier, withSpreadModel } = require("./spread-model");
@@ -99,6 +99,7 @@ describe.each(["--turbopack", "--webpack"])("imports are followed with %s", (bun
         const { status, output } = folder.attempt("next", "build", bundler);
         if (status !== 0) return output;
         expect(folder.list(".next/cache")).toContain(bundler.slice(2));
+        expect(helperCopiesIn(folder.path(".next/server"))).toBe(1);
         return folder.read(".next/server/app/probe.body");
       };
       return model.expectBuildsToFollow(build, { isSlow: true });

@@ -1,3 +1,4 @@
+const { helperCopiesIn } = require("./expectations");
 const { Host } = require("./host");
 const { memberFiles, REPORTED } = require("./member-model");
 const { tsconfig } = require("./model-project");
@@ -25,6 +26,7 @@ test("the recipe builds a library whose variants run and have types", () => {
   expect(app.run(...underNode(24, commandsUnder("tsdown").join(" && ")))).not.toContain("no variants");
   app.run("tsc", "--ignoreConfig", "--strict", "--module", "nodenext", "--skipDefaultLibCheck", "consumer.ts");
   expect(app.run("node", "consumer.js")).toBe(`${REPORTED}\n`);
+  expect(helperCopiesIn(app.path("dist"))).toBe(1);
 });
 
 test("with dts, the declarations lack the variants, and the build says so once", () => {

@@ -1,9 +1,9 @@
 const { until } = require("../support/project");
 const { inBrowser, inBrowserFromFolder, shownResponse } = require("./browser");
-const { expectNoPackageCode, expectResponse, expectThrowIsMapped } = require("./expectations");
+const { expectNoPackageCode, expectResponse, expectThrowIsMapped, helperCopiesIn } = require("./expectations");
 const { Host } = require("./host");
 const { ACCOUNT, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
-const { probeTest, withSpreadModel } = require("./spread-model");
+const { FIRST, probeTest, withSpreadModel } = require("./spread-model");
 
 const COMPANION = "src/order.boilermates.d.ts";
 
@@ -152,6 +152,31 @@ test("an edit in dev updates the page and the companion", async () => {
   await until(() => app.exists("src/unused.boilermates.d.ts"), "the companion of a file that the page does not load");
   app.remove("src/unused.ts");
   await until(() => !app.exists("src/unused.boilermates.d.ts"), "the orphan to go");
+});
+
+describe("three files' helpers", () => {
+  const config = (settings) => `import boilermates from "boilermates.macro/vite";
+    import typescript from "@rollup/plugin-typescript";
+    const [input, output] = ["src/main.ts", { dir: "dist", entryFileNames: "[name].mjs" }];
+    export default { plugins: [boilermates()], ${settings} };`;
+  const BESIDE = "input, output, plugins: [boilermates(), typescript()]";
+  const LIBRARY = 'target: "es2019", lib: { entry: input, formats: ["es"] }';
+
+  test.each([
+    ["vite build", 1, 'build: { target: "es2019", ssr: input }'],
+    ["vite build", 1, `build: { ${LIBRARY}, rollupOptions: { output: { ...output, preserveModules: true } } }`],
+    ["vite build", 3, `build: { ${LIBRARY}, rollupOptions: { output, external: /^[^./]/ } }`],
+    ["rolldown", 1, 'input, output, transform: { target: "es2019" }'],
+    ["rollup", 1, `${BESIDE}, output: { ...output, preserveModules: true }`],
+    ["rollup", 3, `${BESIDE}, external: (id) => !/^([./]|src)/.test(id)`],
+  ])("%s makes %d of each, in the user's target, with %s", (command, copies, settings) => {
+    const compilerOptions = { module: "esnext", moduleResolution: "bundler", target: "es2019" };
+    return withSpreadModel(app, { compilerOptions, files: { "config.mjs": config(settings) } }, (model, folder) => {
+      folder.run(...command.split(" "), "--config", "config.mjs");
+      expect([model.printed("dist/main.mjs"), helperCopiesIn(folder.path("dist"))]).toEqual([`${FIRST}\n`, copies]);
+      expect(folder.attempt("grep", "-rE", "\\?\\?|\\?\\.[a-z]", "dist").output).toBe("");
+    });
+  });
 });
 
 describe("imports are followed", () => {

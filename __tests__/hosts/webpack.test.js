@@ -1,6 +1,7 @@
+const { helperCopiesIn } = require("./expectations");
 const { Host } = require("./host");
 const { recipeFor } = require("./recipes");
-const { withSpreadModel } = require("./spread-model");
+const { FIRST, withSpreadModel } = require("./spread-model");
 
 let app;
 beforeAll(() => {
@@ -44,6 +45,22 @@ describe.each(Object.keys(SETTINGS))("under %s, imports are followed", (bundler)
     withSpreadModel(app, spread(bundler, SETTINGS[bundler]), (model, folder) =>
       model.expectWatcherToFollow(folder.start("node", "build.js", "--watch"), () => model.printed()),
     ));
+});
+
+describe.each(Object.keys(SETTINGS))("of three files' helpers, %s", (bundler) => {
+  test.each([
+    [1, ""],
+    [3, "externals: /node_modules/"],
+  ])("makes %d of each, with { %s }", (copies, settings) =>
+    withSpreadModel(
+      app,
+      spread(bundler, `{ ...${SETTINGS[bundler]}, mode: "production", ${settings} }`),
+      (model, folder) => {
+        expect([model.built("node", "build.js"), helperCopiesIn(folder.path("dist"))]).toEqual([`${FIRST}\n`, copies]);
+        expect(folder.read("dist/main.js")).not.toMatch(/boilermates\.macro/);
+      },
+    ),
+  );
 });
 
 test("under babel-loader, imports are followed with the option, and the recipe for the caches", () => {

@@ -1,5 +1,6 @@
 const babel = require("@babel/core");
-const { basename, isAbsolute, posix } = require("node:path");
+const { readFileSync } = require("node:fs");
+const { basename, isAbsolute, join, posix } = require("node:path");
 
 // Every route compiles with its worker's copy of the package: see environment.js. The host tests have no such copy.
 const { requireShared = require } = globalThis;
@@ -28,13 +29,18 @@ function routePlugin(route, options = { types: false }) {
   return ["macros", { require: requireShared, resolvePath, boilermates: options }];
 }
 
-/** What the loader or the Vite plugin hands to the host's own compiler. */
-function preTransform(route, source, filename) {
+const WEBPACK = { options: { output: { environment: { const: true } } } };
+
+/** What the loader or the Vite plugin hands to the host's own compiler. Only in sight of webpack are helpers shared. */
+function preTransform(route, source, filename, _compiler) {
   if (route === "vite") return vite({ types: false }).transform(source, filename) ?? { code: source };
   let result;
   const callback = (_error, code, map) => (result = { code, map });
   const watching = { addDependency() {}, addMissingDependency() {} };
-  loader.call({ resourcePath: filename, getOptions: () => ({ types: false }), callback, ...watching }, source);
+  loader.call(
+    { resourcePath: filename, getOptions: () => ({ types: false }), callback, _compiler, ...watching },
+    source,
+  );
   return result;
 }
 
@@ -85,7 +91,7 @@ const lowered = new Map();
 function runnable(source, filename, options = {}) {
   const { route = "macro", decorators, defineFields, before, after } = options;
   if (isBabel(route)) return runBabel({ code: source }, filename, options, false).code;
-  const input = preTransform(route, source, filename);
+  const input = preTransform(route, source, filename, options.compiler);
   if (before || after) return runBabel(input, filename, options, false).code;
   const key = JSON.stringify([input.code, basename(filename), decorators, defineFields]);
   if (!lowered.has(key)) lowered.set(key, runBabel(input, filename, options, false).code);
@@ -103,7 +109,23 @@ function modelCode(source, filename, options) {
   return models.get(key);
 }
 
-/** Compiles and runs one source, or a set of files starting from `entry`, and returns the exports. */
+const HELPERS = join(__dirname, "../../dist/runtime", require("../../dist/runtime/shared.json").folder);
+const helpers = new Map();
+
+function helperCode(name) {
+  if (!helpers.has(name)) {
+    helpers.set(
+      name,
+      requireShared("esbuild").transformSync(readFileSync(join(HELPERS, name), "utf8"), { format: "cjs" }).code,
+    );
+  }
+  return helpers.get(name);
+}
+
+/**
+ * Compiles and runs one source, or a set of files starting from `entry`, and returns the exports.
+ * On the loader's route the files share their helpers. On the others each has its own.
+ */
 function load(input, options = {}) {
   const files = typeof input === "string" ? { [options.filename ?? "model.ts"]: input } : input;
   const modules = new Map();
@@ -113,9 +135,11 @@ function load(input, options = {}) {
       modules.set(name, module);
       const resolve = (specifier) => {
         if (!specifier.startsWith(".")) return options.packages?.[specifier] ?? require(specifier);
+        if (specifier.includes(basename(HELPERS)) || !(name in files)) return run(basename(specifier));
         return run(Object.keys(files).find((file) => posix.parse(file).name === posix.parse(specifier).name));
       };
-      const code = modelCode(withMarkers(files[name]), name, options);
+      const code =
+        name in files ? modelCode(withMarkers(files[name]), name, { ...options, compiler: WEBPACK }) : helperCode(name);
       new Function("module", "exports", "require", code)(module, module.exports, resolve);
     }
     return modules.get(name).exports;
@@ -127,4 +151,16 @@ function load(input, options = {}) {
 const entries = (object) => Object.entries(object);
 const json = (value) => JSON.parse(JSON.stringify(value));
 
-module.exports = { BASE, compile, entries, json, load, preTransform, routePlugin, ROUTES, runnable, withMarkers };
+module.exports = {
+  BASE,
+  compile,
+  entries,
+  json,
+  load,
+  preTransform,
+  routePlugin,
+  ROUTES,
+  runnable,
+  WEBPACK,
+  withMarkers,
+};

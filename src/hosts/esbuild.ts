@@ -1,5 +1,7 @@
 /** `boilermates.macro/esbuild` */
 import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
+import type { HelperSource } from "../emit/classes/runtime";
 import { SourceError } from "../errors/source-error";
 import { isSource } from "../model/file-kinds";
 import { PACKAGE_NAME } from "../model/package-name";
@@ -7,7 +9,8 @@ import { withInlineMap } from "../pipeline/source-maps";
 import { refreshCompanions } from "../project/refresh-companions";
 import { review, Reviews } from "../project/reviews";
 import { readHostOptions } from "./options";
-import type { Options } from "./public-types";
+import type { BundlerOptions } from "./public-types";
+import { moduleOf, PROBE, VIRTUAL_ID, virtualHelpers } from "./shared-helpers";
 import { checkComponent, COMPONENT, SOURCE, transform } from "./transform";
 
 interface Filter {
@@ -17,35 +20,49 @@ interface Filter {
 
 interface Loaded {
   contents?: string;
-  loader?: "default";
+  loader?: "default" | "js";
   errors?: { text: string }[];
   watchFiles?: string[];
 }
 
 interface Build {
-  initialOptions: { absWorkingDir?: string };
+  initialOptions: { absWorkingDir?: string; bundle?: boolean };
   /** Only Bun has it. */
   config?: object;
   onStart(start: () => void): void;
-  onResolve(filter: Filter, resolve: () => Pick<Loaded, "errors"> | undefined): void;
-  onLoad(filter: Filter, load: (file: { path: string }) => Promise<Loaded | undefined>): void;
+  resolve(path: string, options: { kind: "import-statement" }): Promise<{ namespace: string }>;
+  onResolve(filter: Filter, resolve: (request: { path: string }) => object | undefined): void;
+  onLoad(filter: Filter, load: (file: { path: string }) => Loaded | Promise<Loaded | undefined>): void;
 }
+
+const HELPERS = "generated-helper";
 
 const NOT_EXPANDED =
   "Another plugin loaded this file, so its markers were not expanded. List boilermates() first. " +
   "With emitDecoratorMetadata, tsup always loads files itself: use `boilermates build` instead.";
 
 /** A plugin for esbuild, tsup and `Bun.build`. List it before any other plugin that loads TypeScript. */
-function boilermates(options?: Options): { name: string; setup(build: Build): void } {
-  const { types } = readHostOptions(options);
+function boilermates(options?: BundlerOptions): { name: string; setup(build: Build): void } {
+  const { types, shareHelpers } = readHostOptions(options);
   return {
     name: "boilermates",
     setup(build) {
       const answer = build.config ? forBun : (result: Loaded | undefined): Loaded | undefined => result;
       const reviews = new Reviews(review);
       if (types) build.onStart(() => void refreshCompanions([build.initialOptions.absWorkingDir ?? "."], { reviews }));
+      let helpers: Promise<HelperSource | undefined> | undefined;
+      const findHelpers = async (): Promise<HelperSource | undefined> =>
+        shareHelpers && (await bundlesHelpers(build)) ? virtualHelpers : undefined;
+      build.onResolve({ filter: VIRTUAL_ID }, ({ path }) => ({
+        path: basename(path),
+        namespace: HELPERS,
+        sideEffects: false,
+      }));
+      build.onLoad({ filter: /./, namespace: HELPERS }, ({ path }) => ({ contents: moduleOf(path), loader: "js" }));
       build.onLoad({ filter: SOURCE, namespace: "file" }, async ({ path }) =>
-        isSource(path) ? answer(load(await readFile(path, "utf8"), path, types)) : undefined,
+        isSource(path)
+          ? answer(load(await readFile(path, "utf8"), path, types, await (helpers ??= findHelpers())))
+          : undefined,
       );
       build.onLoad({ filter: COMPONENT, namespace: "file" }, async ({ path }) =>
         checkComponent(await readFile(path, "utf8"), path),
@@ -58,10 +75,17 @@ function boilermates(options?: Options): { name: string; setup(build: Build): vo
   };
 }
 
-function load(source: string, path: string, types: boolean): Loaded | undefined {
+/** Bun always bundles, and has no `resolve`. */
+async function bundlesHelpers(build: Build): Promise<boolean> {
+  if (build.config) return true;
+  if (!build.initialOptions?.bundle) return false;
+  return (await build.resolve(PROBE, { kind: "import-statement" })).namespace === HELPERS;
+}
+
+function load(source: string, path: string, types: boolean, helpers?: HelperSource): Loaded | undefined {
   let watchFiles: string[] = [];
   try {
-    const expanded = transform(source, path, { types, track: ({ paths }) => (watchFiles = paths) });
+    const expanded = transform(source, path, { types, helpers, track: ({ paths }) => (watchFiles = paths) });
     return expanded && { contents: withInlineMap(expanded), loader: "default", watchFiles };
   } catch (error) {
     // Thrown, it would come without the files in which it may be mended.

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { refreshCompanions } from "../project/refresh-companions";
 import { readHostOptions } from "./options";
-import type { Options } from "./public-types";
+import type { BundlerOptions } from "./public-types";
 
 interface WebpackConfig {
   module: { rules: unknown[] };
@@ -29,7 +29,7 @@ const SOURCES = "*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}";
  */
 export function withBoilermates<Config extends object = Record<never, never>>(
   config?: Config,
-  options?: Options,
+  options?: BundlerOptions,
 ): Config {
   const settings = readHostOptions(options);
   if (settings.types && !isServingBuild()) refreshCompanions([projectFolder()]);
@@ -39,12 +39,14 @@ export function withBoilermates<Config extends object = Record<never, never>>(
   return ((...args: unknown[]) => extend((config as ConfigFunction)(...args))) as Config;
 }
 
-function addLoader(config: NextConfig, options: Options): NextConfig {
-  const loader = { loader: require.resolve("./loader"), options };
-  const { [SOURCES]: sameGlob, ...otherRules } = config.turbopack?.rules ?? {};
+function addLoader(config: NextConfig, options: BundlerOptions): NextConfig {
   const root = config.outputFileTracingRoot || config.turbopack?.root;
-  const rooted = root ? { ...loader, options: { ...options, turbopackRoot: resolve(root) } } : loader;
-  const rule = { condition: { all: [{ not: "foreign" }, { content: /boilermates\.macro/ }] }, loaders: [rooted] };
+  const loader = {
+    loader: require.resolve("./loader"),
+    options: { ...options, next: root ? { root: resolve(root) } : {} },
+  };
+  const { [SOURCES]: sameGlob, ...otherRules } = config.turbopack?.rules ?? {};
+  const rule = { condition: { all: [{ not: "foreign" }, { content: /boilermates\.macro/ }] }, loaders: [loader] };
   return {
     ...config,
     turbopack: { ...config.turbopack, rules: { [SOURCES]: sameGlob ? [rule, sameGlob].flat() : rule, ...otherRules } },

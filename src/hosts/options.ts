@@ -1,8 +1,9 @@
 import { quote, suggest } from "../errors/wording";
 import { PACKAGE_NAME } from "../model/package-name";
-import type { BabelOptions, Options } from "./public-types";
+import type { BabelOptions, BundlerOptions } from "./public-types";
 
-export const readHostOptions = (given: unknown): Required<Options> => readFlags(given, { types: true });
+export const readHostOptions = (given: unknown): Required<BundlerOptions> =>
+  readFlags(given, { types: true, shareHelpers: true });
 
 export const readBabelOptions = (given: unknown): Required<BabelOptions> =>
   readFlags(given, { types: true, imports: false });

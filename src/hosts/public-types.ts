@@ -6,6 +6,11 @@ export interface Options {
   types?: boolean;
 }
 
+export interface BundlerOptions extends Options {
+  /** Whether the files may share one copy of the run-time helpers. If not, each has its own. Default: `true`. */
+  shareHelpers?: boolean;
+}
+
 export interface BabelOptions extends Options {
   /**
    * Whether the output may depend on other files. Babel cannot be told of those, so its cache is then yours to keep

@@ -6,10 +6,13 @@ import { unchecked } from "./checking-compiler";
 import type { Expanded } from "./public-types";
 import { loadCompiler } from "./typescript/compiler";
 
-export type Compile = (expanded: Expanded, filename: string) => Expanded;
+export interface Compiler {
+  model(expanded: Expanded, filename: string): Expanded;
+  helper(code: string): string;
+}
 
 /** Compiles expansions with the project's own TypeScript and tsconfig.json, in sight of the files that they import. */
-export function createCompiler(root: string): Compile {
+export function createCompiler(root: string): Compiler {
   const ts = loadCompiler([root, __dirname]);
   const { options, fileNames } = readConfig(ts, root);
   let current = { path: "", code: "" };
@@ -26,13 +29,15 @@ export function createCompiler(root: string): Compile {
       return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
     },
   });
-  return (expanded, filename) => {
+  const model: Compiler["model"] = (expanded, filename) => {
     const input = unchecked(expanded);
     current = { path: resolve(filename), code: input.code };
     const [output] = service.getEmitOutput(current.path).outputFiles;
     if (!output) throw new Error(`TypeScript gave no output for ${filename}.`);
     return mapToSource({ code: output.text }, input)!;
   };
+  const forHelpers = { ...options, module: ts.ModuleKind.ESNext, inlineSourceMap: false };
+  return { model, helper: (code) => ts.transpile(code, forHelpers) };
 }
 
 function readConfig(ts: typeof TypeScript, root: string): TypeScript.ParsedCommandLine {

@@ -25,14 +25,18 @@ export function inferredRoot(project: string): string {
   return inferred.get(project)!;
 }
 
+export function isWithin(root: string, path: string): boolean {
+  const prefix = join(realPath(resolve(root)), sep);
+  return path.startsWith(prefix) && realPath(path).startsWith(prefix);
+}
+
 /** A path that is missing outside the root needs no warning: Turbopack would not load a file that appeared there. */
 export function withinRoot({ files, missing }: Dependencies, root: string, warn: (text: string) => void): Dependencies {
-  const prefix = join(realPath(resolve(root)), sep);
   const within = new Dependencies();
   const outside: string[] = [];
-  for (const path of missing) if (path.startsWith(prefix)) within.missing.add(path);
+  for (const path of missing) if (isWithin(root, path)) within.missing.add(path);
   for (const path of files) {
-    if (path.startsWith(prefix) && realPath(path).startsWith(prefix)) within.files.add(path);
+    if (isWithin(root, path)) within.files.add(path);
     else outside.push(path);
   }
   if (outside.length > 0) {

@@ -1,5 +1,6 @@
 /** `boilermates.macro/vite` */
 import { resolve } from "node:path";
+import type { HelperSource } from "../emit/classes/runtime";
 import { SourceError } from "../errors/source-error";
 import { digestOfFiles } from "../project/dependants";
 import { IgnoreRules } from "../project/ignore-rules";
@@ -10,14 +11,19 @@ import { isSource, isTypeScript } from "../model/file-kinds";
 import { namesPackage, PACKAGE_NAME } from "../model/package-name";
 import { readIfThere } from "./compiled-input";
 import { readHostOptions } from "./options";
-import type { Expanded, Options } from "./public-types";
+import type { BundlerOptions, Expanded } from "./public-types";
 import type * as RollupTypeScript from "./rollup-typescript";
+import { HELPER_TABLE, moduleOf, PROBE, VIRTUAL_ID, virtualHelpers } from "./shared-helpers";
 import { checkComponent, COMPONENT, transform } from "./transform";
 import { ServedFiles } from "./vite-server";
 
 interface Context {
   addWatchFile?(path: string): void;
+  resolve?(id: string, importer: string, options: object): Promise<{ id: string; external?: unknown } | null>;
 }
+
+type Result = (Expanded & { meta?: Meta }) | undefined;
+type Loaded = Expanded | string | undefined;
 
 interface Server {
   config: { server: { watch?: object | null } };
@@ -37,7 +43,9 @@ interface Meta {
 interface WorkerPlugin {
   name: string;
   enforce: "pre";
-  transform(code: string, id: string): Expanded | undefined;
+  resolveId: { order: "pre"; filter: { id: RegExp }; handler(id: string): string | undefined };
+  load: { order: "pre"; handler(id: string): Loaded | Promise<Loaded> };
+  transform(code: string, id: string): Result | Promise<Result>;
 }
 
 interface VitePlugin extends WorkerPlugin {
@@ -49,7 +57,6 @@ interface VitePlugin extends WorkerPlugin {
   shouldTransformCachedModule(module: { meta: Meta }): true | null;
   buildStart(options?: { plugins?: unknown }): void;
   watchChange(id: string): void;
-  load: { order: "pre"; handler(id: string): Expanded | undefined };
 }
 
 const NO_VARIANTS =
@@ -57,7 +64,7 @@ const NO_VARIANTS =
   "run tsc --emitDeclarationOnly, and then boilermates generate --declaration-dir.";
 
 /** These hosts print an error's message, and then its stack less the heading that V8 would have given it. */
-function printedOnce<Result>(action: () => Result): Result {
+function printedOnce<Value>(action: () => Value): Value {
   try {
     return action();
   } catch (error) {
@@ -68,12 +75,12 @@ function printedOnce<Result>(action: () => Result): Result {
 }
 
 /** A plugin for Vite, Vitest, Rollup and Rolldown. Outside Vite, list it first. */
-function boilermates(options?: Options): VitePlugin {
-  const { types } = readHostOptions(options);
+function boilermates(options?: BundlerOptions): VitePlugin {
+  const { types, shareHelpers } = readHostOptions(options);
   let root = process.cwd();
   let isBesideTypeScript = false;
   let isBesideDts = false;
-  let compile: RollupTypeScript.Compile | undefined;
+  let typeScript: RollupTypeScript.Compiler | undefined;
   let isServing = false;
   const reviews = new Reviews(review);
   const refresh = (paths: string[]): void => void (types && refreshCompanions(paths, { reviews }));
@@ -83,22 +90,36 @@ function boilermates(options?: Options): VitePlugin {
     if (config.server.watch !== null) served.reportTo(watcher);
   };
 
-  function expand(context: Context | undefined, code: string, path: string): (Expanded & { meta?: Meta }) | undefined {
+  function expandWith(
+    helpers: HelperSource | undefined,
+    context: Context | undefined,
+    code: string,
+    path: string,
+  ): Result {
     let meta: Meta | undefined;
     const expanded = transform(code, path, {
       types,
+      helpers,
       track(dependencies, snapshot) {
         if (isServing) return served.record(path, dependencies, snapshot);
-        const { paths } = dependencies;
-        for (const each of paths) context?.addWatchFile?.(each);
-        if (paths.length > 0) meta = { boilermates: { paths, digest: digestOfFiles(paths, snapshot) } };
+        for (const each of dependencies.paths) context?.addWatchFile?.(each);
+        // A cached file must not meet the helpers of another release.
+        const paths = [...dependencies.paths, HELPER_TABLE];
+        meta = { boilermates: { paths, digest: digestOfFiles(paths, snapshot) } };
       },
     });
     if (expanded && isBesideDts) warnOnce("dts", NO_VARIANTS);
     return expanded && meta ? { ...expanded, meta } : expanded;
   }
 
-  function expandModule(context: Context, code: string, id: string): Expanded | undefined {
+  function expand(context: Context | undefined, code: string, path: string): Result | Promise<Result> {
+    const run = (helpers?: HelperSource): Result => printedOnce(() => expandWith(helpers, context, code, path));
+    if (!shareHelpers || !context?.resolve || !namesPackage(code)) return run();
+    const probed = context.resolve(PROBE, path, { skipSelf: false });
+    return probed.then((found) => run(found?.id === PROBE && !found.external ? virtualHelpers : undefined));
+  }
+
+  function expandModule(context: Context, code: string, id: string): Result | Promise<Result> {
     const [path = "", query = ""] = id.split("?");
     if (id.startsWith("\0") || /(^|&)(raw|url)\b/.test(query)) return undefined;
     if (COMPONENT.test(path)) return checkComponent(code, path);
@@ -107,11 +128,28 @@ function boilermates(options?: Options): VitePlugin {
     return isSource(path) ? expand(context, code, path) : undefined;
   }
 
+  async function loadBesideTypeScript(context: Context, id: string): Promise<Loaded> {
+    const compiler = (): RollupTypeScript.Compiler =>
+      (typeScript ??= (require("./rollup-typescript") as typeof RollupTypeScript).createCompiler(root));
+    if (VIRTUAL_ID.test(id)) return compiler().helper(moduleOf(id)!);
+    const expanded = isSource(id) && isTypeScript(id) ? await expand(context, readIfThere(id) ?? "", id) : undefined;
+    return expanded && compiler().model(expanded, id);
+  }
+
   // @rollup/plugin-typescript lists the project's files as soon as it is called, before any hook runs.
   if (/[\\/]rollup$/.test(process.argv[1] ?? "")) refresh([root]);
   const expander: WorkerPlugin = {
     name: "boilermates",
     enforce: "pre",
+    // Older hosts pass over the filter.
+    resolveId: { order: "pre", filter: { id: VIRTUAL_ID }, handler: (id) => (VIRTUAL_ID.test(id) ? id : undefined) },
+    load: {
+      order: "pre",
+      handler(id) {
+        if (isBesideTypeScript) return loadBesideTypeScript(this as Context, id);
+        return VIRTUAL_ID.test(id) ? moduleOf(id) : undefined;
+      },
+    },
     transform(code, id) {
       return printedOnce(() => expandModule(this as Context, code, id));
     },
@@ -149,16 +187,6 @@ function boilermates(options?: Options): VitePlugin {
     watchChange(id) {
       if (types && isSource(id) && !new IgnoreRules(root).ignores(resolve(id), false)) refresh([id]);
       served.changed(resolve(id));
-    },
-    load: {
-      order: "pre",
-      handler(id) {
-        if (!isBesideTypeScript || !isSource(id) || !isTypeScript(id)) return undefined;
-        const expanded = printedOnce(() => expand(this as Context, readIfThere(id) ?? "", id));
-        if (!expanded) return undefined;
-        compile ??= (require("./rollup-typescript") as typeof RollupTypeScript).createCompiler(root);
-        return compile(expanded, id);
-      },
     },
   };
 }

@@ -1,6 +1,7 @@
 import { parse } from "@babel/parser";
 import template from "@babel/template";
 import * as types from "@babel/types";
+import type { HelperSource } from "../emit/classes/runtime";
 import type { Surroundings } from "../read/links";
 import { findMarkerImports } from "../read/marker-sites";
 import { expand, type Expansion } from "./expand";
@@ -11,6 +12,8 @@ import { chainMaps } from "./source-maps";
 
 export interface SourceOptions {
   inputSourceMap?: object;
+  /** Without it, the helpers are inlined. */
+  helpers?: HelperSource;
 }
 
 /** Text in and text out, in the same language. `undefined` if the file does not import this package. */
@@ -24,7 +27,11 @@ export function expandSource(
   const file = parseSource(parse, source, filename);
   if (findMarkerImports(file.program).length === 0) return undefined;
   const originals = originalsOf(file.program);
-  const expansion = expand({ types, template }, { program: file.program, source, filename, surroundings });
+  const expansion = expand(
+    { types, template },
+    { program: file.program, source, filename, surroundings },
+    options.helpers,
+  );
   const { classes, nameTables, markerImports } = expansion.model.declaration;
   const changed = [...classes.map(({ node }) => node), ...nameTables.map(({ call }) => call), ...markerImports];
   const { code, mappings } = print(file, source, originals, changed);

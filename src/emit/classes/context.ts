@@ -6,7 +6,7 @@ import { isIdentifierName, nameAllocator, OBJECT_MEMBERS, variableNameFor } from
 import { type Hole, holeName, type Stamp, stamp, stampOf } from "../../syntax/quote";
 import type { Subject } from "./emitter";
 import { GLOBALS } from "./globals";
-import { type Helpers, RUNTIME } from "./runtime";
+import { type Helpers, type HelperSource, RUNTIME } from "./runtime";
 
 /** The host's own `@babel/types` and `@babel/template`, so that nodes suit its version of Babel. */
 export interface Babel {
@@ -50,6 +50,9 @@ export class EmitContext {
   readonly declarations: t.Statement[] = [];
   /** Those of them that come from `runtime/`, and so are the same in every file. */
   readonly fixedDeclarations = new Set<t.Statement>();
+  /** Of the helpers that the host has modules for. */
+  readonly imports: t.Statement[] = [];
+  readonly #helperSource: HelperSource | undefined;
   readonly #template: Babel["template"];
   readonly #stamps: Map<unknown, Stamp[]>;
   readonly #declared: Set<string>;
@@ -59,9 +62,10 @@ export class EmitContext {
   readonly #families: Family[];
   readonly #placed = new Set<t.Node>();
 
-  constructor({ types, template }: Babel, { declaration, families }: FileModel) {
+  constructor({ types, template }: Babel, { declaration, families }: FileModel, helperSource?: HelperSource) {
     this.t = types;
     this.bindings = declaration.bindings;
+    this.#helperSource = helperSource;
     this.#template = template;
     this.#stamps = stampCaches.get(template) ?? new Map<unknown, Stamp[]>();
     stampCaches.set(template, this.#stamps);
@@ -159,7 +163,13 @@ export class EmitContext {
     // None of the user's code is inside a run-time helper, so its own variables keep their names.
     const resolve = (inner: string): t.Expression =>
       this.#global(inner) ?? this.#runtimeHelper(inner) ?? identifier(inner);
-    return this.helper(this.#runtime, name, () => {
+    return this.helper(this.#runtime, name, (local) => {
+      const source = this.#helperSource?.(name);
+      if (source) {
+        const { t } = this;
+        this.imports.push(t.importDeclaration([t.importSpecifier(local, identifier(name))], t.stringLiteral(source)));
+        return [];
+      }
       const statements = this.#fill(code, AS_STATEMENTS, [], resolve) as t.Statement[];
       for (const statement of statements) this.fixedDeclarations.add(statement);
       return statements;

@@ -15,6 +15,7 @@ import { PLAIN } from "./plain";
 import { rewriteProgram } from "./program";
 import { SETTERS } from "./properties";
 import { REFLECTION } from "./reflection";
+import type { HelperSource } from "./runtime";
 import { rewriteSelf } from "./self";
 import { emitVariant } from "./variant";
 
@@ -37,8 +38,12 @@ function emittersFor(cx: EmitContext, { families }: FileModel): EmitterTable {
   return { ...EMITTERS, ...PARSERS };
 }
 
-export function emitClasses(babel: Babel, model: FileModel, program: t.Program): void {
-  const cx = new EmitContext(babel, model);
+/** Once the markers' import is gone, a file with no such statement may be CommonJS, and an `import` would break it. */
+const exportsValue = (statement: t.Statement): boolean =>
+  statement.type.startsWith("Export") && (statement as t.ExportNamedDeclaration).exportKind !== "type";
+
+export function emitClasses(babel: Babel, model: FileModel, program: t.Program, helpers?: HelperSource): void {
+  const cx = new EmitContext(babel, model, program.body.some(exportsValue) ? helpers : undefined);
   for (const table of model.declaration.nameTables) emitNameTable(cx, table);
   const emitters = emittersFor(cx, model);
   const variants = new Map(model.families.map((family) => [family, emitFamily(cx, family, emitters)]));

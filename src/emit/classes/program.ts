@@ -29,7 +29,12 @@ export function rewriteProgram(
   const last = program.body.findLast((each) => ends.has(each));
   if (first) replacements.set(first, [...variables, ...(replacements.get(first) ?? [first])]);
   if (last) replacements.set(last, [...(replacements.get(last) ?? [last]), ...functions]);
-  program.body = [...restoredImports(cx, model, program), ...applyReplacements(program.body, replacements, first)];
+  // The helpers come first, so that they are ready wherever a cycle of imports is entered.
+  program.body = [
+    ...cx.imports,
+    ...restoredImports(cx, model, program),
+    ...applyReplacements(program.body, replacements, first),
+  ];
 }
 
 /** A variable has to be set before a static can use it. Functions are hoisted, so they follow the classes, the general ones last. */

@@ -3,4 +3,7 @@
 /** Each helper's declaration, by its name. */
 export type Helpers = Record<string, string>;
 
+/** Where a file can import a helper from. `undefined` means that the file declares it itself. */
+export type HelperSource = (name: string) => string | undefined;
+
 export const RUNTIME = require("../../runtime/classes.json") as Helpers;
