@@ -1,6 +1,6 @@
 const { build } = require("esbuild");
 const { spawnSync } = require("node:child_process");
-const { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
+const { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join, sep } = require("node:path");
 const { exports: exported } = require("../package.json");
 const { inlineHelpers } = require("./inline-helpers");
@@ -17,6 +17,16 @@ if (status !== 0) process.exit(1);
 
 const runtime = join(dist, "runtime");
 shareHelpers(runtime, inlineHelpers(runtime));
+
+// A blank line parts each of the companions' helper types from the next.
+const paragraphs = readFileSync(join(root, "src/runtime/companion-types.ts"), "utf8")
+  .trim()
+  .split(/\r?\n\r?\n/);
+const helperTypes = paragraphs.flatMap((text) => {
+  const name = /^export type (\w+)/m.exec(text)?.[1];
+  return name ? [[name, text.replace(/^export /m, "").replaceAll("\r", "")]] : [];
+});
+writeFileSync(join(runtime, "companion-types.json"), JSON.stringify(Object.fromEntries(helperTypes), null, 1));
 
 // Only the entry points have public types.
 const entryPoints = Object.values(exported).map((target) => target.default ?? target);

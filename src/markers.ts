@@ -1,5 +1,6 @@
 /** The package as a user imports it. Nothing here may import from another folder: it is also what a browser bundle gets. */
 export { annotate, boilermates, inherited, partial } from "./markers/family";
+export type { Issue } from "./markers/issue";
 export { nestedIn } from "./markers/nesting";
 export { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./markers/placement";
 export { field, reflect, variantNames } from "./markers/reflection";

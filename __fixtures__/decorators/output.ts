@@ -78,10 +78,11 @@ export class TagInput {
     return target.from(this, rest);
   }
   toPlain() {
-    return this.colour !== undefined ? {
+    if (this.colour !== undefined) return {
       colour: this.colour,
       name: this.name
-    } : {
+    };
+    return {
       name: this.name
     };
   }

@@ -56,10 +56,11 @@ export class CrateKey<T extends Item, K extends keyof T = "sku"> {
     return target.from(this, rest);
   }
   toPlain() {
-    return this.id !== undefined ? {
+    if (this.id !== undefined) return {
       id: this.id,
       sortBy: this.sortBy
-    } : {
+    };
+    return {
       sortBy: this.sortBy
     };
   }

@@ -141,14 +141,15 @@ export class OrderRequest {
     return this;
   }
   toPlain() {
-    return this.comments !== undefined ? {
+    if (this.comments !== undefined) return {
       userId: this.userId,
       amount: this.amount,
       address: this.address,
       comments: this.comments,
       shippingRequired: this.shippingRequired,
       jwtToken: this.jwtToken
-    } : {
+    };
+    return {
       userId: this.userId,
       amount: this.amount,
       address: this.address,
@@ -233,7 +234,7 @@ export class OrderResponse {
     return this;
   }
   toPlain() {
-    return this.comments !== undefined ? {
+    if (this.comments !== undefined) return {
       userId: this.userId,
       amount: this.amount,
       address: this.address,
@@ -242,7 +243,8 @@ export class OrderResponse {
       id: this.id,
       status: this.status,
       responseCode: this.responseCode
-    } : {
+    };
+    return {
       userId: this.userId,
       amount: this.amount,
       address: this.address,

@@ -186,8 +186,15 @@ function sizeOfSizePatch(value) {
   if (typeof value !== "object" || value === null) return value;
   enterNested(value, sizeOfSizePatch, "Lamp.size");
   try {
-    if (!Array.isArray(value)) return SizePatch.of(value);
-    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeOfSizePatch(item) : SizePatch.of(item));
+    if (Array.isArray(value)) {
+      const items = new Array(value.length);
+      for (let index = 0; index < items.length; index++) {
+        const item = value[index];
+        items[index] = typeof item !== "object" || item === null || Array.isArray(item) ? sizeOfSizePatch(item) : SizePatch.of(item);
+      }
+      return items;
+    }
+    return SizePatch.of(value);
   } finally {
     nesting.depth--;
   }
@@ -199,8 +206,15 @@ function sizeFromLampPatch(value) {
   if (value === undefined || value === null) return value;
   enterNested(value, sizeFromLampPatch, "Lamp.size");
   try {
-    if (!Array.isArray(value)) return Size.from(value);
-    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeFromLampPatch(item) : Size.from(item));
+    if (Array.isArray(value)) {
+      const items = new Array(value.length);
+      for (let index = 0; index < items.length; index++) {
+        const item = value[index];
+        items[index] = item === undefined || item === null || Array.isArray(item) ? sizeFromLampPatch(item) : Size.from(item);
+      }
+      return items;
+    }
+    return Size.from(value);
   } finally {
     nesting.depth--;
   }
@@ -231,8 +245,15 @@ function sizeToPlain(value) {
   if (typeof value !== "object" || value === null) return value;
   enterNested(value, sizeToPlain, "Lamp.size");
   try {
-    if (!Array.isArray(value)) return plainOf(value);
-    return value.map(item => typeof item !== "object" || item === null || Array.isArray(item) ? sizeToPlain(item) : plainOf(item));
+    if (Array.isArray(value)) {
+      const items = new Array(value.length);
+      for (let index = 0; index < items.length; index++) {
+        const item = value[index];
+        items[index] = typeof item !== "object" || item === null || Array.isArray(item) ? sizeToPlain(item) : plainOf(item);
+      }
+      return items;
+    }
+    return plainOf(value);
   } finally {
     nesting.depth--;
   }
@@ -241,8 +262,15 @@ function sizeOfSize(value) {
   if (typeof value !== "object" || value === null || value instanceof Size) return value;
   enterNested(value, sizeOfSize, "Lamp.size");
   try {
-    if (!Array.isArray(value)) return Size.of(value);
-    return value.map(item => typeof item !== "object" || item === null || item instanceof Size || Array.isArray(item) ? sizeOfSize(item) : Size.of(item));
+    if (Array.isArray(value)) {
+      const items = new Array(value.length);
+      for (let index = 0; index < items.length; index++) {
+        const item = value[index];
+        items[index] = typeof item !== "object" || item === null || item instanceof Size || Array.isArray(item) ? sizeOfSize(item) : Size.of(item);
+      }
+      return items;
+    }
+    return Size.of(value);
   } finally {
     nesting.depth--;
   }
@@ -254,8 +282,15 @@ function sizeToLampPatch(value) {
   if (value === undefined || value === null) return value;
   enterNested(value, sizeToLampPatch, "Lamp.size");
   try {
-    if (!Array.isArray(value)) return SizePatch.from(value);
-    return value.map(item => item === undefined || item === null || Array.isArray(item) ? sizeToLampPatch(item) : SizePatch.from(item));
+    if (Array.isArray(value)) {
+      const items = new Array(value.length);
+      for (let index = 0; index < items.length; index++) {
+        const item = value[index];
+        items[index] = item === undefined || item === null || Array.isArray(item) ? sizeToLampPatch(item) : SizePatch.from(item);
+      }
+      return items;
+    }
+    return SizePatch.from(value);
   } finally {
     nesting.depth--;
   }

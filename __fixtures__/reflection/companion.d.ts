@@ -17,7 +17,16 @@ declare module "./code.js" {
     function describe(): {
       readonly name: "Address";
       readonly fields: readonly [
-        { readonly key: "street"; readonly name: "street"; readonly type: undefined; readonly optional: false; readonly readonly: false; readonly hasDefault: true; readonly doc: undefined; readonly meta: {} },
+        {
+          readonly key: "street";
+          readonly name: "street";
+          readonly type: undefined;
+          readonly optional: false;
+          readonly readonly: false;
+          readonly hasDefault: true;
+          readonly doc: undefined;
+          readonly meta: {}
+        },
       ];
       readonly methods: readonly [];
     };
@@ -25,19 +34,41 @@ declare module "./code.js" {
 
   interface User {
     fieldEntries(): User.FieldEntry[];
-    setField<Name extends "userName" | "_id" | Parameters<Address["setField"]>[0]>(name: Name, value: Extract<User.FieldEntry, { name: Name }>["value"]): this;
+    setField<
+      Name extends "userName" | "_id" | Parameters<Address["setField"]>[0]
+    >(name: Name, value: Extract<User.FieldEntry, { name: Name }>["value"]): this;
   }
   namespace User {
     const FIELDS: readonly ["userName", "_id", ...typeof Address.FIELDS];
     const Field: { readonly UserName: "userName"; readonly Id: "_id" } & typeof Address.Field;
     type Field = (typeof User.FIELDS)[number];
-    type FieldEntry = { name: "userName"; value: User["userName"] } | { name: "_id"; value: User["id"] } | Address.FieldEntry;
+    type FieldEntry = { name: "userName"; value: User["userName"] }
+      | { name: "_id"; value: User["id"] }
+      | Address.FieldEntry;
     function fieldByName(name: string): User.Field | undefined;
     function describe(): {
       readonly name: "User";
       readonly fields: readonly [
-        { readonly key: "userName"; readonly name: "userName"; readonly type: undefined; readonly optional: false; readonly readonly: false; readonly hasDefault: true; readonly doc: string; readonly meta: { readonly label: "Name" } },
-        { readonly key: "id"; readonly name: "_id"; readonly type: undefined; readonly optional: false; readonly readonly: false; readonly hasDefault: true; readonly doc: undefined; readonly meta: { readonly label?: undefined } },
+        {
+          readonly key: "userName";
+          readonly name: "userName";
+          readonly type: undefined;
+          readonly optional: false;
+          readonly readonly: false;
+          readonly hasDefault: true;
+          readonly doc: string;
+          readonly meta: { readonly label: "Name" }
+        },
+        {
+          readonly key: "id";
+          readonly name: "_id";
+          readonly type: undefined;
+          readonly optional: false;
+          readonly readonly: false;
+          readonly hasDefault: true;
+          readonly doc: undefined;
+          readonly meta: { readonly label?: undefined }
+        },
         ...ReturnType<typeof Address.describe>["fields"],
       ];
       readonly methods: readonly [];

@@ -98,13 +98,14 @@ export class TaskJson {
     return this;
   }
   toPlain() {
-    return this.priority !== undefined ? {
+    if (this.priority !== undefined) return {
       id: this.id,
       priority: this.priority,
       "unit-cost": this["unit-cost"],
       due: this.due,
       urgent: this.urgent
-    } : {
+    };
+    return {
       id: this.id,
       "unit-cost": this["unit-cost"],
       due: this.due,

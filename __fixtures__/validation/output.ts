@@ -74,12 +74,13 @@ export class MemberCreate {
     return jsonSchemaOf(schemaOfMemberCreate(), options);
   }
   toPlain() {
-    return this.age !== undefined ? {
+    if (this.age !== undefined) return {
       name: this.name,
       age: this.age,
       role: this.role,
       tags: this.tags
-    } : {
+    };
+    return {
       name: this.name,
       role: this.role,
       tags: this.tags

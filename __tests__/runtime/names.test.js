@@ -42,8 +42,8 @@ function templatesIn(source) {
   return templates;
 }
 
-/** `init` is a parameter that goes through a hole. */
-const UNDECLARED = ["arguments", "init"];
+/** The last four are declared through a hole. */
+const UNDECLARED = ["arguments", "init", "field", "built", "plain"];
 
 /** One template may use a variable that another declares. */
 function unknownNames(templates) {

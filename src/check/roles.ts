@@ -146,14 +146,14 @@ export function viewsReadBackWhatTheyNest({ classes }: Family, findings: Finding
   for (const owner of readers) {
     for (const { field, value } of owner.parser!.entries) {
       for (const { held } of shapesWithin([value])) {
-        const facts = held?.known.facts();
-        if (!held || facts?.parses || facts?.fromJSON) continue;
+        const known = held?.known;
+        if (!known || known.facts()?.parses || known.facts()?.fromJSON) continue;
         findings.mistake(
           field.member.keyNode,
-          `${owner.name}.fromJSON cannot read ${field.label}, since ${held.known.name} cannot be read back.`,
-          held.known.role === "view"
-            ? `Give ${held.known.name} the option fromJSON: true too.`
-            : `Name ${held.known.name} in a @validated on its own class.`,
+          `${owner.name}.fromJSON cannot read ${field.label}, since ${known.name} cannot be read back.`,
+          known.role === "view"
+            ? `Give ${known.name} the option fromJSON: true too.`
+            : `Name ${known.name} in a @validated on its own class.`,
         );
       }
     }

@@ -4,7 +4,6 @@ import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
-import { parserEntryOf } from "../model/parser";
 import { hasVariants } from "../model/roles";
 import { inspectSource } from "../project/inspect";
 import { describeWarning } from "../project/warnings";
@@ -76,7 +75,7 @@ function traitsOf(field: Field): string[] {
 }
 
 function rulesOf(field: Field): string[] {
-  return (parserEntryOf(field)?.constraints ?? []).map(({ key, value, choice }) => {
+  return (field.entry?.constraints ?? []).map(({ key, value, choice }) => {
     const known = key === "trim" ? undefined : (choice ?? literalValue(value));
     return known === undefined ? key : `${key} ${known}`;
   });

@@ -3,7 +3,6 @@ import type * as Generator from "@babel/generator";
 import type { Node } from "@babel/types";
 import { spanOf } from "../errors/findings";
 import type { Conversion, Family, FamilyClass, Field } from "../model/family";
-import { parserEntryOf } from "../model/parser";
 import { publicMethods } from "../model/reflection";
 import type { Constraint } from "../model/rules";
 import { analyseSource } from "../pipeline/analyse-source";
@@ -140,7 +139,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
         },
       }),
     fields: [...owner.fields.values()].map((field) =>
-      fieldModel(field, filename, ruleModels(parserEntryOf(field)?.constraints ?? [])),
+      fieldModel(field, filename, ruleModels(field.entry?.constraints ?? [])),
     ),
     methods: publicMethods(owner, family).map(({ key }) => key),
     location: locate(owner.nameNode, filename),

@@ -1,7 +1,6 @@
 /** When a test on the class runs: what has to have passed, and what a patch has to have. */
 import type { Member } from "./declaration";
 import type { Family, FamilyClass, Field } from "./family";
-import { parserEntryOf } from "./parser";
 import type { Rule } from "./rules";
 
 export interface TestPlan {
@@ -49,7 +48,7 @@ const isWrittenFor = ({ name }: FamilyClass, { only, takes }: Rule): boolean =>
 
 /** The field is always there where it is declared, and only the patch does without it. */
 function mayLack(owner: FamilyClass, field: Field): boolean {
-  const { value } = parserEntryOf(field)!;
+  const { value } = field.entry!;
   const isPatched = (owner.partial && !field.member.optional) || field.member.inheritance?.isPatched === true;
   return isPatched && field.optional && !value.undefinable;
 }

@@ -14,7 +14,7 @@ export function compositeParts(
   };
   switch (type.kind) {
     case "array":
-      return { kind: "array", parts: () => ({ element: inside(type.element) }) };
+      return { kind: "array", parts: () => ({ element: inside(type.element), declaredAs: type.declaredAs }) };
     case "tuple":
       return {
         kind: "tuple",
@@ -34,13 +34,19 @@ export function compositeParts(
         }),
       };
     case "record": {
+      const { element, declaredAs } = type;
       const keys = alternativesOf(type.key);
+      const record = (more: () => object): ReturnType<typeof compositeParts> => ({
+        kind: "record",
+        parts: () => ({ element: inside(element), numericKeys: false, declaredAs, ...more() }),
+      });
       if (keys.some(({ rules }) => rules)) {
         if (!keys.every((key) => isPrimitive(key, "string"))) return undefined;
-        return {
-          kind: "record",
-          parts: () => ({ element: inside(type.element), numericKeys: false, key: inside(type.key) }),
-        };
+        const templates = keys.flatMap((key) => (key.kind === "primitive" && key.template) || []);
+        return record(() => ({
+          key: inside(type.key),
+          templates: templates.length === keys.length ? templates : undefined,
+        }));
       }
       const names = keys.flatMap((key) =>
         key.kind === "literal" && key.value !== "__proto__" ? [String(key.value)] : [],
@@ -48,14 +54,23 @@ export function compositeParts(
       if (names.length === keys.length) {
         return {
           kind: "object",
-          parts: () => ({ entries: [...new Set(names)].map((key) => entryOf(key, type.element, type.partial)) }),
+          parts: () => ({ entries: [...new Set(names)].map((key) => entryOf(key, element, type.partial)) }),
         };
       }
       const numericKeys = keys.every((key) => isPrimitive(key, "number"));
       if (!numericKeys && !keys.some((key) => isPrimitive(key, "string"))) return undefined;
-      return { kind: "record", parts: () => ({ element: inside(type.element), numericKeys }) };
+      return record(() => ({ numericKeys }));
     }
-    default:
+    case "alias":
+    case "reference":
+    case "primitive":
+    case "literal":
+    case "set":
+    case "map":
+    case "promise":
+    case "union":
+    case "parameter":
+    case "unseen":
       return undefined;
   }
 }

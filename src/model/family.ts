@@ -4,7 +4,7 @@ import type { Literal } from "../syntax/made-nodes";
 import type { ClassDeclaration, ClassReference, FileDeclaration, Mapping, Member, UserFunction } from "./declaration";
 import type { Container, FieldType } from "./field-types";
 import type { GeneratedMember } from "./generated-members";
-import type { Parser } from "./parser";
+import type { FieldEntry, Parser } from "./parser";
 import type { Nesting } from "./role-nesting";
 import type { KnownClass, Role, RoleDeclaration } from "./roles";
 import type { ValidationOptions } from "./rules";
@@ -92,6 +92,8 @@ export interface Field {
   nestedRole?: Role;
   /** The family class whose `of` builds this field's value. */
   builtBy?: ClassReference;
+  /** Present if its class has a parser. */
+  entry?: FieldEntry;
   setter?: string;
   /** What `@partial` adds to the member's own decorators. */
   extraDecorators: t.Expression[];

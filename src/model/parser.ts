@@ -1,20 +1,17 @@
-/** What a validated class accepts. The checker, the JSON Schema and the `Input` type are all printed from this. */
+/** What a field may hold. The checker, the copier, the JSON Schema and the `Input` type all come from this. */
 import type { LiteralValue } from "../syntax/ast";
+import type { Copy } from "./copies";
 import type { ClassReference } from "./declaration";
 import type { FamilyClass, Field } from "./family";
 import type { Doubt, Problem } from "./problems";
 import type { NestedVariant } from "./role-nesting";
 import type { KnownClass } from "./roles";
 import type { Constraint, Rule } from "./rules";
+import type { Type } from "./types";
 
 export interface Parser {
   /** One for each field. */
-  entries: (Entry & {
-    field: Field;
-    /** `parse` fills it where it is left out. */ hasDefault: boolean;
-    /** Those of its member's rules that apply. */
-    constraints: Constraint[];
-  })[];
+  entries: FieldEntry[];
   rules: Rule[];
   /** What stops it from being compiled. */
   problems: Problem[];
@@ -34,6 +31,16 @@ export interface Entry {
   doc?: string;
 }
 
+export interface FieldEntry extends Entry {
+  field: Field;
+  /** `parse` fills it where it is left out. */
+  hasDefault: boolean;
+  /** Those of its member's rules that apply. */
+  constraints: Constraint[];
+  /** Present in a variant with a role. */
+  copy?: Copy;
+}
+
 export interface Value {
   nullable: boolean;
   undefinable: boolean;
@@ -47,19 +54,19 @@ export interface Value {
   transforms?: Constraint[];
 }
 
-export interface Tag {
+export interface Tag<Member = Alternative> {
   key: string;
-  members: Alternative[];
-  branches: Branch[];
+  members: Member[];
+  branches: Branch<Member>[];
   /** No alternative has a default for it. */
   isRequired: boolean;
 }
 
 /** The members that some of a tag's values select. If they are several, a second tag may tell them apart. */
-export interface Branch {
+export interface Branch<Member = Alternative> {
   values: LiteralValue[];
-  members: Alternative[];
-  tag?: Tag;
+  members: Member[];
+  tag?: Tag<Member>;
 }
 
 export interface Alternative {
@@ -67,12 +74,15 @@ export interface Alternative {
   constraints: Constraint[];
   /** The `type` rule that stands behind the shape, for its message. */
   namedBy?: Constraint;
+  /** What it was resolved from. */
+  origin?: Type;
 }
 
-/** A variant inside one that has a role. */
+/** A class that a converter hands a value to. */
 export interface HeldClass {
   reference: ClassReference;
-  known: KnownClass;
+  /** Absent in a `@boilermates` family, which opens no file to nest a class. */
+  known?: KnownClass;
   /** Absent where it is the field's declared type. */
   variant?: NestedVariant;
 }
@@ -91,18 +101,34 @@ type ShapeKind =
     }
   | Composite;
 
-/** Through one that is `recursive`, a shape contains itself. */
-export type Composite = { name: string; recursive: boolean } & (
+export type Composite = {
+  name: string;
+  /** It contains itself. */
+  recursive: boolean;
+  /** It is used in several places, or lies deep. What is printed of it then gets a name, so that output stays linear. */
+  standsAlone?: boolean;
+  /** What self has in the place of an array or a record. */
+  declaredAs?: "set" | "map";
+} & (
   | { kind: "object"; entries: Entry[] }
   | { kind: "array"; element: Value }
-  | { kind: "record"; element: Value; numericKeys: boolean; /** Present if its keys have rules. */ key?: Value }
+  | {
+      kind: "record";
+      element: Value;
+      numericKeys: boolean;
+      /** Present if its keys have rules. */
+      key?: Value;
+      /** Present if its keys are template literal types. */
+      templates?: RegExp[];
+    }
   | { kind: "tuple"; elements: Value[]; required: number; rest?: Value }
 );
 
-/** `undefined` if the field's class has no parser. */
-export function parserEntryOf(field: Field): Parser["entries"][number] | undefined {
-  return field.owner.parser?.entries.find((entry) => entry.field === field);
-}
+export const isComposite = (shape: Shape): shape is Shape & Composite => "recursive" in shape;
+
+export const anyOf = (alternatives: Alternative[]): Value => ({ nullable: false, undefinable: false, alternatives });
+
+export const valueWith = (...shapes: Shape[]): Value => anyOf(shapes.map((shape) => ({ shape, constraints: [] })));
 
 export function valuesIn(shape: Shape): Value[] {
   if (shape.kind === "object") return shape.entries.map(({ value }) => value);

@@ -1,4 +1,5 @@
 /** From a class's field types and rules to what it accepts. */
+import { CopyPlanner, MAX_MERGED_COPIES } from "./copies";
 import type { Family, FamilyClass, Field, FileModel } from "./family";
 import { constraintsFor, declaredConstraints, describesOutput } from "./field-rules";
 import { includes } from "./fields";
@@ -42,7 +43,7 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
     }
     const hasDefault = field.hasDefault || takesBaseDefault(field, owner, family);
     const isAccessor = owner.isSelf && member.pickedGetter;
-    parser.entries.push({
+    field.entry = {
       field,
       constraints,
       key: field.key,
@@ -52,8 +53,10 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
       requiredInInput: field.required && !hasDefault && !value.undefinable,
       requiredInOutput: !field.optional && !value.undefinable && !isAccessor,
       doc: member.doc,
-    });
+    };
+    parser.entries.push(field.entry);
   }
+  if (owner.role) planCopies(parser);
   const leftOut = parser.doubts.flatMap(({ kind, field }) => (kind === "left out" ? [field.key] : []));
   parser.rules = (isView(owner) ? [] : classRulesOn(owner, family)).filter(
     (rule) =>
@@ -61,6 +64,18 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
       !rule.constraints[0]!.reads?.some(({ key }) => leftOut.includes(key)),
   );
   return parser;
+}
+
+function planCopies({ entries, problems }: Parser): void {
+  const planner = new CopyPlanner();
+  const why = {
+    text: `its unions have no tags, and their members can be combined in more than ${MAX_MERGED_COPIES} ways`,
+    fix: 'Give the members a tag, such as kind: "a".',
+  };
+  for (const entry of entries) {
+    entry.copy = planner.plan(entry.value, entry.field.member.key);
+    if (!entry.copy) problems.push({ field: entry.field, kind: "role", why });
+  }
 }
 
 /** A view is rebuilt by its types wherever they can be read, so there `schema` and `enum` only stand in for what cannot. */

@@ -5,14 +5,14 @@ import { compositeParts } from "./composites";
 import type { ClassReference } from "./declaration";
 import type { Field, FileModel } from "./family";
 import { describesOutput } from "./field-rules";
-import type { Alternative, Composite, Shape, Value } from "./parser";
+import { type Alternative, type Composite, isComposite, type Shape, type Value, valuesIn, valueWith } from "./parser";
 import type { Doubt, Problem, Whereabouts } from "./problems";
 import { classInFile } from "./references";
 import { leafFor, whyUnionIsAmbiguous } from "./role-leaves";
 import { isView, parses } from "./roles";
 import { applyToWhole, type Constraint, fits, isAboutArrays } from "./rules";
 import { narrowed } from "./stand-ins";
-import { findTag } from "./tags";
+import { tagOf } from "./tags";
 import {
   type Alias,
   alternativesOf,
@@ -46,7 +46,10 @@ const SHAPES: Partial<Record<Primitive, Shape>> = {
   unknown: { kind: "any" },
 };
 
-const MAX_NESTING = 200;
+export const MAX_NESTING = 200;
+
+/** Babel takes more than linear time over deeply nested code. */
+const MAX_INLINE_DEPTH = 16;
 
 /** Where in a field a type stands. */
 interface Position {
@@ -63,7 +66,6 @@ export class FieldResolver {
   readonly doubts: Doubt[] = [];
   readonly used = new Set<Constraint>();
   readonly #reachedArrays = new Map<Type, Composite>();
-  readonly #origins = new Map<Shape, Type>();
   readonly #aliases = new Map<Type, Alias>();
   readonly #rulesOfTypes = new Set<Constraint>();
   readonly #schema: Constraint | undefined;
@@ -159,7 +161,7 @@ export class FieldResolver {
     const why = { text: `its types are nested more than ${MAX_NESTING} deep`, cause: "limit" as const };
     const all = this.#isOverLimit ? [] : this.#alternativesOf(isTooDeep ? unseen(type.node, [], why) : type);
     const position = { ...given, name: (type.kind === "alias" && type.name) || given.name };
-    const present = this.#forRole(all.filter((each) => !isNullish(each)));
+    const present = this.#forRole(all.filter((each) => !isNullish(each) && (all.length === 1 || !isImpossible(each))));
     const isArray = (each: Type): boolean => each.kind === "array";
     const leaves = present.filter((each) => !isArray(each));
     const alternatives = [
@@ -171,7 +173,7 @@ export class FieldResolver {
       nullable: all.some((each) => isPrimitive(each, "null")),
       undefinable: all.some((each) => isPrimitive(each, "undefined")),
       alternatives: isAny ? alternatives.filter(({ shape }) => shape.kind === "any").slice(0, 1) : alternatives,
-      tag: isAny ? undefined : findTag(alternatives, this.#origins),
+      tag: isAny ? undefined : tagOf(alternatives),
     };
     const ofWhole = new Set(
       present.flatMap(({ rules = [] }) => rules).filter(({ key }) => RULES[key].reach === "whole"),
@@ -213,9 +215,8 @@ export class FieldResolver {
     const alternatives = values.length > 0 ? [this.#alternative({ rules }, { kind: "literals", values })] : [];
     for (const type of types.filter(({ kind }) => kind !== "literal")) {
       const alternative = this.#alternative(type, this.#shape(type, position));
-      if (alternatives.some((other) => isSame(alternative, other))) continue;
-      alternatives.push(alternative);
-      this.#origins.set(alternative.shape, type);
+      if (!alternatives.some((other) => isSame(alternative, other)))
+        alternatives.push({ ...alternative, origin: type });
     }
     return alternatives;
   }
@@ -319,7 +320,11 @@ export class FieldResolver {
   #composite(type: Type, position: Position): Composite | undefined {
     const { isReached, name, depth } = position;
     const known = isReached && type.kind === "array" ? this.#reachedArrays : this.surroundings.composites;
-    if (known.has(type)) return known.get(type);
+    const earlier = known.get(type);
+    if (earlier) {
+      earlier.standsAlone ||= isWorthAName(earlier);
+      return earlier;
+    }
     const alias = this.#aliases.get(type);
     const describe = compositeParts(type, (inner, key) => {
       const around = alias ?? position.member;
@@ -338,7 +343,12 @@ export class FieldResolver {
       (type.kind === "object" && type.original) || type,
       this.field.owner.role !== undefined,
     );
-    const composite = { kind: describe.kind, name: (recursive && alias?.name) || name, recursive } as Composite;
+    const composite = {
+      kind: describe.kind,
+      name: (recursive && alias?.name) || name,
+      recursive,
+      standsAlone: recursive || depth % MAX_INLINE_DEPTH === MAX_INLINE_DEPTH - 1,
+    } as Composite;
     known.set(type, composite);
     Object.assign(composite, describe.parts());
     if (composite.kind === "object" && type.kind === "object") {
@@ -350,13 +360,16 @@ export class FieldResolver {
 
 /** For a variant that has no JSON Schema of its own. */
 function anyObject(name: string): Shape {
-  const element: Value = {
-    nullable: false,
-    undefinable: false,
-    alternatives: [{ shape: { kind: "any" }, constraints: [] }],
-  };
-  return { kind: "record", name, recursive: false, numericKeys: false, element };
+  return { kind: "record", name, recursive: false, numericKeys: false, element: valueWith({ kind: "any" }) };
 }
+
+/** As `(A | B) & { kind: "a" }` makes of `B`. */
+const isImpossible = (type: Type): boolean =>
+  type.kind === "object" && type.properties.some((each) => !each.optional && alternativesOf(each.type).length === 0);
+
+const isWorthAName = (shape: Composite): boolean =>
+  shape.kind === "object" ||
+  valuesIn(shape).some(({ alternatives }) => alternatives.some((each) => isComposite(each.shape)));
 
 const isNested = (type: Type, { builtBy }: Field): boolean =>
   type.kind === "reference" && type.nameNode === builtBy?.node;

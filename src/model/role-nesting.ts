@@ -2,18 +2,8 @@
 import type { LiteralValue } from "../syntax/ast";
 import type { ClassReference } from "./declaration";
 import type { KnownClass, NestedClass } from "./roles";
-import { literalsOf } from "./tag-candidates";
-import { keyThatTellsApart } from "./tags";
-import {
-  alternativesOf,
-  isNullish,
-  presentType,
-  type Property,
-  type Reason,
-  shapeOf,
-  type Type,
-  unionOf,
-} from "./types";
+import { exactTagOf } from "./tags";
+import { alternativesOf, isNullish, isPrimitive, presentType, type Reason, shapeOf, type Type, unionOf } from "./types";
 
 export interface Nesting {
   /** The field's type, with each variant in its place. */
@@ -31,7 +21,7 @@ export interface Nesting {
 }
 
 export interface Layer {
-  kind: "array" | "record";
+  kind: "array" | "record" | "set" | "map";
   absences: string[];
 }
 
@@ -56,9 +46,10 @@ export function resolveNesting(declared: Type, named: NestedClass[]): Nesting {
     const nullish = alternativesOf(type).filter(isNullish);
     const absences = [...new Set(nullish.map((each) => (each.kind === "primitive" ? each.name : "")))];
     const present = presentType(type);
-    if ((present?.kind === "array" || present?.kind === "record") && !around.includes(present)) {
-      nesting.layers.push({ kind: present.kind, absences });
-      return unionOf(type.node, [{ ...present, element: within(present.element, [...around, present]) }, ...nullish]);
+    const sent = present && !around.includes(present) && asSent(present);
+    if (sent) {
+      nesting.layers.push({ kind: sent.declaredAs ?? sent.kind, absences });
+      return unionOf(type.node, [{ ...sent, element: within(sent.element, [...around, present]) }, ...nullish]);
     }
     nesting.absences = absences;
     return unionOf(type.node, [
@@ -74,6 +65,16 @@ export function resolveNesting(declared: Type, named: NestedClass[]): Nesting {
   return nesting;
 }
 
+/** A container as JSON has it. A `Map` is one only if its keys can be told from their text. */
+function asSent(type: Type): (Type & { kind: "array" | "record" }) | undefined {
+  if (type.kind === "array" || type.kind === "record") return type;
+  if (type.kind === "set") return { ...type, kind: "array", declaredAs: "set" };
+  if (type.kind !== "map") return undefined;
+  const keys = alternativesOf(type.key);
+  const isText = keys.every((key) => isPrimitive(key, "string")) || keys.every((key) => isPrimitive(key, "number"));
+  return isText ? { ...type, kind: "record", partial: false, declaredAs: "map" } : undefined;
+}
+
 const knownOf = (type: Type): KnownClass | undefined => (type.kind === "reference" ? type.known : undefined);
 
 const classesOf = (type: Type): KnownClass[] =>
@@ -86,7 +87,7 @@ function replaced(members: Type[], named: NestedClass[], nesting: Nesting): Type
   const replacements = new Map<Type, Type>();
   const refuse = (reference: ClassReference, text: string, fix: string): void =>
     void nesting.problems.push({ reference, why: { text, fix } });
-  const tags = objects.length > 1 ? tagsOf(objects) : undefined;
+  const tags = exactTagOf(objects);
   for (const { reference, type } of named) {
     const known = knownOf(type);
     const name = reference.path.join(".");
@@ -103,7 +104,7 @@ function replaced(members: Type[], named: NestedClass[], nesting: Nesting): Type
       const text =
         own.length === 0
           ? `it holds nothing that ${name} belongs to`
-          : "nestedIn reaches through one array or record at each level, and no other container";
+          : "nestedIn reaches through one array, record, Set, or Map of strings or numbers at each level";
       refuse(reference, text, own.length === 0 ? "Name a variant of a class that the field holds." : "Use mapIn.");
     } else if (isClassItself) {
       for (const each of own) nesting.whole.add(each);
@@ -116,10 +117,9 @@ function replaced(members: Type[], named: NestedClass[], nesting: Nesting): Type
         'Give each a tag, such as kind!: "card".',
       );
     } else {
+      const branches = tags?.branches.filter(({ members }) => own.includes(members[0]!)) ?? [];
       const tag =
-        own.length < objects.length
-          ? { key: tags!.key, values: own.flatMap((each) => tags!.values.get(each)!) }
-          : undefined;
+        own.length < objects.length ? { key: tags!.key, values: branches.flatMap(({ values }) => values) } : undefined;
       const variant = { reference, known: known!, tag };
       nesting.variants.push(variant);
       const replacement = { ...type, variant } as Type;
@@ -128,16 +128,4 @@ function replaced(members: Type[], named: NestedClass[], nesting: Nesting): Type
   }
   nesting.hasOthers = members.some((each) => !replacements.has(each));
   return [...new Set(members.map((each) => replacements.get(each) ?? each))];
-}
-
-function tagsOf(members: Type[]): { key: string; values: Map<Type, LiteralValue[]> } | undefined {
-  const propertiesOf = (member: Type): Property[] => {
-    const shape = shapeOf(member);
-    return shape.kind === "object" ? shape.properties : [];
-  };
-  return keyThatTellsApart(
-    members,
-    propertiesOf(members[0]!).map(({ key }) => key),
-    (member, key) => literalsOf(propertiesOf(member).find((each) => each.key === key && !each.optional)?.type),
-  );
 }

@@ -2,6 +2,7 @@
 import type { ClassDeclaration, ClassReference, Named } from "./declaration";
 import type { ClassFacts } from "./class-facts";
 import type { FamilyClass } from "./family";
+import { goesDeep, isComposite, type Shape } from "./parser";
 import type { ValidationOptions } from "./rules";
 import type { Reason, Type } from "./types";
 
@@ -68,6 +69,13 @@ export function viewsWithin(root: KnownClass): KnownClass[] {
 }
 
 export const needsContext = (view: KnownClass): boolean => viewsWithin(view).some((each) => each.context().isOwn);
+
+/** Whether a row could lead back to itself through one of a view's shapes. A family watches its own. */
+export function viewMayCycle(view: FamilyClass, shape: Shape): boolean {
+  const { known, variant } = shape.held ?? {};
+  if (known?.role !== "view") return isComposite(shape) && shape.recursive;
+  return variant ? viewsWithin(known).some(({ identity }) => identity === view.known().identity) : goesDeep(shape);
+}
 
 /** `userID` gives `user_id`, and `line1` stays. What a key starts with, such as `_`, is kept. */
 export function recased(key: string, keyCase: KeyCase | undefined): string {

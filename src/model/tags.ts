@@ -1,45 +1,61 @@
-/** Finds the key whose literal values tell a union's objects apart. */
+/** Finds the key whose literal values tell a union's objects apart. Every parser and copier goes by it. */
 import type { LiteralValue } from "../syntax/ast";
-import { type Alternative, type Branch, isObjectLike, type Shape, type Tag } from "./parser";
-import { candidatesOf, literalsOf } from "./tag-candidates";
-import type { Type } from "./types";
+import { type Alternative, type Branch, isObjectLike, type Tag } from "./parser";
+import { alternativesOf, shapeOf, type Type } from "./types";
 
 /** Members that share values are in several branches, so the code could double with each further tag. */
 const MAX_TAGS = 4;
 
+/** The keys of one member that might be the tag. */
+type Candidates = Map<string, { type: Type; isRequired: boolean }>;
+
 /** It reads the types that the shapes came from, since a shape that contains itself may not be filled yet. */
-export function findTag(alternatives: Alternative[], origins: Map<Shape, Type>): Tag | undefined {
+export function tagOf(alternatives: Alternative[]): Tag | undefined {
   const objects = alternatives.filter(({ shape }) => isObjectLike(shape));
-  return tagAmong(objects, origins, MAX_TAGS);
+  return tagAmong(objects, candidatesOf, MAX_TAGS);
 }
 
+/** For declared types, where each value has to select one member. */
+export function exactTagOf(members: Type[]): Tag<Type> | undefined {
+  const requiredKeys = (member: Type): Candidates =>
+    new Map([...propertiesOf(shapeOf(member))].filter(([, { isRequired }]) => isRequired));
+  const tag = tagAmong(members, requiredKeys, 1);
+  return tag && isExact(tag) ? tag : undefined;
+}
+
+export const isExact = <Member>({ branches }: Tag<Member>): boolean =>
+  branches.every(({ members }) => members.length === 1);
+
 /** A key that tells all the members apart, or else the first that tells some apart. */
-function tagAmong(members: Alternative[], origins: Map<Shape, Type>, tagsLeft: number): Tag | undefined {
+function tagAmong<Member>(
+  members: Member[],
+  keysOf: (member: Member) => Candidates,
+  tagsLeft: number,
+): Tag<Member> | undefined {
   if (members.length < 2 || tagsLeft === 0) return undefined;
-  const candidates = members.map(({ shape }) => candidatesOf(shape, origins.get(shape)));
-  const tags = [...candidates[0]!.keys()].flatMap((key): Tag[] => {
+  const candidates = members.map(keysOf);
+  const tags = [...candidates[0]!.keys()].flatMap((key): Tag<Member>[] => {
     const lists = candidates.map((each) => literalsOf(each.get(key)?.type));
     if (lists.some((list) => list.length === 0)) return [];
     const isRequired = candidates.every((each) => each.get(key)!.isRequired);
     return [{ key, members, branches: branchesOf(members, lists), isRequired }];
   });
-  const narrows = ({ branches }: Tag): boolean =>
+  const narrows = ({ branches }: Tag<Member>): boolean =>
     branches.length > 1 && branches.flatMap((branch) => branch.members).length <= 2 * members.length;
-  const tag =
-    tags.find(({ branches }) => branches.every((branch) => branch.members.length === 1)) ?? tags.find(narrows);
+  const tag = tags.find(isExact) ?? tags.find(narrows);
   for (const branch of tag?.branches ?? []) {
-    if (branch.members.length < members.length) branch.tag = tagAmong(branch.members, origins, tagsLeft - 1);
+    if (branch.members.length < members.length) branch.tag = tagAmong(branch.members, keysOf, tagsLeft - 1);
   }
   return tag;
 }
 
 /** Values that select the same members share a branch. */
-function branchesOf(members: Alternative[], lists: LiteralValue[][]): Branch[] {
+function branchesOf<Member>(members: Member[], lists: LiteralValue[][]): Branch<Member>[] {
   const holders = new Map<LiteralValue, number[]>();
   for (const [at, list] of lists.entries()) {
     for (const value of new Set(list)) holders.set(value, [...(holders.get(value) ?? []), at]);
   }
-  const branches = new Map<string, Branch>();
+  const branches = new Map<string, Branch<Member>>();
   for (const [value, positions] of holders) {
     const branch = branches.get(positions.join()) ?? { values: [], members: positions.map((at) => members[at]!) };
     branch.values.push(value);
@@ -48,17 +64,31 @@ function branchesOf(members: Alternative[], lists: LiteralValue[][]): Branch[] {
   return [...branches.values()];
 }
 
-/** The first key for which every member has literal values of its own. A value is copied or converted by that. */
-export function keyThatTellsApart<Member, Key>(
-  members: Member[],
-  keys: Key[],
-  literalsAt: (member: Member, key: Key) => LiteralValue[],
-): { key: Key; values: Map<Member, LiteralValue[]> } | undefined {
-  for (const key of keys) {
-    const lists = members.map((member) => literalsAt(member, key));
-    const all = lists.flat();
-    if (lists.some((list) => list.length === 0) || new Set(all).size < all.length) continue;
-    return { key, values: new Map(members.map((member, at) => [member, lists[at]!])) };
-  }
-  return undefined;
+function propertiesOf(type: Type | undefined): Candidates {
+  const properties = type?.kind === "object" ? type.properties : [];
+  return new Map(properties.map(({ key, type, optional }) => [key, { type, isRequired: !optional }]));
+}
+
+function candidatesOf({ shape, origin }: Alternative): Candidates {
+  if (shape.kind !== "class") return propertiesOf(origin);
+  const { local } = shape;
+  const foreign = origin?.kind === "reference" ? origin.foreign : undefined;
+  const fields = local
+    ? [...local.fields.values()].map(({ key, type, required }) => ({ key, required, type: type.followed() }))
+    : (foreign?.facts.fields ?? []).map(({ key, required }) => ({ key, required, type: foreign!.typeOf(key) }));
+  const coerces = local ? local.validation?.coerces : foreign?.facts.options.coerces;
+  // A class that reads text has yet to turn it into any other sort of tag.
+  const isReady = (type: Type): boolean => !coerces || literalsOf(type).every((value) => typeof value === "string");
+  return new Map(
+    fields.flatMap(({ key, type, required }) => (type && isReady(type) ? [[key, { type, isRequired: required }]] : [])),
+  );
+}
+
+/** None unless the type is literals alone. */
+function literalsOf(type: Type | undefined): LiteralValue[] {
+  const alternatives = type ? alternativesOf(type) : [];
+  const values = alternatives.flatMap((each) =>
+    each.kind === "literal" && typeof each.value !== "bigint" ? [each.value] : [],
+  );
+  return values.length === alternatives.length ? values : [];
 }

@@ -109,8 +109,11 @@ export type Type =
             isBranded?: true;
           }
         | { kind: "literal"; value: LiteralValue }
-        | { kind: "array" | "set" | "map" | "promise"; element: Type }
-        | { kind: "record"; key: Type; element: Type; partial: boolean }
+        /** A role that nests a class in a `Set` has an array of it, and a record for a `Map`. */
+        | { kind: "array"; element: Type; declaredAs?: "set" }
+        | { kind: "record"; key: Type; element: Type; partial: boolean; declaredAs?: "map" }
+        | { kind: "set" | "promise"; element: Type }
+        | { kind: "map"; key: Type; element: Type }
         | { kind: "tuple"; elements: Type[]; required: number; rest?: Type }
         /** A value may hold all of what it is `madeFrom`, whatever keys the type has. */
         | {
@@ -181,8 +184,16 @@ export function childrenOf(type: Type): Type[] {
       return type.alternatives;
     case "unseen":
       return type.parts;
-    default:
-      return "element" in type ? [type.element] : [];
+    case "array":
+    case "record":
+    case "set":
+    case "map":
+    case "promise":
+      return [type.element];
+    case "primitive":
+    case "literal":
+    case "parameter":
+      return [];
   }
 }
 

@@ -9,6 +9,7 @@ import { resolveFamily } from "../model/resolve";
 import { resolveParsers } from "../model/resolve-parser";
 import { resolveRoles } from "../model/resolve-roles";
 import { readFile, type SourceFile } from "../read/file";
+import { rethrowLocated } from "./too-deep";
 
 /** A rule that holds in one host only. */
 export type HostRule = (model: FileModel, findings: Findings) => void;
@@ -45,6 +46,10 @@ export function modelOf(file: SourceFile, findings: Findings): FileModel {
     }
     return families.get(declaration);
   };
-  const declaration = readFile(file, findings, familyOf);
-  return { declaration, families: declaration.classes.flatMap((each) => familyOf(each) ?? []) };
+  try {
+    const declaration = readFile(file, findings, familyOf);
+    return { declaration, families: declaration.classes.flatMap((each) => familyOf(each) ?? []) };
+  } catch (error) {
+    rethrowLocated(error, file.source, file.filename);
+  }
 }

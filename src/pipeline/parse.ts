@@ -5,6 +5,7 @@ import type { Position } from "../errors/findings";
 import { SourceError } from "../errors/source-error";
 import { isSource, isTypeScript } from "../model/file-kinds";
 import { namesPackage, PACKAGE_NAME } from "../model/package-name";
+import { rethrowLocated } from "./too-deep";
 
 export type Parse = (source: string, options: ParserOptions) => t.File;
 
@@ -107,7 +108,7 @@ export function parseSource(parse: Parse, source: string, filename: string, mann
     });
   } catch (error) {
     const { loc, message, reasonCode } = error as ParseError;
-    if (!loc) throw error;
+    if (!loc) rethrowLocated(error, source, filename);
     // Its syntax is no business of ours.
     if (!manner && namesPackage(source) && !mayImportPackage(source)) return parse("", {});
     const fix =

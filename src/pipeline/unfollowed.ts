@@ -2,7 +2,7 @@
 import { Findings } from "../errors/findings";
 import { listOf } from "../errors/wording";
 import type { FamilyClass, Field, FileModel } from "../model/family";
-import { parserEntryOf, type Shape, type Value } from "../model/parser";
+import { type Shape, type Value } from "../model/parser";
 import type { SourceFile } from "../read/file";
 import { analyse, type Analysis, type HostRule } from "./analyse";
 
@@ -71,7 +71,7 @@ function formOf({ required, containers, holdsOne, nestedRole, member, owner }: F
 }
 
 function checksOf(field: Field): string {
-  const entry = parserEntryOf(field);
+  const entry = field.entry;
   const seen = new Set<Shape>();
   const ofValue = ({ nullable, undefinable, alternatives }: Value): unknown[] => [
     nullable,

@@ -31,7 +31,8 @@ const NAMED_IMPORTS = `Import the markers by name at the top of this file: impor
 export function findMarkerImports(program: t.Program): t.Node[] {
   const found: t.Node[] = [];
   for (const statement of program.body) {
-    if (loadedModule(statement) === PACKAGE_NAME) found.push(statement);
+    const isTypeExport = "exportKind" in statement && statement.exportKind === "type";
+    if (loadedModule(statement) === PACKAGE_NAME && !isTypeExport) found.push(statement);
     if (statement.type !== "VariableDeclaration") continue;
     found.push(...statement.declarations.filter(({ init }) => requiredModule(init) === PACKAGE_NAME));
   }
@@ -56,8 +57,8 @@ export function takeMarkerBindings(
   }
   const markers = new Map<string, MarkerName | "*">();
   for (const { name, node, import: origin } of bindings.values()) {
-    // `Ruled` is a type, which is read like any other.
-    if (origin?.source !== PACKAGE_NAME || origin.imported === "Ruled") continue;
+    // These two are types, which are read like any other.
+    if (origin?.source !== PACKAGE_NAME || ["Ruled", "Issue"].includes(origin.imported)) continue;
     bindings.delete(name);
     if (origin.imported === "*" || isMarkerName(origin.imported)) markers.set(name, origin.imported);
     else if (origin.imported === "default") {

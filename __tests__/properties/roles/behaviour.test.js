@@ -60,7 +60,9 @@ describe("a view of a row with undeclared keys at every depth", () => {
     });
   });
 
-  test("comes back the same from its JSON", () => {
+  test("keeps the keys that fromJSON keeps, under shared tags and typed record keys too", () => {
+    const sources = sample.map(({ source }) => source).join();
+    for (const text of ["ownSecret", "Record<number", "Record<`pub_"]) expect(sources).toContain(text);
     forEach(["Wide"], (View) => ({ stored, posted }) => {
       expect(View.fromJSON(json(posted))).toStrictEqual(View.from(stored));
     });

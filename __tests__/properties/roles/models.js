@@ -14,10 +14,14 @@ const SPELLINGS = {
   typeTag: ["type_tag", "type-tag", "TypeTag"],
   onlyLeft: ["only_left", "only-left", "OnlyLeft"],
   onlyRight: ["only_right", "only-right", "OnlyRight"],
+  ownSecret: ["own_secret", "own-secret", "OwnSecret"],
   subTrees: ["sub_trees", "sub-trees", "SubTrees"],
 };
 const CASINGS = ["snake_case", "kebab-case", "PascalCase"];
 const KEYS = Object.keys(SPELLINGS).slice(0, 8);
+
+/** For each type of a record's keys, two keys that it has. */
+const RECORD_KEYS = { string: ["zipCode", "a_b"], number: ["0", "-1.5"], "`pub_${string}`": ["pub_zipCode", "pub_"] };
 
 /** Every class has these variants, whose names end so. */
 const ROLES = { In: "input", Patch: "patch", View: "view", Wide: "view" };
@@ -50,11 +54,15 @@ function types(depth, isShared = false) {
     });
   const object = objectOf(inner);
   const array = shaped("array", { element: inner });
-  const record = shaped("record", { element: inner });
+  const record = shaped("record", { element: inner, keyType: fc.constantFrom(...Object.keys(RECORD_KEYS)) });
   const tuple = shaped("tuple", { elements: fc.array(inner, { minLength: 1, maxLength: 2 }), rest: sometimes(inner) });
   const tagged = [["a"], ["b", "c"]].map((tags) => objectOf(inner, { key: "typeTag", type: literal(...tags) }));
   const shared = types(depth - 1, true);
   const untagged = ["onlyLeft", "onlyRight"].map((key) => objectOf(shared, { key, type: NUMBER }));
+  const twins = ["onlyLeft", "onlyRight"].map((key) =>
+    objectOf(shared, { key: "typeTag", type: literal("a") }, { key, type: NUMBER }),
+  );
+  const third = objectOf(shared, { key: "typeTag", type: literal("b") }, { key: "ownSecret", type: STRING });
   const sorts = fc.tuple(
     fc.constantFrom(BOOLEAN, DATE),
     fc.oneof(array, tuple),
@@ -70,6 +78,11 @@ function types(depth, isShared = false) {
     shaped("nullable", { type: inner }),
     shaped("union", { members: fc.tuple(...tagged) }),
     shaped("union", { members: fc.tuple(...untagged), isUntagged: fc.constant(true) }),
+    shaped("union", {
+      members: fc.tuple(...twins, third),
+      isUntagged: fc.constant(true),
+      sharesTag: fc.constant(true),
+    }),
     shaped("union", { members: sorts.chain((all) => fc.subarray(all, { minLength: 2 })) }),
   );
 }
@@ -163,7 +176,7 @@ function sourceOf(model) {
     literals: ({ values }) => quoted(values).join(" | "),
     object: objectText,
     array: ({ element }) => `(${text(element)})[]`,
-    record: ({ element }) => `Record<string, ${text(element)}>`,
+    record: ({ element, keyType = "string" }) => `Record<${keyType}, ${text(element)}>`,
     tuple: ({ elements, rest }) => `[${[...elements.map(text), ...(rest ? [`...(${text(rest)})[]`] : [])].join(", ")}]`,
     nullable: ({ type }) => `${text(type)} | null`,
     union: ({ members }) => members.map(text).join(" | "),
@@ -220,6 +233,7 @@ module.exports = {
   KEYS,
   models,
   nestedVariant,
+  RECORD_KEYS,
   renamed,
   sourceOf,
   SPELLINGS,

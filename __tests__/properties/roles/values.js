@@ -1,6 +1,6 @@
 // The rules of roles, stated apart from the package. A value is made once, with a spelling for each side.
 const fc = require("fast-check");
-const { CASINGS, COMPUTED, fieldsOf, KEYS, nestedVariant, renamed, SPELLINGS } = require("./models");
+const { CASINGS, COMPUTED, fieldsOf, KEYS, nestedVariant, RECORD_KEYS, renamed, SPELLINGS } = require("./models");
 
 /** What every undeclared key holds. */
 const STRAY = "undeclared";
@@ -66,15 +66,26 @@ function valueOf(type, place, random) {
     }
     case "nullable":
       return one(true, false, false) ? same(null) : inner(type.type);
-    case "union":
-      return inner(one(...type.members), { isShared: place.isShared || !hasTag(type, place.variant) });
+    case "union": {
+      const value = inner(one(...type.members), { isShared: place.isShared || !hasTag(type, place.variant) });
+      if (!type.sharesTag || place.isShared) return value;
+      // The key of the member that has another tag.
+      const withSecret = (object, key) => ({ [key]: STRAY, ...object });
+      const posted = withSecret(value.posted, recased("ownSecret", place.casing));
+      return { ...value, stored: withSecret(value.stored, "ownSecret"), posted };
+    }
     case "array":
       return list(some(type.element));
     case "tuple":
       return list([...type.elements.map((each) => inner(each)), ...(type.rest ? some(type.rest) : [])]);
     case "record": {
       const items = some(type.element);
-      return bySide((side) => Object.fromEntries(items.map((item, at) => [["zipCode", "a_b"][at], item[side]])));
+      const { keyType = "string" } = type;
+      const value = bySide((side) =>
+        Object.fromEntries(items.map((item, at) => [RECORD_KEYS[keyType][at], item[side]])),
+      );
+      // `fromJSON` and `parse` refuse a key of another type, where `from` leaves it out.
+      return keyType === "string" ? value : { ...value, stored: { ...value.stored, stray: STRAY } };
     }
     case "class":
       return instanceOf(type.owner, place, random);

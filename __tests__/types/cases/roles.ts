@@ -1,4 +1,4 @@
-import { annotate, computed, input, mapIn, nestedIn, onlyIn, optionalIn, patch, renameIn, rule, validated, view } from "boilermates.macro";
+import { annotate, computed, input, type Issue, mapIn, nestedIn, onlyIn, optionalIn, patch, renameIn, rule, validated, view } from "boilermates.macro";
 import { is, same } from "./assert.js";
 import { Audited, type Postal, type Purchase, PurchaseSummary, type Card, CardView, type Invoice, InvoiceView, CardInput, type Depot, DepotInput, DepotPatch } from "./roles-parts.js";
 
@@ -135,3 +135,36 @@ export class Plain {
 }
 annotate(Plain, [view("PlainView", "id")]);
 is<number>()(PlainView.from({ id: 1 }).id);
+
+interface Branching { name: string; kids: Branching[] }
+type Pairs = [string, Pairs?];
+
+@view("ShelfView", "tags", "grid", "spot", "tree", "pairs", "note", "byId", "spare")
+@input("ShelfInput", "byId", "spare")
+export class Shelf {
+  tags!: string[];
+  grid?: { cells: number[][]; at: Date } | null;
+  spot!: [number, string[]];
+  tree!: Branching;
+  pairs!: Pairs;
+  @optionalIn("ShelfView") note!: string[];
+  @nestedIn("ShelfView", CardView) @nestedIn("ShelfInput", CardInput) byId!: Map<number, Card>;
+  @nestedIn("ShelfView", CardView) @nestedIn("ShelfInput", CardInput) spare!: Set<Card>;
+}
+
+declare const shelf: Shelf;
+const frozen = { tags: ["a"], grid: { cells: [[1]], at: new Date() }, spot: [1, ["a"]], tree: { name: "", kids: [] }, pairs: ["a"] } as const;
+const shelfRow: ShelfView.Row = { ...frozen, byId: shelf.byId, spare: shelf.spare };
+is<string[]>()(ShelfView.from(shelfRow).tags);
+is<{ [key: string]: CardView }>()(ShelfView.from(shelf).byId);
+is<CardView[]>()(ShelfView.from(shelf).spare);
+// @ts-expect-error its items are still checked
+ShelfView.from({ ...shelfRow, tags: [1] });
+is<Map<number, ReturnType<CardInput["changes"]>>>()(ShelfInput.parse({}).changes().byId);
+is<Set<ReturnType<CardInput["changes"]>>>()(ShelfInput.parse({}).changes().spare);
+
+const shelfIssues: Issue[] | undefined = ShelfInput.safeParse({}).issues;
+// @ts-expect-error no rule has this key
+shelfIssues?.some(({ code }) => code === "minlength");
+// @ts-expect-error nor in what a companion declares
+ShelfInput.safeParse({}).issues?.some(({ code }) => code === "minlength");

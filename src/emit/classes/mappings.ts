@@ -4,7 +4,7 @@ import type { Mapping, UserFunction } from "../../model/declaration";
 import type { Field, Step } from "../../model/family";
 import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "./context";
-import { inputConverter, nestedConverter } from "./nesting";
+import { convertNested } from "./nesting";
 import { read } from "./properties";
 
 /** Takes a value of the declared type `to` the mapped one, or `back`. With no mapping it is left as it is. */
@@ -18,11 +18,7 @@ export function mapValue(
   // A role converts what it nests as it copies the value.
   if (!mapping || (mapping.kind === "nested" && field.nesting)) return value;
   const wanted = `${field.member.key}${direction === "to" ? "To" : "From"}${mapping.classes[0]!.name}`;
-  if (mapping.kind === "nested") {
-    const known = direction === "back" ? mapping.known() : undefined;
-    if (known?.role === "input") return cx.expression`${inputConverter(cx, field, known, wanted)}(${value})`;
-    return cx.expression`${nestedConverter(cx, field, mapping[direction], wanted)}(${value})`;
-  }
+  if (mapping.kind === "nested") return convertNested(cx, field, mapping, direction, wanted, value);
   // The user's function stays inside ours, so that it is evaluated when used rather than when the file loads.
   const map = cx.helper(
     mapping,

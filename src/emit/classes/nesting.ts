@@ -1,99 +1,62 @@
-/** One function for each way that a nested field is converted or built. Sharing one would keep V8 from inlining. */
+/** What a `@boilermates` family makes of its nested values. */
 import type * as t from "@babel/types";
-import type { ClassReference } from "../../model/declaration";
+import { nestedCopy } from "../../model/copies";
+import type { ClassReference, NestedMapping } from "../../model/declaration";
 import type { Field } from "../../model/family";
-import type { Container } from "../../model/field-types";
-import type { KnownClass } from "../../model/roles";
 import type { EmitContext } from "./context";
+import { copied, type Copying, isNoObject } from "./copier";
 import { classOf } from "./nodes";
 
-/** What to do with the values that a nested field holds. */
-interface Visitor {
-  /** Whether a value is passed on as it is. */
-  isKept: (value: t.Expression) => t.Expression;
-  convert: (value: t.Expression) => t.Expression;
-}
-
-export const isNoObject = (cx: EmitContext, value: t.Expression): t.Expression =>
-  cx.expression`typeof ${value} !== "object" || ${value} === null`;
-
-/** A function that visits a field's nested values, through arrays and the containers that its annotation names. */
-export function walker(
+function nested(
   cx: EmitContext,
   field: Field,
-  owner: unknown,
-  wanted: string,
-  visitor: Visitor,
-  level = 0,
-): t.Identifier {
-  const container = field.containers[level];
-  const { isKept, convert } = container
-    ? containerVisitor(cx, container, () => walker(cx, field, owner, wanted, visitor, level + 1))
-    : visitor;
-  const [value, item] = [cx.expression`value`, cx.expression`item`];
-  return cx.helper(
-    owner,
-    wanted + "Item".repeat(level),
-    (walk) => cx.statements`
-    function ${walk}(value) {
-      if (${isKept(value)}) return value;
-      enterNested(value, ${walk}, ${field.label});
-      try {
-        if (!Array.isArray(value)) return ${convert(value)};
-        return value.map((item) => (${isKept(item)} || Array.isArray(item) ? ${walk}(item) : ${convert(item)}));
-      } finally {
-        nesting.depth--;
-      }
-    }`,
-  );
-}
-
-/** JSON has no Map or Set. What stands in the place of one is converted too, so that nothing gets through whole. */
-function containerVisitor(cx: EmitContext, container: Container, inner: () => t.Identifier): Visitor {
-  return {
-    isKept: (value) => isNoObject(cx, value),
-    convert(value) {
-      if (container === "set") {
-        return cx.expression`${value} instanceof Set ? new Set(Array.from(${value}, ${inner()})) : ${inner()}(${value})`;
-      }
-      const record = cx.expression`mapRecord(${value}, ${inner()})`;
-      if (container === "record") return record;
-      return cx.expression`${value} instanceof Map ? new Map(Array.from(${value}, ([key, held]) => [key, ${inner()}(held)])) : ${record}`;
-    },
+  given: t.Expression,
+  {
+    to,
+    name,
+    convert,
+    isKept,
+  }: Pick<Copying, "isKept"> & {
+    to: ClassReference;
+    name: string;
+    convert: (value: t.Expression) => t.Expression;
+  },
+): t.Expression {
+  const how: Copying = {
+    nameOf: (copy) => name + copy.name,
+    from: "declared",
+    to: "declared",
+    label: field.label,
+    convert: (_held, value) => convert(value),
+    isKept,
+    mayCycle: () => true,
   };
+  return copied(cx, nestedCopy(field, to), how, given);
 }
 
-/** Only a patch asks for a direction that has no class, when it finds nothing to merge into. */
-export function nestedConverter(
+export function convertNested(
   cx: EmitContext,
   field: Field,
-  nested: ClassReference | undefined,
-  wanted: string,
-): t.Identifier {
-  if (nested) {
-    return walker(cx, field, nested, wanted, {
-      isKept: (value) => cx.expression`${value} === undefined || ${value} === null`,
-      convert: (value) => cx.expression`${classOf(cx, nested)}.from(${value})`,
-    });
+  mapping: NestedMapping,
+  direction: "to" | "back",
+  name: string,
+  given: t.Expression,
+): t.Expression {
+  const known = direction === "back" ? mapping.known() : undefined;
+  if (known?.role === "input") {
+    const self = known.facts()!.isBuildable ? known.reachSelf() : undefined;
+    const convert = (value: t.Expression): t.Expression =>
+      self && "path" in self ? cx.expression`${value}.into(${classOf(cx, self)})` : cx.expression`${value}.changes()`;
+    return nested(cx, field, given, { to: mapping.to, name, convert });
   }
-  return cx.helper(
-    field.member,
-    wanted,
-    (name) => cx.statements`
-    function ${name}(value) {
-      if (value === null) return null;
-      throw new TypeError(${`${field.label} cannot be merged here, and its nestedIn names no class to convert back to.`});
-    }`,
-  );
-}
-
-/** The way back from an input that a `@boilermates` variant nests. */
-export function inputConverter(cx: EmitContext, field: Field, input: KnownClass, wanted: string): t.Identifier {
-  const self = input.facts()!.isBuildable ? input.reachSelf() : undefined;
-  return walker(cx, field, input, wanted, {
-    isKept: (value) => isNoObject(cx, value),
-    convert: (value) =>
-      self && "path" in self ? cx.expression`${value}.into(${classOf(cx, self)})` : cx.expression`${value}.changes()`,
+  const to = mapping[direction];
+  // Only a patch asks for a direction that has no class, when it finds nothing to merge into.
+  if (!to) return cx.expression`onlyNull(${given}, ${field.label})`;
+  return nested(cx, field, given, {
+    to,
+    name,
+    isKept: (value) => cx.expression`${value} === undefined || ${value} === null`,
+    convert: (value) => cx.expression`${classOf(cx, to)}.from(${value})`,
   });
 }
 
@@ -103,10 +66,25 @@ export function buildNested(cx: EmitContext, field: Field, given: t.Expression):
   if (!builtBy || field.nestedRole) return given;
   const Nested = classOf(cx, builtBy);
   // What is not an object is kept, for a validator to reject. An entity keeps its identity, and is not constructed again.
-  const build = walker(cx, field, builtBy, `${member.key}Of${builtBy.path.at(-1)}`, {
-    isKept: (value) =>
-      mapping ? isNoObject(cx, value) : cx.expression`${isNoObject(cx, value)} || ${value} instanceof ${Nested}`,
+  return nested(cx, field, given, {
+    to: builtBy,
+    name: `${member.key}Of${builtBy.path.at(-1)}`,
+    isKept: mapping ? undefined : (value) => cx.expression`${isNoObject(cx, value)} || ${value} instanceof ${Nested}`,
     convert: (value) => cx.expression`${Nested}.of(${value})`,
   });
-  return cx.expression`${build}(${given})`;
+}
+
+export function nestedPlain(cx: EmitContext, field: Field, given: t.Expression): t.Expression {
+  const { member, mapping } = field;
+  if (mapping?.kind !== "nested") return given;
+  const convert = (value: t.Expression): t.Expression => cx.expression`plainOf(${value})`;
+  return nested(cx, field, given, { to: mapping.to, name: `${member.key}ToPlain`, convert });
+}
+
+/** A field of self, with plain objects in the place of nested instances that are only data. */
+export function nestedRows(cx: EmitContext, field: Field, given: t.Expression): t.Expression {
+  const { builtBy, member } = field;
+  if (!builtBy) return given;
+  const convert = (value: t.Expression): t.Expression => cx.expression`rowOf(${classOf(cx, builtBy)}, ${value})`;
+  return nested(cx, field, given, { to: builtBy, name: `${member.key}ToRows`, convert });
 }

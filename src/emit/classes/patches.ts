@@ -6,8 +6,9 @@ import type { EmitContext } from "./context";
 import { dispatch } from "./dispatch";
 import type { Emitters, Subject } from "./emitter";
 import { convertedValue } from "./mappings";
+import { nestedRows } from "./nesting";
 import { classOf } from "./nodes";
-import { nestedRows, plainObject } from "./plain";
+import { plainObject } from "./plain";
 import { hasValue, read } from "./properties";
 
 export const PATCHES: Emitters<"applyTo" | "changes"> = {

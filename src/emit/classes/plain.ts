@@ -2,10 +2,10 @@
 import type * as t from "@babel/types";
 import type { FamilyClass, Field } from "../../model/family";
 import { mayBeAbsent } from "../../model/fields";
+import { joined, type Part, returnObject } from "./branches";
 import type { EmitContext } from "./context";
 import type { Emitters } from "./emitter";
-import { isNoObject, walker } from "./nesting";
-import { classOf } from "./nodes";
+import { nestedPlain, nestedRows } from "./nesting";
 import { read } from "./properties";
 
 export const PLAIN: Emitters<"toPlain" | "asRow"> = {
@@ -28,44 +28,18 @@ export function plainObject(
   convert: (field: Field, value: t.Expression) => t.Expression = (_field, value) => value,
 ): t.Statement[] {
   const fields = [...owner.fields.values()];
-  const valueOf = (field: Field): t.Expression => convert(field, read(cx, source, field.key));
   const isThere = (field: Field): t.Expression => cx.expression`${read(cx, source, field.key)} !== undefined`;
-  const literalOf = (some: Field[]): t.Expression =>
-    cx.expression`{ ${some.map((field) => cx.properties`${field.key}: ${valueOf(field)}`)} }`;
+  const partOf = (field: Field): Part => ({ key: field.key, value: convert(field, read(cx, source, field.key)) });
+  const plain = cx.expression`plain`;
   const optional = fields.filter(mayBeAbsent);
-  if (optional.length === 0) return cx.statements`return ${literalOf(fields)};`;
   // One literal is much faster than adding keys, so the likely cases get one each.
-  if (optional.length === 1) {
-    return cx.statements`return ${isThere(optional[0]!)} ? ${literalOf(fields)} : ${literalOf(fields.filter((field) => !mayBeAbsent(field)))};`;
-  }
-  const first = fields.indexOf(optional[0]!);
-  const isFull = optional.map(isThere).reduce((all, next) => cx.expression`${all} && ${next}`);
-  return cx.statements`
-    ${!owner.partial && cx.statements`if (${isFull}) return ${literalOf(fields)};`};
-    const plain = ${literalOf(fields.slice(0, first))};
-    ${fields.slice(first).map((field) => {
-      const write = cx.statements`plain.${field.key} = ${valueOf(field)};`;
-      return mayBeAbsent(field) ? cx.statements`if (${isThere(field)}) ${write};` : write;
-    })};
-    return plain;`;
-}
-
-function nestedPlain(cx: EmitContext, field: Field, given: t.Expression): t.Expression {
-  if (field.mapping?.kind !== "nested") return given;
-  const walk = walker(cx, field, field.mapping, `${field.member.key}ToPlain`, {
-    isKept: (value) => isNoObject(cx, value),
-    convert: (value) => cx.expression`plainOf(${value})`,
-  });
-  return cx.expression`${walk}(${given})`;
-}
-
-/** A field of self, with plain objects in the place of nested instances that are only data. */
-export function nestedRows(cx: EmitContext, field: Field, given: t.Expression): t.Expression {
-  const { builtBy, member } = field;
-  if (!builtBy) return given;
-  const walk = walker(cx, field, builtBy, `${member.key}ToRows`, {
-    isKept: (value) => isNoObject(cx, value),
-    convert: (value) => cx.expression`rowOf(${classOf(cx, builtBy)}, ${value})`,
-  });
-  return cx.expression`${walk}(${given})`;
+  const whenFull =
+    optional.length > 0 &&
+    (optional.length === 1 || !owner.partial) &&
+    cx.statements`if (${joined(cx, "&&", optional.map(isThere))}) ${returnObject(cx, plain, fields.map(partOf))};`;
+  const parts =
+    optional.length === 1
+      ? fields.filter((field) => !mayBeAbsent(field)).map(partOf)
+      : fields.map((field) => ({ ...partOf(field), isThere: mayBeAbsent(field) && isThere(field) }));
+  return cx.statements`${whenFull}; ${returnObject(cx, plain, parts)};`;
 }

@@ -1,9 +1,11 @@
 /** Prints the companion: a module augmentation that tells TypeScript what the macro generates. */
 import type { FamilyClass, FileModel } from "../../model/family";
 import { importNameOf } from "../../model/file-kinds";
+import { isIssueCode, RULE_KEYS } from "../../rules";
 import { CONVERTERS } from "./converters";
 import { FamilyTypes } from "./family-types";
 import { FROM, fromErrors } from "./from";
+import { wrapped } from "./layout";
 import { variantMembers } from "./members";
 import { PARSERS } from "./parsers";
 import { PATCHES } from "./patches";
@@ -12,8 +14,8 @@ import type { Printer, Printers } from "./printer";
 import { REFLECTION } from "./reflection";
 import { restTable } from "./rest";
 import { ROLES } from "./roles";
-import { CompanionScope } from "./scope";
-import { block, extending, stringType } from "./text";
+import { CompanionScope, ISSUE_CODES } from "./scope";
+import { block, extending, stringType, unionOf } from "./text";
 import { TRAITS } from "./traits";
 
 const printers: Record<string, Printer<never>> = {
@@ -41,20 +43,35 @@ export function emitCompanion(model: FileModel, filename: string): string | unde
   for (const family of model.families) {
     const types = new FamilyTypes(family, scope);
     const classes = family.classes.filter(({ generated }) => generated.length > 0 || !family.declaration.roleMarker);
-    for (const owner of classes) body.push(`  ${declarationsOf(types, owner).join("\n  ")}`);
+    for (const owner of classes)
+      body.push(
+        declarationsOf(types, owner)
+          .map((line) => line && wrapped(`  ${line}`))
+          .join("\n"),
+      );
   }
+  const { imports, types } = scope.supports();
   return [
     `${COMPANION_HEADER} Do not edit: change the source and run \`boilermates generate\`.`,
     "/* eslint-disable */",
     `import ${stringType(sourceImport)};`,
-    ...scope.preamble().flatMap((line) => ["// prettier-ignore", line]),
+    ...imports.flatMap((line) => ["// prettier-ignore", line]),
     "",
     "// prettier-ignore",
     `declare module ${stringType(sourceImport)} {`,
     body.join("\n\n"),
     "}",
+    ...types.flatMap((text) => ["", "// prettier-ignore", text]),
     "",
   ].join("\n");
+}
+
+/** A library's users need not have this package, so the copy that it publishes names nothing of it. */
+export function standingAlone(companion: string): string {
+  const codes = ["required", "type", "unknownKey", "depth", ...RULE_KEYS.filter(isIssueCode)];
+  return companion.replace(/^type .*$/gm, (line) =>
+    line.includes(ISSUE_CODES) ? wrapped(line.replace(ISSUE_CODES, unionOf(codes.map(stringType)))) : line,
+  );
 }
 
 function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {

@@ -16,9 +16,9 @@ export function inputType(types: FamilyTypes, owner: FamilyClass): string[] {
   if (!coerces) return block("type Input =", lines, "};");
   const keysOf = (some: Entry[]): string => unionOf(some.map(({ key }) => stringType(key)));
   const groups = entries.filter(({ value }) => value.alternatives.some(({ shape }) => hasParts(shape)));
-  const parts = `[name: \`\${${keysOf(groups)}}\${"." | "["}\${string}\`]: unknown;`;
   const head = `type Input = ${types.scope.helper("TextInput")}<${keysOf(entries)}> |`;
-  return block(head, groups.length > 0 ? [...lines, parts] : lines, "};");
+  if (groups.length > 0) lines.push(`[name: ${types.scope.helper("PartName")}<${keysOf(groups)}>]: unknown;`);
+  return block(head, lines, "};");
 }
 
 /** A form can give it under names such as `address.city` and `items[0]`. */
@@ -115,11 +115,16 @@ function shapeType(shape: Shape, position: Position): string {
     case "array":
     case "tuple":
     case "record":
-      if (!shape.recursive) return compositeType(shape, position);
-      return scope.alias(shape, variableNameFor(`${pascalCase(shape.name)}Input`), () =>
-        compositeType(shape, { ...position, isOutside: true }),
+      if (!shape.standsAlone) return compositeType(shape, position);
+      return scope.alias(
+        shape,
+        variableNameFor(`${pascalCase(shape.name)}Input`),
+        () => compositeType(shape, { ...position, isOutside: true }),
+        shape.recursive,
       );
-    default:
+    case "string":
+    case "number":
+    case "boolean":
       return shape.kind;
   }
 }

@@ -79,7 +79,7 @@ function fieldType(types: FamilyTypes, field: Field): string {
   const { mapping, member } = field;
   if (!mapping) return types.declaredIn(field);
   if (mapping.kind === "nested" && field.nesting) {
-    return nestedType(types, field, ({ reference }) => types.scope.path(reference));
+    return nestedType(types, field, ({ reference }) => types.scope.path(reference), "variant");
   }
   if (mapping.kind === "nested") return types.nested(field, mapping.to);
   const returned = types.spell(mapping.typeText);

@@ -30,16 +30,17 @@ export const PARSERS: Printers<"Input" | ParserKind> = {
     const bases = `${types.parsed(owner)}, ${types.utility("Record", "never, never")}`;
     return [
       ...schemaOf(`${types.scope.name(owner.name)}.parse`),
-      `interface parse extends ${bases} {} namespace parse { const name: string }`,
+      `interface parse extends ${bases} {}`,
+      "namespace parse { const name: string }",
     ];
   },
 
   // Before TypeScript 5.6 a namespace cannot export this name, so self goes without the type.
   "~standard": (types, owner) => (owner.isSelf ? [] : [`static readonly "~standard": ${standard(types, owner)};`]),
 
-  jsonSchema: () => [
+  jsonSchema: ({ scope }) => [
     '/** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance\'s JSON. With `components`, it is written there, and a `$ref` is returned. */',
-    'function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };',
+    `function jsonSchema(options?: ${scope.helper("JsonSchemaOptions")}): ${scope.helper("JsonSchema")};`,
   ],
 };
 

@@ -1,9 +1,11 @@
 /** The types of what the variants with roles get. They name only listed fields, so that another field changes no line. */
+import type { Member } from "../../model/declaration";
 import type { FamilyClass, Field, Step } from "../../model/family";
 import type { RoleKind, RoleTypeKind } from "../../model/generated-members";
 import { mergedClass } from "../../model/conversions";
 import { shapesWithin } from "../../model/parser";
 import { changesOf } from "../../model/resolve-roles";
+import type { NestedVariant } from "../../model/role-nesting";
 import { isView, needsContext, viewsWithin } from "../../model/roles";
 import type { FamilyTypes } from "./family-types";
 import type { Printers } from "./printer";
@@ -33,35 +35,21 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
 
   viewRow(types, owner) {
     const { self } = types.family;
-    const { needs, needsInstance } = self.conversions.get(owner)!.row!;
-    const fieldOf = (member: Field["member"]): Field | undefined =>
-      needs.get(member) ? owner.fields.get(member) : undefined;
-    const members = needsInstance ? [] : [...needs.keys()];
-    const isOptional = (member: Field["member"]): boolean =>
-      owner.fields.get(member)?.optional === true && !isLent(member);
-    const isLent = (member: Field["member"]): boolean => self.conversions.get(owner)!.row!.readByCode.has(member);
-    const [loose, exact] = [true, false].map((wanted) =>
-      members.filter((member) => !fieldOf(member) && !member.optional && isOptional(member) === wanted),
-    );
-    const declared = [...exact!, ...members.filter((member) => !fieldOf(member) && member.optional)];
+    const { needs, needsInstance, readByCode } = self.conversions.get(owner)!.row!;
+    const [exact, loose, lines]: [Member[], Member[], string[]] = [[], [], []];
+    for (const [member, nested] of needsInstance ? [] : needs) {
+      const [field, isLent] = [owner.fields.get(member), readByCode.has(member)];
+      const isLoose = field?.optional === true && !member.optional && !isLent;
+      const type = field && (nested ? nestedRow(types, field) : !isLent && readableRow(types, field));
+      if (type) lines.push(`${propertyName(member.key)}${member.optional || isLoose ? "?" : ""}: ${type};`);
+      else (isLoose ? loose : exact).push(member);
+    }
     const bases = [
       ...(needsInstance ? [types.instance(self)] : []),
-      ...(declared.length > 0 ? [types.pick(self, declared)] : []),
-      ...(loose!.length > 0 ? [types.utility("Partial", types.pick(self, loose!))] : []),
+      ...(exact.length > 0 ? [types.pick(self, exact)] : []),
+      ...(loose.length > 0 ? [types.utility("Partial", types.pick(self, loose))] : []),
     ];
-    const nested = members.flatMap((member) => {
-      const field = fieldOf(member);
-      const rowOf: Parameters<typeof nestedType>[2] = ({ reference, known }) =>
-        known.role
-          ? `${types.scope.path(reference)}.Row`
-          : `${types.utility("Parameters", `typeof ${types.scope.path(reference)}.from`)}[0]`;
-      return field
-        ? [
-            `${propertyName(member.key)}${member.optional || field.optional ? "?" : ""}: ${nestedType(types, field, rowOf, "as declared")};`,
-          ]
-        : [];
-    });
-    return block(`interface Row${types.typeParameters}${extending(bases)}`, nested);
+    return block(`interface Row${types.typeParameters}${extending(bases)}`, lines);
   },
 
   rolePlain(types, owner) {
@@ -143,6 +131,24 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
   },
 };
 
+function nestedRow(types: FamilyTypes, field: Field): string {
+  const rowOf = ({ reference, known }: NestedVariant): string => {
+    const path = types.scope.path(reference);
+    return known.role ? `${path}.Row` : `${types.utility("Parameters", `typeof ${path}.from`)}[0]`;
+  };
+  return nestedType(types, field, rowOf, "row");
+}
+
+/** `undefined` if the declared type will do: it has no array, or a function of the user's is given it. */
+function readableRow(types: FamilyTypes, { mapping, entry, member }: Field): string | undefined {
+  const lists = shapesWithin([entry!.value]).filter((shape) => shape.kind === "array" || shape.kind === "tuple");
+  if (mapping || lists.length === 0) return undefined;
+  // TypeScript infers no type argument through `Readable`, and never ends a tuple that contains itself.
+  const isShallow = types.typeParameters || lists.some(({ kind, recursive }) => kind === "tuple" && recursive);
+  const declared = types.declared(member);
+  return isShallow ? types.utility("Readonly", declared) : `${types.scope.helper("Readable")}<${declared}>`;
+}
+
 function fromParameters(types: FamilyTypes, owner: FamilyClass): string {
   const { missing, steps } = types.family.self.conversions.get(owner)!;
   const isLikeRow = steps.every(
@@ -199,10 +205,14 @@ function changesType(types: FamilyTypes, owner: FamilyClass): string {
     .map(({ source, target }) => {
       const hasInput = source!.nesting?.().variants.some(({ known }) => known.role === "input");
       const type = hasInput
-        ? nestedType(types, source!, ({ reference, known }, declared) =>
-            known.role === "input"
-              ? types.utility("ReturnType", `${types.scope.path(reference)}["changes"]`)
-              : declared,
+        ? nestedType(
+            types,
+            source!,
+            ({ reference, known }, declared) =>
+              known.role === "input"
+                ? types.utility("ReturnType", `${types.scope.path(reference)}["changes"]`)
+                : declared,
+            "self",
           )
         : types.declaredIn(source!);
       return `${propertyName(target.key)}${source!.optional ? "?" : ""}: ${type}`;

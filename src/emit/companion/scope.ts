@@ -1,10 +1,16 @@
 /** How the companion spells each name, so that none is captured by a type that it declares itself. */
 import type { Binding, ClassReference, TypeText } from "../../model/declaration";
 import type { Family, FileModel } from "../../model/family";
+import { PACKAGE_NAME } from "../../model/package-name";
 import { isReachable, resolveTypeScope } from "../../model/type-scope";
 import { isIdentifierName, nameAllocator } from "../../syntax/names";
-import { HELPER_TYPES, type HelperType } from "./helper-types";
+import { wrapped } from "./layout";
 import { stringType } from "./text";
+
+const HELPER_TYPES = require("../../runtime/companion-types.json") as Record<string, string>;
+
+/** No companion lists the codes, or a release with a new rule would change them all. */
+export const ISSUE_CODES = `import(${stringType(PACKAGE_NAME)}).Issue["code"]`;
 
 export class CompanionScope {
   readonly #model: FileModel;
@@ -14,7 +20,7 @@ export class CompanionScope {
   readonly #spellings = new Map<string, string>();
   readonly #own = new Map<string, string>();
   readonly #helpers = new Map<string, string>();
-  readonly #aliases = new Map<object, string>();
+  readonly #aliases = new Map<object | string, string>();
   readonly #sourceImport: string;
 
   constructor(model: FileModel, sourceImport: string) {
@@ -60,18 +66,25 @@ export class CompanionScope {
     return this.#own.get(wanted)!;
   }
 
-  helper(helper: HelperType): string {
-    const name = this.own(helper);
-    if (!this.#helpers.has(helper)) this.#helpers.set(helper, `type ${name}${HELPER_TYPES[helper](name, this)};`);
-    return name;
+  /** One of `runtime/companion-types.ts`. */
+  helper(helper: string): string {
+    if (!this.#helpers.has(helper)) {
+      this.#helpers.set(helper, "");
+      const spell = (word: string): string =>
+        word === "CODES" ? ISSUE_CODES : Object.hasOwn(HELPER_TYPES, word) ? this.helper(word) : word;
+      this.#helpers.set(helper, HELPER_TYPES[helper]!.replace(/\/\*[^]*?\*\/|".*?"|\w+/g, spell));
+    }
+    return this.own(helper);
   }
 
-  /** A name for a type that contains itself. */
-  alias(owner: object, wanted: string, spell: () => string): string {
+  /** A name for a type that contains itself, or is used in several places. */
+  alias(owner: object, wanted: string, spell: () => string, isRecursive = true): string {
     if (!this.#aliases.has(owner)) {
-      const name = this.#allocate(wanted);
-      this.#aliases.set(owner, name);
-      this.#helpers.set(`alias ${name}`, `type ${name} = ${spell()};`);
+      // Classes that hold the same type share its name.
+      const text = isRecursive ? undefined : spell();
+      const name = this.#aliases.get(text ?? owner) ?? this.#allocate(wanted);
+      this.#aliases.set(owner, name).set(text ?? owner, name);
+      this.#helpers.set(`alias ${name}`, wrapped(`type ${name} = ${text ?? spell()};`));
     }
     return this.#aliases.get(owner)!;
   }
@@ -102,8 +115,8 @@ export class CompanionScope {
     return [this.name(path[0]!), ...path.slice(1)].join(".");
   }
 
-  /** The imports and types that the spellings handed out so far rely on. */
-  preamble(): string[] {
+  /** What the spellings handed out so far rely on. */
+  supports(): { imports: string[]; types: string[] } {
     const { imported, repeated } = resolveTypeScope(this.#model);
     const types = repeated.map(({ asType }) => this.spell(asType!));
     // The source's exports are in scope inside `declare module`, but not in the repeated types outside it.
@@ -118,7 +131,7 @@ export class CompanionScope {
       if (isInScope && !outside.has(name) && this.name(name) === name) return [];
       return [importLine(this.name(name), binding ?? { name, exportedAs: [name] }, this.#sourceImport)];
     });
-    return [...lines, ...types, ...this.#helpers.values()];
+    return { imports: lines, types: [...types, ...this.#helpers.values()] };
   }
 }
 

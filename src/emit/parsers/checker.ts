@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import type { Composite, Entry } from "../../model/parser";
 import { pascalCase } from "../../syntax/names";
+import { joined, returnObject } from "../classes/branches";
 import { construct } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
@@ -60,16 +61,11 @@ export function objectCheckerOf(
 ): t.Identifier {
   return cx.helper(shape, `check${pascalCase(shape.name)}`, (name) => {
     const { entries } = shape;
-    const first = entries.findIndex(({ optional }) => optional);
-    const leading = first < 0 ? entries : entries.slice(0, first);
-    const add = (entry: Entry): t.Statement[] => {
-      const write = cx.statements`built.${entry.key} = ${cx.variableFor(entry)};`;
-      return entry.optional ? cx.statements`if (${cx.variableFor(entry)} !== undefined) ${write};` : write;
-    };
-    const finish = cx.statements`
-      const built = { ${leading.map((entry) => cx.properties`${entry.key}: ${cx.variableFor(entry)}`)} };
-      ${entries.slice(leading.length).map(add)};
-      return built;`;
+    const parts = entries.map((entry) => {
+      const value = cx.variableFor(entry);
+      return { key: entry.key, value, isThere: entry.optional && cx.expression`${value} !== undefined` };
+    });
+    const finish = returnObject(cx, cx.expression`built`, parts);
     return checkerFunction(
       cx,
       subject,
@@ -92,14 +88,17 @@ function checkerFunction(
   finish: t.Statement[],
   afterIssues: t.Statement[] = [],
 ): t.Statement[] {
-  const mayInherit = entries.reduce(
-    (so, { key }) => cx.expression`${so} || ${key} in base`,
+  const mayInherit = joined(cx, "||", [
     cx.expression`base !== Object.prototype`,
-  );
-  const isUnknown = entries.reduce<t.Expression | undefined>(
-    (so, { key }) => (so ? cx.expression`${so} && key !== ${key}` : cx.expression`key !== ${key}`),
-    undefined,
-  );
+    ...entries.map(({ key }) => cx.expression`${key} in base`),
+  ]);
+  const isUnknown =
+    entries.length > 0 &&
+    joined(
+      cx,
+      "&&",
+      entries.map(({ key }) => cx.expression`key !== ${key}`),
+    );
   const refusal = cx.statements`issues = addIssue(issues, [key], "unknownKey", "Is not a known key.");`;
   const unknownKeys =
     subject.owner.validation!.rejectsUnknownKeys &&

@@ -2,7 +2,6 @@
 import type * as t from "@babel/types";
 import { planTest, type TestPlan } from "../../model/class-tests";
 import type { Field } from "../../model/family";
-import { parserEntryOf } from "../../model/parser";
 import type { Rule } from "../../model/rules";
 import { givenFunction } from "../../rules/given-values";
 import type { EmitContext } from "../classes/context";
@@ -59,7 +58,7 @@ export function testPassedFields(cx: EmitContext, subject: Subject): t.Statement
 
 /** Where it is left out, a default or a base class may give it a value. */
 const isFilledIn = (field: Field): boolean =>
-  parserEntryOf(field)!.hasDefault || (field.optional && (field.member.origin === "inherited" || field.member.ambient));
+  field.entry!.hasDefault || (field.optional && (field.member.origin === "inherited" || field.member.ambient));
 
 function standIn(cx: EmitContext, { owner }: Subject, { fields, callsMethods }: Test): t.Expression {
   const properties = fields.map((field) => {

@@ -1,7 +1,6 @@
 /** What a parser knows of a field that is left out. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import { parserEntryOf } from "../../model/parser";
 import { alternativesOf } from "../../model/types";
 import { literalValue, namePath, unwrap } from "../../syntax/ast";
 import { literalNode } from "../../syntax/made-nodes";
@@ -43,7 +42,7 @@ export function literalDefault(
 export function valueOrDefault(cx: EmitContext, field: Field): t.Expression {
   const value = cx.variableFor(field);
   const { family } = cx.subjectOf(field.owner);
-  if (field.hasDefault || !parserEntryOf(field)?.hasDefault) {
+  if (field.hasDefault || !field.entry?.hasDefault) {
     return value;
   }
   const fallback =

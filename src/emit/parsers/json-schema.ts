@@ -6,12 +6,14 @@ import {
   type Composite,
   contested,
   type Entry,
+  isComposite,
   isObjectLike,
   jsonFormsOf,
   type Shape,
   type Value,
 } from "../../model/parser";
 import { isView } from "../../model/roles";
+import { isExact } from "../../model/tags";
 import { RULES } from "../../rules";
 import { enumValuesOf, standardsOf } from "../../rules/given-values";
 import { BIGINT_SYNTAX, NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
@@ -137,7 +139,7 @@ export function valueSchema(cx: EmitContext, value: Value, position: Position): 
 }
 
 function unionSchema(cx: EmitContext, value: Value, schemas: t.Expression[]): t.Expression {
-  const isToldApart = value.tag?.branches.every(({ members }) => members.length === 1);
+  const isToldApart = value.tag && isExact(value.tag);
   const alike = contested(value).filter(({ shape }) =>
     isObjectLike(shape) ? !isToldApart : shape.kind === "array" || shape.kind === "tuple",
   );
@@ -146,8 +148,8 @@ function unionSchema(cx: EmitContext, value: Value, schemas: t.Expression[]): t.
 
 /** The reader of text would not see what stands beside a `$ref`. */
 const inPlace = (alternative: Alternative): Alternative =>
-  "recursive" in alternative.shape
-    ? { ...alternative, shape: { ...alternative.shape, recursive: false } }
+  isComposite(alternative.shape)
+    ? { ...alternative, shape: { ...alternative.shape, recursive: false, standsAlone: false } }
     : alternative;
 
 /** In an array, `JSON.stringify` writes `undefined` as `null`. */
@@ -202,15 +204,28 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
     case "array":
     case "tuple":
     case "record": {
-      if (!shape.recursive) return compositeSchema(cx, shape, position);
+      if (!shape.standsAlone) return compositeSchema(cx, shape, position);
+      // One that has no `$ref` is described as its place needs it.
+      const manner = shape.recursive
+        ? ""
+        : position.isTransformed
+          ? "Transformed"
+          : position.inputOnlyRules
+            ? "Defaulted"
+            : "";
       const describe = cx.helper(
         shape,
-        `describe${pascalCase(shape.name)}`,
+        `describe${manner}${pascalCase(shape.name)}`,
         (name) => cx.statements`function ${name}(how) { return ${compositeSchema(cx, shape, position)}; }`,
       );
-      return referring(cx.expression`defineSchema(${describe}, how, ${shape.name})`);
+      return shape.recursive
+        ? referring(cx.expression`defineSchema(${describe}, how, ${shape.name})`)
+        : cx.expression`${describe}(how)`;
     }
-    default:
+    case "string":
+    case "number":
+    case "integer":
+    case "boolean":
       return cx.expression`{ type: ${shape.kind} }`;
   }
 }

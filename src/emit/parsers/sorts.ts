@@ -1,10 +1,11 @@
 /** Tells whether a value is of the sort that a shape takes, and says what was expected where it is not. */
 import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
-import { jsonFormsOf, type Shape, type Value } from "../../model/parser";
+import type { Shape, Value } from "../../model/parser";
 import { enumValuesOf } from "../../rules/given-values";
 import type { LiteralValue } from "../../syntax/ast";
 import type { Hole } from "../../syntax/quote";
+import { isOneOf } from "../classes/branches";
 import type { EmitContext } from "../classes/context";
 import type { Place } from "./constraints";
 
@@ -55,25 +56,6 @@ function expectation(cx: EmitContext, { alternatives, nullable }: Value, { field
   return `Must be ${listOf([...new Set(nouns), ...(nullable ? ["null"] : [])], "or") || "absent"}.`;
 }
 
-export function isOneOf(cx: EmitContext, variable: t.Expression, values: LiteralValue[]): t.Expression {
-  const equals = (value: LiteralValue): t.Expression =>
-    typeof value === "bigint"
-      ? jsonFormsOf(value).reduce(
-          (any, form) => cx.expression`${any} || ${variable} === ${cx.t.valueToNode(form)}`,
-          cx.expression`${variable} === BigInt(${String(value)})`,
-        )
-      : cx.expression`${variable} === ${cx.t.valueToNode(value)}`;
-  if (values.length > MAX_LISTED && values.every((value) => typeof value !== "bigint")) {
-    const set = cx.helper(
-      values,
-      "allowedValues",
-      (name) => cx.statements`const ${name} = new Set([${values.map((value) => cx.t.valueToNode(value))}]);`,
-    );
-    return cx.expression`${set}.has(${variable})`;
-  }
-  return values.map(equals).reduce((any, next) => cx.expression`${any} || ${next}`);
-}
-
 /** Whether a value is of the sort that a shape takes. */
 export function claims(cx: EmitContext, shape: Shape, { variable, field }: Place): t.Expression {
   switch (shape.kind) {
@@ -101,7 +83,8 @@ export function claims(cx: EmitContext, shape: Shape, { variable, field }: Place
     case "record":
     case "class":
       return cx.expression`isRecord(${variable})`;
-    default:
+    case "any":
+    case "schema":
       return cx.expression`${variable} !== undefined`;
   }
 }

@@ -1,17 +1,16 @@
 /** The alternatives that take the same sort of value: they are chosen by a tag, or else each is tried. */
 import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
-import { type Alternative, type Branch, goesDeep, type Tag, type Value } from "../../model/parser";
+import { type Alternative, anyOf, type Branch, goesDeep, type Tag, type Value } from "../../model/parser";
 import type { Dispensable } from "../../runtime/parsers/unions";
 import { pascalCase } from "../../syntax/names";
+import { type Case, switchOn } from "../classes/branches";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { boxedCheck, delegate } from "./calls";
 import type { Place } from "./constraints";
-import { isOneOf, literalNouns } from "./sorts";
+import { literalNouns } from "./sorts";
 import { checkAlternative, checkValue } from "./values";
-
-const anyOf = (alternatives: Alternative[]): Value => ({ nullable: false, undefinable: false, alternatives });
 
 /** In a form, an empty box is no value, so a union may choose a member that does without it. */
 export const dispensableIn = ({ owner }: Subject): Dispensable => (owner.validation!.coerces ? "empty" : undefined);
@@ -55,13 +54,9 @@ export function checkTagged(cx: EmitContext, subject: Subject, tag: Tag, place: 
       ? checkAlternative(cx, subject, branch.members[0]!, place)
       : tryEach(cx, subject, branch, branch.members, place);
   };
-  const choice = branches.reduceRight(
-    (otherwise, branch) =>
-      cx.statements`if (${isOneOf(cx, given, branch.values)}) ${checkBranch(branch)}; else ${otherwise};`,
-    untagged,
-  );
+  const cases = branches.map((branch): Case => [branch.values, checkBranch(branch)]);
   return cx.statements`{
     const ${given} = ownValue(${place.variable}, ${key});
-    ${choice};
+    ${switchOn(cx, given, cases, untagged)};
   }`;
 }

@@ -5,6 +5,7 @@ import { type Alternative, contested, goesDeep, type Shape, type Value } from ".
 import type { Constraint } from "../../model/rules";
 import { lazily, standardsOf } from "../../rules/given-values";
 import { pascalCase } from "../../syntax/names";
+import { isOneOf } from "../classes/branches";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
@@ -12,7 +13,7 @@ import { boxedCheck, delegate, depthAt } from "./calls";
 import { checkerOf, entryPointOf, objectCheckerOf } from "./checker";
 import { checkCollection } from "./collections";
 import { checkConstraints, type Place, report } from "./constraints";
-import { claims, isOneOf, refuse } from "./sorts";
+import { claims, refuse } from "./sorts";
 import { checkTagged, dispensableIn, tryEach } from "./unions";
 import { afterText, thenTransform } from "./whole-values";
 
@@ -115,13 +116,18 @@ function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternativ
     case "array":
     case "tuple":
     case "record": {
-      if (!shape.recursive) return checkCollection(cx, subject, shape, place);
+      if (!shape.standsAlone) return checkCollection(cx, subject, shape, place);
       const check = boxedCheck(cx, shape, `check${pascalCase(shape.name)}`, field, (inner) =>
         checkCollection(cx, subject, shape, inner),
       );
-      return delegate(cx, place, { check, boxed: true, deep: true });
+      return delegate(cx, place, { check, boxed: true, deep: goesDeep(shape) });
     }
-    default:
+    case "string":
+    case "number":
+    case "integer":
+    case "boolean":
+    case "file":
+    case "enum":
       return [];
   }
 }

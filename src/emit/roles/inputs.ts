@@ -1,33 +1,32 @@
 /** What an input and a patch make of what they hold: `changes`, `into` and `applyTo`. */
 import type * as t from "@babel/types";
-import type { Field, Step } from "../../model/family";
-import { type HeldClass, shapesWithin } from "../../model/parser";
+import type { Step } from "../../model/family";
+import { shapesWithin } from "../../model/parser";
 import { changesOf } from "../../model/resolve-roles";
 import type { KnownClass } from "../../model/roles";
+import { pascalCase } from "../../syntax/names";
+import { type Part, returnObject } from "../classes/branches";
 import { buildByAssigning } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
+import { copied, type Copying } from "../classes/copier";
 import type { Emitters, Subject } from "../classes/emitter";
 import { mapValue } from "../classes/mappings";
 import { classOf } from "../classes/nodes";
 import { type PatchValues, patchChanges, patchProtocol, planner } from "../classes/patches";
 import { hasValue, read, readRest } from "../classes/properties";
-import { copied } from "./copies";
 
 export const INPUTS: Emitters<"inputChanges" | "inputInto" | "patchChanges" | "patchApplyTo"> = {
   inputChanges(cx, { family, owner }) {
     const steps = changesOf(owner, family);
-    const valueOf = (step: Step): t.Expression => declaredValue(cx, step, cx.expression`this`, "changes");
-    const optional = steps.filter(({ source }) => source!.optional);
-    const literal = cx.expression`{ ${steps.filter((step) => !optional.includes(step)).map((step) => cx.properties`${step.target.key}: ${valueOf(step)}`)} }`;
-    if (optional.length === 0) return cx.methods`changes() { return ${literal}; }`;
-    const add = (step: Step): t.Statement[] =>
-      cx.statements`if (${hasValue(cx, step, cx.expression`this`)}) changes.${step.target.key} = ${valueOf(step)};`;
-    return cx.methods`
-      changes() {
-        const changes = ${literal};
-        ${optional.map(add)};
-        return changes;
-      }`;
+    const partOf = (step: Step): Part => ({
+      key: step.target.key,
+      value: declaredValue(cx, step, cx.expression`this`, "changes"),
+      isThere: step.source!.optional && hasValue(cx, step, cx.expression`this`),
+    });
+    const parts = [false, true].flatMap((wanted) =>
+      steps.filter(({ source }) => source!.optional === wanted).map(partOf),
+    );
+    return cx.methods`changes() { ${returnObject(cx, cx.expression`changes`, parts)}; }`;
   },
 
   inputInto(cx, { family, owner }) {
@@ -94,10 +93,10 @@ function declaredValue(
   holder: t.Expression,
   nested: "changes" | "instances",
 ): t.Expression {
-  const convert = (held: HeldClass, value: t.Expression, field: Field): t.Expression | undefined => {
-    if (!held.variant) return undefined;
-    const { known } = held;
-    if (known.role === "patch") return patchAlone(cx, known, value, field, nested);
+  const convert: Copying["convert"] = ({ variant }, value, label) => {
+    if (!variant) return undefined;
+    const { known } = variant;
+    if (known.role === "patch") return patchAlone(cx, known, value, label, nested);
     const isPlain = known.role === "input" && (nested === "changes" || !known.facts()!.isBuildable);
     const self = isPlain ? undefined : known.reachSelf();
     if (self && "path" in self) {
@@ -105,10 +104,16 @@ function declaredValue(
         ? cx.expression`${value}.into(${classOf(cx, self)})`
         : cx.expression`${classOf(cx, self)}.from(${value})`;
     }
-    return known.role ? cx.expression`${value}.changes()` : patchAlone(cx, known, value, field, nested);
+    return known.role ? cx.expression`${value}.changes()` : patchAlone(cx, known, value, label, nested);
   };
-  const how = { verb: nested === "changes" ? "changed" : "built", from: "own", to: "declared", convert } as const;
-  const value = copied(cx, source!, how, read(cx, holder, source!.key));
+  const { entry, key, label } = source!;
+  const nameOf: Copying["nameOf"] = ({ name }) => (nested === "changes" ? "changed" : "built") + pascalCase(name);
+  const value = copied(
+    cx,
+    entry!.copy!,
+    { nameOf, from: "own", to: "declared", label, convert },
+    read(cx, holder, key),
+  );
   return back?.kind === "map" ? mapValue(cx, target, back, "back", value) : value;
 }
 
@@ -117,7 +122,7 @@ function patchAlone(
   cx: EmitContext,
   known: KnownClass,
   patch: t.Expression,
-  { label }: Field,
+  label: t.Expression,
   nested: "changes" | "instances",
 ): t.Expression {
   const { startsBlank, demanded = [] } = known.facts()!;

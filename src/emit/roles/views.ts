@@ -1,20 +1,20 @@
 /** A view's `from`, `for`, and Standard Schema. */
 import type * as t from "@babel/types";
-import type { FamilyClass, Field, Step } from "../../model/family";
-import { parserEntryOf } from "../../model/parser";
-import { needsContext } from "../../model/roles";
+import type { Field, Step } from "../../model/family";
+import { needsContext, viewMayCycle } from "../../model/roles";
 import { alternativesOf, isPrimitive } from "../../model/types";
 import { lazily } from "../../rules/given-values";
+import { pascalCase } from "../../syntax/names";
 import { construct } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
 import { rowWithMethods } from "../classes/converters";
+import { copied, type Copying } from "../classes/copier";
 import type { Emitters, Subject } from "../classes/emitter";
 import { convertedValue } from "../classes/mappings";
 import { classOf } from "../classes/nodes";
 import { hasValue, readRest } from "../classes/properties";
 import { checkerOf } from "../parsers/checker";
 import { describerOf } from "../parsers/json-schema";
-import { copied, type Copying } from "./copies";
 
 export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON"> = {
   viewFrom: (cx, subject) => cx.methods`static from(source, rest) { ${conversionOf(cx, subject)}; }`,
@@ -47,9 +47,9 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
     convertedValue(cx, step, row!.withMethods.has(step) ? cx.expression`self` : source);
   const valueOf = (step: Step): t.Expression => {
     const { target } = step;
-    const own = (): t.Expression => copied(cx, target, copying(cx, owner, "declared"), stored(step));
+    const own = (): t.Expression => viewed(cx, target, "declared", stored(step));
     if (!missing.includes(step)) return own();
-    const given = copied(cx, target, copying(cx, owner, "own"), readRest(cx, target.key));
+    const given = viewed(cx, target, "own", readRest(cx, target.key));
     return step.source ? cx.expression`${hasValue(cx, step, source)} ? ${own()} : ${given}` : given;
   };
   const assignments = steps.map((step) => {
@@ -86,7 +86,7 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
 
 /** What `typeof` gives for every value of the field but `null`. */
 function primitiveOf(field: Field): string | undefined {
-  const { alternatives } = parserEntryOf(field)!.value;
+  const { alternatives } = field.entry!.value;
   const names = alternatives.flatMap(({ shape }) =>
     shape.kind === "literals"
       ? shape.values.map((each) => typeof each)
@@ -101,25 +101,33 @@ function primitiveOf(field: Field): string | undefined {
 
 function isDemanded({ target }: Step): boolean {
   const isOpen = alternativesOf(target.member.type).some((each) => isPrimitive(each, "unknown"));
-  return !target.optional && parserEntryOf(target)!.requiredInOutput && !isOpen;
+  return !target.optional && target.entry!.requiredInOutput && !isOpen;
 }
 
 /** A view that is held as it is has had its context already. */
-function copying(cx: EmitContext, owner: FamilyClass, from: Copying["from"]): Copying {
-  return {
-    verb: from === "declared" ? "view" : "given",
+function viewed(
+  cx: EmitContext,
+  { owner, entry, label }: Field,
+  from: Copying["from"],
+  given: t.Expression,
+): t.Expression {
+  const how: Copying = {
+    nameOf: ({ name }) => (from === "declared" ? "view" : "given") + pascalCase(name),
     from,
     to: "own",
+    label,
     isUntrusted: true,
     hasContext: owner.needsContext,
-    convert({ reference, known, variant }, value, { label }) {
-      const Nested = classOf(cx, reference);
-      if (known.role !== "view" || !needsContext(known)) {
-        return known.role === undefined || known.role === "view" ? cx.expression`${Nested}.from(${value})` : undefined;
+    mayCycle: (shape) => viewMayCycle(owner, shape),
+    convert({ reference, known, variant }, value, field) {
+      const [Nested, { role }] = [classOf(cx, reference), known!];
+      if (role !== "view" || !needsContext(known!)) {
+        return role === undefined || role === "view" ? cx.expression`${Nested}.from(${value})` : undefined;
       }
       return variant
         ? cx.expression`${Nested}["~from"](${value}, undefined, context)`
-        : cx.expression`instanceOnly(${Nested}, ${value}, ${label})`;
+        : cx.expression`instanceOnly(${Nested}, ${value}, ${field})`;
     },
   };
+  return copied(cx, entry!.copy!, how, given);
 }

@@ -24,7 +24,7 @@ export function builtInType(node: t.Node, name: string, [first, second]: Type[])
       return { kind: "promise", node, element: first };
     case "Map":
     case "ReadonlyMap":
-      return second && { kind: "map", node, element: second };
+      return second && { kind: "map", node, key: first, element: second };
     case "Record":
       return second && { kind: "record", node, key: first, element: second, partial: false };
     case "NonNullable":

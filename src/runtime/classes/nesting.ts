@@ -33,8 +33,23 @@ function refuseCycle(value: unknown, convert: unknown, field: string): void {
 export function mapRecord<From, To>(
   record: Map<string, From> | Record<string, From>,
   convert: (value: From) => To,
+  keeps?: (key: string) => boolean,
 ): Record<string, To> {
-  return Object.fromEntries(
-    Array.from(record instanceof Map ? record : Object.entries(record), ([key, value]) => [key, convert(value)]),
-  );
+  const entries = record instanceof Map ? Array.from(record) : Object.entries(record);
+  const kept = keeps ? entries.filter(([key]) => keeps(String(key))) : entries;
+  return Object.fromEntries(kept.map(([key, value]) => [key, convert(value)]));
+}
+
+export function onlyNull(value: unknown, field: string): null {
+  if (value === null) return null;
+  throw new TypeError(`${field} cannot be merged here, and its nestedIn names no class to convert back to.`);
+}
+
+/** Which members of a union a value fits. One that fits none lacks a key, and may be any of them. */
+export function allIfNone(fits: boolean[]): boolean[] {
+  return fits.includes(true) ? fits : fits.fill(true);
+}
+
+export function onlyFit(fits: boolean[]): number | undefined {
+  return fits.indexOf(true) === fits.lastIndexOf(true) ? fits.indexOf(true) : undefined;
 }

@@ -7,24 +7,6 @@ import type { CardInput } from "./payment.js";
 import type { CardPublic } from "./payment.js";
 // prettier-ignore
 import type { CustomerAdmin } from "./customer.js";
-// prettier-ignore
-type Missing<Self, Given, Defaulted extends keyof Self> = { [Key in keyof Self as Key extends Given | Defaulted | symbol ? never : Self[Key] extends (...args: never) => unknown ? never : Key]: globalThis.Exclude<Self[Key], undefined> } & { [Key in Defaulted]?: Self[Key] };
-// prettier-ignore
-type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
-// prettier-ignore
-type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "uniqueItems" | "json" | "enum" | "schema" | "test" | "testAll" };
-// prettier-ignore
-type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonly types?: { readonly input: In; readonly output: Out } | undefined; readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] }; readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => { [keyword: string]: unknown } } };
-// prettier-ignore
-type Only<Data, Self> = Data & { [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never };
-// prettier-ignore
-type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
-// prettier-ignore
-type IfEnough<Input, Then> = Input extends { into(target: never): unknown } ? Then : never;
-// prettier-ignore
-type ToPlain<Value> = Value extends { toPlain(): infer Plain } ? Plain : Value extends string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string } ? Value : { [Key in keyof Value]: ToPlain<Value[Key]> };
-// prettier-ignore
-type Recased<Value, Keys> = unknown extends Value ? Value : Value extends readonly unknown[] ? { [I in keyof Value]: Recased<Value[I], Keys> } : Value extends string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string } | { toPlain(): unknown } ? Value : { [Key in keyof Value as Key extends keyof Keys ? Keys[Key] & string : Key]: Recased<Value[Key], Keys> };
 
 // prettier-ignore
 declare module "./order.js" {
@@ -46,8 +28,9 @@ declare module "./order.js" {
     function parse(input: unknown): LineInput;
     function safeParse(input: unknown): ParseResult<LineInput>;
     const schema: { readonly "~standard": Standard<LineInput.Input, LineInput.parse> };
-    interface parse extends LineInput, Record<never, never> {} namespace parse { const name: string }
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    interface parse extends LineInput, Record<never, never> {}
+    namespace parse { const name: string }
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
   }
 
   interface LinePublic extends Pick<Line, "productId" | "quantity" | "name" | "price"> {}
@@ -60,7 +43,7 @@ declare module "./order.js" {
     interface Row extends Pick<Line, "productId" | "quantity" | "name" | "price"> {}
     function from(row: LinePublic.Row, index?: number): LinePublic;
     const schema: { readonly "~standard": Standard<LinePublic.Row | LinePublic, LinePublic> };
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
     function fromJSON(value: unknown): LinePublic;
     const listSchema: { readonly "~standard": Standard<(LinePublic.Row | LinePublic)[], LinePublic[]> };
     type Plain = Only<Pick<LinePublic, "productId" | "quantity" | "name" | "price">, Line>;
@@ -83,16 +66,23 @@ declare module "./order.js" {
     function parse(input: unknown): OrderKey;
     function safeParse(input: unknown): ParseResult<OrderKey>;
     const schema: { readonly "~standard": Standard<OrderKey.Input, OrderKey.parse> };
-    interface parse extends OrderKey, Record<never, never> {} namespace parse { const name: string }
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    interface parse extends OrderKey, Record<never, never> {}
+    namespace parse { const name: string }
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
   }
 
   class OrderCreate {
     private readonly "variant brand": never;
     lines: LineInput[];
     payment: CardInput | Exclude<NonNullable<Order["payment"]>, { kind: "card" }>;
-    changes(): { lines: ReturnType<LineInput["changes"]>[]; payment: ReturnType<CardInput["changes"]> | Exclude<NonNullable<Order["payment"]>, { kind: "card" }> };
-    into(target: typeof Order, ...rest: Argument<Missing<Order, IfEnough<LineInput, "lines"> | IfEnough<CardInput, "payment"> | "total", never>>): Order;
+    changes(): {
+      lines: ReturnType<LineInput["changes"]>[];
+      payment: ReturnType<CardInput["changes"]> | Exclude<NonNullable<Order["payment"]>, { kind: "card" }>
+    };
+    into(
+      target: typeof Order,
+      ...rest: Argument<Missing<Order, IfEnough<LineInput, "lines"> | IfEnough<CardInput, "payment"> | "total", never>>
+    ): Order;
     toPlain(): OrderCreate.Plain;
     static readonly "~standard": Standard<OrderCreate.Input, OrderCreate>;
   }
@@ -106,8 +96,9 @@ declare module "./order.js" {
     function parse(input: unknown): OrderCreate;
     function safeParse(input: unknown): ParseResult<OrderCreate>;
     const schema: { readonly "~standard": Standard<OrderCreate.Input, OrderCreate.parse> };
-    interface parse extends OrderCreate, Record<never, never> {} namespace parse { const name: string }
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    interface parse extends OrderCreate, Record<never, never> {}
+    namespace parse { const name: string }
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
   }
 
   interface OrderPublic extends Pick<Order, "id" | "createdAt" | "shipTo" | "trackingCode" | "total"> {}
@@ -124,10 +115,13 @@ declare module "./order.js" {
     }
     function from(row: OrderPublic.Row | OrderPublic, index?: number): OrderPublic;
     const schema: { readonly "~standard": Standard<OrderPublic.Row | OrderPublic, OrderPublic> };
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
     function fromJSON(value: unknown): OrderPublic;
     const listSchema: { readonly "~standard": Standard<(OrderPublic.Row | OrderPublic)[], OrderPublic[]> };
-    type Plain = Only<ToPlain<Pick<OrderPublic, "id" | "createdAt" | "lines" | "payment" | "shipTo" | "trackingCode" | "total">>, Order>;
+    type Plain = Only<
+      ToPlain<Pick<OrderPublic, "id" | "createdAt" | "lines" | "payment" | "shipTo" | "trackingCode" | "total">>,
+      Order
+    >;
   }
 
   interface OrderAdmin extends Pick<Order, "id" | "createdAt" | "shipTo" | "trackingCode" | "total"> {}
@@ -146,10 +140,15 @@ declare module "./order.js" {
     }
     function from(row: OrderAdmin.Row | OrderAdmin, index?: number): OrderAdmin;
     const schema: { readonly "~standard": Standard<OrderAdmin.Row | OrderAdmin, OrderAdmin> };
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
     function fromJSON(value: unknown): OrderAdmin;
     const listSchema: { readonly "~standard": Standard<(OrderAdmin.Row | OrderAdmin)[], OrderAdmin[]> };
-    type Plain = Only<ToPlain<Pick<OrderAdmin, "id" | "createdAt" | "customer" | "lines" | "payment" | "shipTo" | "trackingCode" | "total">>, Order>;
+    type Plain = Only<
+      ToPlain<
+        Pick<OrderAdmin, "id" | "createdAt" | "customer" | "lines" | "payment" | "shipTo" | "trackingCode" | "total">
+      >,
+      Order
+    >;
   }
 
   class Dispatch {
@@ -169,8 +168,9 @@ declare module "./order.js" {
     function parse(input: unknown): Dispatch;
     function safeParse(input: unknown): ParseResult<Dispatch>;
     const schema: { readonly "~standard": Standard<Dispatch.Input, Dispatch.parse> };
-    interface parse extends Dispatch, Record<never, never> {} namespace parse { const name: string }
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    interface parse extends Dispatch, Record<never, never> {}
+    namespace parse { const name: string }
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
   }
 
   interface Shipment extends Pick<Order, "id"> {}
@@ -186,9 +186,84 @@ declare module "./order.js" {
     interface Row extends Pick<Order, "id" | "updatedAt" | "shipTo" | "trackingCode"> {}
     function from(row: Shipment.Row | Shipment, index?: number): Shipment;
     const schema: { readonly "~standard": Standard<Shipment.Row | Shipment, Shipment> };
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
     function fromJSON(value: unknown): Shipment;
     const listSchema: { readonly "~standard": Standard<(Shipment.Row | Shipment)[], Shipment[]> };
     type Plain = Only<Pick<Shipment, "id" | "updated_at" | "ship_to" | "tracking_code">, Order>;
   }
 }
+
+// prettier-ignore
+/** The fields that `into` has to be given, and those that it may be. */
+type Missing<Self, Given, Defaulted extends keyof Self> = {
+  [
+    Key in keyof Self as Key extends Given | Defaulted | symbol
+      ? never
+      : Self[Key] extends (...args: never) => unknown
+        ? never
+        : Key
+  ]: globalThis.Exclude<Self[Key], undefined>;
+} & { [Key in Defaulted]?: Self[Key] };
+
+// prettier-ignore
+/** An argument that may be left out if all its keys may. */
+type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
+
+// prettier-ignore
+/** Standard Schema and Standard JSON Schema. */
+type Standard<In, Out> = {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly types?: { readonly input: In; readonly output: Out } | undefined;
+  readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] };
+  readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => JsonSchema };
+};
+
+// prettier-ignore
+type Issue = { path: (string | number)[]; message: string; code: import("boilermates.macro").Issue["code"] };
+
+// prettier-ignore
+type JsonSchema = { [keyword: string]: unknown };
+
+// prettier-ignore
+/** Refuses an instance, which has a `toPlain`, and a whole row, which has keys that the variant lacks. */
+type Only<Data, Self> = Data & {
+  [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never;
+};
+
+// prettier-ignore
+type ParseResult<Data> =
+  { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
+
+// prettier-ignore
+type JsonSchemaOptions = {
+  target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
+  io?: "input" | "output";
+  components?: object;
+};
+
+// prettier-ignore
+/** `Then`, if a nested input is enough to build its class. */
+type IfEnough<Input, Then> = Input extends { into(target: never): unknown } ? Then : never;
+
+// prettier-ignore
+type ToPlain<Value> = Value extends { toPlain(): infer Plain }
+  ? Plain
+  : Value extends Whole
+    ? Value
+    : { [Key in keyof Value]: ToPlain<Value[Key]> };
+
+// prettier-ignore
+/** What a role does not look inside. */
+type Whole =
+  string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string };
+
+// prettier-ignore
+/** The value with its keys respelt as `Keys` says. */
+type Recased<Value, Keys> = unknown extends Value
+  ? Value
+  : Value extends readonly unknown[]
+    ? { [I in keyof Value]: Recased<Value[I], Keys> }
+    : Value extends Whole | { toPlain(): unknown }
+      ? Value
+      : { [Key in keyof Value as Key extends keyof Keys ? Keys[Key] & string : Key]: Recased<Value[Key], Keys> };

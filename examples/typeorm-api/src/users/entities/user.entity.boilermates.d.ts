@@ -7,22 +7,6 @@ import type { ProfileCreate } from "./profile.entity.js";
 import type { ProfilePatch } from "./profile.entity.js";
 // prettier-ignore
 import type { ProfileResponse } from "./profile.entity.js";
-// prettier-ignore
-type IfEnough<Input, Then> = Input extends { into(target: never): unknown } ? Then : never;
-// prettier-ignore
-type Missing<Self, Given, Defaulted extends keyof Self> = { [Key in keyof Self as Key extends Given | Defaulted | symbol ? never : Self[Key] extends (...args: never) => unknown ? never : Key]: globalThis.Exclude<Self[Key], undefined> } & { [Key in Defaulted]?: Self[Key] };
-// prettier-ignore
-type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
-// prettier-ignore
-type Issue = { path: (string | number)[]; message: string; code: "required" | "type" | "unknownKey" | "depth" | "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" | "minLength" | "maxLength" | "pattern" | "format" | "minItems" | "maxItems" | "uniqueItems" | "json" | "enum" | "schema" | "test" | "testAll" };
-// prettier-ignore
-type Standard<In, Out> = { readonly version: 1; readonly vendor: string; readonly types?: { readonly input: In; readonly output: Out } | undefined; readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] }; readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => { [keyword: string]: unknown } } };
-// prettier-ignore
-type ToPlain<Value> = Value extends { toPlain(): infer Plain } ? Plain : Value extends string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string } ? Value : { [Key in keyof Value]: ToPlain<Value[Key]> };
-// prettier-ignore
-type Only<Data, Self> = Data & { [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never };
-// prettier-ignore
-type ParseResult<Data> = { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
 
 // prettier-ignore
 declare module "./user.entity.js" {
@@ -33,7 +17,10 @@ declare module "./user.entity.js" {
     password: User["password"];
     profile: ProfileCreate;
     changes(): Pick<UserCreate, "email"> & { profile: ReturnType<ProfileCreate["changes"]> };
-    into(target: typeof User, ...rest: Argument<Missing<User, "email" | IfEnough<ProfileCreate, "profile">, never>>): User;
+    into(
+      target: typeof User,
+      ...rest: Argument<Missing<User, "email" | IfEnough<ProfileCreate, "profile">, never>>
+    ): User;
     toPlain(): UserCreate.Plain;
     static readonly "~standard": Standard<UserCreate.Input, UserCreate>;
   }
@@ -49,8 +36,9 @@ declare module "./user.entity.js" {
     function parse(input: unknown): UserCreate;
     function safeParse(input: unknown): ParseResult<UserCreate>;
     const schema: { readonly "~standard": Standard<UserCreate.Input, UserCreate.parse> };
-    interface parse extends UserCreate, Record<never, never> {} namespace parse { const name: string }
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    interface parse extends UserCreate, Record<never, never> {}
+    namespace parse { const name: string }
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
   }
 
   interface UserPatch extends Partial<Pick<User, "email">> {}
@@ -72,8 +60,9 @@ declare module "./user.entity.js" {
     function parse(input: unknown): UserPatch;
     function safeParse(input: unknown): ParseResult<UserPatch>;
     const schema: { readonly "~standard": Standard<UserPatch.Input, UserPatch.parse> };
-    interface parse extends UserPatch, Record<never, never> {} namespace parse { const name: string }
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    interface parse extends UserPatch, Record<never, never> {}
+    namespace parse { const name: string }
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
   }
 
   interface UserResponse extends Pick<User, "id" | "email"> {}
@@ -89,8 +78,73 @@ declare module "./user.entity.js" {
     }
     function from(row: UserResponse.Row | UserResponse, index?: number): UserResponse;
     const schema: { readonly "~standard": Standard<UserResponse.Row | UserResponse, UserResponse> };
-    function jsonSchema(options?: { target?: "draft-2020-12" | "draft-07" | "openapi-3.0"; io?: "input" | "output"; components?: object }): { [keyword: string]: unknown };
+    function jsonSchema(options?: JsonSchemaOptions): JsonSchema;
     const listSchema: { readonly "~standard": Standard<(UserResponse.Row | UserResponse)[], UserResponse[]> };
     type Plain = Only<ToPlain<Pick<UserResponse, "id" | "email" | "profile">>, User>;
   }
 }
+
+// prettier-ignore
+/** `Then`, if a nested input is enough to build its class. */
+type IfEnough<Input, Then> = Input extends { into(target: never): unknown } ? Then : never;
+
+// prettier-ignore
+/** The fields that `into` has to be given, and those that it may be. */
+type Missing<Self, Given, Defaulted extends keyof Self> = {
+  [
+    Key in keyof Self as Key extends Given | Defaulted | symbol
+      ? never
+      : Self[Key] extends (...args: never) => unknown
+        ? never
+        : Key
+  ]: globalThis.Exclude<Self[Key], undefined>;
+} & { [Key in Defaulted]?: Self[Key] };
+
+// prettier-ignore
+/** An argument that may be left out if all its keys may. */
+type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
+
+// prettier-ignore
+/** Standard Schema and Standard JSON Schema. */
+type Standard<In, Out> = {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly types?: { readonly input: In; readonly output: Out } | undefined;
+  readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] };
+  readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => JsonSchema };
+};
+
+// prettier-ignore
+type Issue = { path: (string | number)[]; message: string; code: import("boilermates.macro").Issue["code"] };
+
+// prettier-ignore
+type JsonSchema = { [keyword: string]: unknown };
+
+// prettier-ignore
+type ToPlain<Value> = Value extends { toPlain(): infer Plain }
+  ? Plain
+  : Value extends Whole
+    ? Value
+    : { [Key in keyof Value]: ToPlain<Value[Key]> };
+
+// prettier-ignore
+/** What a role does not look inside. */
+type Whole =
+  string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string };
+
+// prettier-ignore
+/** Refuses an instance, which has a `toPlain`, and a whole row, which has keys that the variant lacks. */
+type Only<Data, Self> = Data & {
+  [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never;
+};
+
+// prettier-ignore
+type ParseResult<Data> =
+  { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
+
+// prettier-ignore
+type JsonSchemaOptions = {
+  target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
+  io?: "input" | "output";
+  components?: object;
+};

@@ -1,0 +1,167 @@
+// The types that a companion declares for its own use, each only if it needs it. The build copies their text.
+// A built-in is reached through `globalThis`, since the user's file may have a type of that name.
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-wrapper-object-types */
+
+/** A companion takes the codes from the package, and a published one lists them. */
+type CODES = string;
+
+export type Issue = { path: (string | number)[]; message: string; code: CODES };
+
+export type ParseResult<Data> =
+  { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
+
+export type JsonSchema = { [keyword: string]: unknown };
+
+export type JsonSchemaOptions = {
+  target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
+  io?: "input" | "output";
+  components?: object;
+};
+
+/** Standard Schema and Standard JSON Schema. */
+export type Standard<In, Out> = {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly types?: { readonly input: In; readonly output: Out } | undefined;
+  readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] };
+  readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => JsonSchema };
+};
+
+/** What a schema, or a class that has one, accepts. */
+export type InputOf<Given, Otherwise> = Given extends {
+  readonly "~standard": { readonly types?: { readonly input: infer In } | undefined };
+}
+  ? In
+  : Given extends { readonly schema: infer Own } | readonly (infer Own)[]
+    ? InputOf<Own, Otherwise>
+    : Otherwise;
+
+/** What is left inside the arrays. */
+export type Leaf<Value> = Value extends null | undefined
+  ? never
+  : Value extends readonly (infer Item)[]
+    ? Leaf<Item>
+    : Value;
+
+/**
+ * A FormData or a URLSearchParams, which not every project has a type for, or a record of strings.
+ * Each has the keys, since form libraries take field names from those that every member of a union has.
+ */
+export type TextInput<Key extends string> =
+  ({ getAll(name: string): unknown[] } & { [K in Key]?: unknown }) | { [K in Key]?: never };
+
+/** A name in a form, such as `address.city` or `items[0]`. */
+export type PartName<Key extends string> = `${Key}${"." | "["}${string}`;
+
+export type Omittable<T> = { [K in keyof T]?: T[K] | undefined };
+
+/** Refuses an instance, which has a `toPlain`, and a whole row, which has keys that the variant lacks. */
+export type Only<Data, Self> = Data & {
+  [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never;
+};
+
+/** What a role does not look inside. */
+export type Whole =
+  string | number | bigint | boolean | null | undefined | { toJSON(): unknown } | { valueOf(): number | string };
+
+export type ToPlain<Value> = Value extends { toPlain(): infer Plain }
+  ? Plain
+  : Value extends Whole
+    ? Value
+    : { [Key in keyof Value]: ToPlain<Value[Key]> };
+
+/** The value with its arrays `readonly`, since a view only reads them. */
+export type Readable<Value> = unknown extends Value
+  ? Value
+  : Value extends readonly (infer Item)[]
+    ? Item[] extends Value
+      ? readonly Readable<Item>[]
+      : { readonly [I in keyof Value]: Readable<Value[I]> }
+    : Value extends Whole | ((...args: never) => unknown)
+      ? Value
+      : { [Key in keyof Value]: Readable<Value[Key]> };
+
+/** The value with its keys respelt as `Keys` says. */
+export type Recased<Value, Keys> = unknown extends Value
+  ? Value
+  : Value extends readonly unknown[]
+    ? { [I in keyof Value]: Recased<Value[I], Keys> }
+    : Value extends Whole | { toPlain(): unknown }
+      ? Value
+      : { [Key in keyof Value as Key extends keyof Keys ? Keys[Key] & string : Key]: Recased<Value[Key], Keys> };
+
+/** The fields that `into` has to be given, and those that it may be. */
+export type Missing<Self, Given, Defaulted extends keyof Self> = {
+  [
+    Key in keyof Self as Key extends Given | Defaulted | symbol
+      ? never
+      : Self[Key] extends (...args: never) => unknown
+        ? never
+        : Key
+  ]: globalThis.Exclude<Self[Key], undefined>;
+} & { [Key in Defaulted]?: Self[Key] };
+
+/** An argument that may be left out if all its keys may. */
+export type Argument<Rest> = {} extends Rest ? [rest?: Rest] : [rest: Rest];
+
+/** `Then`, if a nested input is enough to build its class. */
+export type IfEnough<Input, Then> = Input extends { into(target: never): unknown } ? Then : never;
+
+/** The value with `Element` inside its arrays, or what `Converter` returns, which has the element's type arguments. */
+export type Nested<Value, Element, Converter extends string = ""> = Value extends null | undefined
+  ? Value
+  : Value extends readonly unknown[]
+    ? { [I in keyof Value]: Nested<Value[I], Element, Converter> }
+    : IsContainer<Value> extends true
+      ? { "nestedIn could not read this Record, Map or Set: spell it out in the field's type": never }
+      : Converter extends keyof Value
+        ? Value[Converter] extends (...args: never) => infer Result
+          ? Result
+          : Element
+        : Element;
+
+export type IsContainer<Value> = 0 extends 1 & Value
+  ? false
+  : Value extends globalThis.ReadonlyMap<unknown, unknown> | globalThis.ReadonlySet<unknown>
+    ? true
+    : string extends keyof Value
+      ? Value extends { into: object }
+        ? false
+        : true
+      : false;
+
+/** `Containers` has an entry for each record, map or set that is still to be entered. */
+export type NestedWithin<Containers, Value, Element, Converter extends string = ""> = Containers extends [
+  unknown,
+  ...infer Rest,
+]
+  ? Value extends null | undefined
+    ? Value
+    : Value extends readonly unknown[]
+      ? { [I in keyof Value]: NestedWithin<Containers, Value[I], Element, Converter> }
+      : Value extends globalThis.Map<infer Key, infer Item>
+        ? globalThis.Map<Key, NestedWithin<Rest, Item, Element, Converter>>
+        : Value extends globalThis.ReadonlyMap<infer Key, infer Item>
+          ? globalThis.ReadonlyMap<Key, NestedWithin<Rest, Item, Element, Converter>>
+          : Value extends globalThis.Set<infer Item>
+            ? globalThis.Set<NestedWithin<Rest, Item, Element, Converter>>
+            : Value extends globalThis.ReadonlySet<infer Item>
+              ? globalThis.ReadonlySet<NestedWithin<Rest, Item, Element, Converter>>
+              : { [K in keyof Value]: NestedWithin<Rest, Value[K], Element, Converter> }
+  : Nested<Value, Element, Converter>;
+
+export type MaybeEntry<Entry> = Entry extends { name: infer Name; value: infer Value }
+  ? { name: Name; value: Value | undefined }
+  : never;
+
+/** A method is read from its class with this mark, so that each `this` in its return type can be found again. */
+export type ThisMark = { readonly "this mark": true };
+
+/** A method's return type, with the variant in the place of each `this`. */
+export type OnVariant<Result, Self, This> = Result extends ThisMark
+  ? This
+  : Result extends globalThis.Promise<infer Value>
+    ? globalThis.Promise<OnVariant<Value, Self, This>>
+    : Result extends Self
+      ? Result | This
+      : Result;
