@@ -16,8 +16,14 @@ function weigh(folder) {
     return folder.read("user.boilermates.d.ts");
   };
   const companion = companionOf(SEVEN);
-  const lines = companion.trimEnd().split("\n").length;
-  printRow("companion", `${lines} lines`, `${companion.length} B`, `${MAX_LINES} lines`, lines <= MAX_LINES);
+  const lines = companion.split("\n").indexOf("}") + 1;
+  printRow(
+    "companion, less its helper types",
+    `${lines} lines`,
+    `${companion.length} B`,
+    `${MAX_LINES} lines`,
+    lines <= MAX_LINES,
+  );
   const isSame = companionOf(SEVEN.replace("id!: number;", "$&\n  lastSeen!: Date;")) === companion;
   printRow("  with one more field, in no list", isSame ? "same" : "changed", "", "same", isSame);
 
@@ -47,7 +53,7 @@ const inProcesses = (length, ...args) =>
 function run(newFolder) {
   weigh(newFolder());
   for (const name of Object.keys(VIEW_CASES)) {
-    report(`${name} / by hand`, inProcesses(5, name), "ns", 1.15);
+    report(`${name} / by hand`, inProcesses(5, name), "ns", 1.1);
     report("  zod's parse", inProcesses(3, name, "zod"), "ns");
   }
   typeChecking(newFolder, "200 classes", ...TYPED);

@@ -9,7 +9,7 @@ const { MODELS, productFamily } = require("./validation-models");
 const { PEERS } = require("./validation-peers");
 
 const INPUTS = 256;
-const TARGETS = { valid: 1.15, bad: 1.5 };
+const TARGETS = { valid: 1.15, bad: 1.25 };
 const MAX_BYTES = 1500;
 
 function compile(source, options) {

@@ -12,7 +12,7 @@ class Note {
     return new Note(FILL, init.id, init.text);
   }
   static from(source, rest) {
-    if (source instanceof NoteDraft) return source.intoNote(required(rest?.id, "Note", "id"));
+    if (source instanceof NoteDraft) return source.intoNote(required(rest?.id, "Note.from", "id"));
     if (source instanceof Note) return copyNote(source);
     throw outsider(source, "Note.from", "NoteDraft or Note");
   }
@@ -39,7 +39,7 @@ class NoteDraft {
     return new NoteDraft(FILL, init.text, init.token);
   }
   static from(source, rest) {
-    if (source instanceof Note) return source.intoNoteDraft(required(rest?.token, "NoteDraft", "token"));
+    if (source instanceof Note) return source.intoNoteDraft(required(rest?.token, "NoteDraft.from", "token"));
     if (source instanceof NoteDraft) return copyNoteDraft(source);
     throw outsider(source, "NoteDraft.from", "Note or NoteDraft");
   }
@@ -69,8 +69,8 @@ function fieldsOf(init, className) {
   if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
   return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
 }
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+function required(value, method, key) {
+  if (value === undefined) throw new TypeError(`${method} needs "${key}" in its second argument.`);
   return value;
 }
 function outsider(value, method, family) {

@@ -21,7 +21,7 @@ export class Order {
     return new Order(FILL, init.userId, init.amount, init.address, init.comments, init.shippingRequired, init.id, init.status, init.assignedEmployeeId);
   }
   static from(source, rest) {
-    if (source instanceof OrderRequest) return source.intoOrder(required(rest?.id, "Order", "id"), rest?.status, rest?.assignedEmployeeId);
+    if (source instanceof OrderRequest) return source.intoOrder(required(rest?.id, "Order.from", "id"), rest?.status, rest?.assignedEmployeeId);
     if (source instanceof OrderResponse) return source.intoOrder(rest?.assignedEmployeeId);
     if (source instanceof Order) return copyOrder(source);
     throw outsider(source, "Order.from", "OrderRequest, OrderResponse or Order");
@@ -95,8 +95,8 @@ export class OrderRequest {
     return new OrderRequest(FILL, init.userId, init.amount, init.address, init.comments, init.shippingRequired, init.jwtToken);
   }
   static from(source, rest) {
-    if (source instanceof Order) return source.intoOrderRequest(required(rest?.jwtToken, "OrderRequest", "jwtToken"));
-    if (source instanceof OrderResponse) return source.intoOrderRequest(required(rest?.jwtToken, "OrderRequest", "jwtToken"));
+    if (source instanceof Order) return source.intoOrderRequest(required(rest?.jwtToken, "OrderRequest.from", "jwtToken"));
+    if (source instanceof OrderResponse) return source.intoOrderRequest(required(rest?.jwtToken, "OrderRequest.from", "jwtToken"));
     if (source instanceof OrderRequest) return copyOrderRequest(source);
     throw outsider(source, "OrderRequest.from", "Order, OrderResponse or OrderRequest");
   }
@@ -181,7 +181,7 @@ export class OrderResponse {
   }
   static from(source, rest) {
     if (source instanceof Order) return source.intoOrderResponse(rest?.responseCode);
-    if (source instanceof OrderRequest) return source.intoOrderResponse(required(rest?.id, "OrderResponse", "id"), rest?.status, rest?.responseCode);
+    if (source instanceof OrderRequest) return source.intoOrderResponse(required(rest?.id, "OrderResponse.from", "id"), rest?.status, rest?.responseCode);
     if (source instanceof OrderResponse) return copyOrderResponse(source);
     throw outsider(source, "OrderResponse.from", "Order, OrderRequest or OrderResponse");
   }
@@ -268,8 +268,8 @@ function fieldsOf(init, className) {
   if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
   return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
 }
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+function required(value, method, key) {
+  if (value === undefined) throw new TypeError(`${method} needs "${key}" in its second argument.`);
   return value;
 }
 function outsider(value, method, family) {

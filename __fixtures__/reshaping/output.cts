@@ -63,7 +63,7 @@ export class TaskJson {
     return new TaskJson(FILL, init.id, init.priority, init["unit-cost"], init.due, init.urgent);
   }
   static from(source, rest) {
-    if (source instanceof Task) return source.intoTaskJson(source.id === undefined ? required(rest?.id, "TaskJson", "id") : undefined);
+    if (source instanceof Task) return source.intoTaskJson(source.id === undefined ? required(rest?.id, "TaskJson.from", "id") : undefined);
     if (source instanceof TaskJson) return copyTaskJson(source);
     throw outsider(source, "TaskJson.from", "Task or TaskJson");
   }
@@ -132,8 +132,8 @@ function fieldsOf(init, className) {
   if (init === undefined || init === null) throw new TypeError(`${className}.of takes an object, not ${init}.`);
   return (typeof init === "object" ? Array.isArray(init) : typeof init !== "function") ? {} : init;
 }
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+function required(value, method, key) {
+  if (value === undefined) throw new TypeError(`${method} needs "${key}" in its second argument.`);
   return value;
 }
 function outsider(value, method, family) {

@@ -16,7 +16,7 @@ export class Member {
     return new Member(FILL, init.id, init.name, init.age, init.role, init.tags);
   }
   static from(source, rest) {
-    if (source instanceof MemberCreate) return source.intoMember(required(rest?.id, "Member", "id"));
+    if (source instanceof MemberCreate) return source.intoMember(required(rest?.id, "Member.from", "id"));
     if (source instanceof Member) return copyMember(source);
     throw outsider(source, "Member.from", "MemberCreate or Member");
   }
@@ -91,7 +91,7 @@ function copyMemberCreate(source) {
   return new MemberCreate(FILL, source.name, source.age, source.role, source.tags);
 }
 function checkMemberCreate(input, depth, tried) {
-  if (input === undefined || input === null) return wrongType(undefined, [], input, "Must be an object.");
+  if (input === undefined || input === null) return notObject(input);
   let name = input.name;
   let age = input.age;
   let role = input.role;
@@ -203,6 +203,9 @@ function hasAtMost(text, count) {
 }
 function wrongType(issues, path, value, message, code = "type") {
   return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message);
+}
+function notObject(value) {
+  return wrongType(undefined, [], value, "Must be an object.");
 }
 function isRecord(value) {
   return Object.prototype.toString.call(value) === "[object Object]";
@@ -324,8 +327,8 @@ function jsonSchemaOf(schema, options) {
   if (io !== "input" && io !== "output") throw new TypeError(`Unknown io: ${io}`);
   return schema["~standard"].jsonSchema[io](options);
 }
-function required(value, className, key) {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+function required(value, method, key) {
+  if (value === undefined) throw new TypeError(`${method} needs "${key}" in its second argument.`);
   return value;
 }
 export const result = [MemberCreate.parse({

@@ -16,7 +16,7 @@ export class User {
   createdAt!: Date;
 }`;
 
-const MAX_BYTES = 8000;
+const MAX_BYTES = 7000;
 
 const VARIANTS = ["UserCreate", "UserPatch", "UserPublic"];
 

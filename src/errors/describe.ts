@@ -13,5 +13,6 @@ function frame(source: string, { start, end }: Span): string {
   const { codeFrameColumns } = require("@babel/code-frame") as typeof CodeFrame;
   const from = { line: start.line, column: start.column + 1 };
   const to = end?.line === start.line ? { line: end.line, column: end.column + 1 } : undefined;
-  return codeFrameColumns(source, { start: from, end: to }, { linesAbove: 1, linesBelow: 1 });
+  const text = codeFrameColumns(source, { start: from, end: to }, { linesAbove: 1, linesBelow: 1 });
+  return text.replace(/^(.{2000}).+/gm, "$1…");
 }

@@ -347,7 +347,10 @@ export class FieldResolver {
       kind: describe.kind,
       name: (recursive && alias?.name) || name,
       recursive,
-      standsAlone: recursive || depth % MAX_INLINE_DEPTH === MAX_INLINE_DEPTH - 1,
+      standsAlone:
+        recursive ||
+        (describe.kind === "object" && alias?.name === name) ||
+        depth % MAX_INLINE_DEPTH === MAX_INLINE_DEPTH - 1,
     } as Composite;
     known.set(type, composite);
     Object.assign(composite, describe.parts());

@@ -59,7 +59,7 @@ export const pattern: RuleDefinition = {
       return cx.expression`${value}.search(${constraint.value}) >= 0`;
     }
     const stateless = cx.t.regExpLiteral(written.pattern, written.flags.replace("g", ""));
-    const shared = cx.helper(
+    const shared = cx.commonHelper(
       constraint,
       `${field.member.key}Pattern`,
       (name) => cx.statements`const ${name} = ${stateless};`,

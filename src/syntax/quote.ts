@@ -19,6 +19,7 @@ export interface Writer {
   statements(text: TemplateStringsArray, ...holes: Hole[]): t.Statement[];
   properties(text: TemplateStringsArray, ...holes: Hole[]): t.ObjectExpression["properties"];
   helper(owner: unknown, wanted: string, declare: (name: t.Identifier) => t.Statement[]): t.Identifier;
+  commonHelper: Writer["helper"];
 }
 
 export const holeName = (index: number): string => `$${index}`;

@@ -35,7 +35,7 @@ export function isOneOf(cx: EmitContext, variable: t.Expression, values: Literal
       forms().map((form) => cx.expression`${variable} === ${form}`),
     );
   }
-  const set = cx.helper(values, "allowedValues", (name) => cx.statements`const ${name} = new Set([${forms()}]);`);
+  const set = cx.commonHelper(values, "allowedValues", (name) => cx.statements`const ${name} = new Set([${forms()}]);`);
   return cx.expression`${set}.has(${variable})`;
 }
 

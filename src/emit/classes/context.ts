@@ -60,6 +60,8 @@ export class EmitContext {
   readonly #names = new Map<unknown, Map<string, string>>();
   readonly #runtime = new Map(Object.entries(RUNTIME));
   readonly #families: Family[];
+  readonly #common = new Map<string, string>();
+  readonly #beingDeclared = new Set<string>();
   readonly #placed = new Set<t.Node>();
 
   constructor({ types, template }: Babel, { declaration, families }: FileModel, helperSource?: HelperSource) {
@@ -117,6 +119,26 @@ export class EmitContext {
     // `declare` may add helpers of its own, which then come first.
     if (isNew) this.declarations.push(...declare(this.named(owner, wanted)));
     return name;
+  }
+
+  /** A helper that has no state, so that one will do for all that come out the same, as a type's do in several classes. */
+  commonHelper(owner: unknown, wanted: string, declare: (name: t.Identifier) => t.Statement[]): t.Identifier {
+    const known = this.#names.get(owner)?.get(wanted);
+    // One that another calls while it is being declared has to keep its name.
+    if (known !== undefined) this.#beingDeclared.delete(known);
+    this.helper(owner, wanted, (id) => {
+      this.#beingDeclared.add(id.name);
+      const statements = declare(id);
+      if (!this.#beingDeclared.delete(id.name) || statements.length === 0) return statements;
+      const code = JSON.stringify(statements, (key, value: unknown) =>
+        typeof value === "bigint" ? String(value) : key === "name" && value === id.name ? 0 : value,
+      );
+      const twin = this.#common.get(code);
+      if (twin === undefined) this.#common.set(code, id.name);
+      else this.#names.get(owner)!.set(wanted, twin);
+      return twin === undefined ? statements : [];
+    });
+    return this.named(owner, wanted);
   }
 
   /** Any class of this file, with its family. */

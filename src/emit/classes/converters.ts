@@ -80,7 +80,7 @@ function restArgument(cx: EmitContext, step: Step, owner: FamilyClass): t.Expres
   const { source, target } = step;
   const given = readRest(cx, target.key);
   if (!target.required) return given;
-  const demanded = cx.expression`required(${given}, ${owner.name}, ${target.key})`;
+  const demanded = cx.expression`required(${given}, ${`${owner.name}.from`}, ${target.key})`;
   if (!source) return demanded;
   if (target.dropsNull) return cx.expression`${hasValue(cx, step, cx.expression`source`)} ? undefined : ${demanded}`;
   return cx.expression`${read(cx, cx.expression`source`, source.key)} === undefined ? ${demanded} : undefined`;

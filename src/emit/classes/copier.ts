@@ -38,9 +38,12 @@ export function copied(cx: EmitContext, copy: Copy, how: Copying, given: t.Expre
   return call;
 }
 
+const MAX_DEPTH = 32;
+
 class Copier {
-  /** The functions that are called and not yet declared. */
+  /** The functions that lay too deep to be declared where they were called. */
   readonly pending: Copy[] = [];
+  #depth = 0;
 
   constructor(
     readonly cx: EmitContext,
@@ -60,7 +63,8 @@ class Copier {
     const { cx, how } = this;
     if (copy.isScalar && how.isUntrusted) return cx.expression`onlyScalar(${given}, ${label})`;
     if (copy.isOpen || !this.#changes(copy)) return given;
-    const name = cx.helper(copy, how.nameOf(copy), () => {
+    const name = cx.commonHelper(copy, how.nameOf(copy), () => {
+      if (this.#depth < MAX_DEPTH) return this.declare(copy);
       this.pending.push(copy);
       return [];
     });
@@ -70,7 +74,9 @@ class Copier {
   declare(copy: Copy): t.Statement[] {
     const { cx, how } = this;
     const name = cx.named(copy, how.nameOf(copy));
+    this.#depth++;
     const branches = this.#branches(copy);
+    this.#depth--;
     const watched =
       copy.shapes.some((shape) => how.mayCycle?.(shape)) &&
       cx.statements`

@@ -24,7 +24,7 @@ export function dispatch(
     return cx.statements`
       if (${argument}?.constructor !== Object) {
         ${classes.filter(({ isSelf }) => !isSelf).map(branchOnClass)};
-        if (!isRow(${argument})) throw notRow(${argument}, ${label});
+        demandRow(${argument}, ${label});
       }
       ${branch(family.self)};`;
   }

@@ -47,7 +47,7 @@ export function boxedCheck(
   field: Field,
   check: (place: Place) => t.Statement[],
 ): t.Identifier {
-  return cx.helper(
+  return cx.commonHelper(
     owner,
     wanted,
     (name) => cx.statements`

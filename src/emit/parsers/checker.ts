@@ -59,7 +59,7 @@ export function objectCheckerOf(
   shape: Composite & { kind: "object" },
   field: Field,
 ): t.Identifier {
-  return cx.helper(shape, `check${pascalCase(shape.name)}`, (name) => {
+  return cx.commonHelper(shape, `check${pascalCase(shape.name)}`, (name) => {
     const { entries } = shape;
     const parts = entries.map((entry) => {
       const value = cx.variableFor(entry);
@@ -114,7 +114,7 @@ function checkerFunction(
   );
   return cx.statements`
     function ${name}(input, depth, tried) {
-      if (input === undefined || input === null) return wrongType(undefined, [], input, "Must be an object.");
+      if (input === undefined || input === null) return notObject(input);
       ${entries.map((entry) => cx.statements`let ${cx.variableFor(entry)} = input.${entry.key};`)};
       const base = Object.getPrototypeOf(input);
       if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth, tried);

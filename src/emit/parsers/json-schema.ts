@@ -213,7 +213,7 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
           : position.inputOnlyRules
             ? "Defaulted"
             : "";
-      const describe = cx.helper(
+      const describe = cx.commonHelper(
         shape,
         `describe${manner}${pascalCase(shape.name)}`,
         (name) => cx.statements`function ${name}(how) { return ${compositeSchema(cx, shape, position)}; }`,

@@ -28,7 +28,7 @@ export function tryEach(
     boxedCheck(cx, each, `try${name}`, place.field, (inner) => checkValue(cx, subject, anyOf([each]), inner)),
   );
   const deep = alternatives.some(({ shape }) => goesDeep(shape));
-  const check = cx.helper(union, `checkAnyOf${name}`, (id) => {
+  const check = cx.commonHelper(union, `checkAnyOf${name}`, (id) => {
     const choose = cx.expression`bestFit([${checks}], value, depth, tried, ${dispensableIn(subject)})`;
     return cx.statements`
       function ${id}(value, depth, tried) {

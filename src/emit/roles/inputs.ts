@@ -43,11 +43,11 @@ export const INPUTS: Emitters<"inputChanges" | "inputInto" | "patchChanges" | "p
     };
     const assignments = steps.map((step) => {
       const { target } = step;
-      const variable = cx.variableFor(target);
-      const isDemanded = target.required && missing.includes(step);
-      return cx.statements`
-        const ${variable} = ${valueOf(step)};
-        ${isDemanded && cx.statements`if (${variable} === undefined) throw notGiven(${`${owner.name}.into`}, ${target.key});`};`;
+      const value =
+        target.required && missing.includes(step)
+          ? cx.expression`required(${valueOf(step)}, ${`${owner.name}.into`}, ${target.key})`
+          : valueOf(step);
+      return cx.statements`const ${cx.variableFor(target)} = ${value};`;
     });
     return cx.methods`
       into(Self, rest) {

@@ -61,18 +61,16 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
         const ${variable} = ${stored(step)};
         if (typeof ${variable} !== ${primitive}) demandScalar(${variable}, ${owner.name}, ${step.target.member.key});`;
     }
-    const refusal = missing.includes(step)
-      ? cx.expression`notGiven(${method}, ${step.target.key})`
-      : cx.expression`notLoaded(${owner.name}, ${step.target.member.key})`;
-    return cx.statements`
-      const ${variable} = ${valueOf(step)};
-      ${isDemanded(step) && cx.statements`if (${variable} === undefined) throw ${refusal};`};`;
+    if (!isDemanded(step)) return cx.statements`const ${variable} = ${valueOf(step)};`;
+    return missing.includes(step)
+      ? cx.statements`const ${variable} = required(${valueOf(step)}, ${method}, ${step.target.key});`
+      : cx.statements`const ${variable} = loaded(${valueOf(step)}, ${owner.name}, ${step.target.member.key});`;
   });
   // A plain object skips the other tests. This one is free, since V8 checks the object's shape to read it anyway.
   return cx.statements`
     if (source?.constructor !== Object) {
       if (source instanceof ${classOf(cx, owner)}) return source;
-      if (!isRow(source)) throw notRow(source, ${method});
+      demandRow(source, ${method});
     }
     ${rowWithMethods(cx, family, conversion)};
     ${assignments};

@@ -3,8 +3,8 @@
 /** The first argument of a generated constructor. No caller outside the file has it, so stray arguments do nothing. */
 export const FILL = {};
 
-export function required<Value>(value: Value | undefined, className: string, key: string): Value {
-  if (value === undefined) throw new TypeError(`${className}.from needs "${key}" in its second argument.`);
+export function required<Value>(value: Value | undefined, method: string, key: string): Value {
+  if (value === undefined) throw new TypeError(`${method} needs "${key}" in its second argument.`);
   return value;
 }
 

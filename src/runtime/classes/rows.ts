@@ -9,9 +9,10 @@ export function isRow(value: unknown): boolean {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export function notRow(value: unknown, method: string): TypeError {
+export function demandRow(value: unknown, method: string): void {
+  if (isRow(value)) return;
   const given = value === null ? value : Array.isArray(value) ? "an array" : typeof value;
-  return new TypeError(`${method} takes an object, not ${given}.`);
+  throw new TypeError(`${method} takes an object, not ${given}.`);
 }
 
 export function plainOf(value: { toPlain?: () => unknown }): unknown {

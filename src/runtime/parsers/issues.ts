@@ -24,6 +24,10 @@ export function wrongType(
     : addIssue(issues, path, code, message);
 }
 
+export function notObject(value: unknown): Issue[] {
+  return wrongType(undefined, [], value, "Must be an object.");
+}
+
 /** It takes `inner` over, which saves a copy of each issue. Plain loops beat `for…of` and `concat` here. */
 export function adoptIssues(issues: Issue[] | undefined, start: Path, inner: Issue[], message?: string): Issue[] {
   for (let index = 0; index < inner.length; index++) {

@@ -10,16 +10,17 @@ interface Schema {
 
 type From = (source: unknown, rest?: unknown) => unknown;
 
-export function notLoaded(view: string, key: string): TypeError {
+export function loaded(value: unknown, view: string, key: string): unknown {
+  if (value !== undefined) return value;
+  throw notLoaded(view, key);
+}
+
+function notLoaded(view: string, key: string): TypeError {
   const issues = [{ path: [key], code: "required", message: "Is required." }];
   return Object.assign(
     new TypeError(`${view}.from got a row with no ${key}. Load it, or allow that with optionalIn.`),
     { issues },
   );
-}
-
-export function notGiven(method: string, key: string): TypeError {
-  return new TypeError(`${method} needs "${key}" in its second argument.`);
 }
 
 export function misshapen(field: string): TypeError {
@@ -34,8 +35,7 @@ export function onlyScalar(value: unknown, field: string): unknown {
 }
 
 export function demandScalar(value: unknown, view: string, key: string): void {
-  if (value === undefined) throw notLoaded(view, key);
-  onlyScalar(value, `${view}.${key}`);
+  onlyScalar(loaded(value, view, key), `${view}.${key}`);
 }
 
 export function instanceOnly(View: new () => object, value: unknown, field: string): object {

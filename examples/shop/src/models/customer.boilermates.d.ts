@@ -19,7 +19,7 @@ declare module "./customer.js" {
     type Input = {
       email: string;
       name: string;
-      address: { street: string; city: string; postalCode: string; country: string };
+      address: AddressInput;
       password: string;
     };
     function parse(input: unknown): Signup;
@@ -67,7 +67,7 @@ declare module "./customer.js" {
     type Plain = Only<Pick<CustomerPatch, "name" | "address">, Customer>;
     type Input = {
       name?: string | undefined;
-      address?: { street: string; city: string; postalCode: string; country: string } | undefined;
+      address?: AddressInput | undefined;
     };
     function parse(input: unknown): CustomerPatch;
     function safeParse(input: unknown): ParseResult<CustomerPatch>;
@@ -147,6 +147,9 @@ type JsonSchema = { [keyword: string]: unknown };
 type Only<Data, Self> = Data & {
   [Key in globalThis.Exclude<keyof Self | "toPlain", keyof Data | keyof Object>]?: never;
 };
+
+// prettier-ignore
+type AddressInput = { street: string; city: string; postalCode: string; country: string };
 
 // prettier-ignore
 type ParseResult<Data> =
