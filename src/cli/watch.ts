@@ -2,8 +2,9 @@ import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { watch as watchFiles } from "chokidar";
 import { reasonOf } from "../project/companion-file";
+import { companionOf } from "../project/companion-place";
 import { IgnoreRules } from "../project/ignore-rules";
-import { companionOf, isCompanion, isSource } from "../model/file-kinds";
+import { isCompanion, isSource } from "../model/file-kinds";
 
 /** Editors save in several steps, and chokidar drops a change that follows another within 50 ms. */
 const SETTLE_MS = 80;

@@ -17,11 +17,11 @@ import type { BabelOptions } from "./public-types";
 export function expandBabelFile(
   babel: Babel,
   file: BabelFile,
-  options: Required<BabelOptions> & { hostRule?: HostRule } & Pick<SourceFile, "originalImports">,
+  options: BabelOptions & { hostRule?: HostRule } & Pick<SourceFile, "originalImports">,
 ): void {
   const program = file.path.node;
   if (findMarkerImports(program).length === 0) return;
-  const { originalImports, types, imports, hostRule } = options;
+  const { originalImports, types, hostRule } = options;
   const filename = file.opts.filename ?? "unknown";
   const compiled = checkInput(file.code, filename);
   const surroundings = surroundingsOf(filename);
@@ -29,8 +29,9 @@ export function expandBabelFile(
   const followed = analyse(source, hostRule);
   // It is the same on every route, so that `boilermates check` agrees with it.
   const companion = emitCompanion(followed.model, filename);
+  const imports = options.imports ?? surroundings.settings().imports;
   const { model, warnings } =
-    imports || surroundings.dependencies.isEmpty ? followed : analyseUnfollowed(source, followed, hostRule);
+    imports || !surroundings.hasFollowed() ? followed : analyseUnfollowed(source, followed, hostRule);
   printLosses(warnings, file.code, filename);
   emitClasses(babel, model, program);
   if (types && isTypeScript(filename)) keepCompanion(filename, compiled ? compiled.companion : companion);

@@ -5,10 +5,9 @@ import type { BabelOptions, BundlerOptions } from "./public-types";
 export const readHostOptions = (given: unknown): Required<BundlerOptions> =>
   readFlags(given, { types: true, shareHelpers: true });
 
-export const readBabelOptions = (given: unknown): Required<BabelOptions> =>
-  readFlags(given, { types: true, imports: false });
+export const readBabelOptions = (given: unknown): BabelOptions => readFlags(given, { types: true, imports: undefined });
 
-function readFlags<Name extends string>(given: unknown, defaults: Record<Name, boolean>): Record<Name, boolean> {
+function readFlags<Flags extends object>(given: unknown, defaults: Flags): Flags {
   if (typeof (given ?? {}) !== "object") {
     throw new Error(`${PACKAGE_NAME}: the options must be an object, such as { types: false }.`);
   }
@@ -25,7 +24,7 @@ function readFlags<Name extends string>(given: unknown, defaults: Record<Name, b
     if (typeof value !== "boolean") {
       throw new Error(`${PACKAGE_NAME}: the option ${quote(name)} must be true or false.`);
     }
-    flags[name as Name] = value;
+    Object.assign(flags, { [name]: value });
   }
   return flags;
 }

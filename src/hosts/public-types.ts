@@ -14,7 +14,7 @@ export interface BundlerOptions extends Options {
 export interface BabelOptions extends Options {
   /**
    * Whether the output may depend on other files. Babel cannot be told of those, so its cache is then yours to keep
-   * right. Default: `false`.
+   * right. Default: what the "boilermates" key of package.json says, or else `false`.
    */
   imports?: boolean;
 }

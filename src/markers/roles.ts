@@ -3,8 +3,8 @@ import type { FieldType } from "./shapes";
 import { untransformed } from "./untransformed";
 
 interface RoleOptions {
-  /** Respells the keys, and those of nested object types. `renameIn` wins. */
-  keys?: "snake_case" | "kebab-case" | "PascalCase";
+  /** Respells the keys, and those of nested object types. `renameIn` wins. `"as-declared"` undoes a project's default. */
+  keys?: "snake_case" | "kebab-case" | "PascalCase" | "as-declared";
 }
 
 interface InputOptions extends RoleOptions {

@@ -2,7 +2,11 @@
 const COMPANION = /\.boilermates\.d\.([cm]?)ts$/;
 
 export function isSource(filename: string): boolean {
-  return /\.([cm]?[jt]s|[jt]sx)$/.test(filename) && !/\.d\.[cm]?ts$/.test(filename);
+  return /\.([cm]?[jt]s|[jt]sx)$/.test(filename) && !isDeclaration(filename);
+}
+
+export function isDeclaration(filename: string): boolean {
+  return /\.d\.[cm]?ts$/.test(filename);
 }
 
 export function isTypeScript(filename: string): boolean {
@@ -18,15 +22,15 @@ function withExtension(source: string, infix: string, extension: "ts" | "js"): s
   return source.replace(/\.([cm]?)tsx?$/, `${infix}$1${extension}`);
 }
 
-export const companionOf = (source: string): string => withExtension(source, ".boilermates.d.", "ts");
+export const companionBeside = (source: string): string => withExtension(source, ".boilermates.d.", "ts");
 export const declarationFileOf = (source: string): string => withExtension(source, ".d.", "ts");
 
 /** The names under which an import reaches the source, and its companion. */
 export const importNameOf = (source: string): string => withExtension(source, ".", "js");
 export const companionImportNameOf = (source: string): string => withExtension(source, ".boilermates.", "js");
 
-/** The sources that a companion may belong to, in the order that TypeScript prefers them. */
-export function sourcesOf(companion: string): string[] {
+/** The sources that a companion may stand beside, in the order that TypeScript prefers them. */
+export function sourcesBeside(companion: string): string[] {
   const source = companion.replace(COMPANION, ".$1ts");
   return source.endsWith(".ts") ? [source, `${source}x`] : [source];
 }

@@ -9,19 +9,24 @@ import { NO_LINKS } from "../read/context";
 import { type Exports, readExports } from "../read/exports";
 import { markedClassIn } from "../read/file";
 import type { MarkedClass, Module } from "../read/links";
+import type { ProjectSettings } from "../read/role-options";
 import { modelOf } from "./analyse";
 import { parseSource } from "./parse";
 
 /** Throws a `SourceError` if it does not parse. */
-export function readModule(source: string, path: string): { module: Module; exports: Exports } {
+export function readModule(
+  source: string,
+  path: string,
+  settings?: () => ProjectSettings,
+): { module: Module; exports: Exports } {
   const { program } = parseSource(parse, source, path, "leniently");
   const bindings = readBindings(program.body);
   const mayBeMarked = isSource(path) && namesPackage(source);
   let model: FileModel | undefined;
-  // It is read by itself, so that what is known of it holds for as long as its text does.
+  // It is read by itself, so that what is known of it holds for as long as its text and settings do.
   const ownModel = (): FileModel =>
     (model ??= modelOf(
-      { program, source, filename: path, surroundings: { path, followed: NO_LINKS } },
+      { program, source, filename: path, surroundings: { path, followed: NO_LINKS, settings } },
       new Findings(),
     ));
   const classes = new Map<string, MarkedClass | undefined>();

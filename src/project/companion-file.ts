@@ -1,6 +1,8 @@
 /** A companion on disk, against the text that it should have. */
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { COMPANION_HEADER } from "../emit/companion";
+import { isCompanion } from "../model/file-kinds";
 import { remove, writeAtomically } from "./atomic-write";
 import type * as Reformatted from "./reformatted";
 import { readText } from "./source-text";
@@ -18,7 +20,7 @@ export function isHidden(source: string): boolean {
 }
 
 /** Git may check a companion out with CRLF. */
-export function readCompanion(path: string): string {
+function readCompanion(path: string): string {
   return readText(path).replaceAll("\r\n", "\n");
 }
 
@@ -39,7 +41,20 @@ export function companionState(path: string, expected: string | undefined): Comp
 
 export function updateCompanion(path: string, state: CompanionState, expected: string | undefined): void {
   if (state === "orphaned") remove(path);
-  else if (state === "missing" || state === "stale") writeAtomically(path, expected!);
+  if (state === "missing") mkdirSync(dirname(path), { recursive: true });
+  if (state === "missing" || state === "stale") writeAtomically(path, expected!);
+}
+
+export function removeIfOurs(path: string): void {
+  if (existsSync(path)) updateCompanion(path, companionState(path, undefined), undefined);
+}
+
+/** No link is followed, since what it leads to is not this folder's. */
+export function companionsUnder(folder: string): string[] {
+  return (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? companionsUnder(path) : isCompanion(path) ? [path] : [];
+  });
 }
 
 export function isInNodeModules(path: string): boolean {

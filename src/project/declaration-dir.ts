@@ -1,12 +1,20 @@
 /** Adds the companions to the declarations that `tsc` emitted for a library. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { stringType } from "../emit/companion/text";
-import { companionImportNameOf, companionOf, declarationFileOf, sourcesOf } from "../model/file-kinds";
+import {
+  companionBeside,
+  companionImportNameOf,
+  declarationFileOf,
+  isDeclaration,
+  sourcesBeside,
+} from "../model/file-kinds";
 import { writeAtomically } from "./atomic-write";
-import { companionState, FOREIGN_FILE, readCompanion, reasonOf, updateCompanion } from "./companion-file";
+import { companionState, FOREIGN_FILE, reasonOf, removeIfOurs, updateCompanion } from "./companion-file";
+import { companionOf, mirrorOf, pointedAtCopies } from "./companion-place";
 import { discover } from "./discover";
 import type { Companion, Survey } from "./project";
+import { relativeSpecifier } from "./specifiers";
 import { displayName } from "./warnings";
 
 /** Returns what went wrong. */
@@ -16,9 +24,9 @@ export function publishCompanions({ companions: all, facts }: Survey, directory:
   const root = findSourceRoot(companions, folder);
   const failures: string[] = [];
   const copies = new Set<string>();
-  for (const { source, path } of companions) {
+  for (const { source, text } of companions) {
     const twin = join(folder, relative(root, source));
-    const [declaration, copy] = [declarationFileOf(twin), companionOf(twin)];
+    const [declaration, copy] = [declarationFileOf(twin), companionBeside(twin)];
     copies.add(copy);
     if (!existsSync(declaration)) {
       failures.push(
@@ -27,24 +35,35 @@ export function publishCompanions({ companions: all, facts }: Survey, directory:
       continue;
     }
     try {
-      const expected = readCompanion(path) + facts.get(source);
+      linkCompanion(declaration, companionImportOf(source, declaration));
+      if (twin === source && copy !== companionOf(source)) continue;
+      const expected = text! + facts.get(source);
       const state = companionState(copy, expected);
       if (state === "foreign") failures.push(`${displayName(copy)} ${FOREIGN_FILE}`);
       updateCompanion(copy, state, expected);
-      linkCompanion(declaration, companionImportOf(source));
     } catch (error) {
       failures.push(`Cannot update ${displayName(copy)}: ${reasonOf(error)}`);
     }
   }
+  if (root !== folder && companions.some(({ source }) => mirrorOf(dirname(source)))) pointAllAtCopies(folder, root);
   // A declaration file that is left over from an earlier build may still import its copy.
   for (const copy of failures.length === 0 ? discover([folder]).companions : []) {
-    if (!copies.has(copy) && !isLinked(copy)) updateCompanion(copy, companionState(copy, undefined), undefined);
+    if (!copies.has(copy) && !isLinked(copy)) removeIfOurs(copy);
   }
   return failures;
 }
 
+function pointAllAtCopies(folder: string, root: string): void {
+  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(isDeclaration)) {
+    const path = join(folder, name);
+    const text = readFileSync(path, "utf8");
+    const pointed = pointedAtCopies(text, path, join(root, name));
+    if (pointed !== text) writeAtomically(path, pointed);
+  }
+}
+
 function isLinked(copy: string): boolean {
-  const source = sourcesOf(copy)[0]!;
+  const source = sourcesBeside(copy)[0]!;
   const declaration = declarationFileOf(source);
   return (
     existsSync(source) ||
@@ -72,9 +91,11 @@ function linkCompanion(declaration: string, line: string): void {
   if (!text.includes(line)) writeAtomically(declaration, withLastLine(text, line));
 }
 
-/** The statement by which a source's declaration file brings in the companion beside it. */
-export function companionImportOf(source: string): string {
-  return `import ${stringType(`./${basename(companionImportNameOf(source))}`)};`;
+/** The statement by which a source's declaration file brings in its copy of the companion, or beside the source the real one. */
+export function companionImportOf(source: string, declaration: string): string {
+  const folder = dirname(source);
+  const place = dirname(declaration) === folder ? dirname(companionOf(source)) : folder;
+  return `import ${stringType(relativeSpecifier(folder, join(place, basename(companionImportNameOf(source)))))};`;
 }
 
 /** An added line goes last, so that the lines of a declaration map still match. */

@@ -1,9 +1,10 @@
 /** Finds the sources and companions under some paths. */
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { companionOf, isCompanion, isSource, isTypeScript } from "../model/file-kinds";
+import { companionBeside, isCompanion, isSource, isTypeScript } from "../model/file-kinds";
 import { isTemporary } from "./atomic-write";
-import { isInNodeModules } from "./companion-file";
+import { companionsUnder, isInNodeModules } from "./companion-file";
+import { companionOf, mirrorOf } from "./companion-place";
 import { IgnoreRules } from "./ignore-rules";
 
 export interface Discovery {
@@ -22,11 +23,21 @@ export function discover(paths: string[]): Discovery {
     else if (isSource(path)) found.sources.add(path);
   };
 
+  // Git ignores it, so the walk does not come to it.
+  const addMirror = (folder: string): void => {
+    const mirror = mirrorOf(folder);
+    for (const path of mirror === undefined ? [] : companionsUnder(mirror)) {
+      found.companions.add(path);
+      found.untidyFolders.add(dirname(path));
+    }
+  };
+
   const walk = (folder: string, rules: IgnoreRules, links: [string, IgnoreRules][]): void => {
     try {
       const real = realpathSync.native(folder);
       if (visited.has(real) || isInNodeModules(real)) return;
       visited.add(real);
+      if (folder === rules.root || existsSync(join(folder, "package.json"))) addMirror(folder);
       for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
         const path = join(folder, entry.name);
         const stats = entry.isSymbolicLink() ? linkTarget(path) : entry;
@@ -54,7 +65,7 @@ export function discover(paths: string[]): Discovery {
       // The watcher names deleted files too: a source's companion is then orphaned, and a companion is missing.
       if (stats || isCompanion(path)) addFile(path);
       if (stats) found.untidyFolders.add(dirname(path));
-      if (isSource(path) && isTypeScript(path)) found.companions.add(companionOf(path));
+      if (isSource(path) && isTypeScript(path)) found.companions.add(companionOf(path)).add(companionBeside(path));
     }
   }
   for (const [path, rules] of links) walk(path, rules, links);

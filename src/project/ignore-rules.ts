@@ -7,14 +7,12 @@ import { isInNodeModules } from "./companion-file";
 import { trackedDespiteRules } from "./tracked-files";
 
 export class IgnoreRules {
-  readonly #root: string;
   readonly #top: string;
   readonly #rules = new Map<string, RuleSet[]>();
   readonly #excludedFolders = new Map<string, boolean>();
   readonly #tracked = new Map<string, Set<string>>();
 
-  constructor(root: string) {
-    this.#root = root;
+  constructor(readonly root: string) {
     this.#top = repositoryOf(root) ?? (root.startsWith(process.cwd() + sep) ? process.cwd() : root);
     // A folder that the user named is wanted, even if it is ignored.
     if (this.#isExcluded(root, true)) {
@@ -27,9 +25,9 @@ export class IgnoreRules {
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    if (!path.startsWith(join(this.#root, sep)) || path === this.#root) return false;
+    if (!path.startsWith(join(this.root, sep)) || path === this.root) return false;
     const name = basename(path);
-    if (name === ".git" || isInNodeModules(path.slice(this.#root.length))) return true;
+    if (name === ".git" || isInNodeModules(path.slice(this.root.length))) return true;
     // A companion follows its source, even for those who choose not to commit companions.
     if (!isFolder && isCompanion(name)) return false;
     return this.#isExcluded(path, isFolder) && !this.#isTracked(path);

@@ -1,8 +1,8 @@
 /** Compares the companions under some paths with their sources, and brings them up to date. */
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { SourceError } from "../errors/source-error";
-import { companionOf, declarationFileOf, isTypeScript, sourcesOf } from "../model/file-kinds";
+import { companionBeside, declarationFileOf, isTypeScript } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
 import { uncheckedCopies } from "../pipeline/unchecked-copies";
 import { removeAbandoned } from "./atomic-write";
@@ -14,9 +14,11 @@ import {
   reasonOf,
   updateCompanion,
 } from "./companion-file";
+import { companionOf, sourcesOf, textAt } from "./companion-place";
 import { discover } from "./discover";
 import { foreignFileNotice } from "./keep-companion";
 import { type Review, review, type Reviews } from "./reviews";
+import { settingsIn } from "./settings";
 import { readSource } from "./source-text";
 import { Snapshot, surroundingsOf } from "./surroundings";
 import { displayName, type Notice, noticeOf } from "./warnings";
@@ -25,6 +27,8 @@ export interface Companion {
   path: string;
   source: string;
   state: Exclude<CompanionState, "foreign">;
+  /** As it would stand beside its source. */
+  text: string | undefined;
 }
 
 export interface Survey {
@@ -72,27 +76,37 @@ export function surveyProject(paths: string[], { update, reviews, snapshot = new
       else throw error;
     }
   };
-  const compare = (source: string, expected: string | undefined): void => {
-    const path = companionOf(source);
+  const compare = (source: string, text: string | undefined, path = companionOf(source)): void => {
+    const expected = textAt(path, source, text);
     attempt(path, update ? "update" : "read", () => {
       const state = companionState(path, expected);
       if (state === "foreign") return void survey.failures.push(foreignFileNotice(source));
       if (update) updateCompanion(path, state, expected);
-      if (expected !== undefined || state !== "current") survey.companions.push({ path, source, state });
+      if (expected !== undefined || state !== "current") survey.companions.push({ path, source, state, text });
     });
+  };
+
+  // Under bad settings, nothing is known of where a companion belongs.
+  const isSetUp = (path: string): boolean => {
+    const { fault } = settingsIn(dirname(path), snapshot.disk);
+    const text = fault && `${fault.problem} ${fault.fix}`;
+    if (text && !survey.failures.some((each) => each.text === text)) survey.failures.push({ path, text });
+    return !fault;
   };
 
   for (const { path, error } of unreadable) fail(path, "read", error);
   for (const folder of update ? untidyFolders : []) attempt(folder, "read", () => removeAbandoned(folder));
   const named = new Set(paths.map((path) => resolve(path)));
-  for (const companion of companions) {
+  for (const companion of [...companions].filter(isSetUp)) {
     const candidates = sourcesOf(companion);
     const source = candidates.find((candidate) => sources.has(candidate) || existsSync(candidate));
     if (source && named.has(companion)) sources.add(source);
     // Beside a declaration file, it is the copy that `--declaration-dir` made.
-    if (!source && !existsSync(declarationFileOf(candidates[0]!))) compare(candidates[0]!, undefined);
+    const isCopy = companion === companionBeside(candidates[0]!) && existsSync(declarationFileOf(candidates[0]!));
+    // One that is in the wrong place is left from before the settings changed.
+    if (source ? companion !== companionOf(source) : !isCopy) compare(candidates[0]!, undefined, companion);
   }
-  for (const source of sources) {
+  for (const source of [...sources].filter(isSetUp)) {
     attempt(source, "read", () => {
       const expected = inspect(source, survey, snapshot, reviews);
       survey.reviewed.push(source);

@@ -1,8 +1,9 @@
 /** Lets the analysis of one file see the others, and keeps the list of those that it did see. */
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Links, Surroundings } from "../read/links";
 import { Dependencies, Disk } from "./imports/disk";
 import type * as Finding from "./imports/links";
+import { type Settings, settingsIn } from "./settings";
 
 /** The files as they are during one run. Share one between files that are analysed together, and no longer. */
 export class Snapshot {
@@ -20,6 +21,9 @@ export interface TrackedSurroundings extends Surroundings {
   dependencies: Dependencies;
   /** What only the warnings depend on. */
   consultations: Dependencies;
+  settings(): Settings;
+  /** Whether the output has needed an import to be followed. */
+  hasFollowed(): boolean;
 }
 
 /** With `consults`, warnings look into other files too, which is for a whole project's review and not for each build. */
@@ -28,12 +32,18 @@ export function surroundingsOf(
   { snapshot = new Snapshot(), consults = false } = {},
 ): TrackedSurroundings {
   const [dependencies, consultations] = [new Dependencies(), new Dependencies()];
+  const path = resolve(filename);
+  let hasFollowed = false;
   const links = (record: Dependencies, opensPackages: boolean): Links => ({
-    find: (importer, specifier, name, isKnown) =>
-      snapshot.finder.find(importer, specifier, name, { isKnown, opensPackages, dependencies: record }),
+    find(importer, specifier, name, isKnown) {
+      hasFollowed ||= record === dependencies;
+      return snapshot.finder.find(importer, specifier, name, { isKnown, opensPackages, dependencies: record });
+    },
   });
   return {
-    path: resolve(filename),
+    path,
+    settings: () => settingsIn(dirname(path), snapshot.disk, dependencies),
+    hasFollowed: () => hasFollowed,
     followed: links(dependencies, true),
     consulted: consults ? links(consultations, false) : undefined,
     dependencies,

@@ -6,6 +6,7 @@ import type { Sight } from "../model/types";
 import { ClassImports } from "./class-imports";
 import type { Module, Surroundings } from "./links";
 import type { MarkerSite } from "./marker-sites";
+import type { ProjectSettings } from "./role-options";
 import { type Scope, topOf } from "./types/scope";
 
 /** What every reader needs to know about the file. */
@@ -19,6 +20,7 @@ export interface ReadContext {
   scopes: Record<Sight, Scope>;
   classImports: ClassImports;
   findings: Findings;
+  settings?: ProjectSettings;
 }
 
 /** For a file that is read by itself. */
@@ -27,9 +29,9 @@ export const NO_LINKS = { refusal: "" };
 export function createContext(
   module: Module,
   { followed, consulted }: Omit<Surroundings, "path">,
-  parts: Pick<ReadContext, "sites" | "findings"> & { usedNames: Set<string> },
+  parts: Pick<ReadContext, "sites" | "findings" | "settings"> & { usedNames: Set<string> },
 ): ReadContext {
-  const { sites, findings, usedNames } = parts;
+  const { sites, findings, settings, usedNames } = parts;
   const imports = new ClassImports(usedNames);
   const scopeOf = (sight: Sight, links: Surroundings["followed"]): Scope =>
     topOf(module, { sight, own: module, links, imports, instances: new Map(), genericInstances: 0 });
@@ -45,6 +47,7 @@ export function createContext(
     },
     classImports: imports,
     findings,
+    settings,
   };
 }
 

@@ -51,7 +51,9 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
     },
     marked: (name) => markedClassIn(classes, name, familyOf),
   };
-  const context = createContext(module, surroundings, { sites, findings, usedNames });
+  const settings = markerImports.length > 0 ? surroundings.settings?.() : undefined;
+  if (settings?.fault) findings.mistake(markerImports[0]!, settings.fault.problem, settings.fault.fix);
+  const context = createContext(module, surroundings, { sites, findings, settings, usedNames });
 
   const nameTables = readNameTables(context);
   const annotations = readAnnotations(program, context);

@@ -5,6 +5,7 @@ import type { Binding } from "../model/declaration";
 import type { Family } from "../model/family";
 import type { Role } from "../model/roles";
 import type { Reason } from "../model/types";
+import type { ProjectSettings } from "./role-options";
 
 /** The top level of a file. */
 export interface Module {
@@ -54,4 +55,6 @@ export interface Surroundings {
   followed: Links | { refusal: string };
   /** For warnings. */
   consulted?: Links;
+  /** The output depends on them once they are asked for. */
+  settings?(): ProjectSettings;
 }

@@ -3,7 +3,7 @@ import { basename, resolve } from "node:path";
 import type { Rule, SourceCode } from "eslint";
 import { type Finding, type Span, spanOf } from "../../errors/findings";
 import { SourceError } from "../../errors/source-error";
-import { companionOf, isSource, isTypeScript } from "../../model/file-kinds";
+import { isSource, isTypeScript } from "../../model/file-kinds";
 import { namesPackage } from "../../model/package-name";
 import { uncheckedCopies } from "../../pipeline/unchecked-copies";
 import {
@@ -14,6 +14,7 @@ import {
   isInNodeModules,
   reasonOf,
 } from "../../project/companion-file";
+import { companionOf, textAt } from "../../project/companion-place";
 import { inspectSource } from "../../project/inspect";
 import { surroundingsOf } from "../../project/surroundings";
 
@@ -61,7 +62,7 @@ export function companionFindings(context: Rule.RuleContext): Finding[] {
   }
   const path = companionOf(source);
   try {
-    const state = companionState(path, expected);
+    const state = companionState(path, textAt(path, source, expected));
     if (state === "current") return [];
     if (state === "foreign") return [{ span, problem: `${basename(path)} ${FOREIGN_FILE}`, fix: "" }];
     return [{ span, problem: `${basename(path)} is ${state}.`, fix: "Save this file, and run boilermates generate." }];

@@ -3,7 +3,8 @@
  * from the old one, and keeps them: a file does not import its companion, so a change to that does not outdate it.
  */
 import type TS from "typescript";
-import { companionOf, isTypeScript } from "../../model/file-kinds";
+import { isTypeScript } from "../../model/file-kinds";
+import { companionOf } from "../../project/companion-place";
 import { type Compiler, ownFiles } from "../typescript/compiler";
 import { mayBeMarked } from "../typescript/expansions";
 

@@ -2,8 +2,9 @@
 import { type FSWatcher, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import type TS from "typescript";
-import { companionOf, isCompanion, isSource, isTypeScript, sourcesOf } from "../../model/file-kinds";
+import { isCompanion, isSource, isTypeScript } from "../../model/file-kinds";
 import { mayCopyClasses } from "../../pipeline/unchecked-copies";
+import { companionOf, sourcesOf } from "../../project/companion-place";
 import { PathWatcher, SETTLE_MS } from "../../project/path-watcher";
 import type { Survey } from "../../project/project";
 import { refreshCompanions } from "../../project/refresh-companions";

@@ -2,7 +2,7 @@
 import type TS from "typescript";
 import { stampBuildInfo } from "./build-info";
 import type { Compiler } from "./compiler";
-import { publishing, transformCompanion } from "./declarations";
+import { pointingAtCopies, publishing, transformCompanion } from "./declarations";
 import { createExpandedProgram } from "./expanded-program";
 import { type Expansion, expansionOf, expansionsOf, mistakesIn } from "./expansions";
 import { describeFields, withDescribedFields } from "./field-descriptions";
@@ -56,8 +56,8 @@ export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: Rea
   }
 
   const emit: Emit = (file, write, cancellation, only, transformers, isForSignature, ...rest) => {
-    const asWritten = (): TS.EmitResult =>
-      plainEmit(file, write, cancellation, only, transformers, isForSignature, ...rest);
+    const asWritten = (writer = write): TS.EmitResult =>
+      plainEmit(file, writer, cancellation, only, transformers, isForSignature, ...rest);
     if (isForSignature || options.noEmit) return asWritten();
     if (!file) {
       if (options.outFile) return expansionsOf(program).size > 0 ? skipped([outFileError(ts)]) : asWritten();
@@ -66,16 +66,16 @@ export function expandOnEmit(ts: Compiler, program: TS.Program, readsFields: Rea
       return combine(sources.map((each) => emit(each, write, cancellation, only, transformers)));
     }
     const expansion = expansionOf(file);
+    const writer = pointingAtCopies(write ?? defaultWrite, file);
     if (!expansion) {
       const mistakes = mistakesIn(ts, file);
       // A syntax error is TypeScript's to report.
       const isOurs = mistakes.length > 0 && program.getSyntacticDiagnostics(file).every(({ code }) => code === 0);
-      return isOurs ? skipped(mistakes) : asWritten();
+      return isOurs ? skipped(mistakes) : asWritten(writer);
     }
     if (program.isSourceFileFromExternalLibrary(file)) return asWritten();
 
     const results: TS.EmitResult[] = [];
-    const writer = write ?? defaultWrite;
     if (!only && !options.emitDeclarationOnly) results.push(emitJavaScript(file, expansion, writer, transformers));
     if (only !== ONLY_JAVASCRIPT && (options.declaration || options.composite)) {
       const companion = expansion.companion && transformCompanion(ts, file, expansion.companion, options, transformers);

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type TS from "typescript";
-import { companionOf, isTypeScript } from "../../model/file-kinds";
+import { isTypeScript } from "../../model/file-kinds";
+import { companionOf } from "../../project/companion-place";
 import { type Compiler, hostSharing } from "./compiler";
 import { type Expansion, expansionsOf } from "./expansions";
 

@@ -3,13 +3,15 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { SourceError } from "../../errors/source-error";
-import { companionImportNameOf, companionOf, isSource } from "../../model/file-kinds";
+import { companionBeside, companionImportNameOf, declarationFileOf, isSource } from "../../model/file-kinds";
 import { namesPackage } from "../../model/package-name";
 import { readPublishedFacts } from "../../pipeline/published-facts";
 import { readModule } from "../../pipeline/read-module";
 import type { Exports } from "../../read/exports";
 import type { Module } from "../../read/links";
 import { stringValue, walk } from "../../syntax/ast";
+import { sourcesOf } from "../companion-place";
+import { type Settings, settingsIn } from "../settings";
 import { type Dependencies, type Disk, FileCache } from "./disk";
 
 export interface ModuleFile extends Exports {
@@ -23,6 +25,8 @@ export interface ModuleFile extends Exports {
   hints: Map<string, Exports["stars"]>;
   /** How many of its stars the hints cover. */
   hinted: number;
+  /** Those that its classes were last read under. */
+  settings?: Settings;
 }
 
 /** Syntax trees are large, so only the last used are kept. */
@@ -39,7 +43,7 @@ function keep(file: ModuleFile, module: Module): Module {
 export const moduleFiles = new FileCache((source, path): ModuleFile => {
   const file: ModuleFile = { path, source, names: new Map(), stars: [], packageStars: [], hints: new Map(), hinted: 0 };
   try {
-    const { module, exports } = readModule(source, path);
+    const { module, exports } = readModule(source, path, () => file.settings!);
     keep(Object.assign(file, exports), module);
     file.failure = damageIn(module);
     file.packageStars = exports.stars.filter((star) => !/^\.\.?(\/|$)/.test(star.source));
@@ -67,7 +71,12 @@ const publishedFacts = new FileCache(readPublishedFacts);
 
 /** A declaration file has no markers, so what its classes are comes from the companion that it imports. */
 export function moduleOf(file: ModuleFile, disk: Disk, dependencies: Dependencies): Module {
-  const module = keep(file, parsed.get(file) ?? readModule(file.source, file.path).module);
+  if (isSource(file.path) && mayHaveVariants(file)) {
+    const settings = settingsIn(dirname(file.path), disk, dependencies);
+    if (file.settings && file.settings !== settings) parsed.delete(file);
+    file.settings = settings;
+  }
+  const module = keep(file, parsed.get(file) ?? readModule(file.source, file.path, () => file.settings!).module);
   const companion = companionOfDeclarations(file);
   const facts = companion && disk.has(companion, dependencies) ? publishedFacts.get(companion, disk) : undefined;
   if (!facts) return module;
@@ -83,7 +92,7 @@ const sourceNameOf = (declarations: string): string => declarations.replace(/\.d
 
 function companionOfDeclarations({ path, source }: ModuleFile): string | undefined {
   const twin = sourceNameOf(path);
-  return !isSource(path) && source.includes(basename(companionImportNameOf(twin))) ? companionOf(twin) : undefined;
+  return !isSource(path) && source.includes(basename(companionImportNameOf(twin))) ? companionBeside(twin) : undefined;
 }
 
 /** Variants are exported, though no syntax says so. */
@@ -95,7 +104,7 @@ export function mayHaveVariants(file: ModuleFile): boolean {
 export function referredSources({ path, source }: ModuleFile): [declarations: string, source: string][] {
   if (isSource(path) || !source.includes(".boilermates.d.")) return [];
   return Array.from(
-    source.matchAll(/^\/\/\/ *<reference path="([^"]+)\.boilermates\.d\.([cm]?ts)"/gm),
-    ([, stem, extension]) => [`${basename(stem!)}.d.${extension}`, resolve(dirname(path), `${stem}.${extension}`)],
-  );
+    source.matchAll(/^\/\/\/ *<reference path="([^"]+\.boilermates\.d\.[cm]?ts)"/gm),
+    ([, companion]) => sourcesOf(resolve(dirname(path), companion!))[0]!,
+  ).map((referred) => [basename(declarationFileOf(referred)), referred]);
 }

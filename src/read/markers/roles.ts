@@ -1,10 +1,12 @@
 /** The markers that declare a variant by what it is for. */
+import type * as t from "@babel/types";
 import { correction, quote } from "../../errors/wording";
 import type { ClassDeclaration, Named } from "../../model/declaration";
-import { KEY_CASES, type Role, type RoleDeclaration } from "../../model/roles";
+import type { Role, RoleDeclaration } from "../../model/roles";
 import type { ReadContext } from "../context";
 import { readBoolean, readChoice, readOptions, readString, splitOptions } from "../literals";
 import type { Marker } from "../marker";
+import { ROLE_OPTIONS, type RoleOptions } from "../role-options";
 import { addPick } from "./placement";
 
 function role(kind: Role, example: string): Marker {
@@ -18,22 +20,15 @@ function role(kind: Role, example: string): Marker {
     onClass({ node, args }, declaration, context) {
       const [listed, written] = splitOptions(args.slice(1));
       const name = readString(args[0]!, "A variant name", context);
-      const given = readOptions(
-        written,
-        kind === "view" ? ["keys", "fromJSON"] : ["keys", "unknownKeys", "coerce", "classValidator"],
-        context,
-      );
-      const { keys, fromJSON, unknownKeys, coerce, classValidator } = given as Partial<
-        Record<string, (typeof args)[number]>
-      >;
+      const { keys, fromJSON, unknownKeys, coerce, classValidator } = readRoleOptions(kind, written, context);
       const rest = {
         keys: listed.flatMap((key) => readString(key, "A key", context) ?? []),
-        keyCase: readChoice(keys, "keys", KEY_CASES, context),
-        fromJSON: readBoolean(fromJSON, "fromJSON", context) ?? false,
+        keyCase: keys === "as-declared" ? undefined : keys,
+        fromJSON: fromJSON ?? false,
         options: {
-          rejectsUnknownKeys: readChoice(unknownKeys, "unknownKeys", ["drop", "reject"], context) === "reject",
-          coerces: readBoolean(coerce, "coerce", context) ?? false,
-          keepsClassValidator: readBoolean(classValidator, "classValidator", context) ?? false,
+          rejectsUnknownKeys: unknownKeys === "reject",
+          coerces: coerce ?? false,
+          keepsClassValidator: classValidator ?? false,
         },
       };
       declaration.roleMarker ??= node;
@@ -42,6 +37,19 @@ function role(kind: Role, example: string): Marker {
       declaration.variants.push(name);
     },
   };
+}
+
+/** What a role does not say, the project's settings may. */
+function readRoleOptions(kind: Role, written: t.Node | undefined, context: ReadContext): RoleOptions {
+  const keys = (Object.keys(ROLE_OPTIONS) as (keyof RoleOptions)[]).filter((key) =>
+    ROLE_OPTIONS[key].roles.includes(kind),
+  );
+  const given = readOptions(written, keys, context);
+  const read = (key: keyof RoleOptions): string | boolean | undefined =>
+    key === "keys" || key === "unknownKeys"
+      ? readChoice(given[key], key, ROLE_OPTIONS[key].values, context)
+      : readBoolean(given[key], key, context);
+  return Object.fromEntries(keys.map((key) => [key, read(key) ?? context.settings?.roles?.[key]]));
 }
 
 export const input = role("input", '@input("Signup", "email", "name")');

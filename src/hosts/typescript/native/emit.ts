@@ -1,8 +1,10 @@
 /** A marked file's JavaScript comes from a second, expanded program. All else comes from the text that the user wrote. */
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { isDeclaration } from "../../../model/file-kinds";
 import { reasonOf } from "../../../project/companion-file";
-import { copyBeside, isDeclaration, linkedTo } from "../declarations";
+import { pointedAtCopies } from "../../../project/companion-place";
+import { copyBeside, linkedTo } from "../declarations";
 import { replacementsFor } from "../expanded-program";
 import type { Expansion } from "../expansions";
 import { retraced } from "../source-maps";
@@ -33,7 +35,8 @@ export async function emit(native: Native, config: Config, program: Program, exp
     ...(declares(options) ? [await program.emitToString(native.client.EmitOnly.OnlyDts)] : []),
   ];
   const outputs = results.flatMap(({ outputFiles }) =>
-    [...outputFiles].flatMap(([name, { text, sourceFileName: source }]): Output[] => {
+    [...outputFiles].flatMap(([name, { text: given, sourceFileName: source }]): Output[] => {
+      const text = source && isDeclaration(name) ? pointedAtCopies(given, name, source) : given;
       const expansion = source && expansions.get(source);
       if (!expansion) return [{ name, text, source }];
       if (isDeclaration(name.replace(MAP, ""))) return published({ name, text, source }, source, expansion);
@@ -80,7 +83,7 @@ async function emitJavaScript(
 function published(output: Output, source: string, { companion, facts }: Expansion): Output[] {
   if (!companion || !isDeclaration(output.name)) return [output];
   const [name, text] = [copyBeside(output.name, source), companion + facts];
-  const declaration = { ...output, text: linkedTo(text, source, output.text) };
+  const declaration = { ...output, text: linkedTo(text, source, output) };
   return name === undefined ? [declaration] : [{ name, text, source }, declaration];
 }
 
