@@ -114,7 +114,7 @@ test("the loader's route of `load` runs on shared helpers", () => {
 test("Rollup's cache does not keep a file that was expanded for other helpers", () => {
   const plugin = vite({ types: false });
   const { meta } = plugin.transform(FILES["note.ts"], "note.ts");
-  expect(meta.boilermates.paths).toEqual([require.resolve("../dist/runtime/shared.json")]);
+  expect(meta.boilermates.paths).toContain(require.resolve("../dist/runtime/shared.json"));
   expect(plugin.shouldTransformCachedModule({ meta })).toBe(null);
   expect(plugin.shouldTransformCachedModule({ meta: { boilermates: { ...meta.boilermates, digest: "" } } })).toBe(true);
 });

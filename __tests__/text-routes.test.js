@@ -74,7 +74,17 @@ describe("a user's code keeps its meaning", () => {
     expect(placeOfLast(expand(source))).toMatchObject({ source: "a.ts", line: 7, column: 8 });
     let result;
     const callback = (_error, code, map) => (result = { code, map });
-    loader.call({ resourcePath: "a.ts", getOptions: () => ({ types: false }), callback }, earlier.code, earlier.map);
+    loader.call(
+      {
+        resourcePath: "a.ts",
+        addDependency() {},
+        addMissingDependency() {},
+        getOptions: () => ({ types: false }),
+        callback,
+      },
+      earlier.code,
+      earlier.map,
+    );
     expect(placeOfLast(result)).toMatchObject({ source: "first.ts", line: 9, column: 8 });
   });
 });
@@ -135,7 +145,16 @@ describe("a file that was compiled already", () => {
     vite: (code, path) => vite().transform(code, path).code,
     loader(code, resourcePath) {
       let result;
-      loader.call({ resourcePath, getOptions: () => ({}), callback: (_error, output) => (result = output) }, code);
+      loader.call(
+        {
+          resourcePath,
+          addDependency() {},
+          addMissingDependency() {},
+          getOptions: () => ({}),
+          callback: (_error, output) => (result = output),
+        },
+        code,
+      );
       return result;
     },
     plugin: (code, filename) => withBabel(code, filename, require.resolve("boilermates.macro/plugin")),

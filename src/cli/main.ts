@@ -10,10 +10,12 @@ import { EXIT, UsageError } from "./exit";
 import type * as Expand from "./expand";
 import type * as Explain from "./explain";
 import type * as Generate from "./generate";
+import type * as Init from "./init";
 
 const HELP = `Usage: boilermates <command> [options]
 
 Commands:
+  init               Keep the companions in a folder that git ignores, and set the project up for that
   build              Write the companions, then do what tsc does, with the marked classes expanded
   generate [paths]   Write the companion .d.ts files and remove orphaned ones
   check [paths]      Write nothing; fail on a mistake or a missing, stale or orphaned companion
@@ -53,6 +55,7 @@ const OPTIONS = {
 
 /** The options that each command takes. */
 const COMMANDS: Record<string, string[]> = {
+  init: [],
   build: ["project", "build", "watch"],
   generate: ["watch", "declaration-dir"],
   check: ["strict"],
@@ -88,7 +91,7 @@ function readCommandLine(args: string[]): CommandLine {
 function run({ command, paths, options }: CommandLine): number {
   if (options.help || command === "help") return print(HELP);
   if (options.version) return print((require("../../package.json") as { version: string }).version);
-  if (command === undefined) throw new UsageError("Name a command: build, generate, check, expand or explain.");
+  if (command === undefined) throw new UsageError("Name a command: init, build, generate, check, expand or explain.");
   const commands = Object.keys(COMMANDS);
   if (!commands.includes(command)) {
     throw new UsageError(`Unknown command ${quote(command)}. ${suggest(command, commands)}`);
@@ -98,6 +101,7 @@ function run({ command, paths, options }: CommandLine): number {
     const takers = commands.filter((name) => COMMANDS[name]!.includes(flag));
     throw new UsageError(`--${flag} goes with ${takers.join(" and ")} only.`);
   }
+  if (command === "init") return (require("./init") as typeof Init).init(paths);
   if (command === "build") return (require("./build") as typeof Build).build(paths, options);
   const absent = paths.find((path) => !existsSync(path));
   if (absent !== undefined) throw new UsageError(`There is no file or folder ${quote(absent)}.`);

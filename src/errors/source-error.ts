@@ -21,11 +21,16 @@ export class SourceError extends Error {
   }
 }
 
-export function unlessMistaken<Result>(action: () => Result): Result | undefined {
+export function orMistakes<Result>(action: () => Result): Result | SourceError {
   try {
     return action();
   } catch (error) {
-    if (error instanceof SourceError) return undefined;
+    if (error instanceof SourceError) return error;
     throw error;
   }
+}
+
+export function unlessMistaken<Result>(action: () => Result): Result | undefined {
+  const outcome = orMistakes(action);
+  return outcome instanceof SourceError ? undefined : outcome;
 }

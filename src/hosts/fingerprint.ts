@@ -8,7 +8,7 @@ let fingerprint: string | undefined;
 export function packageFingerprint(): string {
   if (fingerprint) return fingerprint;
   const folder = join(__dirname, "..");
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".js"));
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => /\.js(on)?$/.test(name));
   const hash = createHash("sha256");
   for (const name of names.sort()) hash.update(readFileSync(join(folder, name)));
   return (fingerprint = hash.digest("hex"));

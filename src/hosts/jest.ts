@@ -92,9 +92,9 @@ async function createTransformer(options: JestOptions): Promise<Transformer> {
 
 function digestOfImports(source: string, filename: string): string {
   const snapshot = new Snapshot();
-  const { paths } = reviews.of(filename, source, snapshot).dependencies;
-  keyed.record(filename, paths, snapshot);
-  return digestOfFiles(paths, snapshot);
+  const { dependencies } = reviews.of(filename, source, snapshot);
+  keyed.record(filename, dependencies, snapshot);
+  return digestOfFiles(dependencies.paths, snapshot);
 }
 
 interface Run<Output> {

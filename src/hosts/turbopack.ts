@@ -34,9 +34,9 @@ export function isWithin(root: string, path: string): boolean {
 export function withinRoot({ files, missing }: Dependencies, root: string, warn: (text: string) => void): Dependencies {
   const within = new Dependencies();
   const outside: string[] = [];
-  for (const path of missing) if (isWithin(root, path)) within.missing.add(path);
+  for (const path of missing) if (isWithin(root, path)) within.own.set(path, false);
   for (const path of files) {
-    if (isWithin(root, path)) within.files.add(path);
+    if (isWithin(root, path)) within.own.set(path, true);
     else outside.push(path);
   }
   if (outside.length > 0) {

@@ -32,9 +32,9 @@ export class ServedFiles {
     this.#outside.update();
   }
 
-  record(source: string, { paths }: Dependencies, snapshot: Snapshot): void {
-    this.#transformed.record(source, paths, snapshot);
-    if (paths.length > 0) this.#outside?.update();
+  record(source: string, dependencies: Dependencies, snapshot: Snapshot): void {
+    this.#transformed.record(source, dependencies, snapshot);
+    if (!dependencies.isEmpty) this.#outside?.update();
   }
 
   /** With no path, any file may have changed. */

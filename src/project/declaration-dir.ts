@@ -1,6 +1,7 @@
 /** Adds the companions to the declarations that `tsc` emitted for a library. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { standingAlone } from "../emit/companion";
 import { stringType } from "../emit/companion/text";
 import {
   companionBeside,
@@ -37,7 +38,7 @@ export function publishCompanions({ companions: all, facts }: Survey, directory:
     try {
       linkCompanion(declaration, companionImportOf(source, declaration));
       if (twin === source && copy !== companionOf(source)) continue;
-      const expected = text! + facts.get(source);
+      const expected = standingAlone(text!) + facts.get(source);
       const state = companionState(copy, expected);
       if (state === "foreign") failures.push(`${displayName(copy)} ${FOREIGN_FILE}`);
       updateCompanion(copy, state, expected);

@@ -1,10 +1,11 @@
 /** What was found in each source, kept for as long as neither it nor a file that was looked into changes. */
 import type { Finding } from "../errors/findings";
-import { SourceError } from "../errors/source-error";
+import { orMistakes, SourceError } from "../errors/source-error";
 import { publishedFacts } from "../pipeline/published-facts";
 import { Dependants } from "./dependants";
-import type { Dependencies } from "./imports/disk";
+import { Dependencies } from "./imports/disk";
 import { inspectSource } from "./inspect";
+import type { Made, ReviewStore } from "./review-store";
 import { type Snapshot, surroundingsOf, type TrackedSurroundings } from "./surroundings";
 import { displayName } from "./warnings";
 
@@ -29,35 +30,34 @@ export const review: Reviewer<Review> = (source, filename, surroundings) => {
   return { companion, facts: publishedFacts(model), warnings, mistakesAcrossFiles };
 };
 
-export interface Reviewed<Result> {
-  source: string;
-  outcome: Result | SourceError;
-  /** Those of the output alone. */
-  dependencies: Dependencies;
-}
+export type Reviewed<Result> = Made<Result | SourceError>;
 
 export class Reviews<Result extends Review = Review> {
   readonly #known = new Map<string, Reviewed<Result>>();
   readonly #dependants = new Dependants();
 
-  constructor(readonly reviewer: Reviewer<Result>) {}
+  /** With a `store`, what has no mistake outlives the process. */
+  constructor(
+    readonly reviewer: Reviewer<Result>,
+    readonly store?: ReviewStore<Result>,
+  ) {}
 
   of(path: string, source: string, snapshot: Snapshot): Reviewed<Result> {
     const known = this.#known.get(path);
     if (known?.source === source && !this.#dependants.isOutdated(path, snapshot)) return known;
-    const surroundings = surroundingsOf(path, { snapshot, consults: true });
-    let outcome: Result | SourceError;
-    try {
-      outcome = this.reviewer(source, displayName(path), surroundings);
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      outcome = error;
-    }
-    const { dependencies, consultations } = surroundings;
-    const reviewed = { source, outcome, dependencies };
+    const reviewed = this.store?.load(path, source, snapshot) ?? this.#make(path, source, snapshot);
     this.#known.set(path, reviewed);
-    this.#dependants.record(path, [...new Set([...dependencies.paths, ...consultations.paths])], snapshot);
+    this.#dependants.record(path, reviewed.allDependencies, snapshot);
     return reviewed;
+  }
+
+  #make(path: string, source: string, snapshot: Snapshot): Reviewed<Result> {
+    const surroundings = surroundingsOf(path, { snapshot, consults: true });
+    const outcome = orMistakes(() => this.reviewer(source, displayName(path), surroundings));
+    const { dependencies, consultations } = surroundings;
+    const made = { source, dependencies, allDependencies: Dependencies.of([dependencies, consultations]) };
+    if (!(outcome instanceof SourceError)) this.store?.save(path, { ...made, outcome }, snapshot);
+    return { ...made, outcome };
   }
 
   /** The sources that a change to another file may have made something else of. */

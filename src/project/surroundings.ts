@@ -35,10 +35,11 @@ export function surroundingsOf(
   const path = resolve(filename);
   let hasFollowed = false;
   const links = (record: Dependencies, opensPackages: boolean): Links => ({
-    find(importer, specifier, name, isKnown) {
+    find(...asked) {
       hasFollowed ||= record === dependencies;
-      return snapshot.finder.find(importer, specifier, name, { isKnown, opensPackages, dependencies: record });
+      return snapshot.finder.linksFor(record, opensPackages).find(...asked);
     },
+    circleOf: (view) => snapshot.finder.linksFor(record, opensPackages).circleOf(view),
   });
   return {
     path,

@@ -51,11 +51,7 @@ export function createContext(
   };
 }
 
-/** For a look at some syntax that takes no marker, follows no import and reports to nobody. */
-export function isolatedContext(module: Module): ReadContext {
-  return createContext(
-    module,
-    { followed: NO_LINKS },
-    { sites: new Map(), findings: new Findings(), usedNames: new Set() },
-  );
+/** For a look at some syntax that takes no marker and reports to nobody. */
+export function isolatedContext(module: Module, followed: Surroundings["followed"] = NO_LINKS): ReadContext {
+  return createContext(module, { followed }, { sites: new Map(), findings: new Findings(), usedNames: new Set() });
 }

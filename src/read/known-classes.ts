@@ -4,11 +4,15 @@ import type { ClassReference, UserFunction } from "../model/declaration";
 import type { KnownClass, NestedClass } from "../model/roles";
 import { type Reason, soleType } from "../model/types";
 import { isInlineFunction, namePath, unwrap } from "../syntax/ast";
+import { isolatedContext } from "./context";
+import type { Links, Module, View } from "./links";
 import { constantOf } from "./types/enums";
 import type { Declared } from "./types/look-up";
 import { readNamed } from "./types/named";
-import { type Scope, topOf } from "./types/scope";
+import { isOwn, type Scope, topOf } from "./types/scope";
 import { findValue } from "./types/values";
+
+const modules = new WeakMap<KnownClass, Module>();
 
 /** `undefined` if what was found is neither. */
 export function knownClass({ scope: found, name }: Pick<Declared, "scope" | "name">): KnownClass | undefined {
@@ -17,7 +21,7 @@ export function knownClass({ scope: found, name }: Pick<Declared, "scope" | "nam
   if (!kin) return undefined;
   const scope = topOf(module, found.reading, found.trail);
   let context: ReturnType<KnownClass["context"]> | undefined;
-  return {
+  const known: KnownClass = {
     name,
     identity: `${name} ${module.path}`,
     selfIdentity: `${kin.self} ${module.path}`,
@@ -29,9 +33,27 @@ export function knownClass({ scope: found, name }: Pick<Declared, "scope" | "nam
     },
     context: () => (context ??= kin.role === "view" ? contextOf(name, scope) : { isOwn: false, nested: [] }),
   };
+  modules.set(known, module);
+  return known;
 }
 
+/** For a view of another file, its circle answers for all that it leads to, and only the way back to this file is given. */
 function contextOf(name: string, scope: Scope): ReturnType<KnownClass["context"]> {
+  const { own, links } = scope.reading;
+  if (isOwn(scope) || "refusal" in links) return readView(name, scope);
+  const { needsContext, members } = links.circleOf({ module: scope.place.module, name });
+  const ownViews = members.get(own.path) ?? [];
+  const nested = ownViews.flatMap((name) => knownClass({ scope: topOf(own, scope.reading), name }) ?? []);
+  return { isOwn: needsContext, nested };
+}
+
+/** One step of the search for circles. No file is being compiled then, so the answer holds for all. */
+export function readViewAlone({ module, name }: View, links: Links): { takesContext: boolean; nested: View[] } {
+  const { isOwn, nested } = readView(name, isolatedContext(module, links).scopes.followed);
+  return { takesContext: isOwn, nested: nested.map((known) => ({ module: modules.get(known)!, name: known.name })) };
+}
+
+function readView(name: string, scope: Scope): ReturnType<KnownClass["context"]> {
   const { family, facts } = scope.place.module.marked(name) ?? {};
   const owner = family?.classes.find((each) => each.name === name);
   if (!owner) return { isOwn: facts?.needsContext === true, nested: [] };

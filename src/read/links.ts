@@ -45,6 +45,21 @@ export type IsKnown = (specifier: string, name: string) => boolean;
 export interface Links {
   /** What `import { name } from specifier` gives, through any re-exports. */
   find(importer: string, specifier: string, name: string, isKnown?: IsKnown): Link;
+  /** Of a view in another file, as the files on disk show it. */
+  circleOf(view: View): ViewCircle;
+}
+
+export interface View {
+  module: Module;
+  name: string;
+}
+
+/** Views that each nest all the others, at some depth. Most views are alone in theirs. */
+export interface ViewCircle {
+  /** A `computed` takes one, in these views or in one that they lead to. */
+  needsContext: boolean;
+  /** Their names, by the path of their file. */
+  members: Map<string, string[]>;
 }
 
 /** What a host lets one file's analysis see of the others. */

@@ -1,20 +1,26 @@
 /** A program's marked files, each analysed once for its companion, its warnings and its code. */
 import { resolve } from "node:path";
 import type TS from "typescript";
+import { standingAlone } from "../../emit/companion";
 import type { Finding, Position } from "../../errors/findings";
 import { SourceError } from "../../errors/source-error";
 import { isSource } from "../../model/file-kinds";
+import { once } from "../../model/once";
 import { namesPackage } from "../../model/package-name";
 import type * as ExpandSource from "../../pipeline/expand-source";
 import type { Expanded } from "../../pipeline/expanded";
 import { publishedFacts } from "../../pipeline/published-facts";
+import { CacheFolder } from "../../project/cache-folder";
 import { digest } from "../../project/dependants";
+import { ReviewStore } from "../../project/review-store";
 import { type Review, type Reviewed, Reviews } from "../../project/reviews";
 import { Snapshot, type TrackedSurroundings } from "../../project/surroundings";
+import { packageFingerprint } from "../fingerprint";
 import { type Compiler, ownFiles } from "./compiler";
 
 /** Plain data: keeping the model would keep every file's syntax tree. */
 export interface Expansion extends Expanded {
+  /** As it is published. */
   companion: string | undefined;
   /** What a published copy of the companion ends with. */
   facts: string;
@@ -41,7 +47,17 @@ interface Outcome extends Review {
   expansion?: Expansion;
 }
 
-export const reviews = new Reviews(expand);
+/** They read and print the code, and an install may update them alone. */
+const TOOLS = ["@babel/parser", "@babel/generator", "@babel/template", "@babel/types"];
+
+const maker = once((): string => {
+  const versions = TOOLS.map((name) => (require(`${name}/package.json`) as { version: string }).version);
+  return [packageFingerprint(), process.version, ...versions].join();
+});
+
+const cache = CacheFolder.near(process.cwd());
+
+export const reviews = new Reviews(expand, cache && new ReviewStore(cache, maker));
 
 let snapshot: Snapshot | undefined;
 
@@ -81,7 +97,8 @@ function expand(text: string, fileName: string, surroundings: TrackedSurrounding
     })),
   );
   const facts = publishedFacts(model);
-  return { companion, facts, warnings, mistakesAcrossFiles, expansion: { code, map, companion, facts, families } };
+  const expansion = { code, map, companion: companion && standingAlone(companion), facts, families };
+  return { companion, facts, warnings, mistakesAcrossFiles, expansion };
 }
 
 export function reviewOf(file: Source): Reviewed<Outcome> | undefined {

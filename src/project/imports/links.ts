@@ -2,15 +2,16 @@
 import { basename } from "node:path";
 import { isSource } from "../../model/file-kinds";
 import type { Exports } from "../../read/exports";
-import type { IsKnown, Link } from "../../read/links";
+import type { IsKnown, Link, Links } from "../../read/links";
 import { isInNodeModules } from "../companion-file";
 import { Dependencies, type Disk } from "./disk";
 import { mayHaveVariants, type ModuleFile, moduleFiles, moduleOf, referredSources } from "./modules";
 import { ImportResolver } from "./resolve";
+import { ViewCircles } from "./view-circles";
 
 const MAX_REEXPORTS = 100;
 
-export interface Question {
+interface Question {
   isKnown: IsKnown | undefined;
   /** A warning is not worth opening an installed package for. */
   opensPackages: boolean;
@@ -32,12 +33,25 @@ type Star = Exports["stars"][number];
 /** It looks at each file once, so make one for each run. */
 export class Finder {
   readonly #resolver: ImportResolver;
+  readonly #circles = new ViewCircles((dependencies) => this.linksFor(dependencies, true));
 
   constructor(readonly disk: Disk) {
     this.#resolver = new ImportResolver(disk);
   }
 
-  find(importer: string, specifier: string, name: string, question: Question): Link {
+  linksFor(dependencies: Dependencies, opensPackages: boolean): Links {
+    return {
+      find: (importer, specifier, name, isKnown) =>
+        this.#find(importer, specifier, name, { isKnown, opensPackages, dependencies }),
+      circleOf: (view) => {
+        const circle = this.#circles.of(view);
+        if (!circle.dependencies.isEmpty) dependencies.shared.add(circle.dependencies);
+        return circle;
+      },
+    };
+  }
+
+  #find(importer: string, specifier: string, name: string, question: Question): Link {
     const walk: Walk = { ...question, depth: 0, seen: new Set(), obstacles: [], sources: new Map() };
     const link = this.#imported(importer, specifier, name, walk);
     if (link) return link;

@@ -1,7 +1,7 @@
 /** What a project's tsconfig.json says about where imports lead. */
 import { dirname, join, resolve } from "node:path";
 import type * as GetTsconfig from "get-tsconfig";
-import { type Dependencies, type Disk, FileCache } from "./disk";
+import type { Dependencies, Disk } from "./disk";
 
 export interface ImportSettings {
   matchers: ((specifier: string) => string[])[];
@@ -16,14 +16,13 @@ interface Remembered {
   texts: Map<string, string | undefined>;
 }
 
-const texts = new FileCache((text) => text);
 const remembered = new Map<string, Remembered>();
 
 export function importSettingsFor(folder: string, disk: Disk, dependencies: Dependencies): ImportSettings {
   const path = nearest(folder, ["tsconfig.json", "jsconfig.json"], disk, dependencies);
   if (!path) return { matchers: [], conditions: [] };
   let known = remembered.get(path);
-  if (!known || known.settings.failure || [...known.texts].some(([file, text]) => texts.get(file, disk) !== text)) {
+  if (!known || known.settings.failure || [...known.texts].some(([file, text]) => disk.content(file)?.text !== text)) {
     remembered.set(path, (known = read(path, disk)));
   }
   for (const file of known.texts.keys()) disk.has(file, dependencies);
@@ -65,5 +64,5 @@ function read(path: string, disk: Disk): Remembered {
   for (const call of calls.keys()) {
     files.push(...(/^readFileSync:(.*):utf-?8$/s.exec(call)?.slice(1) ?? []).map((each) => resolve(each)));
   }
-  return { settings, texts: new Map(files.map((file) => [file, texts.get(file, disk)])) };
+  return { settings, texts: new Map(files.map((file) => [file, disk.content(file)?.text])) };
 }

@@ -39,7 +39,9 @@ export async function buildProject(native: Native, { path, config }: Project, mo
   const opened = await open(native, path, config);
   try {
     const { listing, analysis, surveys } = opened;
-    const others = [...listing.all, ...listing.manifests, ...analysis.dependencies].filter((path) => !roots.has(path));
+    const others = [...listing.all, ...listing.manifests, ...analysis.dependencies.paths].filter(
+      (path) => !roots.has(path),
+    );
     const inputs = new Map([...roots, ...stampsOf(others, startedAt)]);
     const result = await update(native, opened, inputs, mode);
     const isMistaken = surveys.some(({ mistakesAcrossFiles }) => mistakesAcrossFiles.length > 0);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Finding, Position } from "../../../errors/findings";
 import { SourceError } from "../../../errors/source-error";
 import { isCompanion, isSource } from "../../../model/file-kinds";
+import { Dependencies } from "../../../project/imports/disk";
 import { readSource, readText } from "../../../project/source-text";
 import { diagnosticsOf, type Expansion, reviewOf } from "../expansions";
 import { type Diagnostic, ERROR, type Program } from "./api";
@@ -31,17 +32,17 @@ export interface Analysis {
   expansions: Map<string, Expansion>;
   mistakes: Diagnostic[];
   /** The other files that were looked into or looked for. */
-  dependencies: string[];
+  dependencies: Dependencies;
 }
 
 export function analyse(names: string[]): Analysis {
-  const analysis: Analysis = { expansions: new Map(), mistakes: [], dependencies: [] };
+  const analysis: Analysis = { expansions: new Map(), mistakes: [], dependencies: new Dependencies() };
   for (const fileName of names.filter(isSource)) {
     try {
       const reviewed = reviewOf({ fileName, text: readSource(fileName, fileName) });
       if (!reviewed) continue;
       const { outcome, dependencies } = reviewed;
-      analysis.dependencies.push(...dependencies.paths);
+      analysis.dependencies.add(dependencies);
       if (outcome instanceof SourceError) throw outcome;
       if (outcome.expansion) analysis.expansions.set(fileName, outcome.expansion);
     } catch (error) {

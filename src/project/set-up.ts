@@ -1,0 +1,141 @@
+/** What a package needs in order to keep its companions in a folder that git ignores. */
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
+import { parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
+import { quote } from "../errors/wording";
+import { companionBeside, isTypeScript } from "../model/file-kinds";
+import { namesPackage } from "../model/package-name";
+import { stringValue } from "../syntax/ast";
+import { isWithin } from "./companion-place";
+import { discover } from "./discover";
+import { textIfReadable } from "./imports/disk";
+import { SETTINGS_KEY, settingsIn } from "./settings";
+import { JsonFile, TextFile } from "./text-edits";
+
+/** An install must not fail for a mistake in a model, nor where development dependencies are left out. */
+const PREPARE = "boilermates generate || echo The companions were not generated.";
+
+const slashed = (path: string): string => path.replaceAll(sep, "/");
+
+/** The files to be changed, none of which is written yet. */
+export function planSetUp(root: string): TextFile[] {
+  const folder = settingsIn(root).companions?.folder ?? join(root, ".boilermates");
+  const name = slashed(relative(root, folder));
+  const mirror: Mirror = (path) =>
+    isWithin(root, path) && !isWithin(folder, path) ? join(folder, relative(root, path)) : undefined;
+  const { sources, companions } = discover([root]);
+  const moved = new Set([...companions].filter((path) => ownerOf(dirname(path)) === root));
+  const files = [
+    withSettings(new JsonFile(join(root, "package.json")), name),
+    ...configsIn(root).map((path) => withIncludes(new JsonFile(path), mirror, sources)),
+    withIgnored(new TextFile(join(root, ".gitignore")), name),
+    ...[...sources].map((path) => withReferences(new TextFile(path), mirror, moved)),
+  ];
+  return files.filter(({ changes }) => changes.length > 0);
+}
+
+/** Where the companions of a folder go, or where one goes. */
+type Mirror = (path: string) => string | undefined;
+
+const ownerOf = (folder: string): string =>
+  existsSync(join(folder, "package.json")) ? folder : ownerOf(dirname(folder));
+
+function withSettings(manifest: JsonFile, name: string): JsonFile {
+  const set = (keys: string[], value: unknown): void => {
+    manifest.set(keys, value);
+    manifest.changes.push(`set ${keys.join(".")} to ${JSON.stringify(value)}`);
+  };
+  const script = manifest.at("scripts", "prepare");
+  const prepare = script && stringValue(script);
+  if (!prepare?.includes("boilermates generate"))
+    set(["scripts", "prepare"], prepare ? `(${PREPARE}) && ${prepare}` : PREPARE);
+  if (!manifest.at(SETTINGS_KEY, "companions")) set([SETTINGS_KEY, "companions"], name);
+  if (!manifest.at(SETTINGS_KEY, "imports")) set([SETTINGS_KEY, "imports"], true);
+  return manifest;
+}
+
+/** Those at the root, and those of this package that they refer to. */
+function configsIn(root: string): string[] {
+  const found = new Set(
+    readdirSync(root)
+      .filter((name) => /^tsconfig(\..+)?\.json$/.test(name))
+      .map((name) => join(root, name)),
+  );
+  for (const path of found) {
+    const references = new JsonFile(path).at("references");
+    for (const { path: target } of references ? (readConfig(path).references ?? []) : []) {
+      const config = resolve(dirname(path), target, target.endsWith(".json") ? "" : "tsconfig.json");
+      if (existsSync(config) && isWithin(root, config) && ownerOf(dirname(config)) === root) found.add(config);
+    }
+  }
+  return [...found];
+}
+
+/** What it extends may not be installed or generated yet. */
+function readConfig(path: string): TsConfigJsonResolved {
+  try {
+    return parseTsconfig(path);
+  } catch (error) {
+    throw Object.assign(error as Error, { path });
+  }
+}
+
+/** A companion brings its source into the program, so a config gets those of its own sources and no others. */
+function withIncludes(config: JsonFile, mirror: Mirror, sources: Set<string>): JsonFile {
+  const folder = dirname(config.path);
+  const [include, files, exclude] = ["include", "files", "exclude"].map((key) => config.list(key));
+  const mirrored = (path: string, pattern = ""): string[] => {
+    const place = mirror(path);
+    return place === undefined ? [] : [posix.join(slashed(relative(folder, place)), pattern)];
+  };
+  const patternsFor = (entry: string): string[] => {
+    const [, start, rest] = /^([^*?]*(?:\/|$)|)(.*)$/.exec(entry.replace("${configDir}", "."))!;
+    const path = resolve(folder, start!);
+    if (/(^|\/)\.\w/.test(start!)) return [];
+    if (rest || !/\.\w+$/.test(start!))
+      return mirrored(path, rest && !rest.includes("/") && rest !== "**" ? "*" : "**/*");
+    return isTypeScript(path) && namesPackage(textIfReadable(path) ?? "") ? mirrored(companionBeside(path)) : [];
+  };
+  const add = (key: string, inherited: string[], wanted: string[]): void => {
+    const added = [...new Set(wanted)].filter((each) => !inherited.includes(each));
+    if (added.length === 0) return;
+    if (config.at(key)) for (const each of added) config.push(key, each);
+    else config.set([key], [...inherited, ...added]);
+    config.changes.push(`added ${added.map(quote).join(", ")} to ${key}`);
+  };
+  // Any other config that lists nothing is a base, or takes its list from the main one.
+  if (include || files || basename(config.path) === "tsconfig.json") {
+    const all = include ? { include, files } : readConfig(config.path);
+    const included = all.include ?? (all.files ? [] : ["**/*"]);
+    add("include", included, [...included, ...(all.files ?? [])].flatMap(patternsFor));
+  }
+  const holdsSources = (path: string): boolean =>
+    [...sources].some((each) => each !== path && isTypeScript(each) && isWithin(path, each));
+  const excluded = (exclude ?? []).map((entry) => resolve(folder, entry.replace(/\/\*\*(\/\*)?$/, "")));
+  add(
+    "exclude",
+    exclude ?? [],
+    excluded.filter(holdsSources).flatMap((path) => mirrored(path)),
+  );
+  return config;
+}
+
+function withIgnored(file: TextFile, name: string): TextFile {
+  const pattern = name.replace(/[[\]\\]/g, "\\$&");
+  if (file.text.split(/\r\n|\r|\n/).some((line) => line.trim().replace(/^\/|\/$/g, "") === pattern)) return file;
+  file.text += `${/(^|[\r\n])$/.test(file.text) ? "" : file.lineEnd}/${pattern}/${file.lineEnd}`;
+  file.changes.push(`added /${pattern}/`);
+  return file;
+}
+
+/** A package that exports its source names its companions. */
+function withReferences(source: TextFile, mirror: Mirror, moved: Set<string>): TextFile {
+  const folder = dirname(source.path);
+  source.text = source.text.replace(/(?<=^\uFEFF?\/\/\/ *<reference path=["'])[^"']+/gm, (path) => {
+    const place = moved.has(resolve(folder, path)) ? mirror(resolve(folder, path)) : undefined;
+    if (place === undefined) return path;
+    source.changes.push(`pointed its reference to ${path} at the new place`);
+    return slashed(relative(folder, place));
+  });
+  return source;
+}
