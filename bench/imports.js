@@ -52,6 +52,17 @@ function expanding(folder, sizes) {
   return () => time(() => assert.equal(Number(run()), sizes.models));
 }
 
+/** `generate`, where each file's view nests that of the file before. */
+function chain(folder, length) {
+  const link = (at) => `import { nestedIn, view } from "boilermates.macro";
+    ${at > 0 ? `import { Model${at - 1}, View${at - 1} } from "./model${at - 1}.js";` : ""}
+    @view("View${at}", "inner") export class Model${at} {
+      ${at > 0 ? `@nestedIn("View${at}", View${at - 1}) inner!: Model${at - 1}` : "inner!: number"};
+    }`;
+  folder.write(Object.fromEntries(range(length).map((at) => [`model${at}.ts`, link(at)])));
+  return () => time(() => assert.match(folder.spawnCli("generate").stdout, new RegExp(`^${length} companions`, "m")));
+}
+
 module.exports = function run(folder) {
   const imported = expanding(folder(), { models: 200, files: 500 });
   const inline = expanding(folder(), { models: 200, files: 500, isInline: true });
@@ -63,4 +74,6 @@ module.exports = function run(folder) {
     1.3,
   );
   report("2,000 models and 5,000 files / 200 and 500", compare(tenfold, imported, { rounds: 3 }), "ms", 12);
+  const [long, short] = [2000, 200].map((length) => chain(folder(), length));
+  report("generate, a chain of 2,000 files / of 200", compare(long, short, { warmUp: 1, rounds: 3 }), "ms", 10);
 };

@@ -42,4 +42,11 @@ function report(what, { ratio, ours, theirs }, unit, target) {
   );
 }
 
-module.exports = { compare, middle, printRow, report, time };
+/** A build with nothing kept from the last, and one whose sources have not changed since. Neither finds its output. */
+function reportBuilds(what, folder, ours, theirs, [cold, rebuild] = []) {
+  const afresh = () => (folder.remove("node_modules/.cache"), ours());
+  report(what, compare(afresh, theirs, { warmUp: 1, rounds: 3 }), "ms", cold);
+  report("  a rebuild", compare(ours, theirs, { rounds: 3 }), "ms", rebuild);
+}
+
+module.exports = { compare, middle, printRow, report, reportBuilds, time };

@@ -5,7 +5,7 @@ const { readdirSync, symlinkSync } = require("node:fs");
 const { dirname } = require("node:path");
 const { CLI } = require("../__tests__/support/project");
 const { HAND_WRITTEN } = require("./hand-written");
-const { compare, report, time } = require("./measure");
+const { compare, report, reportBuilds, time } = require("./measure");
 const { orderModel } = require("./models");
 
 const COUNT = 200;
@@ -43,8 +43,10 @@ function project(folder, compiler, sourceFor, ...command) {
 }
 
 module.exports = function run(folder) {
-  const [seven, six] = ["typescript-7", "typescript"].map((name) => project(folder(), name, orderModel, CLI, "build"));
+  const own = folder();
+  const seven = project(own, "typescript-7", orderModel, CLI, "build");
+  const six = project(folder(), "typescript", orderModel, CLI, "build");
   const byHand = project(folder(), "typescript-7", (index) => HAND_WRITTEN.replaceAll("Order", `Order${index}`), TSC);
-  report("build on 7, 200 families / tsc 7 by hand", compare(seven, byHand, { warmUp: 1, rounds: 5 }), "ms", 2);
-  report("the same build on 7 / on 6", compare(seven, six, { warmUp: 1, rounds: 3 }), "ms");
+  reportBuilds("build on 7, 200 families / tsc 7 by hand", own, seven, byHand, [3, 1.5]);
+  report("the same rebuild on 7 / on 6", compare(seven, six, { warmUp: 1, rounds: 3 }), "ms");
 };

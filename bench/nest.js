@@ -2,7 +2,7 @@ const { execFileSync } = require("node:child_process");
 const { COMPILER_OPTIONS } = require("../__tests__/hosts/nest-project");
 const { CLI } = require("../__tests__/support/project");
 const { HAND_WRITTEN } = require("./hand-written");
-const { compare, report, time } = require("./measure");
+const { reportBuilds, time } = require("./measure");
 const { orderModel } = require("./models");
 
 const PACKAGES = [
@@ -53,13 +53,13 @@ function withNest(folder, ...others) {
 
 function run(newFolder) {
   const folder = withNest(newFolder());
-  for (const [what, plugins, target] of [
-    ["nest build, 200 entities / by hand", [], 1.3],
+  for (const [what, plugins, targets] of [
+    ["nest build, 200 entities / by hand", [], [1.5, 1.15]],
     ["the same, with Swagger's plugin", [SWAGGER]],
   ]) {
     const ours = application(folder, "marked", orderModel, ["boilermates.macro/nest", ...plugins]);
     const theirs = application(folder, "plain", (index) => HAND_WRITTEN.replaceAll("Order", `Order${index}`), plugins);
-    report(what, compare(ours, theirs, { warmUp: 1, rounds: 5 }), "ms", target);
+    reportBuilds(what, folder, ours, theirs, targets);
   }
 }
 

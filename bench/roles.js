@@ -3,7 +3,7 @@ const { execFileSync } = require("node:child_process");
 const { gzipSync } = require("node:zlib");
 const { bundle, COMMENTED, foreignTo, MAX_BYTES, SEVEN, VARIANTS } = require("../__tests__/roles/weight");
 const { side } = require("./converters");
-const { compare, middle, printRow, report } = require("./measure");
+const { compare, middle, printRow, report, reportBuilds } = require("./measure");
 const { application, withNest } = require("./nest");
 const { typeChecking } = require("./projects");
 const { ENTITIES, TYPED, VIEW_CASES } = require("./role-cases");
@@ -60,7 +60,7 @@ function run(newFolder) {
   const folder = withNest(newFolder(), "typeorm@1");
   const ours = application(folder, "marked", ENTITIES[0], ["boilermates.macro/nest"]);
   const theirs = application(folder, "plain", ENTITIES[1], []);
-  report("nest build, 200 TypeORM entities / by hand", compare(ours, theirs, { warmUp: 1, rounds: 5 }), "ms", 1.3);
+  reportBuilds("nest build, 200 TypeORM entities / by hand", folder, ours, theirs, [1.5, 1.15]);
 }
 
 if (require.main === module) measure(...process.argv.slice(2)).then((result) => console.log(JSON.stringify(result)));

@@ -1,4 +1,4 @@
-const { statSync, utimesSync } = require("node:fs");
+const { cpSync, statSync, utimesSync } = require("node:fs");
 const { version } = require("../../package.json");
 const { Project, project, ROOT } = require("../support/project");
 const { COMPANION, model } = require("./model");
@@ -136,7 +136,10 @@ log() stays on A: it lets this escape or uses super, on line 6.
 });
 
 test("the examples' companions are current, and draw no warning", () => {
-  expect(new Project(ROOT).cli("check", "--strict", "examples")).toMatchObject({ status: 0, stderr: "" });
+  expect(new Project(ROOT).cli("check", "--strict", "examples/order")).toMatchObject({ status: 0, stderr: "" });
+  const copy = project().linkPackage();
+  cpSync(`${ROOT}/examples`, copy.root, { recursive: true, filter: (path) => !path.endsWith("node_modules") });
+  expect(copy.cli("generate")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("--declaration-dir finds the folder that tsc mirrored, and can be run again", () => {

@@ -57,7 +57,7 @@ test("it sets a project up, moves its companions, and changes nothing the second
 
 test.each([
   ["no list", { "tsconfig.json": `{ ${OPTIONS} }` }],
-  ["a pattern", { "tsconfig.json": `{ ${OPTIONS}, "include": ["./src/**/*.ts", "next-env.d.ts"] }` }],
+  ["a pattern", { "tsconfig.json": `{ ${OPTIONS}, "include": ["./src/**/*.ts", "vite.config.ts"] }` }],
   ["the root", { "tsconfig.json": `{ ${OPTIONS}, "include": ["."] }` }],
   ["one level", { "tsconfig.json": `{ ${OPTIONS}, "include": ["src/*"] }` }],
   ["files", { "tsconfig.json": `{ ${OPTIONS}, "files": ["src/main.ts", "src/user.ts"] }` }],
@@ -96,6 +96,18 @@ test("a config that only refers to others is left alone, and they are changed", 
     root,
     '{ "include": ["src", ".boilermates/src/**/*"] }',
     '{"include": ["**/*", "../.boilermates/src/**/*"]}',
+  ]);
+});
+
+test("a config in a folder of its own gets its models, and a file that only names this package gets nothing", () => {
+  const folder = app({
+    "apps/api/tsconfig.app.json": '{ "include": ["src", "vite.config.ts", "../../libs"] }',
+    "apps/api/vite.config.ts": 'import "boilermates.macro/vite";',
+  });
+  folder.cli("init");
+  expect(JSON.parse(folder.read("apps/api/tsconfig.app.json")).include.slice(3)).toEqual([
+    "../../.boilermates/apps/api/src/**/*",
+    "../../.boilermates/libs/**/*",
   ]);
 });
 

@@ -192,7 +192,8 @@ test("the digest changes with what a model is compiled from, and with nothing el
   expect(
     changes({ "src/shared/tier.ts": 'export type { Tier } from "tiers";', "node_modules/tiers/package.json": "{}" }),
   ).toBe(true);
-  for (const tier of ["1", "2"])
+  for (const tier of ["1", "2"]) {
     expect(changes({ "node_modules/tiers/index.d.ts": `export type Tier = ${tier};` })).toBe(true);
+  }
   expect(changes(manifest({ roles: { keys: "snake_case" } }))).toBe(true);
 });

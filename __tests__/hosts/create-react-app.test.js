@@ -54,11 +54,11 @@ test("views, inputs and patches work through the macro", () =>
     });
   }));
 
-test("imports are followed with the option in package.json", () => {
+test("imports are followed as init says, unless the macro's own option forbids it", () => {
   const runTest = () => app.attempt("npm", "test", "--", "--no-cache", "probe");
   app.write({ ...sources(), ...probeTest() });
-  expect(runTest()).toEqual({ status: 1, output: expect.stringContaining("imports are not followed here") });
-  const manifest = { ...JSON.parse(app.read("package.json")), babelMacros: { boilermates: { imports: true } } };
-  app.write({ "package.json": JSON.stringify(manifest) });
   expect(runTest()).toEqual({ status: 0, output: expect.stringContaining(FIRST) });
+  const manifest = { ...JSON.parse(app.read("package.json")), babelMacros: { boilermates: { imports: false } } };
+  app.write({ "package.json": JSON.stringify(manifest) });
+  expect(runTest()).toEqual({ status: 1, output: expect.stringContaining("imports are not followed here") });
 });

@@ -28,6 +28,7 @@ beforeAll(() => {
   const database = /^npm install (.*)$/m.exec(page)[1].split(" ");
   app = new Host("guide").write({ "package.json": '{ "type": "module" }' }).install([...tools, ...database]);
   app.write({ "tsconfig.json": /`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(readme)[1] });
+  app.run("sh", "-c", /^npx boilermates init/m.exec(readme)[0]);
 });
 
 function expectStep({ files, output, entry = "main" }) {
@@ -39,6 +40,7 @@ function expectStep({ files, output, entry = "main" }) {
 test("the README's examples type-check, and print what the README shows", () => {
   expectStep(firstScreen);
   expectStep({ ...family, entry: "order" });
+  expect(app.list("src")).toEqual(["main.ts", "order.ts", "shared.ts", "user.ts"]);
   app.remove("src");
 });
 

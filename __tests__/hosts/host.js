@@ -28,7 +28,8 @@ class Host extends Project {
 
   static fromExample(name, folder = name) {
     const host = new Host(folder);
-    const filter = (path) => !["node_modules", ".next", "build", "dist", "package-lock.json"].includes(basename(path));
+    const filter = (path) =>
+      !["node_modules", ".boilermates", ".next", "build", "dist", "package-lock.json"].includes(basename(path));
     fs.cpSync(join(ROOT, "examples", name), host.root, { recursive: true, filter });
     return host;
   }
@@ -47,6 +48,8 @@ class Host extends Project {
     this.write({ "package.json": JSON.stringify(manifest, null, 2) });
     const save = isRunTime ? "--save-prod" : "--save-dev";
     this.run("npm", "install", save, "--prefer-offline", "--no-audit", "--no-fund", source, ...packages);
+    // npm runs it only when no package is named.
+    if (manifest.scripts?.prepare) this.run("npm", "run", "prepare");
     return this;
   }
 

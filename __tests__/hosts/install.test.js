@@ -35,13 +35,21 @@ test.each([
     "src/user.ts": recipeFor("src/user.ts"),
     "src/main.ts": recipeFor("src/main.ts"),
   });
-  const steps = recipe.match(/^(npx|node) .*$/gm).filter((line) => /babel src|dist\/main|tsc /.test(line));
-  expect(steps).toHaveLength(3);
+  const steps = recipe.match(/^(npx|node) .*$/gm).filter((line) => / init$|babel src|dist\/main|tsc /.test(line));
+  expect(steps).toHaveLength(4);
   const output = steps.map((line) => app.run("sh", "-c", line)).join("");
   expect(output).toContain("UserPublic { id: 1, name: 'Ada' }");
   app.write({ "src/leak.ts": 'import type { UserPublic } from "./user"; type Leak = UserPublic["admin"];' });
-  expect(app.attempt("sh", "-c", steps[2]).output).toContain("Property 'admin' does not exist");
+  expect(app.attempt("sh", "-c", steps[3]).output).toContain("Property 'admin' does not exist");
   expect(app.run("boilermates", "check")).toContain("1 companion up to date");
+
+  const blocks = checkout.read("README.md").matchAll(/^\/\/ (src\/(?:shared|user|main)\.ts)\n[^]*?(?=^```)/gm);
+  app.remove("src");
+  app.write(Object.fromEntries(Array.from(blocks, ([code, file]) => [file, code])));
+  expect(steps.map((line) => app.run("sh", "-c", line)).join("")).toContain(
+    "UserPublic { id: 1, name: 'Ada', role: 'member' }",
+  );
+  expect(app.list(".boilermates/src")).toEqual(["user.boilermates.d.ts"]);
 });
 
 test("pnpm 12 refuses a git URL, and installs it by the recipe", () => {
@@ -69,7 +77,7 @@ test("every entry point resolves with its types, from import and from require", 
   const script = (load) => `(async () => {
     const load = ${load};
     const kinds = [(await load("")).boilermates, (await load("/model")).readFamilies, (await load("/next")).withBoilermates];
-    for (const name of ["/plugin", "/loader", "/vite", "/esbuild"]) kinds.push(await load(name).then((entry) => entry.default ?? entry));
+    for (const name of ["/plugin", "/loader", "/vite", "/esbuild", "/digest"]) kinds.push(await load(name).then((entry) => entry.default ?? entry));
     kinds.push(await load("/jest").then((entry) => (entry.default ?? entry).createTransformer));
     kinds.push(await load("/eslint").then(({ rules }) => rules.mistakes.create));
     await load("/register");
@@ -77,7 +85,7 @@ test("every entry point resolves with its types, from import and from require", 
   })()`;
   for (const loader of ["import", "require"]) {
     expect(app.run("node", "-e", script(`async (name) => ${loader}("boilermates.macro" + name)`))).toBe(
-      `${Array(9).fill("function")}\n`,
+      `${Array(10).fill("function")}\n`,
     );
   }
 });

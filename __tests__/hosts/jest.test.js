@@ -63,7 +63,6 @@ describe("a model that needs other files", () => {
   const spread = (plugins, hasRecipe) => ({
     files: {
       ...probeTest(),
-      "sources-digest.js": recipeFor("sources-digest.js"),
       "jest.config.js": hasRecipe ? recipeFor("jest.config.js, for babel-jest") : "module.exports = {};",
       "babel.config.json": JSON.stringify({
         presets: ["@babel/preset-typescript"],

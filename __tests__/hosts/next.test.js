@@ -3,7 +3,7 @@ const { inBrowser, shownResponse } = require("./browser");
 const { expectNoPackageCode, expectResponse, expectThrowIsMapped, helperCopiesIn, ORDER } = require("./expectations");
 const { Host } = require("./host");
 const { routesApp } = require("./next-project");
-const { tier, withSpreadModel } = require("./spread-model");
+const { FIRST, tier, withSpreadModel } = require("./spread-model");
 
 const COMPANION = "models/order.boilermates.d.ts";
 
@@ -104,6 +104,16 @@ describe.each(["--turbopack", "--webpack"])("imports are followed with %s", (bun
       };
       return model.expectBuildsToFollow(build, { isSlow: true });
     }));
+
+  test("beside a .babelrc that has the macro", () => {
+    const plugins = ["macros", ["@babel/plugin-syntax-decorators", { version: "legacy" }]];
+    const files = { ...SPREAD.files, ".babelrc": JSON.stringify({ presets: ["next/babel"], plugins }) };
+    // Without the option imports, the macro would refuse this model, so the loader has come first.
+    return withSpreadModel(app, { ...SPREAD, files }, (_model, folder) => {
+      folder.run("next", "build", bundler);
+      expect(folder.read(".next/server/app/probe.body")).toBe(FIRST);
+    });
+  });
 
   test("by next dev", () =>
     withSpreadModel(app, SPREAD, async (model, folder) => {

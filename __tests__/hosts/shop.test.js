@@ -26,6 +26,12 @@ test("its own tests pass", () => {
   expect(shop.run("npm", "test")).toMatch(/\bpass 10\b/);
 });
 
+test("as in a fresh clone, an install is all that it needs to type-check", () => {
+  shop.remove(".boilermates");
+  shop.run("npm", "install", "--prefer-offline", "--no-audit", "--no-fund");
+  expect([shop.run("tsc"), shop.list("src/models").filter((name) => name.includes(".d."))]).toEqual(["", []]);
+});
+
 test("it has no warning, its companions are current, and the migrations match the tables", () => {
   shop.run("boilermates", "check", "--strict");
   expect(shop.run("npm", "run", "db:generate")).toContain("No schema changes");

@@ -1,7 +1,7 @@
 /** A model that is spread over a shared folder, a base class and a barrel, and edits to everything but its own file. */
 const { tsconfig } = require("./model-project");
 
-const COMPANION = "src/signup.boilermates.d.ts";
+const COMPANION = ".boilermates/src/signup.boilermates.d.ts";
 const UNRESOLVED = /the import of Tier from "\.\/tier(\.js)?" in index\.ts does not resolve/;
 
 const tier = (...names) => `export type Tier = ${names.map((name) => `"${name}"`).join(" | ")};`;
@@ -97,6 +97,16 @@ class SpreadModel {
       "tsconfig.json": tsconfig({ module: "nodenext", types: [], rootDir: "src", outDir: "dist", ...compilerOptions }),
       ...sources(extension),
       ...files,
+    });
+    // The companions are in an ignored folder here, which does not exist yet. Most other tests keep them beside the sources.
+    const [manifest, config] = ["package.json", "tsconfig.json"].map((name) => JSON.parse(this.app.read(name)));
+    this.app.write({
+      ".gitignore": ".boilermates",
+      "package.json": JSON.stringify({
+        ...manifest,
+        boilermates: { companions: ".boilermates", ...manifest.boilermates },
+      }),
+      "tsconfig.json": JSON.stringify({ ...config, include: [...(config.include ?? ["src"]), ".boilermates/**/*"] }),
     });
   }
 

@@ -5,7 +5,7 @@ const { Host } = require("./host");
 const { ACCOUNT, main, MAIN_OUTPUT, tsconfig } = require("./model-project");
 const { FIRST, probeTest, withSpreadModel } = require("./spread-model");
 
-const COMPANION = "src/order.boilermates.d.ts";
+const COMPANION = ".boilermates/src/order.boilermates.d.ts";
 
 let app;
 beforeAll(() => {
@@ -57,6 +57,7 @@ describe("Rollup with @rollup/plugin-typescript", () => {
 
   test.each(["boilermates(), typescript()", "typescript(), boilermates()"])("[%s] sees the types", (plugins) => {
     app.write({
+      "library/package.json": '{ "type": "module" }',
       "library/rollup.config.js": `import typescript from "@rollup/plugin-typescript";
         import boilermates from "boilermates.macro/vite";
         export default { input: "src/main.ts", output: { file: "out.js", sourcemap: true }, plugins: [${plugins}] };`,
@@ -149,9 +150,12 @@ test("an edit in dev updates the page and the companion", async () => {
   });
 
   app.write({ "src/unused.ts": 'import { reflect } from "boilermates.macro"; @reflect export class Unused {}' });
-  await until(() => app.exists("src/unused.boilermates.d.ts"), "the companion of a file that the page does not load");
+  await until(
+    () => app.exists(".boilermates/src/unused.boilermates.d.ts"),
+    "the companion of a file that the page does not load",
+  );
   app.remove("src/unused.ts");
-  await until(() => !app.exists("src/unused.boilermates.d.ts"), "the orphan to go");
+  await until(() => !app.exists(".boilermates/src/unused.boilermates.d.ts"), "the orphan to go");
 });
 
 describe("three files' helpers", () => {

@@ -63,11 +63,8 @@ describe.each(Object.keys(SETTINGS))("of three files' helpers, %s", (bundler) =>
   );
 });
 
-test("under babel-loader, imports are followed with the option, and the recipe for the caches", () => {
-  const files = {
-    "sources-digest.js": recipeFor("sources-digest.js"),
-    "webpack.config.js": recipeFor("webpack.config.js, for babel-loader"),
-  };
+test("under babel-loader and the plugin, the recipe's one rule keeps both caches right", () => {
+  const files = { "webpack.config.js": recipeFor("webpack.config.js, for babel-loader") };
   const plugins = [["boilermates.macro/plugin", { imports: true }]];
   return withSpreadModel(app, spread("webpack", 'require("./webpack.config.js")', plugins, files), (model) =>
     model.expectBuildsToFollow(() => model.built("node", "build.js"), { isSlow: true }),

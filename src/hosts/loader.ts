@@ -5,7 +5,7 @@ import type { Dependencies } from "../project/imports/disk";
 import { readHostOptions } from "./options";
 import { HELPER_TABLE, helperFilesFor } from "./shared-helpers";
 import { transform } from "./transform";
-import { inferredRoot, isWithin, withinRoot } from "./turbopack";
+import { inferredRoot, isUnder, withinRoot } from "./turbopack";
 
 interface LoaderContext {
   resourcePath: string;
@@ -26,7 +26,7 @@ function boilermatesLoader(this: LoaderContext, source: string, map?: object | s
   const { next, ...options } = (this.getOptions() ?? {}) as { next?: { root?: string } };
   const { types, shareHelpers } = readHostOptions(options);
   const root = this._module?.__reserved === "TurbopackContext" && (next?.root ?? inferredRoot(this.rootContext));
-  const shares = shareHelpers && (root ? isWithin(root, HELPER_TABLE) : next !== undefined || bundlesHelpers(this));
+  const shares = shareHelpers && (root ? isUnder(root, HELPER_TABLE) : next !== undefined || bundlesHelpers(this));
   const helpers = shares ? helperFilesFor(this.resourcePath) : undefined;
   const track = (dependencies: Dependencies): void => {
     const warn = (text: string): void => this.emitWarning(plainError(text));

@@ -1,6 +1,6 @@
 /** Turbopack fails a build whose loader names a dependency outside its root, and does not tell a loader where that is. */
-import { realpathSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { resolve } from "node:path";
+import { isWithin, realPathOf } from "../project/companion-place";
 import { Dependencies } from "../project/imports/disk";
 
 interface FindRoot {
@@ -25,18 +25,17 @@ export function inferredRoot(project: string): string {
   return inferred.get(project)!;
 }
 
-export function isWithin(root: string, path: string): boolean {
-  const prefix = join(realPath(resolve(root)), sep);
-  return path.startsWith(prefix) && realPath(path).startsWith(prefix);
+export function isUnder(root: string, path: string): boolean {
+  return [path, realPathOf(path)].every((each) => isWithin(realPathOf(resolve(root)), each));
 }
 
 /** A path that is missing outside the root needs no warning: Turbopack would not load a file that appeared there. */
 export function withinRoot({ files, missing }: Dependencies, root: string, warn: (text: string) => void): Dependencies {
   const within = new Dependencies();
   const outside: string[] = [];
-  for (const path of missing) if (isWithin(root, path)) within.own.set(path, false);
+  for (const path of missing) if (isUnder(root, path)) within.own.set(path, false);
   for (const path of files) {
-    if (isWithin(root, path)) within.own.set(path, true);
+    if (isUnder(root, path)) within.own.set(path, true);
     else outside.push(path);
   }
   if (outside.length > 0) {
@@ -46,12 +45,4 @@ export function withinRoot({ files, missing }: Dependencies, root: string, warn:
     );
   }
   return within;
-}
-
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
 }

@@ -215,8 +215,9 @@ export class FieldResolver {
     const alternatives = values.length > 0 ? [this.#alternative({ rules }, { kind: "literals", values })] : [];
     for (const type of types.filter(({ kind }) => kind !== "literal")) {
       const alternative = this.#alternative(type, this.#shape(type, position));
-      if (!alternatives.some((other) => isSame(alternative, other)))
+      if (!alternatives.some((other) => isSame(alternative, other))) {
         alternatives.push({ ...alternative, origin: type });
+      }
     }
     return alternatives;
   }

@@ -85,7 +85,7 @@ function parseRespelling(parse: Parse, source: string, options: ParserOptions): 
 }
 
 /** As opposed to naming it in a comment, or importing one of its entry points. */
-function mayImportPackage(source: string): boolean {
+export function mayImportPackage(source: string): boolean {
   return ['"', "'", "`"].some((quote) => source.includes(quote + PACKAGE_NAME + quote));
 }
 

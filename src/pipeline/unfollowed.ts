@@ -7,7 +7,7 @@ import type { SourceFile } from "../read/file";
 import { analyse, type Analysis, type HostRule } from "./analyse";
 
 const ADVICE =
-  "Babel cannot be told that one file depends on another. Run boilermates init, or give the macro or the plugin the option imports: true, and see to " +
+  "Babel cannot be told that one file depends on another. Run boilermates init, which sets imports: true, and see to " +
   "Babel's cache as docs/setup.md shows. Or use a route that tracks files: boilermates build, or /vite, /next, /nest, /loader, /esbuild, /jest or /register.";
 
 /** `followed` is the analysis that did look into other files. Where the result differs from that, there is a warning. */

@@ -58,7 +58,7 @@ function speltLike(given: string, path: string): string {
 }
 
 /** The folder may be gone, with its sources. */
-function realPathOf(folder: string): string {
+export function realPathOf(folder: string): string {
   try {
     return realpathSync.native(folder);
   } catch {

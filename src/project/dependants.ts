@@ -37,11 +37,12 @@ export function stateOf(dependencies: Dependencies, snapshot: Snapshot): string 
     const shared = [...next.shared];
     const unknown = shared.filter((each) => !states.has(each));
     if (unknown.length > 0) pending.push(next, ...unknown);
-    else
+    else {
       states.set(
         next,
         digest([digestOfFiles([...next.own.keys()], snapshot), ...shared.map((each) => states.get(each))].join()),
       );
+    }
   }
   return states.get(dependencies)!;
 }

@@ -4,7 +4,7 @@ import { basename, dirname, join, posix, relative, resolve, sep } from "node:pat
 import { parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
 import { quote } from "../errors/wording";
 import { companionBeside, isTypeScript } from "../model/file-kinds";
-import { namesPackage } from "../model/package-name";
+import { mayImportPackage } from "../pipeline/parse";
 import { stringValue } from "../syntax/ast";
 import { isWithin } from "./companion-place";
 import { discover } from "./discover";
@@ -27,7 +27,7 @@ export function planSetUp(root: string): TextFile[] {
   const moved = new Set([...companions].filter((path) => ownerOf(dirname(path)) === root));
   const files = [
     withSettings(new JsonFile(join(root, "package.json")), name),
-    ...configsIn(root).map((path) => withIncludes(new JsonFile(path), mirror, sources)),
+    ...configsIn(root, sources).map((path) => withIncludes(new JsonFile(path), mirror, sources)),
     withIgnored(new TextFile(join(root, ".gitignore")), name),
     ...[...sources].map((path) => withReferences(new TextFile(path), mirror, moved)),
   ];
@@ -47,28 +47,21 @@ function withSettings(manifest: JsonFile, name: string): JsonFile {
   };
   const script = manifest.at("scripts", "prepare");
   const prepare = script && stringValue(script);
-  if (!prepare?.includes("boilermates generate"))
+  if (!prepare?.includes("boilermates generate")) {
     set(["scripts", "prepare"], prepare ? `(${PREPARE}) && ${prepare}` : PREPARE);
+  }
   if (!manifest.at(SETTINGS_KEY, "companions")) set([SETTINGS_KEY, "companions"], name);
   if (!manifest.at(SETTINGS_KEY, "imports")) set([SETTINGS_KEY, "imports"], true);
   return manifest;
 }
 
-/** Those at the root, and those of this package that they refer to. */
-function configsIn(root: string): string[] {
-  const found = new Set(
-    readdirSync(root)
-      .filter((name) => /^tsconfig(\..+)?\.json$/.test(name))
-      .map((name) => join(root, name)),
+/** Those in this package's folders that lead to a source. */
+function configsIn(root: string, sources: Set<string>): string[] {
+  const folders = new Set([root, ...[...sources].map(dirname).filter((folder) => ownerOf(folder) === root)]);
+  for (const folder of folders) if (folder !== root) folders.add(dirname(folder));
+  return [...folders].flatMap((folder) =>
+    readdirSync(folder).flatMap((name) => (/^tsconfig(\..+)?\.json$/.test(name) ? join(folder, name) : [])),
   );
-  for (const path of found) {
-    const references = new JsonFile(path).at("references");
-    for (const { path: target } of references ? (readConfig(path).references ?? []) : []) {
-      const config = resolve(dirname(path), target, target.endsWith(".json") ? "" : "tsconfig.json");
-      if (existsSync(config) && isWithin(root, config) && ownerOf(dirname(config)) === root) found.add(config);
-    }
-  }
-  return [...found];
 }
 
 /** What it extends may not be installed or generated yet. */
@@ -92,9 +85,10 @@ function withIncludes(config: JsonFile, mirror: Mirror, sources: Set<string>): J
     const [, start, rest] = /^([^*?]*(?:\/|$)|)(.*)$/.exec(entry.replace("${configDir}", "."))!;
     const path = resolve(folder, start!);
     if (/(^|\/)\.\w/.test(start!)) return [];
-    if (rest || !/\.\w+$/.test(start!))
+    if (rest || !/\.\w+$/.test(start!)) {
       return mirrored(path, rest && !rest.includes("/") && rest !== "**" ? "*" : "**/*");
-    return isTypeScript(path) && namesPackage(textIfReadable(path) ?? "") ? mirrored(companionBeside(path)) : [];
+    }
+    return isTypeScript(path) && mayImportPackage(textIfReadable(path) ?? "") ? mirrored(companionBeside(path)) : [];
   };
   const add = (key: string, inherited: string[], wanted: string[]): void => {
     const added = [...new Set(wanted)].filter((each) => !inherited.includes(each));

@@ -203,8 +203,9 @@ class Copier {
       cx.statements`return new Map(Array.from(${entries}, ([key, item]) => [${restored}, ${copyItem}]));`;
     if (!isMap || how.to === "own") return asRecord();
     // JSON has no Map. A record in its place is converted too, so that nothing gets through whole.
-    if (how.from === "declared")
+    if (how.from === "declared") {
       return cx.statements`if (value instanceof Map) ${asMap(this.#value, key)}; ${asRecord()};`;
+    }
     return asMap(cx.expression`Object.entries(value)`, keys?.numbers ? cx.expression`Number(key)` : key);
   }
 

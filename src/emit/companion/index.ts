@@ -43,12 +43,13 @@ export function emitCompanion(model: FileModel, filename: string): string | unde
   for (const family of model.families) {
     const types = new FamilyTypes(family, scope);
     const classes = family.classes.filter(({ generated }) => generated.length > 0 || !family.declaration.roleMarker);
-    for (const owner of classes)
+    for (const owner of classes) {
       body.push(
         declarationsOf(types, owner)
           .map((line) => line && wrapped(`  ${line}`))
           .join("\n"),
       );
+    }
   }
   const { imports, types } = scope.supports();
   return [

@@ -2,7 +2,7 @@
 const WIDTH = 120;
 
 /** A text that is in none of these, such as a comment of the user's, is left as it is. */
-const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\$]|\$\{[^`}]*\})*`|=>|[^"'`/\n]/gy;
+const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\$]|\$\{[^`}]*\})*`|=>|\w+|[^"'`/\n]/gy;
 
 interface Group {
   open: string;
