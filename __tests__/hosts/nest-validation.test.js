@@ -161,7 +161,7 @@ describe.each([
         import("./dist/topic.entity.js").then(async ({ AuthorInput }) => console.log(JSON.stringify([
           await pipe.transform({ name: "A", salary: 1 }, { type: "body", metatype: AuthorInput }),
           await pipe.transform("4", { type: "param", data: "id", metatype: Number }),
-          Object.keys(require.cache).filter((path) => /@babel|boilermates.macro.(?!dist.hosts.nest[^.])/.test(path)),
+          Object.keys(require.cache).filter((path) => /@babel|boilermates.macro.(?!dist.app.)/.test(path)),
         ])));`;
       const [present, away] = [app.path("node_modules/class-validator"), app.path("class-validator")];
       renameSync(present, away);

@@ -34,6 +34,7 @@ import { relationsAreNested } from "./relations";
 import {
   computedFieldsHaveAView,
   nestedRolesFit,
+  rolesExposeNothing,
   rolesSeeTheirBase,
   rolesStandAlone,
   viewsPassOnNoSecret,
@@ -87,6 +88,7 @@ const RULES: Rule[] = [
   nestedRolesFit,
   computedFieldsHaveAView,
   viewsPassOnNoSecret,
+  rolesExposeNothing,
   viewsReadBackWhatTheyNest,
   otherChecksAreMeant,
   takenKeysKeepTheirGuards,

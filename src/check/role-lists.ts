@@ -28,8 +28,8 @@ export function takenKeysKeepTheirGuards({ declaration, classes }: Family, findi
   }
 }
 
-function lostGuard({ mapping, member, owner }: Field, theirs: Field): string | undefined {
-  if (theirs.mapping?.kind === "map" && !mapping) return "mapIn";
+function lostGuard({ mapping, nesting, member, owner }: Field, theirs: Field): string | undefined {
+  if (theirs.mapping && !mapping && !nesting) return theirs.mapping.kind === "map" ? "mapIn" : "nestedIn";
   const hasRule = (name: string): boolean => member.markers.rules.some(({ only }) => only && includes(only, name));
   return !isView(owner) && hasRule(theirs.owner.name) && !hasRule(owner.name) ? "rule" : undefined;
 }

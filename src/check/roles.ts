@@ -1,6 +1,7 @@
 /** Rules about variants with roles. */
 import type { Findings } from "../errors/findings";
 import { listOf, quote } from "../errors/wording";
+import { exposuresOf } from "../model/exposures";
 import type { Family, FamilyClass, Field, FileModel } from "../model/family";
 import { guardedWithin } from "../model/holdings";
 import { shapesWithin } from "../model/parser";
@@ -123,6 +124,25 @@ export function viewsPassOnNoSecret({ classes }: Family, findings: Findings, fil
     const meant = field.nesting?.().whole;
     for (const { name, withheld } of meant?.size ? [] : guardedWithin(field.member.typeAt("followed"), file)) {
       findings.mistake(field.member.keyNode, ...explainWhole(field, name, withheld));
+    }
+  }
+}
+
+/** A whole class is a mistake already. This is for every other way in which its keys can get into a role. */
+export function rolesExposeNothing({ classes }: Family, findings: Findings): void {
+  for (const field of classes.flatMap(({ role, parser }) => (role ? parser!.entries : [])).map((each) => each.field)) {
+    const { label, owner, mapping, member } = field;
+    for (const { name, keys, isVariant } of mapping?.kind === "map" ? [] : exposuresOf(field)) {
+      const [list, target] = [listOf([...keys], "and"), quote(owner.name)];
+      const problem = isVariant
+        ? `${label} holds ${name} as it is, so its ${list} would be ${isView(owner) ? "sent" : "among the changes"}.`
+        : isView(owner)
+          ? `${label} carries ${name}'s ${list} into ${owner.name}, which a variant of ${name} keeps back or masks.`
+          : `${label} lets a client of ${owner.name} send ${name}'s ${list}, which an input of ${name} keeps back or checks further.`;
+      const fix = isVariant
+        ? `Type it as the class that ${name} belongs to, and name ${isView(owner) ? "a view of that" : name} in @nestedIn(${target}, …).`
+        : `Convert it with @nestedIn(${target}, …) or mapIn, or name the keys that are meant with Pick<${name}, …>.`;
+      findings.loss(member.keyNode, problem, fix);
     }
   }
 }

@@ -61,6 +61,12 @@ function explainDoubt(doubt: Doubt, owner: FamilyClass, file: FileModel): [probl
       `Give ${doubt.name} ${isView(owner) ? "a view" : "an input"}, and name that in @nestedIn(${target}, …). If all of it is meant, write @nestedIn(${target}, ${doubt.name}).`,
     ];
   }
+  if (doubt.kind === "typia") {
+    return [
+      `The type of ${label} has typia's tags, which ${owner.name} does not check.`,
+      'Say the same with Ruled or rule, as in Ruled<string, { format: "uuid" }>, in their place.',
+    ];
+  }
   if (doubt.kind === "unmapped") {
     const keys = [...new Set(doubt.constraints.map((each) => each.key))];
     return [

@@ -4,6 +4,7 @@ import { quote } from "../errors/wording";
 import { compile } from "../hosts/typescript/compile";
 import { CompilerError, findCompiler, loadCompiler } from "../hosts/typescript/compiler";
 import { compileNatively } from "../hosts/typescript/native/compile";
+import { chosen } from "../project/imports/tsconfig";
 import { EXIT, UsageError } from "./exit";
 
 export interface BuildOptions {
@@ -15,6 +16,7 @@ export interface BuildOptions {
 export function build(paths: string[], { project, build = false, watch = false }: BuildOptions): number {
   if (paths.length > 0) throw new UsageError("build takes no paths. Name a tsconfig file with -p.");
   const config = project === undefined ? nearestConfig(process.cwd()) : namedConfig(project);
+  chosen.config = resolve(config);
   const [folders, mode] = [[dirname(config), process.cwd()], { references: build, watch }];
   try {
     const installed = findCompiler(folders);

@@ -1,8 +1,9 @@
 /** `boilermates.macro/nest` */
-import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import type TS from "typescript";
 import { PACKAGE_NAME } from "../model/package-name";
+import { chosen } from "../project/imports/tsconfig";
 import { outdateFilesOfLateCompanions } from "./nest/late-companions";
 import { sortMistakesFirst, stopOnMistakes } from "./nest/mistakes";
 import { removeBuildInfo, removeForeignBuildInfo, storedLedger } from "./typescript/build-info";
@@ -17,7 +18,10 @@ import { type Ledger, ledgerOf, tieVersions, unnoticedIn } from "./typescript/ve
 const isWatching = process.argv.some((argument) => argument === "--watch" || argument === "-w");
 
 // Only in watch mode are plugins loaded before the project is read.
-if (isWatching) refresh([process.cwd()]);
+if (isWatching) {
+  if (existsSync("tsconfig.build.json")) chosen.config = resolve("tsconfig.build.json");
+  refresh([process.cwd()]);
+}
 
 /** That of the last compilation, in watch mode. */
 const ledgers = new Map<unknown, Ledger>();
@@ -32,6 +36,7 @@ export function before(options: object | undefined, nestProgram: object): () => 
   }
   const ts = loadCompiler([process.cwd(), dirname(realpathSync(process.argv[1] ?? "."))]);
   const compilerOptions = program.getCompilerOptions();
+  chosen.config = resolve(compilerOptions.configFilePath as string);
   if (isWatching) {
     followSources(program);
     followImports();

@@ -5,8 +5,9 @@
 import type * as t from "@babel/types";
 import { literalValue } from "../syntax/ast";
 import type { Member } from "./declaration";
-import type { Family, FamilyClass } from "./family";
+import type { Family, FamilyClass, Field } from "./family";
 import { constraintsFor } from "./field-rules";
+import { includes } from "./fields";
 import { hasRoles, hasVariants, isView, parses, type Role } from "./roles";
 import { classRulesOn, type Constraint, type Rule, type ValidationOptions } from "./rules";
 
@@ -36,6 +37,12 @@ export interface ClassFacts {
   converts: boolean;
   /** The fields that it keeps from at least one of its variants. */
   withheld: string[];
+  /** Present if it has variants: the keys that each has, and that no view masks. */
+  shown?: string[];
+  /** Present if it has inputs or patches: the keys that each takes, and checks no further than self's own rules say. */
+  taken?: string[];
+  /** A variant's fields that self lacks. */
+  extras?: string[];
   /** Those that are written. */
   options: Partial<ValidationOptions>;
   fields: FieldFacts[];
@@ -79,6 +86,13 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
       .filter(({ lacking }) => lacking > 0)
       .sort((one, other) => other.lacking - one.lacking)
       .map(({ key }) => key);
+  const variants = owner.isSelf ? classes.slice(1) : [];
+  const inputs = variants.filter((each) => (each.role ? !isView(each) : parses(each) || each.partial));
+  const plainIn = (others: FamilyClass[], isPlain: (field: Field) => boolean): string[] | undefined =>
+    others[0] &&
+    [...others[0].fields.keys()]
+      .filter((member) => others.every(({ fields }) => fields.has(member) && isPlain(fields.get(member)!)))
+      .map(({ key }) => key);
   const fields = [...owner.fields.values()].filter(({ member }) => !(owner.isSelf && member.inheritance?.isImplicit));
   const written = declaration.validations
     .filter((each) => each.classes.length === 0 || each.classes.some(({ name }) => name === owner.name))
@@ -95,13 +109,16 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
     demanded: !owner.partial
       ? undefined
       : [...self.fields.values()].filter(({ optional }) => !optional).map(({ key }) => key),
-    withheldFromInputs: owner.isSelf
-      ? keptFrom(classes.filter((each) => (each.role ? !isView(each) : parses(each) || each.partial)))
-      : [],
+    withheldFromInputs: keptFrom(inputs),
     parses: parses(owner),
     isOnlyBase: owner.isOnlyBase,
     converts: owner.isSelf && (declaration.boilermates ?? declaration.reflect) !== undefined,
     withheld: owner.isSelf ? keptFrom(classes) : [],
+    shown: plainIn(variants, (field) => field.mapping?.kind !== "map" || inputs.includes(field.owner)),
+    taken: plainIn(inputs, (field) => !isCheckedFurther(field, family)),
+    extras: [...owner.fields.values()]
+      .filter(({ member }) => !self.fields.has(member) && !member.pickedGetter)
+      .map(({ key }) => key),
     options: owner.role?.options ?? Object.fromEntries(written),
     fields: fields.map((field) => {
       const applying = new Set(constraintsFor(field, owner));
@@ -116,6 +133,13 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
     rules: classRulesOn(owner, family).flatMap((rule) => byRule.get(rule) ?? []),
     isClosed: !hasVariants(declaration) && declaration.inherited.some(({ keys }) => keys.length === 0),
   };
+}
+
+/** Whether an input does more with a value than the field's type and plain rules say. */
+function isCheckedFurther({ mapping, member, owner }: Field, family: Family): boolean {
+  const hasOwnRule = member.markers.rules.some(({ only }) => only && includes(only, owner.name));
+  const ofSelf = parses(family.self) ? classRulesOn(family.self, family) : [];
+  return mapping?.kind === "map" || hasOwnRule || classRulesOn(owner, family).some((rule) => !ofSelf.includes(rule));
 }
 
 /** Beside roles, self gets no member. */

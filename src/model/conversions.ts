@@ -1,5 +1,4 @@
 /** What each conversion copies, and what it has to be given. */
-import type { ClassReference } from "./declaration";
 import { propertyDecorators } from "./decorators";
 import type { Conversion, Family, FamilyClass, Field, Step } from "./family";
 import type { NestedVariant } from "./role-nesting";
@@ -69,17 +68,15 @@ export function resolvePatch(patch: FamilyClass, targetClass: FamilyClass): Step
   return steps;
 }
 
-/** The nested class, if a patch's value is merged into the target's where that class turns out to be a patch too. */
-export function mergedClass({ source, target }: Step): ClassReference | undefined {
+/** The nested classes whose values a patch merges into the target's, where they turn out to be patches too. */
+export function mergedClasses({ source, target }: Step): Pick<NestedVariant, "reference" | "tag">[] {
   const { mapping, nesting } = source!;
   if (nesting) {
     const { layers, variants } = nesting();
-    const isPatch = ({ known }: NestedVariant): boolean => known.role === "patch" || known.facts()?.isPatch === true;
-    return layers.length === 0 && variants.length === 1 && !variants[0]!.tag && isPatch(variants[0]!)
-      ? variants[0]!.reference
-      : undefined;
+    return layers.length > 0 ? [] : variants.filter(({ known }) => known.role === "patch" || known.facts()?.isPatch);
   }
-  return mapping?.kind === "nested" && target.mapping?.kind !== "map" && target.holdsOne ? mapping.to : undefined;
+  const isMerged = mapping?.kind === "nested" && target.mapping?.kind !== "map" && target.holdsOne;
+  return isMerged ? [{ reference: mapping.to }] : [];
 }
 
 /** Whether nothing can fail between the first write and the last, as a conversion or somebody's setter could. */

@@ -3,7 +3,16 @@ import type { LiteralValue } from "../syntax/ast";
 import type { ClassReference } from "./declaration";
 import type { Field } from "./family";
 import type { Container } from "./field-types";
-import { type Alternative, type Entry, type Shape, type Value, valuesIn, valueWith } from "./parser";
+import {
+  type Alternative,
+  type Entry,
+  type Keyed,
+  type Shape,
+  takesAnyKey,
+  type Value,
+  valuesIn,
+  valueWith,
+} from "./parser";
 import { tagOf } from "./tags";
 
 /** For one set of shapes. Where several may describe a value, as in a union with no tag, their parts are merged. */
@@ -11,7 +20,7 @@ export interface Copy {
   /** That of the first place that needs it. */
   name: string;
   shapes: Shape[];
-  /** No object belongs here. */
+  /** No object but a `Date` belongs here. */
   isScalar: boolean;
   /** Anything does, and is passed whole. */
   isOpen: boolean;
@@ -24,7 +33,7 @@ export interface RecordCopy {
   item: Copy;
   isMap: boolean;
   /** The keys that it keeps. Absent if it keeps all. */
-  keys?: { numbers: boolean; templates: RegExp[]; names: string[] };
+  keys?: { types: Keyed[]; names: string[] };
 }
 
 export interface TaggedCopy {
@@ -40,7 +49,9 @@ export interface KeyedCopy {
   /** The entries of each member that the value may be. */
   members: Entry[][];
   /** `holders` are the positions of the members that have the key. */
-  parts: { entry: Entry; copy: Copy; holders: number[]; optional: boolean }[];
+  parts: { entry: Entry; copy: Copy; holders: number[]; optional: boolean; isDemanded: boolean }[];
+  /** For the keys that index signatures add. */
+  others: { copy: Copy; keys: Keyed; holder: number }[];
   /** Each member's own, where they disagree about what lies under a key. */
   alone?: KeyedCopy[];
 }
@@ -68,6 +79,8 @@ const IS_SCALAR: Record<Shape["kind"], boolean> = {
 };
 
 const entriesOf = ({ shape }: Alternative): Entry[] => (shape.kind === "object" ? shape.entries : []);
+
+const signaturesOf = ({ shape }: Alternative): Keyed[] => (shape.kind === "object" && shape.signatures) || [];
 
 /** The fields of a class share one, so a named type is planned once. */
 export class CopyPlanner {
@@ -99,7 +112,7 @@ export class CopyPlanner {
     let copy = this.#copies.get(key);
     if (!copy) {
       const isOpen = shapes.some(({ kind }) => kind === "any" || kind === "schema");
-      copy = { name, shapes, isScalar: shapes.length === 0, isOpen };
+      copy = { name, shapes, isScalar: shapes.every(({ kind }) => kind === "date"), isOpen };
       this.#copies.set(key, copy);
       if (!isOpen) this.#unfilled.set(copy, [...alternatives.values()]);
       if (values.length > 1) this.#merged++;
@@ -125,33 +138,29 @@ export class CopyPlanner {
     const objects = alternatives.filter(({ shape }) => shape.kind === "object");
     const records = alternatives.flatMap(({ shape }) => (shape.kind === "record" && !shape.held ? shape : []));
     if (records.length === 0) return objects.length > 0 ? this.#choice(objects, tagOf(objects)) : undefined;
-    const entries = objects.flatMap(entriesOf);
-    const keys = {
-      numbers: records.some(({ numericKeys }) => numericKeys),
-      templates: records.flatMap(({ templates = [] }) => templates),
-      names: entries.map(({ key }) => key),
-    };
+    const types = [...records, ...objects.flatMap(signaturesOf)];
     return {
       kind: "record",
-      item: this.#copyOf([...records.flatMap(valuesIn), ...entries.map(({ value }) => value)], `${name}Value`),
+      item: this.#copyOf([...records, ...objects.map(({ shape }) => shape)].flatMap(valuesIn), `${name}Value`),
       isMap: records.some(({ declaredAs }) => declaredAs === "map"),
-      keys: records.every(({ numericKeys, templates }) => numericKeys || templates) ? keys : undefined,
+      keys: types.some(takesAnyKey) ? undefined : { types, names: objects.flatMap(entriesOf).map(({ key }) => key) },
     };
   }
 
   #choice(members: Alternative[], tag: Value["tag"]): TaggedCopy | KeyedCopy {
-    if (!tag) return this.#keyed(members.map(entriesOf));
+    if (!tag) return this.#keyed(members);
     const tagIn = (member: Alternative): Entry => entriesOf(member).find(({ key }) => key === tag.key)!;
     const untagged = members.filter((member) => tagIn(member).optional);
     return {
       kind: "tagged",
       tag: tagIn(members[0]!),
       branches: tag.branches.map((each) => ({ values: each.values, copy: this.#choice(each.members, each.tag) })),
-      untagged: untagged.length > 0 ? this.#keyed(untagged.map(entriesOf)) : undefined,
+      untagged: untagged.length > 0 ? this.#keyed(untagged) : undefined,
     };
   }
 
-  #keyed(members: Entry[][]): KeyedCopy {
+  #keyed(alternatives: Alternative[]): KeyedCopy {
+    const members = alternatives.map(entriesOf);
     const byKey = new Map<string, { entries: Entry[]; holders: number[] }>();
     for (const [at, entries] of members.entries()) {
       for (const entry of entries.filter(({ value }) => value.alternatives.length > 0 || value.nullable)) {
@@ -168,10 +177,16 @@ export class CopyPlanner {
       const copy = this.#copyOf(values, entry.key);
       const isDisputed = values.some((value) => this.#copyOf([value], entry.key) !== copy);
       const optional = holders.length < members.length || entries.some((each) => each.optional);
-      return { entry, copy, holders, optional, isDisputed };
+      const isDemanded = !optional && !copy.isOpen && entries.every((each) => each.requiredInOutput);
+      return { entry, copy, holders, optional, isDemanded, isDisputed };
     });
-    const alone = parts.some(({ isDisputed }) => isDisputed) ? members.map((each) => this.#keyed([each])) : undefined;
-    return { kind: "keyed", members, parts, alone };
+    const alone = parts.some(({ isDisputed }) => isDisputed)
+      ? alternatives.map((each) => this.#keyed([each]))
+      : undefined;
+    const others = alternatives.flatMap((member, holder) =>
+      signaturesOf(member).map((keys) => ({ keys, holder, copy: this.#copyOf([keys.element], "value") })),
+    );
+    return { kind: "keyed", members, parts, others, alone };
   }
 }
 

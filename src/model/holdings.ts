@@ -82,7 +82,7 @@ function referencesIn(root: Type, start: Way, file?: FileModel): Map<Reference, 
       visit(args, false);
       visit([target], !imported?.isFromPackage(), type.file !== undefined);
     } else {
-      visit(childrenOf(type), type.kind !== "unseen" || isClass);
+      visit(childrenOf(type), (type.kind !== "unseen" && type.kind !== "indexed") || isClass);
       if (type.kind === "object") visit(type.madeFrom ?? [], isClass);
     }
   }

@@ -24,6 +24,8 @@ export interface Entry {
   /** Its key on self, where `keys` has respelt it. */
   declaredKey?: string;
   value: Value;
+  /** In a view: self's default, which a row may hold whatever the rules say. */
+  exempt?: string | number | boolean;
   /** It has no key in the result when it is absent. */
   optional: boolean;
   requiredInInput: boolean;
@@ -90,7 +92,9 @@ export interface HeldClass {
 export type Shape = { held?: HeldClass } & ShapeKind;
 
 type ShapeKind =
-  | { kind: "string" | "number" | "integer" | "boolean" | "bigint" | "date" | "file" | "any" }
+  | { kind: "string" | "number" | "integer" | "boolean" | "bigint" | "date" }
+  | { kind: "file"; isBlob?: true }
+  | { kind: "any"; refusesNull?: true }
   | { kind: "literals"; values: LiteralValue[] }
   | { kind: "enum" | "schema"; constraint: Constraint }
   | {
@@ -110,19 +114,25 @@ export type Composite = {
   /** What self has in the place of an array or a record. */
   declaredAs?: "set" | "map";
 } & (
-  | { kind: "object"; entries: Entry[] }
-  | { kind: "array"; element: Value }
   | {
-      kind: "record";
-      element: Value;
-      numericKeys: boolean;
-      /** Present if its keys have rules. */
-      key?: Value;
-      /** Present if its keys are template literal types. */
-      templates?: RegExp[];
+      kind: "object";
+      entries: Entry[];
+      /** For its other keys. The first that a key fits counts. */ signatures?: Keyed[];
     }
+  | { kind: "array"; element: Value }
+  | ({ kind: "record"; /** Present if its keys have rules. */ key?: Value } & Keyed)
   | { kind: "tuple"; elements: Value[]; required: number; rest?: Value }
 );
+
+/** What a record, or an index signature, holds. */
+export interface Keyed {
+  element: Value;
+  numericKeys: boolean;
+  /** Present if its keys are template literal types. */
+  templates?: RegExp[];
+}
+
+export const takesAnyKey = ({ numericKeys, templates }: Keyed): boolean => !numericKeys && !templates;
 
 export const isComposite = (shape: Shape): shape is Shape & Composite => "recursive" in shape;
 
@@ -131,7 +141,8 @@ export const anyOf = (alternatives: Alternative[]): Value => ({ nullable: false,
 export const valueWith = (...shapes: Shape[]): Value => anyOf(shapes.map((shape) => ({ shape, constraints: [] })));
 
 export function valuesIn(shape: Shape): Value[] {
-  if (shape.kind === "object") return shape.entries.map(({ value }) => value);
+  if (shape.kind === "object")
+    return [...shape.entries.map(({ value }) => value), ...(shape.signatures ?? []).map(({ element }) => element)];
   if (shape.kind === "tuple") return shape.rest ? [...shape.elements, shape.rest] : shape.elements;
   return "element" in shape ? [shape.element] : [];
 }

@@ -1,9 +1,11 @@
 /** From a class's field types and rules to what it accepts. */
+import { RULES } from "../rules";
+import { literalValue, unwrap } from "../syntax/ast";
 import { CopyPlanner, MAX_MERGED_COPIES } from "./copies";
 import type { Family, FamilyClass, Field, FileModel } from "./family";
 import { constraintsFor, declaredConstraints, describesOutput } from "./field-rules";
 import { includes } from "./fields";
-import type { Parser, Value } from "./parser";
+import type { FieldEntry, Parser, Value } from "./parser";
 import type { Problem } from "./problems";
 import { FieldResolver, type Surroundings } from "./resolve-value";
 import { hasRoles, isView } from "./roles";
@@ -49,6 +51,7 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
       key: field.key,
       value,
       hasDefault,
+      exempt: constraints.some(({ key }) => RULES[key].step === "checks") ? exemptValueOf(field) : undefined,
       optional: field.optional,
       requiredInInput: field.required && !hasDefault && !value.undefinable,
       requiredInOutput: !field.optional && !value.undefinable && !isAccessor,
@@ -86,18 +89,26 @@ function resolveField(field: Field, surroundings: Surroundings): { resolver: Fie
   };
   const all = constraintsFor(field, field.owner);
   if (!isView(field.owner)) return attempt(all);
-  // What a default or a transform gives need not obey the rules.
-  const isFree =
-    field.member.initialiser !== undefined ||
-    field.member.inheritance?.hasDefault ||
-    all.some(({ key }) => key === "transform");
+  // What a default or a transform gives need not obey the rules. A plain literal is let through by itself.
+  const { initialiser, inheritance } = field.member;
+  const fallback = initialiser && unwrap(initialiser);
+  const isEmptyList = fallback?.type === "ArrayExpression" && fallback.elements.length === 0;
+  const isPlain = isEmptyList || fallback?.type === "NullLiteral" || exemptValueOf(field) !== undefined;
+  const isFree = (fallback ? !isPlain : inheritance?.hasDefault) || all.some(({ key }) => key === "transform");
   const standsIn = ({ key }: Constraint): boolean => key === "schema" || key === "enum" || key === "type";
-  const kept = all.filter((each) => standsIn(each) || (!isFree && describesOutput(each)));
+  const kept = all.filter(
+    (each) => standsIn(each) || (!isFree && describesOutput(each) && !(isEmptyList && each.key === "minItems")),
+  );
   if (!kept.some(({ key }) => key === "schema")) return attempt(kept);
   const byType = attempt([]);
   if (byType.resolver.problems.every(({ kind }) => kind === "whole")) return byType;
   surroundings.composites.clear();
   return attempt(kept);
+}
+
+function exemptValueOf({ member: { initialiser }, owner, mapping }: Field): FieldEntry["exempt"] {
+  const value = isView(owner) && !mapping && initialiser ? literalValue(initialiser) : undefined;
+  return typeof value === "bigint" ? undefined : value;
 }
 
 function counts(problem: Problem, owner: FamilyClass, { declaration }: Family): boolean {

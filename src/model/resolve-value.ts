@@ -46,6 +46,9 @@ const SHAPES: Partial<Record<Primitive, Shape>> = {
   unknown: { kind: "any" },
 };
 
+const BLOB: Shape = { kind: "file", isBlob: true };
+const PRESENT: Shape = { kind: "any", refusesNull: true };
+
 export const MAX_NESTING = 200;
 
 /** Babel takes more than linear time over deeply nested code. */
@@ -283,7 +286,11 @@ export class FieldResolver {
   }
 
   #shape(type: Type, position: Position): Shape {
-    if (type.kind === "primitive") return SHAPES[type.name]!;
+    if (type.hasForeignTags && !isView(this.field.owner)) this.doubts.push({ field: this.field, kind: "typia" });
+    if (type.kind === "primitive") {
+      if (type.isBlob) return BLOB;
+      return type.name === "unknown" && type.isNarrowed ? PRESENT : SHAPES[type.name]!;
+    }
     if (type.kind !== "reference" || this.#isUnseen(type)) {
       return this.#composite(type, position) ?? this.#refuse(type, position);
     }

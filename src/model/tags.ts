@@ -65,7 +65,7 @@ function branchesOf<Member>(members: Member[], lists: LiteralValue[][]): Branch<
 }
 
 function propertiesOf(type: Type | undefined): Candidates {
-  const properties = type?.kind === "object" ? type.properties : [];
+  const properties = type && "properties" in type ? type.properties : [];
   return new Map(properties.map(({ key, type, optional }) => [key, { type, isRequired: !optional }]));
 }
 

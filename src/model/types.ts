@@ -28,12 +28,25 @@ export interface Property {
   /** Where it is declared, if that is another file. */
   file?: string;
   doc?: string;
+  origins?: Origin[];
 }
+
+/** A marked class that a key comes from, however the type that has it was made. A key that the user names has none. */
+export type Origin = () => ClassFacts | undefined;
 
 interface Common {
   node: t.Node;
   /** What `Ruled` or a template literal adds. */
   rules?: Constraint[];
+  /** Only `Exclude` and `Extract` ask, of an array or a tuple. */
+  isReadonly?: true;
+  /** It has typia's tags, which are checks that nothing here makes. */
+  hasForeignTags?: true;
+}
+
+export interface IndexSignature {
+  key: Type;
+  element: Type;
 }
 
 /** A class, or a name that was not followed. */
@@ -107,8 +120,17 @@ export type Type =
             name: Primitive;
             /** The strings that a template literal type takes. */ template?: RegExp;
             isBranded?: true;
+            /** It is intersected with `{}`: a string does not absorb literals then, and `unknown` is not `null`. */
+            isNarrowed?: true;
+            /** A `File` that may be any `Blob`. */
+            isBlob?: true;
           }
-        | { kind: "literal"; value: LiteralValue }
+        | {
+            kind: "literal";
+            value: LiteralValue;
+            /** Present if `keyof` gave it. */ origins?: Origin[];
+            /** Its node is the member's name then. */ isOfEnum?: true;
+          }
         /** A role that nests a class in a `Set` has an array of it, and a record for a `Map`. */
         | { kind: "array"; element: Type; declaredAs?: "set" }
         | { kind: "record"; key: Type; element: Type; partial: boolean; declaredAs?: "map" }
@@ -123,10 +145,18 @@ export type Type =
             classTraits?: ClassTraits;
             /** What it was before `keys` respelt it. */ original?: Type;
           }
+        /** Index signatures beside properties, or several of them. */
+        | { kind: "indexed"; properties: Property[]; signatures: IndexSignature[] }
         | { kind: "union"; alternatives: Type[] }
         | { kind: "parameter" }
         /** `parts` are the types inside it that a value may still hold. */
-        | { kind: "unseen"; parts: Type[]; why?: Reason; isObject?: true }
+        | {
+            kind: "unseen";
+            parts: Type[];
+            why?: Reason;
+            isObject?: true;
+            /** For a class whose base cannot be read, such as `Array<User>`. */ baseArguments?: Type[];
+          }
       ));
 
 export const unseen = (node: t.Node, parts: Type[] = [], why?: Reason | string): Type => ({
@@ -180,6 +210,8 @@ export function childrenOf(type: Type): Type[] {
       return type.rest ? [...type.elements, type.rest] : type.elements;
     case "object":
       return type.properties.map((property) => property.type);
+    case "indexed":
+      return [...type.properties.map((property) => property.type), ...type.signatures.map(({ element }) => element)];
     case "union":
       return type.alternatives;
     case "unseen":

@@ -2,6 +2,7 @@
 import type { CacheFolder } from "./cache-folder";
 import { digest, stateOf } from "./dependants";
 import { Dependencies } from "./imports/disk";
+import { chosen } from "./imports/tsconfig";
 import type { Snapshot } from "./surroundings";
 import { displayName } from "./warnings";
 
@@ -67,7 +68,7 @@ export class ReviewStore<Result> {
 
   /** A result names its file as it is seen from the working folder. */
   #keyOf(subject: string): string {
-    return JSON.stringify([this.maker(), subject, displayName(subject)]);
+    return JSON.stringify([this.maker(), chosen.config, subject, displayName(subject)]);
   }
 
   /** A part whose entry is lost comes out empty. The whole then has another state, and so is not believed. */

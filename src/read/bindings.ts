@@ -104,3 +104,10 @@ export function asType({ declarations, exportedAs }: Binding, source: string): B
   if (exportedAs.length > 0 || !declarations.every(isType)) return undefined;
   return joinTypeTexts(declarations.flatMap((each, index) => [index > 0 ? "\n" : "", readTypeText(each, source)]));
 }
+
+/** Those inside a namespace. */
+export function statementsIn(declaration: t.Node): t.Statement[] {
+  const body = declaration.type === "TSModuleDeclaration" ? declaration.body : undefined;
+  // `namespace a.b {}` has a namespace as its body.
+  return !body ? [] : body.type === "TSModuleBlock" ? body.body : [body];
+}

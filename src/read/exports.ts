@@ -2,9 +2,12 @@
 import type * as t from "@babel/types";
 import type { Binding } from "../model/declaration";
 import { keyValue } from "../syntax/ast";
+import { readBindings, statementsIn } from "./bindings";
 
 /** A name of this file, or one of another. `*` is that module itself. */
-export type Exported = { typeOnly: boolean } & ({ local: string } | { source: string; imported: string });
+export type Exported = { typeOnly: boolean } & (
+  { local: string; member?: string } | { source: string; imported: string }
+);
 
 export interface Exports {
   names: Map<string, Exported>;
@@ -28,7 +31,11 @@ export function readExports({ body }: t.Program, bindings: Map<string, Binding>,
       names.set(statement.id.name, { local: statement.id.name, typeOnly: false });
     }
     if (statement.type === "TSExportAssignment" && statement.expression.type === "Identifier") {
-      names.set("default", { local: statement.expression.name, typeOnly: false });
+      const local = statement.expression.name;
+      names.set("default", { local, typeOnly: false });
+      const members = bindings.get(local)?.declarations.flatMap((each) => [...readBindings(statementsIn(each)).keys()]);
+      for (const member of members ?? [])
+        if (member !== "default") names.set(member, { local, member, typeOnly: false });
     }
     if (statement.type !== "ExportNamedDeclaration") continue;
     for (const specifier of statement.specifiers) {

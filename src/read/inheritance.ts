@@ -43,13 +43,16 @@ const MAX_BASES = 100;
 /** `scope` is the one inside the class. */
 export function inheritanceOf(node: t.Class, scope: Scope, around: t.Node[] = []): Inheritance {
   if (!node.superClass) return nothingInherited();
+  return inheritFrom(node.superClass, baseArgumentsOf(node, scope), scope, [...around, node]);
+}
+
+export function baseArgumentsOf(node: t.Class, scope: Scope): Type[] {
   const { superTypeParameters, superTypeArguments } = node as {
     superTypeParameters?: t.Node;
     superTypeArguments?: t.Node;
   };
   const list = superTypeArguments ?? superTypeParameters;
-  const args = list?.type === "TSTypeParameterInstantiation" ? list.params.map((each) => readType(each, scope)) : [];
-  return inheritFrom(node.superClass, args, scope, [...around, node]);
+  return list?.type === "TSTypeParameterInstantiation" ? list.params.map((each) => readType(each, scope)) : [];
 }
 
 /** What extending an expression gives. `around` holds the classes on the way to it. */

@@ -31,6 +31,8 @@ export type Link =
       module: Module;
       /** Its name there. Absent if it is the module itself, as after `export * as`. */
       local?: string;
+      /** After `export =`, what is wanted is a member of that. */
+      member?: string;
       /** It was reached through the name of a package. */
       leavesPackage: boolean;
       /** An `export type` is on the way, so there is no such value at run time. */

@@ -90,13 +90,13 @@ export type Recased<Value, Keys> = unknown extends Value
       ? Value
       : { [Key in keyof Value as Key extends keyof Keys ? Keys[Key] & string : Key]: Recased<Value[Key], Keys> };
 
-/** The fields that `into` has to be given, and those that it may be. */
-export type Missing<Self, Given, Defaulted extends keyof Self> = {
+/** The fields that `into` has to be given, and those that it may be. A function is a method, unless `Fields` has it. */
+export type Missing<Self, Given, Defaulted extends keyof Self, Fields = never> = {
   [
     Key in keyof Self as Key extends Given | Defaulted | symbol
       ? never
       : Self[Key] extends (...args: never) => unknown
-        ? never
+        ? Key & Fields
         : Key
   ]: globalThis.Exclude<Self[Key], undefined>;
 } & { [Key in Defaulted]?: Self[Key] };

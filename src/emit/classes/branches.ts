@@ -1,6 +1,6 @@
 /** Choices and lists that stay flat however long they are, since Babel walks a tree by recursion. */
 import type * as t from "@babel/types";
-import { jsonFormsOf } from "../../model/parser";
+import { jsonFormsOf, type Keyed } from "../../model/parser";
 import type { LiteralValue } from "../../syntax/ast";
 import type { EmitContext } from "./context";
 
@@ -39,6 +39,16 @@ export function isOneOf(cx: EmitContext, variable: t.Expression, values: Literal
   return cx.expression`${set}.has(${variable})`;
 }
 
+/** Whether the variable `key` is of a record's or an index signature's key type. */
+export function isKeyOf(cx: EmitContext, { numericKeys, templates }: Keyed): t.Expression {
+  const tests = templates?.map(({ source, flags }) => cx.expression`${cx.t.regExpLiteral(source, flags)}.test(key)`);
+  return tests
+    ? joined(cx, "||", tests)
+    : numericKeys
+      ? cx.expression`String(Number(key)) === key`
+      : cx.expression`true`;
+}
+
 export type Case = [values: LiteralValue[], body: t.Statement[]];
 
 /** No case falls through to the next. */
@@ -67,17 +77,23 @@ export interface Part {
 }
 
 /** Statements that return an object with its keys in this order. A literal is faster than adding keys, so it starts as one. */
-export function returnObject(cx: EmitContext, name: t.Expression, parts: Part[]): t.Statement[] {
+export function returnObject(
+  cx: EmitContext,
+  name: t.Expression,
+  parts: Part[],
+  more: t.Statement[] = [],
+): t.Statement[] {
   const first = parts.findIndex(({ isThere }) => isThere);
   const leading = first < 0 ? parts : parts.slice(0, first);
   const literal = cx.expression`{ ${leading.map(({ key, value }) => cx.properties`${key}: ${value}`)} }`;
-  if (first < 0) return cx.statements`return ${literal};`;
-  const writes = parts.slice(first).map(({ key, value, isThere }) => {
+  if (first < 0 && more.length === 0) return cx.statements`return ${literal};`;
+  const writes = parts.slice(leading.length).map(({ key, value, isThere }) => {
     const write = cx.statements`${name}.${key} = ${value};`;
     return isThere ? cx.statements`if (${isThere}) ${write};` : write;
   });
   return cx.statements`
     const ${name} = ${literal};
     ${writes};
+    ${more};
     return ${name};`;
 }

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Copy, KeyedCopy, RecordCopy, TaggedCopy } from "../../model/copies";
 import { type Entry, type HeldClass, isComposite, type Shape, shapesWithin, valueWith } from "../../model/parser";
-import { type Case, isOneOf, joined, returnObject, switchOn } from "./branches";
+import { type Case, isKeyOf, isOneOf, joined, returnObject, switchOn } from "./branches";
 import type { EmitContext } from "./context";
 import { classOf } from "./nodes";
 import { read } from "./properties";
@@ -24,6 +24,8 @@ export interface Copying {
   mayCycle?: (shape: Shape) => boolean;
   /** The value may have keys that its type lacks. Otherwise only what has to change is copied. */
   isUntrusted?: true;
+  /** The result shares no array or object with the value. */
+  isFresh?: boolean;
   /** Its functions pass `context` on. */
   hasContext?: boolean;
 }
@@ -95,12 +97,13 @@ class Copier {
   }
 
   #changes({ shapes }: Copy): boolean {
-    const { from, to, convert, isUntrusted } = this.how;
+    const { from, to, convert, isUntrusted, isFresh } = this.how;
     const isRenamed = ({ key, declaredKey = key }: Entry): boolean => from !== to && key !== declaredKey;
     const changes = (shape: Shape): boolean => {
       if (shape.held) return convert(shape.held, this.#value, this.#label) !== undefined;
-      if (!isComposite(shape)) return false;
-      return isUntrusted ?? (shape.kind === "object" ? shape.entries.some(isRenamed) : shape.declaredAs !== undefined);
+      if (!isComposite(shape)) return isUntrusted === true && shape.kind === "file";
+      if (isUntrusted || isFresh) return true;
+      return shape.kind === "object" ? shape.entries.some(isRenamed) : shape.declaredAs !== undefined;
     };
     return shapes.some(changes) || shapesWithin([valueWith(...shapes)]).some(changes);
   }
@@ -125,7 +128,7 @@ class Copier {
   #isInstance(shape: Shape): t.Expression | undefined {
     const { cx } = this;
     if (shape.kind === "date") return cx.expression`value instanceof Date`;
-    if (shape.kind === "file") return cx.expression`isFile(value)`;
+    if (shape.kind === "file") return shape.isBlob ? cx.expression`isBlob(value)` : cx.expression`isFile(value)`;
     const { reference } = shape.held ?? (shape.kind === "class" ? shape : {});
     const isInstance = reference && cx.expression`value instanceof ${classOf(cx, reference)}`;
     const tag = this.how.from === "declared" && shape.held?.variant?.tag;
@@ -193,8 +196,7 @@ class Copier {
     const key = cx.expression`key`;
     const copyItem = this.call(item, cx.expression`item`);
     const tests = keys && [
-      ...(keys.numbers ? [cx.expression`String(Number(key)) === key`] : []),
-      ...keys.templates.map(({ source, flags }) => cx.expression`${cx.t.regExpLiteral(source, flags)}.test(key)`),
+      ...keys.types.map((each) => isKeyOf(cx, each)),
       ...(keys.names.length > 0 ? [isOneOf(cx, key, keys.names)] : []),
     ];
     const keeps = how.isUntrusted && tests && cx.expression`(key) => ${joined(cx, "||", tests)}`;
@@ -206,21 +208,41 @@ class Copier {
     if (how.from === "declared") {
       return cx.statements`if (value instanceof Map) ${asMap(this.#value, key)}; ${asRecord()};`;
     }
-    return asMap(cx.expression`Object.entries(value)`, keys?.numbers ? cx.expression`Number(key)` : key);
+    return asMap(cx.expression`Object.entries(value)`, keys?.types[0]!.numericKeys ? cx.expression`Number(key)` : key);
   }
 
   /** Where no tag decides, a key is kept only if the value fits a member that has it. */
-  #keyed({ members, parts, alone }: KeyedCopy): t.Statement[] {
+  #keyed({ members, parts, others, alone }: KeyedCopy): t.Statement[] {
     const { cx, how } = this;
     const isTested =
-      how.isUntrusted && (alone !== undefined || parts.some(({ holders }) => holders.length < members.length));
-    const built = parts.map(({ entry, copy, holders, optional }) => {
+      how.isUntrusted &&
+      (alone !== undefined ||
+        (others.length > 0 && members.length > 1) ||
+        parts.some(({ holders }) => holders.length < members.length));
+    const built = parts.map(({ entry, copy, holders, optional, isDemanded }) => {
       const isGiven = cx.expression`${this.#read(entry)} !== undefined`;
       const fits = isTested && holders.length < members.length && holders.map((at) => cx.expression`fits[${at}]`);
       const isThere = fits ? cx.expression`${joined(cx, "||", fits)} && ${isGiven}` : optional && isGiven;
-      return { key: keyOn(how.to, entry), value: this.call(copy, this.#read(entry)), isThere };
+      const [given, key] = [this.#read(entry), keyOn(how.from, entry)];
+      const checked =
+        how.isUntrusted && isDemanded ? cx.expression`demandKey(${given}, ${this.#label}, ${key}, value)` : given;
+      return { key: keyOn(how.to, entry), value: this.call(copy, checked), isThere };
     });
-    const merged = returnObject(cx, cx.expression`built`, built);
+    const declared = members.flat().map((entry) => keyOn(how.from, entry));
+    const copyOther = ({ copy, keys, holder }: KeyedCopy["others"][number]): t.Statement[] => cx.statements`
+      if (${isTested ? cx.expression`fits[${holder}] && ${isKeyOf(cx, keys)}` : isKeyOf(cx, keys)}) {
+        setOwn(built, key, ${this.call(copy, cx.expression`item`)});
+        continue;
+      }`;
+    const more =
+      others.length === 0
+        ? []
+        : cx.statements`
+      for (const [key, item] of Object.entries(value)) {
+        ${declared.length > 0 && cx.statements`if (${isOneOf(cx, cx.expression`key`, declared)}) continue;`};
+        ${others.map(copyOther)};
+      }`;
+    const merged = returnObject(cx, cx.expression`built`, built, more);
     if (!isTested) return merged;
     const cases = alone?.map((each, at): Case => [[at], this.#keyed(each)]);
     return cx.statements`

@@ -1,7 +1,9 @@
 /** What a partial variant has beyond the others. */
 import type * as t from "@babel/types";
-import { mergedClass, writesToSelfSafely } from "../../model/conversions";
-import type { FamilyClass, Step } from "../../model/family";
+import { mergedClasses, writesToSelfSafely } from "../../model/conversions";
+import type { Family, FamilyClass, Step } from "../../model/family";
+import type { NestedVariant } from "../../model/role-nesting";
+import { isOneOf, joined } from "./branches";
 import type { EmitContext } from "./context";
 import { dispatch } from "./dispatch";
 import type { Emitters, Subject } from "./emitter";
@@ -53,13 +55,17 @@ export function patchProtocol(cx: EmitContext, subject: Subject, valueOf: PatchV
 export function planner(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Identifier {
   const { owner } = subject;
   const planWrite = (step: Step, target: FamilyClass): t.Statement[] => {
-    const [own, nested] = [read(cx, cx.expression`patch`, step.source!.key), mergedClass(step)];
-    const write = cx.statements`writes.push([target, ${step.target.key}, ${valueOf(step, target, "writing")}]);`;
-    const isGiven = hasValue(cx, step, cx.expression`patch`);
-    if (!nested) return cx.statements`if (${isGiven}) ${write};`;
-    const held = read(cx, cx.expression`target`, step.target.key);
+    const [own, held] = [
+      read(cx, cx.expression`patch`, step.source!.key),
+      read(cx, cx.expression`target`, step.target.key),
+    ];
+    const unmerged = mergedClasses(step).map(({ reference, tag }) => {
+      const plan = cx.expression`planNested(${classOf(cx, reference)}, ${own}, ${held}, writes, ${step.target.label})`;
+      return tag ? cx.expression`!(${hasTag(cx, held, tag)} && ${plan})` : cx.expression`!${plan}`;
+    });
     return cx.statements`
-      if (${isGiven} && !planNested(${classOf(cx, nested)}, ${own}, ${held}, writes, ${step.target.label})) ${write};`;
+      if (${joined(cx, "&&", [hasValue(cx, step, cx.expression`patch`), ...unmerged])})
+        writes.push([target, ${step.target.key}, ${valueOf(step, target, "writing")}]);`;
   };
   return cx.helper(
     owner,
@@ -79,6 +85,13 @@ export function planner(cx: EmitContext, subject: Subject, valueOf: PatchValues)
   );
 }
 
+/** A stored value of another member of the union is replaced. */
+const hasTag = (
+  cx: EmitContext,
+  held: t.Expression,
+  { key, values }: NonNullable<NestedVariant["tag"]>,
+): t.Expression => isOneOf(cx, cx.expression`${held}?.${key}`, values);
+
 const familyValues =
   (cx: EmitContext, { family }: Subject): PatchValues =>
   (step, target) => {
@@ -92,11 +105,14 @@ export function patchChanges(cx: EmitContext, subject: Subject, valueOf: PatchVa
   const { family, owner } = subject;
   const addChange = (step: Step): t.Statement[] => {
     const { key, label } = step.target;
-    const [own, nested] = [read(cx, cx.expression`patch`, step.source!.key), mergedClass(step)];
-    const converted = valueOf(step, family.self, "changes");
-    const value = nested
-      ? cx.expression`mergeNested(${classOf(cx, nested)}, ${own}, current, ${key}, ${label}) ?? ${converted}`
-      : converted;
+    const own = read(cx, cx.expression`patch`, step.source!.key);
+    const value = mergedClasses(step).reduceRight(
+      (otherwise, { reference, tag }) => {
+        const merge = cx.expression`mergeNested(${classOf(cx, reference)}, ${own}, current, ${key}, ${label})`;
+        return cx.expression`${tag ? cx.expression`${hasTag(cx, cx.expression`current?.${key}`, tag)} ? ${merge} : undefined` : merge} ?? ${otherwise}`;
+      },
+      valueOf(step, family.self, "changes"),
+    );
     return cx.statements`if (${own} !== undefined) changes.${key} = ${value};`;
   };
   return cx.helper(
@@ -119,7 +135,7 @@ function merger(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Iden
   } = subject;
   const Self = classOf(cx, self);
   const row = (): t.Expression => {
-    if (owner.role) return cx.expression`copyOfRow(current, [${[...self.fields.values()].map(({ key }) => key)}])`;
+    if (owner.role) return cx.expression`copyOfRow(current, [${stateOf(subject.family)}])`;
     const copy = cx.helper(
       self,
       `rowFrom${self.name}`,
@@ -149,4 +165,16 @@ function merger(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Iden
       return Object.assign(${copy}, ${patchChanges(cx, subject, valueOf)}(patch, current));
     }`,
   );
+}
+
+/** All that an instance may hold a value under: an accessor that can be set stands for a field that cannot be reached. */
+function stateOf({ self, members }: Family): string[] {
+  const others = [...members.values()].filter(
+    (member) =>
+      member.keyKind === "plain" &&
+      self.members.has(member) &&
+      !member.typesMethod &&
+      (member.kind === "field" || (member.kind === "accessor" && member.parts.length > 1)),
+  );
+  return [...new Set([...self.fields.values(), ...others].map(({ key }) => key))];
 }

@@ -87,13 +87,13 @@ function shapeType(shape: Shape, position: Position): string {
     case "integer":
       return "number";
     case "any":
-      return "unknown";
+      return shape.refusesNull ? "{}" : "unknown";
     case "bigint":
       return "bigint | number | string";
     case "date":
       return "globalThis.Date | string";
     case "file":
-      return "globalThis.File";
+      return shape.isBlob ? "globalThis.Blob" : "globalThis.File";
     case "literals":
       return unionOf(
         shape.values.flatMap((value) => [
@@ -136,7 +136,10 @@ function compositeType(shape: Composite, position: Position): string {
   };
   switch (shape.kind) {
     case "object":
-      return objectType(shape.entries.map((entry) => entryType(entry, position)));
+      return objectType([
+        ...shape.entries.map((entry) => entryType(entry, position)),
+        ...(shape.signatures ? ["[key: string]: unknown"] : []),
+      ]);
     case "array":
       return `${item(shape.element)}[]`;
     case "record":

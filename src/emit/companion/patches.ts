@@ -1,5 +1,5 @@
 /** The types of what a partial variant has beyond the others. */
-import { mergedClass } from "../../model/conversions";
+import { mergedClasses } from "../../model/conversions";
 import type { Printers } from "./printer";
 import { unionOf } from "./text";
 
@@ -18,7 +18,7 @@ export const PATCHES: Printers<"applyTo" | "changes"> = {
   changes(types, owner) {
     const { self } = types.family;
     const steps = owner.patches.get(self)!;
-    const merged = steps.filter(mergedClass);
+    const merged = steps.filter((step) => mergedClasses(step).length > 0);
     const current =
       merged.length > 0
         ? types.pick(
@@ -27,7 +27,9 @@ export const PATCHES: Printers<"applyTo" | "changes"> = {
           )
         : "object";
     // Only the type checker can tell whether a nested class from another file is a patch.
-    const nested = unionOf(merged.map((step) => `(typeof ${types.scope.path(mergedClass(step)!)})["prototype"]`));
+    const nested = unionOf(
+      merged.flatMap(mergedClasses).map(({ reference }) => `(typeof ${types.scope.path(reference)})["prototype"]`),
+    );
     const isPatch = types.utility("Extract", nested, "{ applyTo: unknown; changes: unknown }");
     const parameters =
       merged.length > 0

@@ -2,11 +2,12 @@
 import type { Member } from "../../model/declaration";
 import type { FamilyClass, Field, Step } from "../../model/family";
 import type { RoleKind, RoleTypeKind } from "../../model/generated-members";
-import { mergedClass } from "../../model/conversions";
+import { mergedClasses } from "../../model/conversions";
 import { shapesWithin } from "../../model/parser";
 import { changesOf } from "../../model/resolve-roles";
 import type { NestedVariant } from "../../model/role-nesting";
 import { isView, needsContext, viewsWithin } from "../../model/roles";
+import { alternativesOf, isOpaque } from "../../model/types";
 import type { FamilyTypes } from "./family-types";
 import type { Printers } from "./printer";
 import { nestedType, recasingOf } from "./role-fields";
@@ -99,18 +100,26 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
           steps.map(({ target }) => target),
         )
       : types.instance(self);
-    const rest = `${types.scope.helper("Missing")}<${whole}, ${unionOf([...new Set(given)])}, ${unionOf(defaulted)}>`;
+    // TypeScript cannot tell a field that holds a function from a method.
+    const asked = missing
+      .filter(({ target }) => target.required && alternativesOf(target.member.type).some(isOpaque))
+      .map(({ target }) => stringType(target.key));
+    const lists = [[...new Set(given)], defaulted, ...(asked.length > 0 ? [asked] : [])];
+    const rest = `${types.scope.helper("Missing")}<${whole}, ${lists.map(unionOf).join(", ")}>`;
     return [
       `into(target: typeof ${types.scope.name(self.name)}, ...rest: ${types.scope.helper("Argument")}<${rest}>): ${types.instance(self)};`,
     ];
   },
 
   patchChanges(types, owner) {
-    const merged = changesOf(owner, types.family)
-      .filter(mergedClass)
-      .map(({ target }) => target);
-    const current = merged.length > 0 ? `current: ${types.pick(types.family.self, merged)}` : "current?: object";
-    return [`changes(${current}): ${changesType(types, owner)};`];
+    const steps = changesOf(owner, types.family);
+    const merged = steps.filter((step) => mergedClasses(step).some(({ tag }) => !tag)).map(({ target }) => target);
+    const changes = (parameter: string): string => `changes(${parameter}): ${changesType(types, owner)};`;
+    if (merged.length > 0) return [changes(`current: ${types.pick(types.family.self, merged)}`)];
+    if (!steps.some((step) => mergedClasses(step).length > 0)) return [changes("current?: object")];
+    // An earlier release took no `current` for a union.
+    const warning = "/** @deprecated Pass the current object, or a nested patch replaces the value that is there. */";
+    return [changes("current: object"), warning, changes("current?: undefined | object")];
   },
 
   patchApplyTo(types, owner) {

@@ -1,14 +1,15 @@
 /** The function that checks a class or an object type, and builds the result. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import type { Composite, Entry } from "../../model/parser";
+import type { Composite, Entry, Keyed } from "../../model/parser";
 import { pascalCase } from "../../syntax/names";
-import { joined, returnObject } from "../classes/branches";
+import { isKeyOf, joined, returnObject } from "../classes/branches";
 import { construct } from "../classes/construction";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { pure } from "../classes/nodes";
 import { testInstance, testPassedFields } from "./class-tests";
+import { takesUndefined } from "./collections";
 import { valueOrDefault } from "./defaults";
 import { describerOf } from "./json-schema";
 import { checkValue } from "./values";
@@ -65,15 +66,52 @@ export function objectCheckerOf(
       const value = cx.variableFor(entry);
       return { key: entry.key, value, isThere: entry.optional && cx.expression`${value} !== undefined` };
     });
-    const finish = returnObject(cx, cx.expression`built`, parts);
+    const more = shape.signatures && cx.statements`for (const [key, item] of others) setOwn(built, key, item);`;
+    const finish = returnObject(cx, cx.expression`built`, parts, more);
     return checkerFunction(
       cx,
       subject,
       name,
       entries.map((entry) => ({ ...entry, field })),
       finish,
+      [],
+      shape.signatures && { signatures: shape.signatures, field },
     );
   });
+}
+
+/** Each key that no entry has is checked by the first index signature that it fits, or else is unknown. */
+function checkOtherKeys(cx: EmitContext, subject: Subject, entries: Entry[], indexed?: Indexed): t.Statement[] {
+  const key = cx.expression`key`;
+  const refusal = subject.owner.validation!.rejectsUnknownKeys
+    ? cx.statements`issues = addIssue(issues, [key], "unknownKey", "Is not a known key.");`
+    : [];
+  const check = (indexed?.signatures ?? []).reduceRight((otherwise, keyed) => {
+    const { element } = keyed;
+    const place = { variable: cx.expression`item`, path: [key], field: indexed!.field };
+    return cx.statements`
+      if (${isKeyOf(cx, keyed)}) {
+        let item = input[key];
+        ${checkValue(cx, subject, element, place, takesUndefined(element))};
+        others.push([key, item]);
+      } else ${otherwise};`;
+  }, refusal);
+  if (check.length === 0) return [];
+  const isUnknown =
+    entries.length > 0 &&
+    joined(
+      cx,
+      "&&",
+      entries.map((entry) => cx.expression`key !== ${entry.key}`),
+    );
+  return cx.statements`
+    ${indexed && cx.statements`const others = [];`};
+    for (const key of Object.keys(input)) { ${isUnknown ? cx.statements`if (${isUnknown}) ${check};` : check}; }`;
+}
+
+interface Indexed {
+  signatures: Keyed[];
+  field: Field;
 }
 
 /**
@@ -86,32 +124,19 @@ function checkerFunction(
   name: t.Identifier,
   entries: (Entry & { field: Field })[],
   finish: t.Statement[],
-  afterIssues: t.Statement[] = [],
+  afterIssues: t.Statement[],
+  indexed?: Indexed,
 ): t.Statement[] {
   const mayInherit = joined(cx, "||", [
     cx.expression`base !== Object.prototype`,
     ...entries.map(({ key }) => cx.expression`${key} in base`),
   ]);
-  const isUnknown =
-    entries.length > 0 &&
-    joined(
-      cx,
-      "&&",
-      entries.map(({ key }) => cx.expression`key !== ${key}`),
-    );
-  const refusal = cx.statements`issues = addIssue(issues, [key], "unknownKey", "Is not a known key.");`;
-  const unknownKeys =
-    subject.owner.validation!.rejectsUnknownKeys &&
-    cx.statements`for (const key of Object.keys(input)) { ${isUnknown ? cx.statements`if (${isUnknown}) ${refusal};` : refusal}; }`;
-  const checks = entries.map((entry) =>
-    checkValue(
-      cx,
-      subject,
-      entry.value,
-      { variable: cx.variableFor(entry), path: [entry.key], field: entry.field },
-      !entry.requiredInInput,
-    ),
-  );
+  const checks = entries.map((entry) => {
+    const { key, value, field, exempt } = entry;
+    const variable = cx.variableFor(entry);
+    const check = checkValue(cx, subject, value, { variable, path: [key], field }, !entry.requiredInInput);
+    return exempt === undefined ? check : cx.statements`if (${variable} !== ${cx.t.valueToNode(exempt)}) ${check};`;
+  });
   return cx.statements`
     function ${name}(input, depth, tried) {
       if (input === undefined || input === null) return notObject(input);
@@ -120,7 +145,7 @@ function checkerFunction(
       if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth, tried);
       let issues;
       ${checks};
-      ${unknownKeys};
+      ${checkOtherKeys(cx, subject, entries, indexed)};
       if (issues) ${[afterIssues, cx.statements`return issues;`]};
       ${finish};
     }`;

@@ -10,7 +10,7 @@ import { type Place, report } from "./constraints";
 import { checkValue } from "./values";
 
 /** An item that is there and holds `undefined` is not missing, so `any` and `unknown` take it. */
-const takesUndefined = ({ undefinable, alternatives }: Value): boolean =>
+export const takesUndefined = ({ undefinable, alternatives }: Value): boolean =>
   undefinable || alternatives.some(({ shape }) => shape.kind === "any");
 
 export function checkCollection(

@@ -4,10 +4,11 @@
  */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import type { Alternative, Shape, Value } from "../../model/parser";
+import type { Alternative, FieldEntry, Shape, Value } from "../../model/parser";
 import { RULES } from "../../rules";
 import { enumValuesOf, standardsOf } from "../../rules/given-values";
 import { literalValue, unwrap } from "../../syntax/ast";
+import { joined } from "../classes/branches";
 import type { EmitContext } from "../classes/context";
 import { literalDefault } from "./defaults";
 import type { Keywords } from "./keywords";
@@ -17,8 +18,14 @@ export function defaultKeyword(cx: EmitContext, field: Field, value: Value): Key
   if (!fallback) return [];
   const conditions = conditionsFor(cx, field, value, fallback);
   if (conditions.length === 0) return cx.properties`default: ${fallback}`;
-  const obeys = conditions.reduce((all, next) => cx.expression`${all} && ${next}`);
+  const obeys = joined(cx, "&&", conditions);
   return cx.properties`...(!how.forForm && (how.output || ${obeys}) && { default: ${fallback} })`;
+}
+
+/** Whether the value that a view lets through obeys the rules all the same, so that its schema may have them. */
+export function exemptObeys(cx: EmitContext, { field, value, exempt }: FieldEntry): t.Expression | undefined {
+  const conditions = exempt === undefined ? [] : conditionsFor(cx, field, value, field.member.initialiser!);
+  return conditions.length > 0 ? joined(cx, "&&", conditions) : undefined;
 }
 
 /** What has to hold for a literal to pass. The rules' values may be constants from anywhere, so it is tested at run time. */
@@ -28,8 +35,8 @@ function conditionsFor(cx: EmitContext, field: Field, { alternatives }: Value, w
     .filter(({ shape }) => mayBe(shape, node))
     .map((alternative) => conditionsOf(cx, field, alternative, node));
   if (each.length <= 1 || each.some(({ length }) => length === 0)) return each.length === 1 ? each[0]! : [];
-  const wholes = each.map((conditions) => conditions.reduce((all, next) => cx.expression`${all} && ${next}`));
-  return [wholes.reduce((any, next) => cx.expression`${any} || ${next}`)];
+  const wholes = each.map((conditions) => joined(cx, "&&", conditions));
+  return [joined(cx, "||", wholes)];
 }
 
 function conditionsOf(

@@ -9,7 +9,9 @@ import {
   isComposite,
   isObjectLike,
   jsonFormsOf,
+  type Keyed,
   type Shape,
+  takesAnyKey,
   type Value,
 } from "../../model/parser";
 import { isView } from "../../model/roles";
@@ -23,14 +25,14 @@ import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
 import { annotationsOf } from "./annotations";
-import { defaultKeyword } from "./default-keyword";
+import { defaultKeyword, exemptObeys } from "./default-keyword";
 import { type Keywords, keywordsOf, safeBounds } from "./keywords";
 
 interface Position {
   subject: Subject;
   field: Field;
-  /** A default need not obey the field's rules, so they are left out of the output schema. */
-  inputOnlyRules?: boolean;
+  /** When the schema has the field's rules, if not always. A default need not obey them, so an output's may not. */
+  rulesIf?: t.Expression;
   /** Nor need what a transform returns, which may even be a fraction where a whole number was given. */
   isTransformed?: boolean;
 }
@@ -44,7 +46,7 @@ export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
     const schema = valueSchema(cx, value, {
       subject,
       field,
-      inputOnlyRules: entry.hasDefault || isTransformed,
+      rulesIf: entry.hasDefault || isTransformed ? cx.expression`!how.output` : exemptObeys(cx, entry),
       isTransformed,
     });
     return annotate(cx, schema, [
@@ -160,7 +162,8 @@ function itemSchema(cx: EmitContext, value: Value, position: Position): t.Expres
 
 function alternativeSchema(cx: EmitContext, alternative: Alternative, position: Position): t.Expression {
   const { bounds, rules } = keywordsOf(cx, alternative, position.field);
-  const applied = position.inputOnlyRules && rules.length > 0 ? cx.properties`...(!how.output && { ${rules} })` : rules;
+  const applied =
+    position.rulesIf && rules.length > 0 ? cx.properties`...(${position.rulesIf} && { ${rules} })` : rules;
   const schema = restrict(cx, shapeSchema(cx, alternative.shape, position), [...bounds, ...applied]);
   return position.isTransformed && alternative.shape.kind === "integer"
     ? cx.expression`how.output ? { type: "number" } : ${schema}`
@@ -173,7 +176,7 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
   const standsFor = (): Keywords => cx.properties`...(how.forForm && { standsFor: ${shape.kind} })`;
   switch (shape.kind) {
     case "any":
-      return cx.expression`{}`;
+      return shape.refusesNull ? cx.expression`{ not: nullSchema(how) }` : cx.expression`{}`;
     case "date":
       if (isView(position.subject.owner)) return cx.expression`{ type: "string", format: "date-time" }`;
       return cx.expression`how.output
@@ -210,7 +213,7 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
         ? ""
         : position.isTransformed
           ? "Transformed"
-          : position.inputOnlyRules
+          : position.rulesIf
             ? "Defaulted"
             : "";
       const describe = cx.commonHelper(
@@ -240,13 +243,26 @@ function literalsSchema(cx: EmitContext, values: LiteralValue[]): t.Expression {
   return schemas.length === 1 ? schemas[0]! : cx.expression`{ anyOf: [${schemas}] }`;
 }
 
+/** They follow the other keywords, and so replace `additionalProperties: false`. OpenAPI 3.0 has no patterns for keys. */
+function signatureKeywords(cx: EmitContext, signatures: Keyed[], position: Position): Keywords {
+  const schemaOf = ({ element }: Keyed): t.Expression => valueSchema(cx, element, position);
+  const any = signatures.find(takesAnyKey);
+  const patterns = signatures
+    .filter((each) => !takesAnyKey(each))
+    .map((each) => cx.properties`${(each.templates?.[0] ?? NUMERIC_KEY_SYNTAX).source}: ${schemaOf(each)}`);
+  return cx.properties`
+    ${patterns.length > 0 && cx.properties`...(how.target === "openapi-3.0" ? { additionalProperties: true } : { patternProperties: { ${patterns} } })`},
+    ${any && cx.properties`additionalProperties: ${schemaOf(any)}`}`;
+}
+
 function compositeSchema(cx: EmitContext, shape: Composite, position: Position): t.Expression {
   switch (shape.kind) {
     case "object": {
       const schemas = shape.entries.map(({ value, doc }) =>
         annotate(cx, valueSchema(cx, value, position), annotationsOf(cx, doc, value)),
       );
-      return cx.expression`{ ${objectKeywords(cx, position.subject, shape.entries, schemas)} }`;
+      const keywords = objectKeywords(cx, position.subject, shape.entries, schemas);
+      return cx.expression`{ ${keywords}, ${signatureKeywords(cx, shape.signatures ?? [], position)} }`;
     }
     case "array":
       return cx.expression`{ type: "array", items: ${itemSchema(cx, shape.element, position)} }`;

@@ -71,7 +71,7 @@ export function claims(cx: EmitContext, shape: Shape, { variable, field }: Place
     case "date":
       return cx.expression`typeof ${variable} === "string" || ${variable} instanceof Date`;
     case "file":
-      return cx.expression`isFile(${variable})`;
+      return shape.isBlob ? cx.expression`isBlob(${variable})` : cx.expression`isFile(${variable})`;
     case "literals":
       return isOneOf(cx, variable, shape.values);
     case "enum":
@@ -84,6 +84,9 @@ export function claims(cx: EmitContext, shape: Shape, { variable, field }: Place
     case "class":
       return cx.expression`isRecord(${variable})`;
     case "any":
+      return shape.refusesNull
+        ? cx.expression`${variable} !== undefined && ${variable} !== null`
+        : cx.expression`${variable} !== undefined`;
     case "schema":
       return cx.expression`${variable} !== undefined`;
   }

@@ -84,7 +84,13 @@ export function plainChanges(cx: EmitContext, subject: Subject): t.Identifier | 
 const valuesOf =
   (cx: EmitContext): PatchValues =>
   (step, _target, purpose) =>
-    declaredValue(cx, step, cx.expression`patch`, purpose === "changes" ? "changes" : "instances");
+    declaredValue(
+      cx,
+      step,
+      cx.expression`patch`,
+      purpose === "changes" ? "changes" : "instances",
+      purpose === "writing",
+    );
 
 /** A field's value in self's keys and type. Nested inputs become their `changes`, or instances of their classes. */
 function declaredValue(
@@ -92,6 +98,7 @@ function declaredValue(
   { source, target, back }: Step,
   holder: t.Expression,
   nested: "changes" | "instances",
+  isFresh = false,
 ): t.Expression {
   const convert: Copying["convert"] = ({ variant }, value, label) => {
     if (!variant) return undefined;
@@ -107,11 +114,12 @@ function declaredValue(
     return known.role ? cx.expression`${value}.changes()` : patchAlone(cx, known, value, label, nested);
   };
   const { entry, key, label } = source!;
-  const nameOf: Copying["nameOf"] = ({ name }) => (nested === "changes" ? "changed" : "built") + pascalCase(name);
+  const nameOf: Copying["nameOf"] = ({ name }) =>
+    (nested === "changes" ? "changed" : isFresh ? "written" : "built") + pascalCase(name);
   const value = copied(
     cx,
     entry!.copy!,
-    { nameOf, from: "own", to: "declared", label, convert },
+    { nameOf, from: "own", to: "declared", label, convert, isFresh },
     read(cx, holder, key),
   );
   return back?.kind === "map" ? mapValue(cx, target, back, "back", value) : value;

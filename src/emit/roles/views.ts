@@ -59,12 +59,12 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
       // One test passes the usual value, which is then neither missing nor an object.
       return cx.statements`
         const ${variable} = ${stored(step)};
-        if (typeof ${variable} !== ${primitive}) demandScalar(${variable}, ${owner.name}, ${step.target.member.key});`;
+        if (typeof ${variable} !== ${primitive}) demandScalar(${variable}, ${owner.name}, ${step.target.member.key}, source);`;
     }
     if (!isDemanded(step)) return cx.statements`const ${variable} = ${valueOf(step)};`;
     return missing.includes(step)
       ? cx.statements`const ${variable} = required(${valueOf(step)}, ${method}, ${step.target.key});`
-      : cx.statements`const ${variable} = loaded(${valueOf(step)}, ${owner.name}, ${step.target.member.key});`;
+      : cx.statements`const ${variable} = loaded(${valueOf(step)}, ${owner.name}, ${step.target.member.key}, source);`;
   });
   // A plain object skips the other tests. This one is free, since V8 checks the object's shape to read it anyway.
   return cx.statements`

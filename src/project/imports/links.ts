@@ -113,7 +113,7 @@ export class Finder {
     });
     if (name === "*") return here(undefined, false);
     const own = file.names.get(name);
-    if (own && "local" in own) return here(own.local, own.typeOnly);
+    if (own && "local" in own) return { ...here(own.local, own.typeOnly), member: own.member };
     if (own) return asType(this.#imported(file.path, own.source, own.imported, walk), own.typeOnly);
     if (mayHaveVariants(file) && (!isSource(file.path) || file.source.includes(name))) {
       const module = moduleOf(file, this.disk, walk.dependencies);

@@ -1,10 +1,11 @@
 /** Which file an import names, as TypeScript sees it: a source before its declarations, and those before JavaScript. */
-import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
-import type * as PackageMaps from "resolve-pkg-maps";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, extname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { isInNodeModules } from "../companion-file";
-import { Dependencies, type Disk, FileCache } from "./disk";
-import { importSettingsFor, nearest } from "./tsconfig";
+import { isWithin } from "../companion-place";
+import { Dependencies, type Disk } from "./disk";
+import { type Manifest, manifests, redirectsOf, targetsOf } from "./manifests";
+import { type Config, type ImportSettings, importSettingsFor, nearest } from "./tsconfig";
 
 export interface Resolution {
   /** Absent if the import leads nowhere. */
@@ -16,135 +17,210 @@ export interface Resolution {
   dependencies: Dependencies;
 }
 
-interface Manifest {
-  name?: string;
-  exports?: PackageMaps.PathConditions;
-  imports?: PackageMaps.PathConditionsMap;
-  types?: unknown;
-  typings?: unknown;
-  main?: unknown;
-}
-
-const manifests = new FileCache((text): Manifest => {
-  try {
-    return (JSON.parse(text) as Manifest | null) ?? {};
-  } catch {
-    return {};
-  }
-});
-
-const CONDITIONS = ["types", "import", "require", "node"];
-
 /** It remembers what it has found, so make one for each run. */
 export class ImportResolver {
   readonly #known = new Map<string, Resolution>();
+  readonly #settings = new Map<string, [ImportSettings, Dependencies]>();
 
   constructor(readonly disk: Disk) {}
 
   resolve(specifier: string, importer: string): Resolution {
-    const folder = dirname(importer);
-    const key = `${folder}\0${specifier}`;
-    if (!this.#known.has(key)) this.#known.set(key, new Search(this.disk).run(specifier, folder));
+    const [settings, consulted] = this.#settingsFor(importer);
+    const key = [dirname(importer), extname(importer), settings.configs[0]?.path, specifier].join("\0");
+    if (!this.#known.has(key)) {
+      const dependencies = Dependencies.of([consulted]);
+      const search = (manner: Manner): Found | undefined =>
+        new Search(this.disk, dependencies, importer, settings.configs, manner).run(specifier);
+      const found = search("as TypeScript") ?? search("leniently") ?? { leavesPackage: false };
+      this.#known.set(key, { ...found, failure: settings.failure, dependencies });
+    }
     return this.#known.get(key)!;
+  }
+
+  /** An installed package's imports go by the project that installed it. */
+  #settingsFor(importer: string): [ImportSettings, Dependencies] {
+    const within = importer.replace(/(?<=[\\/])node_modules[\\/].*/, "index.ts");
+    if (!this.#settings.has(within)) {
+      const dependencies = new Dependencies();
+      this.#settings.set(within, [importSettingsFor(within, this.disk, dependencies), dependencies]);
+    }
+    return this.#settings.get(within)!;
   }
 }
 
+/** Where TypeScript finds no types, a bundler may still find the file: under any condition, or as JavaScript. */
+type Manner = "as TypeScript" | "leniently";
+
+type Found = Pick<Resolution, "path" | "leavesPackage">;
+
 class Search {
-  readonly dependencies = new Dependencies();
+  readonly #folder: string;
+  readonly #options: Config["options"];
   #leavesPackage = false;
-  #conditions = CONDITIONS;
 
-  constructor(readonly disk: Disk) {}
-
-  run(specifier: string, folder: string): Resolution {
-    const { dependencies } = this;
-    if (/^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier)) {
-      const target = resolve(folder, specifier);
-      const path = /(^|\/)\.{0,2}$/.test(specifier) ? this.#inFolder(target) : this.#at(target);
-      return { path, leavesPackage: false, dependencies };
-    }
-    const settings = isInNodeModules(folder) ? undefined : importSettingsFor(folder, this.disk, dependencies);
-    this.#conditions = [...(settings?.conditions ?? []), ...CONDITIONS];
-    const aliased = settings?.matchers.flatMap((match) => match(specifier)) ?? [];
-    const path =
-      first(aliased, (target) => this.#at(resolve(target))) ??
-      (specifier.startsWith("#") ? this.#ownImport(specifier, folder) : this.#inPackage(specifier, folder));
-    return { path, leavesPackage: this.#leavesPackage, failure: settings?.failure, dependencies };
+  constructor(
+    readonly disk: Disk,
+    readonly dependencies: Dependencies,
+    readonly importer: string,
+    readonly configs: Config[],
+    readonly manner: Manner,
+  ) {
+    this.#folder = dirname(importer);
+    this.#options = configs[0]?.options ?? {};
   }
+
+  run(specifier: string): Found | undefined {
+    const path =
+      /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier) ? this.#relative(specifier) : this.#named(specifier);
+    return path === undefined ? undefined : { path, leavesPackage: this.#leavesPackage };
+  }
+
+  #relative(specifier: string): string | undefined {
+    const target = resolve(this.#folder, specifier);
+    const roots = this.#options.rootDirs?.map((each) => this.#fromConfig(each)) ?? [];
+    const [own] = roots.filter((root) => isWithin(root, target)).sort((one, other) => other.length - one.length);
+    const twins = own === undefined ? [] : roots.map((root) => join(root, relative(own, target)));
+    return first([target, ...twins], (each) =>
+      /(^|\/)\.{0,2}$/.test(specifier) ? this.#inFolder(each) : this.#at(each),
+    );
+  }
+
+  #named(specifier: string): string | undefined {
+    const configs = isInNodeModules(this.#folder)
+      ? []
+      : this.manner === "leniently"
+        ? this.configs
+        : this.configs.slice(0, 1);
+    return (
+      first(
+        configs.flatMap((each) => each.aliasesOf(specifier)),
+        (target) => this.#at(resolve(target)),
+      ) ?? (specifier.startsWith("#") ? this.#ownImport(specifier) : this.#inPackage(specifier, this.#folder))
+    );
+  }
+
+  #fromConfig(path: string): string {
+    return resolve(dirname(this.configs[0]!.path), path);
+  }
+
+  /** An unset `moduleResolution` counts as TypeScript 6 has it. */
+  get #kind(): string {
+    const { moduleResolution, module = "" } = this.#options;
+    const kind = (moduleResolution ?? (/^node/i.test(module) ? "nodenext" : "bundler")).toLowerCase();
+    return kind === "node" ? "node10" : kind;
+  }
+
+  get #readsMaps(): boolean {
+    return this.#kind !== "node10" || this.manner === "leniently";
+  }
+
+  get #conditions(): string[] {
+    if (this.manner === "leniently" || this.configs.length === 0) {
+      return [...this.configs.flatMap(({ options }) => options.customConditions ?? []), "import", "require", "node"];
+    }
+    const { customConditions = [], module = "" } = this.#options;
+    const [, format] = /\.([cm])[jt]s$/.exec(this.importer) ?? [];
+    const isBundler = this.#kind === "bundler";
+    const isModule = format
+      ? format === "m"
+      : isBundler
+        ? !/^commonjs$/i.test(module)
+        : this.#ownManifest()[1].type === "module";
+    return [...customConditions, isModule ? "import" : "require", ...(isBundler ? [] : ["node"])];
+  }
+
+  readonly #version = (): string => {
+    const path = nearest(this.#folder, ["node_modules/typescript/package.json"], this.disk, this.dependencies);
+    return (path && this.#manifest(path)?.version) || "99.0.0";
+  };
 
   #at(target: string): string | undefined {
     return this.#file(target) ?? this.#inFolder(target);
   }
 
   #file(target: string): string | undefined {
-    return filesFor(target).find((path) => this.disk.has(path, this.dependencies));
+    const { moduleSuffixes = [""] } = this.#options as { moduleSuffixes?: string[] };
+    const isLenient = this.manner === "leniently";
+    return filesFor(target)
+      .filter((path) => isLenient || /\.([cm]?ts|tsx)$/.test(path))
+      .flatMap((path) =>
+        (isLenient ? [""] : moduleSuffixes).map((suffix) => path.replace(/(\.d)?\.\w+$/, (end) => suffix + end)),
+      )
+      .find((path) => this.disk.has(path, this.dependencies));
   }
 
   #inFolder(folder: string): string | undefined {
-    const { types, typings, main } = this.#manifest(join(folder, "package.json")) ?? {};
-    const entries = [types, typings, main]
-      .filter((each) => typeof each === "string")
-      .map((each) => resolve(folder, each));
-    return first([...entries.flatMap((each) => [each, join(each, "index")]), join(folder, "index")], (each) =>
-      this.#file(each),
-    );
+    const manifest = this.#manifest(join(folder, "package.json")) ?? {};
+    const entries = [manifest.typings, manifest.types, manifest.main].filter((each) => typeof each === "string");
+    const redirects = redirectsOf(manifest, posix.normalize(entries[0] ?? "index"), this.#version);
+    const targets = [...redirects, ...entries].flatMap((each) => [
+      resolve(folder, each),
+      resolve(folder, each, "index"),
+    ]);
+    return first([...targets, join(folder, "index")], (each) => this.#file(each));
   }
 
   #manifest(path: string): Manifest | undefined {
     return this.disk.has(path, this.dependencies) ? manifests.get(path, this.disk) : undefined;
   }
 
-  #ownManifest(folder: string): [root: string, manifest: Manifest] | undefined {
-    const path = nearest(folder, ["package.json"], this.disk, this.dependencies);
-    return path === undefined ? undefined : [dirname(path), this.#manifest(path) ?? {}];
+  #ownManifest(): [root: string, manifest: Manifest] {
+    const path = nearest(this.#folder, ["package.json"], this.disk, this.dependencies);
+    return path === undefined ? [this.#folder, {}] : [dirname(path), this.#manifest(path) ?? {}];
   }
 
-  #ownImport(specifier: string, folder: string): string | undefined {
-    const [root, { imports }] = this.#ownManifest(folder) ?? [folder, {}];
-    const targets = imports
-      ? this.#targets((maps, conditions) => maps.resolveImports(imports, specifier, conditions))
-      : [];
-    return first(targets, (target) =>
-      target.startsWith(".") ? this.#file(resolve(root, target)) : this.#inPackage(target, root),
+  #ownImport(specifier: string): string | undefined {
+    const [root, manifest] = this.#ownManifest();
+    return first(targetsOf(manifest, "imports", specifier, this.#conditions, this.#version), (target) =>
+      target.startsWith(".") ? this.#ownFile(root, target) : this.#inPackage(target, root),
     );
+  }
+
+  /** A target among the project's output stands for its source, whether that is built or not. */
+  #ownFile(root: string, target: string): string | undefined {
+    const path = resolve(root, target);
+    const { outDir, declarationDir, rootDir } = this.#options;
+    const isProject = !isInNodeModules(root) && this.configs[0] && isWithin(root, this.configs[0].path);
+    const outputs = (isProject ? [declarationDir, outDir] : []).flatMap((each) => (each ? this.#fromConfig(each) : []));
+    // With no `rootDir` it is some folder above the importer.
+    const steps = relative(root, this.#folder).split(sep);
+    const roots = rootDir
+      ? [this.#fromConfig(rootDir)]
+      : [root, ...steps.map((_, at) => join(root, ...steps.slice(0, at + 1)))];
+    const sources = outputs
+      .filter((output) => isWithin(output, path))
+      .flatMap((output) => roots.map((each) => join(each, relative(output, path)).replace(/\.d\.([cm]?)ts$/, ".$1js")));
+    return first([...sources, path], (each) => this.#file(each));
   }
 
   #inPackage(specifier: string, folder: string): string | undefined {
     const [, name, subpath = ""] = /^((?:@[^/]+\/|\.(?=prisma\/)[^/]+\/)?[^/]+)(?:\/(.*))?$/.exec(specifier) ?? [];
     if (name === undefined || name.includes(":")) return undefined;
+    const [root, own] = this.#ownManifest();
+    const ownTargets = own.name === name && this.#readsMaps ? this.#exports(own, subpath) : [];
+    const itself = first(ownTargets, (target) => this.#ownFile(root, target));
+    if (itself) return itself;
     const typesName = `@types/${name.replace(/^@(.*)\//, "$1__")}`;
     for (let above = folder; ; above = dirname(above)) {
       const found = first([name, typesName], (each) => this.#installed(join(above, "node_modules", each), subpath));
       this.#leavesPackage = found !== undefined;
-      if (found) return found;
-      if (above === dirname(above)) break;
+      if (found || above === dirname(above)) return found;
     }
-    const [root, own] = this.#ownManifest(folder) ?? [folder, {}];
-    return own.name === name && own.exports ? this.#exported(root, own, subpath) : undefined;
+  }
+
+  #exports(manifest: Manifest, subpath: string): string[] {
+    return manifest.exports ? targetsOf(manifest, "exports", subpath, this.#conditions, this.#version) : [];
   }
 
   #installed(link: string, subpath: string): string | undefined {
-    const manifest = this.#manifest(join(link, "package.json"));
+    const manifest = this.#manifest(join(link, "package.json")) ?? (existsSync(link) ? {} : undefined);
+    if (!manifest) return undefined;
     // A workspace's package is a link, and its own imports count from where it really is.
-    return manifest && this.#exported(realpathSync.native(link), manifest, subpath);
-  }
-
-  #exported(root: string, { exports }: Manifest, subpath: string): string | undefined {
-    if (!exports) return subpath ? this.#at(join(root, subpath)) : this.#inFolder(root);
-    const targets = this.#targets((maps, conditions) => maps.resolveExports(exports, subpath, conditions));
-    return first(targets, (target) => this.#file(resolve(root, target)));
-  }
-
-  /** Declarations that are not built yet give way to what the package offers otherwise. */
-  #targets(match: (maps: typeof PackageMaps, conditions: string[]) => string[]): string[] {
-    const maps = require("resolve-pkg-maps") as typeof PackageMaps;
-    return [this.#conditions, this.#conditions.filter((each) => each !== "types")].flatMap((conditions) => {
-      try {
-        return match(maps, conditions);
-      } catch {
-        return [];
-      }
-    });
+    const root = realpathSync.native(link);
+    if (manifest.exports && this.#readsMaps)
+      return first(this.#exports(manifest, subpath), (each) => this.#file(resolve(root, each)));
+    if (!subpath) return this.#inFolder(root);
+    return first([...redirectsOf(manifest, subpath, this.#version), subpath], (each) => this.#at(join(root, each)));
   }
 }
 

@@ -7,15 +7,18 @@ import { failed, halves, isAssignable, propertiesOf } from "./operators";
 
 export function builtInType(node: t.Node, name: string, [first, second]: Type[]): Type | undefined {
   if (name === "Date" || name === "File") return { kind: "primitive", node, name };
+  if (name === "Blob") return { kind: "primitive", node, name: "File", isBlob: true };
   if (!first) return undefined;
   const later = (compute: () => Type): Type => new Deferred(node, compute);
   switch (name) {
     case "Readonly":
+      return asReadonly(first);
     case "NoInfer":
       return first;
     case "Array":
-    case "ReadonlyArray":
       return { kind: "array", node, element: first };
+    case "ReadonlyArray":
+      return { kind: "array", node, element: first, isReadonly: true };
     case "Set":
     case "ReadonlySet":
       return { kind: "set", node, element: first };
@@ -28,7 +31,7 @@ export function builtInType(node: t.Node, name: string, [first, second]: Type[])
     case "Record":
       return second && { kind: "record", node, key: first, element: second, partial: false };
     case "NonNullable":
-      return later(() => without(first, isNullish));
+      return later(() => narrowed(without(first, isNullish)));
     case "Partial":
     case "Required":
       return later(() => eachOf(node, first, (each) => withOptionality(node, each, name === "Partial")));
@@ -43,6 +46,18 @@ export function builtInType(node: t.Node, name: string, [first, second]: Type[])
       return change && later(() => eachOf(node, first, (each) => withCase(node, each, change)));
     }
   }
+}
+
+/** An alias is left as it is, since asking what it stands for might open a file. */
+export const asReadonly = (type: Type): Type =>
+  type.kind === "array" || type.kind === "tuple" ? { ...type, isReadonly: true } : type;
+
+/** `NonNullable<unknown>` takes anything but `null`, while `any` stays what it is. */
+function narrowed(type: Type): Type {
+  const unknown = alternativesOf(type).find((each) => isPrimitive(each, "unknown"));
+  return unknown?.kind === "primitive" && unknown.node.type === "TSUnknownKeyword"
+    ? { ...unknown, isNarrowed: true }
+    : type;
 }
 
 const eachOf = (node: t.Node, type: Type, change: (each: Type) => Type): Type =>
@@ -61,22 +76,26 @@ function withOptionality(node: t.Node, type: Type, optional: boolean): Type {
   const shape = shapeOf(type);
   if (isNullish(shape)) return shape;
   if (shape.kind === "record") return { ...shape, partial: optional };
-  if (shape.kind !== "object") return failed(node, [type], "Partial and Required are read only on an object type");
+  if (!("properties" in shape)) return failed(node, [type], "Partial and Required are read only on an object type");
   const properties = shape.properties.map((property) => ({
     ...property,
     optional,
     type: property.optional && !optional ? withoutUndefined(property.type) : property.type,
   }));
+  if (shape.kind === "indexed") return { ...shape, properties };
   return { kind: "object", node, properties, madeFrom: sourcesOf(type), rules: shape.rules };
 }
 
 function withKeys(node: t.Node, type: Type, keys: Type, kept: boolean): Type {
   const properties = propertiesOf(shapeOf(type));
-  const names = alternativesOf(keys).map((key) => (key.kind === "literal" ? String(key.value) : undefined));
-  if (!properties || names.includes(undefined)) {
+  const names = alternativesOf(keys);
+  if (!properties || !names.every((key) => key.kind === "literal")) {
     return failed(node, [type, keys], "Pick and Omit are read only on one object type, with known keys", [type]);
   }
-  const left = properties.filter(({ key }) => names.includes(key) === kept);
+  const left = properties.flatMap((property) => {
+    const named = names.find(({ value }) => String(value) === property.key);
+    return !kept ? (named ? [] : property) : named ? { ...property, origins: named.origins } : [];
+  });
   return { kind: "object", node, properties: left, madeFrom: sourcesOf(type) };
 }
 

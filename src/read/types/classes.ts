@@ -1,13 +1,25 @@
 /** A class, where it stands as a type. */
 import type * as t from "@babel/types";
 import type { CarriedRule, Inheritance } from "../../model/inheritance";
-import { type ClassTraits, type Property, type Reference, type Type, unseen } from "../../model/types";
+import {
+  alternativesOf,
+  isOpaque,
+  shapeOf,
+  type ClassTraits,
+  type Origin,
+  type Property,
+  type Reference,
+  type Type,
+  unseen,
+} from "../../model/types";
+import { once } from "../../model/once";
 import { carriedFrom, carriedRule } from "../carried-rules";
-import { bodyOf, classIn, inheritanceOf, typeOfMember } from "../inheritance";
+import { baseArgumentsOf, bodyOf, classIn, inheritanceOf, typeOfMember } from "../inheritance";
 import { knownClass } from "../known-classes";
 import { Deferred } from "./deferred";
 import { type Declared, markedAs } from "./look-up";
-import { instanceOf } from "./named";
+import { instanceOf, readDefinitions } from "./named";
+import { propertiesOf } from "./operators";
 import { withRules } from "./ruled";
 import { isOwn, type Scope } from "./scope";
 
@@ -86,7 +98,10 @@ function whyNotData(node: t.Class, found: Declared): string | undefined {
 
 function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
   const inheritance = inheritanceOf(node, scope);
-  if (inheritance.gap) return unseen(node, partsOf(node, inheritance, scope), inheritance.gap);
+  if (inheritance.gap) {
+    const parts = partsOf(node, inheritance, scope);
+    return { kind: "unseen", node, parts, why: inheritance.gap, baseArguments: baseArgumentsOf(node, scope) };
+  }
   const isMarked = found.scope.place.module.isMarked(node);
   const ruled = (key: string, type: () => Type, inherited: CarriedRule[] = []): Type =>
     new Deferred(node, () => {
@@ -110,18 +125,25 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
       const kept = constraints.filter(({ key: rule, choice }) => rule !== "type" || choice === "integer");
       return kept.length > 0 ? withRules(type(), kept) : type();
     });
+  const own = isMarked ? [once(() => markedAs(found)?.facts)] : [];
+  const ofBases = inheritance.bases.flatMap(({ facts }): Origin[] => (facts ? [() => facts] : []));
+  const originsOf = (key: string): Origin[] => (inheritance.fields.has(key) ? [...own, ...ofBases] : own);
   const properties = new Map<string, Property>();
   for (const { key, optional, doc, rules, type } of inheritance.fields.values()) {
-    properties.set(key, { key, optional, doc, type: ruled(key, type, rules) });
+    properties.set(key, { key, optional, doc, type: ruled(key, type, rules), origins: originsOf(key) });
   }
   for (const member of bodyOf(node, scope).members) {
     const { key, kind, optional, doc, visibility, keyKind } = member;
     if (visibility !== "public" || keyKind !== "plain") continue;
-    const type =
-      kind === "method" || kind === "arrow"
-        ? unseen(node, [], "it is a method")
-        : ruled(key, () => typeOfMember(member, scope));
-    properties.set(key, { key, optional, doc, type });
+    const isMethod = kind === "method" || kind === "arrow";
+    const type = isMethod ? unseen(node, [], "it is a method") : ruled(key, () => typeOfMember(member, scope));
+    properties.set(key, { key, optional, doc, type, origins: isMethod ? undefined : originsOf(key) });
+  }
+  // An interface of the same name adds to the type. What cannot be read there is most often a mixin's method.
+  const merged = found.declarations.filter((each) => each.type === "TSInterfaceDeclaration");
+  for (const property of merged.length > 0 ? (propertiesOf(shapeOf(readDefinitions(merged, scope))) ?? []) : []) {
+    const isData = !alternativesOf(property.type).some(isOpaque);
+    if (isData && !properties.has(property.key)) properties.set(property.key, property);
   }
   const madeFrom = hiddenParts(node, inheritance, scope);
   return { kind: "object", node, properties: [...properties.values()], madeFrom, classTraits: traitsOf(node, scope) };

@@ -30,7 +30,10 @@ export function enumProperties({ declarations, name, scope }: Declared, around: 
       return {
         key,
         optional: false,
-        type: value === undefined ? unseen(id, [], { text: why, fix }) : { kind: "literal", node: id, value },
+        type:
+          value === undefined
+            ? unseen(id, [], { text: why, fix })
+            : { kind: "literal", node: id, value, isOfEnum: true },
       };
     });
   });

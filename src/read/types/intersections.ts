@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import {
   shapeOf,
   alternativesOf,
+  type IndexSignature,
   isNullish,
   isPrimitive,
   type Property,
@@ -33,20 +34,30 @@ export function intersection(node: t.Node, parts: Type[]): Type {
 const isScalar = (type: Type): boolean =>
   type.kind === "literal" || (type.kind === "primitive" && !["Date", "File", "unknown"].includes(type.name));
 
-/** No value has a brand's keys: it only keeps one kind of string or number apart from another. */
+/** No value has a brand's keys: it only keeps one kind of string, number or array apart from another. */
 const isBrand = (type: Type): boolean =>
-  type.kind === "object" ? !type.properties.some(({ key }) => key === "length") : "isObject" in type;
+  type.kind === "object"
+    ? !type.properties.some(({ key, numeric }) => key === "length" || numeric)
+    : "isObject" in type;
+
+const isList = ({ kind }: Type): boolean => kind === "array" || kind === "tuple";
+
+function branded(type: Type, brand: Type): Type {
+  const keys = brand.kind === "object" ? brand.properties.map(({ key }) => key) : undefined;
+  const tagged: Type = keys?.includes("typia.tag") ? { ...type, hasForeignTags: true } : type;
+  if (tagged.kind !== "primitive") return tagged;
+  return keys?.length === 0 ? { ...tagged, isNarrowed: true } : { ...tagged, isBranded: true };
+}
 
 /** None if no value is both. `undefined` if that cannot be told. */
 function both(node: t.Node, one: Type, other: Type): Type[] | undefined {
   if (isPrimitive(one, "unknown")) return [other];
   if (isPrimitive(other, "unknown")) return [one];
   if (isScalar(one) && isScalar(other)) return bothScalars(one, other);
-  const [scalar, brand] = isScalar(one) ? [one, other] : [other, one];
-  if (isScalar(scalar)) {
+  const [plain, brand] = isScalar(one) || isList(one) ? [one, other] : [other, one];
+  if (isScalar(plain) || isList(plain)) {
     if (!isBrand(brand)) return undefined;
-    const isEmpty = brand.kind === "object" && brand.properties.length === 0;
-    return isNullish(scalar) ? [] : [scalar.kind === "primitive" && !isEmpty ? { ...scalar, isBranded: true } : scalar];
+    return isNullish(plain) ? [] : [branded(plain, brand)];
   }
   const merged = merge(node, [one, other], (first, second) => ({
     ...second,
@@ -105,17 +116,23 @@ function merge(
 ): Type | undefined {
   const properties = new Map<string, Property>();
   const madeFrom: Type[] = [];
+  const signatures: IndexSignature[] = [];
   const rules = parts.flatMap((part) => shapeOf(part).rules ?? []);
   for (const part of parts) {
     const shape = shapeOf(part);
-    const own = propertiesOf(shape);
-    if (!own) return undefined;
+    const own = shape.kind === "indexed" ? shape.properties : propertiesOf(shape);
+    if (shape.kind === "indexed") signatures.push(...shape.signatures);
+    else if (!own && shape.kind === "record") signatures.push(shape);
+    else if (!own) return undefined;
     madeFrom.push(...sourcesOf(part));
-    for (const property of own) {
+    for (const property of own ?? []) {
       const first = properties.get(property.key);
-      properties.set(property.key, first ? combine(first, property) : property);
+      const origins = [...(first?.origins ?? []), ...(property.origins ?? [])];
+      properties.set(property.key, first ? { ...combine(first, property), origins } : property);
     }
   }
+  if (signatures.length > 0)
+    return rules.length > 0 ? undefined : { kind: "indexed", node, properties: [...properties.values()], signatures };
   return {
     kind: "object",
     node,

@@ -1,9 +1,10 @@
 /** Finds what a name stands for, through namespaces and imports. */
 import type * as t from "@babel/types";
 import type { Binding } from "../../model/declaration";
+import { isSource } from "../../model/file-kinds";
 import type { Reason } from "../../model/types";
 import { namePath } from "../../syntax/ast";
-import { readBindings } from "../bindings";
+import { readBindings, statementsIn } from "../bindings";
 import type { MarkedClass } from "../links";
 import { type Meaning, meaningOf } from "./known-names";
 import { type Place, type Scope, topOf, withoutParameters } from "./scope";
@@ -69,8 +70,8 @@ function inBinding(binding: Binding, rest: string[], wanted: Wanted, scope: Scop
   if (first?.type === "TSImportEqualsDeclaration") {
     return lookUp([...(namePath(first.moduleReference) ?? []), ...rest], wanted, scope, steps + 1);
   }
-  const inside = rest.length > 0 ? namespaceOf(binding, scope.place) : undefined;
-  if (inside?.names.has(rest[0]!)) return lookUp(rest, wanted, { ...scope, place: inside }, steps + 1);
+  const inside = rest.length > 0 ? blockWith(rest[0]!, binding, scope.place) : undefined;
+  if (inside) return lookUp(rest, wanted, { ...scope, place: inside }, steps + 1);
   return first && { scope, name, declarations, rest, isValue: true };
 }
 
@@ -99,25 +100,31 @@ export function lookUpExport(specifier: string, path: string[], wanted: Wanted, 
   const found =
     link.local === undefined
       ? lookUpExport(module.path, rest, wanted, there, steps + 1)
-      : (lookUp([link.local, ...rest], wanted, there, steps + 1) ??
+      : (lookUp([link.local, ...(link.member ? [link.member] : []), ...rest], wanted, there, steps + 1) ??
         (module.bindings.has(link.local)
           ? { problem: { text: `${name} of "${specifier}" is not a ${wanted}` } }
           : { scope: there, name: link.local, declarations: [], rest, isValue: true }));
   return found && "scope" in found && link.typeOnly ? { ...found, isValue: false } : found;
 }
 
-const namespaces = new WeakMap<Binding, Map<string, Binding>>();
+const namespaces = new WeakMap<Binding, { own: Map<string, Binding>; names: Map<string, Binding> }[]>();
 
-function namespaceOf(binding: Binding, outer: Place): Place {
-  let names = namespaces.get(binding);
-  if (!names) namespaces.set(binding, (names = readBindings(binding.declarations.flatMap(statementsIn))));
-  return { module: outer.module, names, outer };
-}
-
-function statementsIn(declaration: t.Node): t.Statement[] {
-  const body = declaration.type === "TSModuleDeclaration" ? declaration.body : undefined;
-  // `namespace a.b {}` has a namespace as its body.
-  return !body ? [] : body.type === "TSModuleBlock" ? body.body : [body];
+/** The block of a namespace that declares a name. Each sees its own names, and those that the others export. */
+function blockWith(name: string, binding: Binding, outer: Place): Place | undefined {
+  if (!namespaces.has(binding)) {
+    const isAmbient = (node: t.Node): boolean =>
+      !isSource(outer.module.path) || (node as { declare?: boolean }).declare === true;
+    const exportsOf = (node: t.Node): t.Statement[] =>
+      statementsIn(node).filter(({ type }) => isAmbient(node) || /^(Export|TSModule)/.test(type));
+    const blocks = binding.declarations.map((block) => {
+      const seen = binding.declarations.flatMap((each) => (each === block ? statementsIn(each) : exportsOf(each)));
+      return { own: readBindings(exportsOf(block)), names: readBindings(seen) };
+    });
+    namespaces.set(binding, blocks);
+  }
+  const blocks = namespaces.get(binding)!;
+  const names = (blocks.find(({ own }) => own.has(name)) ?? blocks.find((each) => each.names.has(name)))?.names;
+  return names && { module: outer.module, names, outer };
 }
 
 /** The marked class or the variant that was found, if it is one. */

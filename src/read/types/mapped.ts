@@ -66,6 +66,7 @@ function mapKeys(node: t.TSMappedType, scope: Scope, source = sourceBehind(node,
         optional,
         numeric,
         doc: original?.doc,
+        origins: renamed.value === key.value ? key.origins : undefined,
       });
     }
   }

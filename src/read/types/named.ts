@@ -135,7 +135,7 @@ type Definition = t.TSTypeAliasDeclaration | t.TSInterfaceDeclaration;
 const isDefinition = (node: t.Node): node is Definition =>
   node.type === "TSTypeAliasDeclaration" || node.type === "TSInterfaceDeclaration";
 
-function readDefinitions(definitions: Definition[], scope: Scope): Type {
+export function readDefinitions(definitions: Definition[], scope: Scope): Type {
   const read = (inner: t.Node): Type => readType(inner, scope);
   const parts = definitions.flatMap((definition) => {
     if (definition.type === "TSTypeAliasDeclaration") return [read(definition.typeAnnotation)];

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import {
   alternativesOf,
+  isNullish,
   isOpaque,
   isPrimitive,
   type Property,
@@ -20,8 +21,8 @@ export function failed(node: t.Node, operands: Type[], otherwise: string, parts 
 
 const reasonOf = (type: Type): Reason | undefined => ("why" in type ? type.why : undefined);
 
-export function keyTypeOf(node: t.Node, { key, numeric }: Property): Type {
-  return { kind: "literal", node, value: numeric ? Number(key) : key };
+export function keyTypeOf(node: t.Node, { key, numeric, origins }: Property): Type {
+  return { kind: "literal", node, value: numeric ? Number(key) : key, origins };
 }
 
 export function keysOf(node: t.Node, type: Type): Type {
@@ -37,10 +38,16 @@ export function keysOf(node: t.Node, type: Type): Type {
 /** The keys of an object type, a record of known keys included. */
 export function propertiesOf(shape: Type): Property[] | undefined {
   if (shape.kind !== "record") return shape.kind === "object" ? shape.properties : undefined;
-  const keys = alternativesOf(shape.key).map((key) => (key.kind === "literal" ? key.value : undefined));
-  if (keys.includes(undefined)) return undefined;
+  const keys = alternativesOf(shape.key);
+  if (!keys.every((key) => key.kind === "literal")) return undefined;
   const { element: type, partial: optional } = shape;
-  return keys.map((key) => ({ key: String(key), type, optional, numeric: typeof key === "number" }));
+  return keys.map(({ value, origins }) => ({
+    key: String(value),
+    type,
+    optional,
+    numeric: typeof value === "number",
+    origins,
+  }));
 }
 
 export function indexed(node: t.Node, type: Type, index: Type): Type {
@@ -58,7 +65,7 @@ export function indexed(node: t.Node, type: Type, index: Type): Type {
       const isOptional = Number(key.value) >= shape.required && Number(key.value) < shape.elements.length;
       return element && [element, ...(isOptional ? [absent] : [])];
     }
-    if (shape.kind !== "object" || key.kind !== "literal") return undefined;
+    if (!("properties" in shape) || key.kind !== "literal") return undefined;
     const property = shape.properties.find((each) => each.key === String(key.value));
     return property && [property.type, ...(property.optional ? [absent] : [])];
   };
@@ -76,8 +83,39 @@ export function isAssignable(type: Type, to: Type, depth = 0): boolean | undefin
   return all(
     alternativesOf(type)
       .flatMap(halves)
-      .map((each) => some(targets.map((target) => isLeafAssignable(each, target, depth)))),
+      .map((each) => fitsOneOf(each, targets, depth)),
   );
+}
+
+const MAX_COMBINATIONS = 25;
+
+/** `{ a: 1 | 2 }` fits `{ a: 1 } | { a: 2 }`, since each of its combinations does. TypeScript tries so many. */
+function fitsOneOf(type: Type, targets: Type[], depth: number): Verdict {
+  const fits = (each: Type): Verdict => some(targets.map((target) => isLeafAssignable(each, target, depth)));
+  const [verdict, shape] = [fits(type), shapeOf(type)];
+  if (verdict !== false || shape.kind !== "object" || targets.length < 2) return verdict;
+  const isUnit = (each: Type): boolean => each.kind === "literal" || isNullish(each);
+  const isTag = (key: string): boolean =>
+    targets.some((target) =>
+      propertiesOf(shapeOf(target))?.some(
+        (each) => each.key === key && alternativesOf(each.type).flatMap(halves).some(isUnit),
+      ),
+    );
+  let combinations: Property[][] = [[]];
+  for (const property of shape.properties) {
+    const types = isTag(property.key) ? alternativesOf(property.type).flatMap(halves) : [property.type];
+    combinations = combinations.flatMap((so) => types.map((each) => [...so, { ...property, type: each }]));
+    if (combinations.length > MAX_COMBINATIONS) return false;
+  }
+  return combinations.length > 1 && combinations.every((properties) => fits({ ...shape, properties }) === true);
+}
+
+/** A number passes for an enum's member, and a member for its value. A string or another enum does not pass for one. */
+function isLiteralAssignable(from: Type, target: Type & { kind: "literal" }): boolean {
+  const isNumeric = typeof target.value === "number";
+  if (from.kind !== "literal") return target.isOfEnum === true && isNumeric && isPrimitive(from, "number");
+  if (from.value !== target.value) return false;
+  return !target.isOfEnum || (from.isOfEnum ? from.node === target.node : isNumeric);
 }
 
 /** To TypeScript, `boolean` is `true | false`. */
@@ -95,14 +133,16 @@ const some = (verdicts: Verdict[]): Verdict =>
   verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
 
 function isLeafAssignable(type: Type, to: Type, depth: number): Verdict {
-  if (type === to || isPrimitive(to, "unknown")) return true;
+  if (type === to) return true;
+  if (to.kind === "primitive" && to.name === "unknown") return !to.isNarrowed || !isNullish(type);
   const [from, target] = [shapeOf(type), shapeOf(to)];
   if (isOpaque(from) || isOpaque(target) || isPrimitive(from, "unknown")) return undefined;
-  if (target.kind === "literal") return from.kind === "literal" && from.value === target.value;
+  if (target.kind === "literal") return isLiteralAssignable(from, target);
   if (target.kind === "primitive") {
     const name = from.kind === "literal" ? typeof from.value : from.kind === "primitive" ? from.name : undefined;
     if (name !== target.name) return false;
     if (target.template) return from.kind === "literal" ? target.template.test(String(from.value)) : undefined;
+    if (from.kind === "primitive" && from.isBlob && !target.isBlob) return false;
     return target.isBranded ? undefined : true;
   }
   if (from.kind === "literal" || from.kind === "primitive") {
@@ -113,14 +153,20 @@ function isLeafAssignable(type: Type, to: Type, depth: number): Verdict {
     if (from.kind === "primitive" && (from.isBranded || from.name === "Date" || from.name === "File")) return undefined;
     return target.properties.length === 0 || (target.properties.some(isOwnKey) ? undefined : false);
   }
-  if (from.kind === "array" && target.kind === "array") return isAssignable(from.element, target.element, depth + 1);
+  if (from.kind === "array" && target.kind === "array") {
+    return (!from.isReadonly || target.isReadonly === true) && isAssignable(from.element, target.element, depth + 1);
+  }
   if (from.kind === "object" && target.kind === "array") return false;
   if (from.kind !== "object" || target.kind !== "object") return undefined;
   return all(
     target.properties.map(({ key, type: wanted, optional }) => {
       const given = from.properties.find((each) => each.key === key);
       if (!given) return optional ? undefined : false;
-      return (optional || !given.optional) && isAssignable(given.type, wanted, depth + 1);
+      const absent: Type = { kind: "primitive", node: wanted.node, name: "undefined" };
+      return (
+        (optional || !given.optional) &&
+        isAssignable(given.type, optional ? unionOf(wanted.node, [wanted, absent]) : wanted, depth + 1)
+      );
     }),
   );
 }

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { type Primitive, type Property, soleType, type Type, unionOf, unseen } from "../../model/types";
 import { annotatedType, keyValue, literalValue, namePath, stringValue, unwrap } from "../../syntax/ast";
 import { readDoc } from "../../syntax/doc";
+import { asReadonly } from "./built-ins";
 import { Deferred } from "./deferred";
 import { intersection } from "./intersections";
 import { readMapped } from "./mapped";
@@ -68,7 +69,7 @@ export function readType(written: t.Node, scope: Scope): Type {
     case "TSTypeQuery":
       return later(() => typeOfName(node, namePath(node.exprName), scope));
     case "TSTypeOperator":
-      if (node.operator === "readonly") return read(node.typeAnnotation);
+      if (node.operator === "readonly") return asReadonly(read(node.typeAnnotation));
       return node.operator === "keyof" ? later(() => keysOf(node, read(node.typeAnnotation))) : unseen(node);
     case "TSIndexedAccessType":
       return later(() => indexed(node, read(node.objectType), read(node.indexType)));
@@ -132,10 +133,14 @@ export function readObject(node: t.Node, members: t.TSTypeElement[], scope: Scop
     });
   }
   if (properties.length === members.length) return { kind: "object", node, properties };
-  const indexSignatures = members.flatMap((each) =>
-    each.type === "TSIndexSignature" && each.typeAnnotation ? [typeOf(each)] : [],
+  const signatures = members.flatMap((each) =>
+    each.type === "TSIndexSignature" && each.typeAnnotation
+      ? [{ key: typeOf(each.parameters[0]!), element: typeOf(each) }]
+      : [],
   );
+  if (properties.length + signatures.length === members.length)
+    return { kind: "indexed", node, properties, signatures };
   const text = "it has a computed key or a signature beside its properties, so no list of keys describes it";
-  const parts = [...properties.map(({ type }) => type), ...indexSignatures];
+  const parts = [...properties.map(({ type }) => type), ...signatures.map(({ element }) => element)];
   return { kind: "unseen", node, parts, why: { text }, isObject: true };
 }

@@ -16,6 +16,10 @@ export function isFile(value: unknown): value is File {
   return Object.prototype.toString.call(value) === "[object File]";
 }
 
+export function isBlob(value: unknown): value is Blob {
+  return isFile(value) || Object.prototype.toString.call(value) === "[object Blob]";
+}
+
 /** An array is read by its keys too. */
 export function isContainer(value: unknown): value is Fields {
   return Array.isArray(value) || isRecord(value);

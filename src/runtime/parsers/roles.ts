@@ -1,7 +1,7 @@
 /** What is behind the members of views, inputs and patches. */
 import { isRow } from "../classes/rows";
 import { MAX_ISSUES } from "../constants";
-import type { Asked, Describe, ForeignResult, Issue, JsonSchema, OwnStandard } from "./protocol";
+import type { Asked, Describe, ForeignResult, Issue, JsonSchema, OwnStandard, Path } from "./protocol";
 import { standardSchema } from "./statics";
 
 interface Schema {
@@ -10,17 +10,34 @@ interface Schema {
 
 type From = (source: unknown, rest?: unknown) => unknown;
 
-export function loaded(value: unknown, view: string, key: string): unknown {
+export function loaded(value: unknown, view: string, key: string, row: object): unknown {
   if (value !== undefined) return value;
-  throw notLoaded(view, key);
+  throw missingKey(`${view}.from got a row with no ${key}. Load it, or allow that with optionalIn.`, key, row);
 }
 
-function notLoaded(view: string, key: string): TypeError {
+export function demandKey(value: unknown, field: string, key: string, holder: object): unknown {
+  if (value !== undefined) return value;
+  throw missingKey(`${field} holds an object with no ${key}.`, key, holder);
+}
+
+/** The holder is out of a logger's sight, since it has all that the view keeps back. */
+function missingKey(message: string, key: string, holder: object): TypeError {
   const issues = [{ path: [key], code: "required", message: "Is required." }];
-  return Object.assign(
-    new TypeError(`${view}.from got a row with no ${key}. Load it, or allow that with optionalIn.`),
-    { issues },
-  );
+  return Object.assign(new TypeError(message), { issues, holds: (value: unknown) => value === holder });
+}
+
+/** Valid rows pay nothing for paths: the way to what failed is looked for afterwards. */
+function pathWithin(row: unknown, isWanted: (value: unknown) => boolean): Path {
+  const paths = new Map<unknown, Path>([[row, []]]);
+  for (const [value, path] of paths) {
+    if (isWanted(value)) return path;
+    for (const [key, inner] of value instanceof Map || Array.isArray(value)
+      ? value.entries()
+      : Object.entries(value!)) {
+      if (typeof inner === "object" && inner && !paths.has(inner)) paths.set(inner, [...path, key as string]);
+    }
+  }
+  return [];
 }
 
 export function misshapen(field: string): TypeError {
@@ -29,13 +46,13 @@ export function misshapen(field: string): TypeError {
 
 /** An id's field may hold a whole populated document. An object that is sent as text, as an `ObjectId` is, has no keys to leak. */
 export function onlyScalar(value: unknown, field: string): unknown {
-  if (typeof value !== "object" || !value) return value;
+  if (typeof value !== "object" || !value || value instanceof Date) return value;
   if (typeof (value as { toJSON?: () => unknown }).toJSON?.() === "string") return value;
   throw misshapen(field);
 }
 
-export function demandScalar(value: unknown, view: string, key: string): void {
-  onlyScalar(loaded(value, view, key), `${view}.${key}`);
+export function demandScalar(value: unknown, view: string, key: string, row: object): void {
+  onlyScalar(loaded(value, view, key, row), `${view}.${key}`);
 }
 
 export function instanceOnly(View: new () => object, value: unknown, field: string): object {
@@ -62,9 +79,9 @@ export function viewSchema(title: string, check: OwnStandard["check"], describe:
     try {
       return { value: from(source) };
     } catch (error) {
-      const { issues } = (error ?? {}) as { issues?: Issue[] };
-      if (issues) return { issues };
-      throw error;
+      const { issues, holds } = (error ?? {}) as { issues?: Issue[]; holds?: (value: unknown) => boolean };
+      if (!issues) throw error;
+      return { issues: holds ? [{ ...issues[0]!, path: [...pathWithin(source, holds), ...issues[0]!.path] }] : issues };
     }
   };
   return { "~standard": { ...standard, validate } };
