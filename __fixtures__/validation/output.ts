@@ -218,7 +218,7 @@ function dataOrThrow(result, className) {
   const lines = result.map(({
     path,
     message
-  }) => `\n  ${path.join(".") || className}: ${message}`);
+  }) => `\n  ${path.join(".").slice(0, 200) || className}: ${message}`);
   throw Object.assign(new TypeError(`Invalid ${className}:${lines.join("")}`), {
     name: "ValidationError",
     issues: result
@@ -274,7 +274,8 @@ function componentOf(describe, title, isView, how) {
 function standardSchema(title, check, describe, view) {
   const toJsonSchema = output => ({
     target = "draft-2020-12",
-    components
+    libraryOptions,
+    components = libraryOptions?.components
   } = {}) => {
     if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
       throw new TypeError(`Unknown target: ${target}`);

@@ -90,6 +90,7 @@ describe.each([
         [200, { PageQuery: { page: 2, stage: "live", range: { from: 3 } } }],
       ],
       ["/page?page=x&stage=live", undefined, refusal("page: Must be a whole number.")],
+      ["/filter?f[page]=2&f[stage]=live", undefined, [200, { PageQuery: { page: 2, stage: "live" } }]],
       ["/key/4", undefined, [200, { TopicKey: { id: 4 } }]],
       ["/number/4", undefined, [200, [4, { anything: true }]]],
       ["/token", { token: "t" }, [201, ["t"]]],
@@ -154,6 +155,38 @@ describe.each([
       ]);
     });
 
+    test("does as Nest's pipes do with raw bodies, long refusals, prototype keys and custom decorators", () => {
+      app.write({
+        "src/loose.ts": `import { validated } from "boilermates.macro";
+          @validated export class Loose { lists?: Record<string, number[]>; any?: unknown; prototype?: string }`,
+      });
+      app.run("nest", "build");
+      const script = `const { ParsePipe } = require("boilermates.macro/nest/pipe");
+        import("./dist/loose.js").then(async ({ Loose }) => {
+          const send = (value, argument, options) =>
+            new ParsePipe(options).transform(value, { type: "body", metatype: Loose, ...argument }).catch((error) => error.response?.message ?? error.message);
+          const long = { lists: { ["k".repeat(90000)]: Array(100).fill("") } };
+          console.log(JSON.stringify([
+            String(await send(Buffer.from("signed"), { metatype: Buffer })),
+            (await send({}, { metatype: Buffer })).includes("nothing checks a Buffer"),
+            (await send(long)).length,
+            (await send(long, {}, { maxErrorMessagesLength: 10 })).slice(1),
+            await send(JSON.parse('{ "prototype": "own", "any": [{ "__proto__": 1, "constructor": 2, "a": 3 }] }')),
+            await send(1, { type: "custom", schema: Loose }),
+            await send(1, { type: "custom", schema: Loose }, { validateCustomDecorators: true }),
+          ]));
+        });`;
+      expect(JSON.parse(app.run("node", "--no-warnings", "--input-type=commonjs", "-e", script))).toEqual([
+        "signed",
+        true,
+        13,
+        ["Further validation errors were omitted"],
+        { prototype: "own", any: [{ a: 3 }] },
+        1,
+        ["custom: Must be an object."],
+      ]);
+    });
+
     test("works without class-validator, and loads nothing of the compiler", () => {
       const script = `const { ParsePipe } = require("boilermates.macro/nest/pipe");
         require("boilermates.macro/nest/swagger");
@@ -201,6 +234,10 @@ describe.each([
         listOf("TopicView"),
         ...["TopicForViewer", "OutlineOutput", "TopicPatch"].map(reference),
       ]);
+    });
+
+    test("describes a class under one name of the query as a client has to send it", () => {
+      expect(paths["/filter"].get.parameters).toMatchObject([{ name: "f", style: "deepObject", explode: true }]);
     });
 
     test("spreads a class into parameters", () => {

@@ -213,7 +213,8 @@ describe.each([
     await after({ "src/pet.entity.ts": mistaken }, () => /declared twice[^]*Found/.test(output));
     const compilation = output.split("Found").find((each) => each.includes("declared twice"));
     expect(compilation.match(/TS\d+/g)).toEqual(["TS0", "TS2304"]);
-    await after({ "src/pet.entity.ts": pet }, () => resultIn(output));
+    // A start from before the mistake may still print its result.
+    await after({ "src/pet.entity.ts": pet }, () => resultIn(output) && !resultIn(output).pet.chip);
     expect(resultIn(output).document.components.schemas).toEqual(SCHEMAS);
   });
 });

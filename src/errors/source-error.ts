@@ -7,6 +7,8 @@ export class SourceError extends Error {
     readonly mistakes: Finding[],
     source: string,
     filename: string,
+    /** Those that do not follow from a mistake. */
+    readonly warnings: Finding[] = [],
   ) {
     const count = mistakes.length === 1 ? "1 mistake" : `${mistakes.length} mistakes`;
     super(
@@ -15,7 +17,7 @@ export class SourceError extends Error {
     // babel-plugin-macros passes an error of this name on without rewording it.
     this.name = "MacroError";
     // Node would print the list again below the message.
-    Object.defineProperty(this, "mistakes", { enumerable: false });
+    Object.defineProperties(this, { mistakes: { enumerable: false }, warnings: { enumerable: false } });
     // The frames of this package would only bury the user's lines.
     this.stack = this.message;
   }

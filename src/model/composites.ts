@@ -28,8 +28,9 @@ export function compositeParts(type: Type, inside: (inner: Type, key?: string) =
       alternativesOf(key).map((each) => ({ key: each, element })),
     );
     // Assigning that key would set the result's prototype.
-    if (properties.some(({ key }) => key === "__proto__") || !signatures.every(({ key }) => isPlainKey(key)))
+    if (properties.some(({ key }) => key === "__proto__") || !signatures.every(({ key }) => isPlainKey(key))) {
       return undefined;
+    }
     const keyedOf = ({ key, element }: IndexSignature): Keyed => ({
       element: inside(element),
       numericKeys: isPrimitive(key, "number"),

@@ -58,7 +58,10 @@ export function exposuresOf(field: Field): Exposure[] {
       );
       for (const { key, origins } of copied) note(key, origins, parsedBy);
       const isClass = type.node.type === "ClassDeclaration";
-      visit([...copied.map((each) => each.type), ...(isWhole && isClass ? (type.madeFrom ?? []) : [])], isWhole);
+      visit(
+        [...copied.map((each) => each.unruled?.() ?? each.type), ...(isWhole && isClass ? (type.madeFrom ?? []) : [])],
+        isWhole,
+      );
     } else if (type.kind === "unseen") {
       visit(type.baseArguments ? [...type.parts, ...type.baseArguments] : [], true);
     } else {

@@ -141,8 +141,9 @@ export const anyOf = (alternatives: Alternative[]): Value => ({ nullable: false,
 export const valueWith = (...shapes: Shape[]): Value => anyOf(shapes.map((shape) => ({ shape, constraints: [] })));
 
 export function valuesIn(shape: Shape): Value[] {
-  if (shape.kind === "object")
+  if (shape.kind === "object") {
     return [...shape.entries.map(({ value }) => value), ...(shape.signatures ?? []).map(({ element }) => element)];
+  }
   if (shape.kind === "tuple") return shape.rest ? [...shape.elements, shape.rest] : shape.elements;
   return "element" in shape ? [shape.element] : [];
 }

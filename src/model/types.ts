@@ -29,6 +29,8 @@ export interface Property {
   file?: string;
   doc?: string;
   origins?: Origin[];
+  /** A class's field without its rules. Reading those may add an import to the file, which a warning must not. */
+  unruled?: () => Type;
 }
 
 /** A marked class that a key comes from, however the type that has it was made. A key that the user names has none. */

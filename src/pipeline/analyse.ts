@@ -1,4 +1,5 @@
 /** The passes, in order. */
+import type { Node } from "@babel/types";
 import { check } from "../check";
 import { isWithinLimits } from "../check/limits";
 import { type Finding, Findings } from "../errors/findings";
@@ -31,8 +32,22 @@ export function analyse(file: SourceFile, hostRule?: HostRule): Analysis {
   hostRule?.(model, findings);
 
   const mistakes = findings.mistakes();
-  if (mistakes.length > 0) throw new SourceError(mistakes, file.source, file.filename);
+  if (mistakes.length > 0) {
+    throw new SourceError(mistakes, file.source, file.filename, apartFrom(mistakes, findings.warnings(), model));
+  }
   return { model, warnings: findings.warnings(), mistakesAcrossFiles: findings.mistakesAcrossFiles() };
+}
+
+/** A mistake on a member may be why that member draws a warning, and one on a class why any of its members does. */
+function apartFrom(mistakes: Finding[], warnings: Finding[], { declaration }: FileModel): Finding[] {
+  const holds = ({ loc }: Node, { span: { start } }: Finding): boolean =>
+    loc!.start.line <= start.line && start.line <= loc!.end.line;
+  const spoilt = mistakes.flatMap((mistake) =>
+    declaration.classes.flatMap(({ node }) =>
+      holds(node, mistake) ? (node.body.body.find((each) => holds(each, mistake)) ?? node) : [],
+    ),
+  );
+  return warnings.filter((warning) => !spoilt.some((node) => holds(node, warning)));
 }
 
 /** The first passes, which are all that another file needs of this one. */

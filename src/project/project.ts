@@ -1,7 +1,7 @@
 /** Compares the companions under some paths with their sources, and brings them up to date. */
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { SourceError } from "../errors/source-error";
+import { orMistakes, SourceError } from "../errors/source-error";
 import { companionBeside, declarationFileOf, isTypeScript } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
 import { uncheckedCopies } from "../pipeline/unchecked-copies";
@@ -130,13 +130,13 @@ function inspect(path: string, survey: Survey, snapshot: Snapshot, reviews: Revi
   survey.warnings.push(...uncheckedCopies(source, surroundings).map((warning) => noticeOf(warning, source, path)));
   if (!namesPackage(source)) return undefined;
   const outcome: Review | SourceError =
-    reviews?.of(path, source, snapshot).outcome ?? review(source, name, surroundings);
+    reviews?.of(path, source, snapshot).outcome ?? orMistakes(() => review(source, name, surroundings));
+  survey.warnings.push(...outcome.warnings.map((warning) => noticeOf(warning, source, path)));
   if (outcome instanceof SourceError) throw outcome;
-  const { companion, facts, mistakesAcrossFiles: mistakes, warnings } = outcome;
+  const { companion, facts, mistakesAcrossFiles: mistakes } = outcome;
   survey.facts.set(path, facts);
   if (mistakes.length > 0) {
     survey.mistakesAcrossFiles.push({ path, text: new SourceError(mistakes, source, name).message });
   }
-  survey.warnings.push(...warnings.map((warning) => noticeOf(warning, source, path)));
   return companion;
 }

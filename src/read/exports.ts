@@ -34,8 +34,9 @@ export function readExports({ body }: t.Program, bindings: Map<string, Binding>,
       const local = statement.expression.name;
       names.set("default", { local, typeOnly: false });
       const members = bindings.get(local)?.declarations.flatMap((each) => [...readBindings(statementsIn(each)).keys()]);
-      for (const member of members ?? [])
+      for (const member of members ?? []) {
         if (member !== "default") names.set(member, { local, member, typeOnly: false });
+      }
     }
     if (statement.type !== "ExportNamedDeclaration") continue;
     for (const specifier of statement.specifiers) {

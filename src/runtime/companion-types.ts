@@ -18,13 +18,20 @@ export type JsonSchemaOptions = {
   components?: object;
 };
 
+export type StandardOptions = { readonly libraryOptions?: { [name: string]: unknown } | undefined };
+
 /** Standard Schema and Standard JSON Schema. */
 export type Standard<In, Out> = {
   readonly version: 1;
   readonly vendor: string;
   readonly types?: { readonly input: In; readonly output: Out } | undefined;
-  readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] };
-  readonly jsonSchema: { readonly [Side in "input" | "output"]: (options: { readonly target: string }) => JsonSchema };
+  readonly validate: (
+    input: unknown,
+    options?: StandardOptions,
+  ) => { value: Out; issues?: undefined } | { issues: Issue[] };
+  readonly jsonSchema: {
+    readonly [Side in "input" | "output"]: (options: StandardOptions & { readonly target: string }) => JsonSchema;
+  };
 };
 
 /** What a schema, or a class that has one, accepts. */

@@ -168,3 +168,17 @@ const shelfIssues: Issue[] | undefined = ShelfInput.safeParse({}).issues;
 shelfIssues?.some(({ code }) => code === "minlength");
 // @ts-expect-error nor in what a companion declares
 ShelfInput.safeParse({}).issues?.some(({ code }) => code === "minlength");
+
+@input("JobInput", "name")
+export class Job {
+  name!: string;
+  done!: () => void;
+  run(): void {}
+}
+
+JobInput.parse({}).into(Job, { done() {} });
+// @ts-expect-error a field that holds a function is asked for
+JobInput.parse({}).into(Job);
+
+JobInput["~standard"].validate({}, { libraryOptions: {} });
+JobInput["~standard"].jsonSchema.input({ target: "draft-07", libraryOptions: { components: {} } });

@@ -24,7 +24,8 @@ export function filledIn(draft: OpenAPIObject, placeholders: Placeholders, targe
   const withinSchema = (value: unknown, side: Side): unknown => rewritten(value, (each) => schemaFor(each, side));
 
   function parameterFor(parameter: Fields): unknown[] {
-    if (placeholders.placeOf(parameter.schema)?.key === undefined) return [withinSchema(parameter, "input")];
+    const place = placeholders.placeOf(parameter.schema);
+    if (!place || (place.key === undefined && parameter.in !== "query")) return [withinSchema(parameter, "input")];
     const schema = schemaFor(parameter.schema as Fields, "input");
     return schema ? [described(parameter, schema, components)] : [];
   }

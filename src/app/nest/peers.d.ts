@@ -20,6 +20,7 @@ declare module "@nestjs/common" {
     transform?: boolean;
     disableErrorMessages?: boolean;
     errorHttpStatusCode?: number;
+    maxErrorMessagesLength?: number;
     errorFormat?: "list" | "grouped";
     exceptionFactory?: (errors: ValidationError[]) => unknown;
     validateCustomDecorators?: boolean;

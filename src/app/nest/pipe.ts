@@ -3,9 +3,12 @@ import type { ArgumentMetadata, PipeTransform, ValidationPipeOptions } from "@ne
 import type { Issue } from "../../runtime/parsers/protocol";
 import { classOf, DecoratorPipe, hasDecorators, isClassValidatorInUse } from "./class-validator";
 import { type AnyIssue, type Class, type Described, isOurs, ownStandardOf, standardOf } from "./classes";
+import { removePrototypeKeys } from "./prototype-keys";
 import { refusalOf } from "./refusals";
 
 export interface ParsePipeOptions extends ValidationPipeOptions {
+  /** About how many characters the messages of one refusal may take. Default: 1,000,000. */
+  maxErrorMessagesLength?: number;
   /** Makes the exception for what `parse` refused. Without it, `exceptionFactory` gets that in class-validator's shape. */
   issuesFactory?: (
     issues: { path: (string | number)[]; code: string; message: string }[],
@@ -39,10 +42,13 @@ export class ParsePipe implements PipeTransform {
   async transform(value: unknown, argument: ArgumentMetadata): Promise<unknown> {
     const type = this.options.expectedType ?? argument.metatype;
     const { schema } = argument as { schema?: unknown };
+    if (argument.type === "custom" && !this.options.validateCustomDecorators) return value;
     if (schema !== undefined) return this.parse(value, schema, argument);
+    // Nest 12 calls `@RawBody()` a body.
+    if (type === Buffer && (value === undefined || Buffer.isBuffer(value))) return value;
 
     const isOurClass = isOurs(standardOf(type));
-    if (argument.type === "custom" && (!this.options.validateCustomDecorators || standardOf(type)?.view)) return value;
+    if (argument.type === "custom" && standardOf(type)?.view) return value;
     // One part of a path is text. A pipe that comes later looks the entity up.
     if (argument.type === "param" && argument.data && isOurClass) return value;
     if (ownStandardOf(type)) return this.parse(value, type, argument);
@@ -67,6 +73,7 @@ export class ParsePipe implements PipeTransform {
     if (typeof schema === "function" && isOurs(standard) && !ownStandardOf(schema)) {
       throw misuse(argument, subclassFault(schema as Class));
     }
+    removePrototypeKeys(value, standard);
     const result = await standard.validate(value);
     if (result.issues) {
       const issues = result.issues.map(asIssue);

@@ -3,6 +3,10 @@ import type { ArgumentMetadata, ValidationError, ValidationPipeOptions } from "@
 import { HttpErrorByCode } from "@nestjs/common/utils/http-error-by-code.util.js";
 import type { Issue } from "../../runtime/parsers/protocol";
 
+/** Both as in Nest 12. */
+const MAX_LENGTH = 1_000_000;
+const OMITTED = "Further validation errors were omitted";
+
 export function refusalOf(issues: Issue[], { type, data }: ArgumentMetadata, options: ValidationPipeOptions): unknown {
   const located = issues.map((issue) => {
     const path = data && type !== "custom" ? [data, ...issue.path] : issue.path;
@@ -12,11 +16,18 @@ export function refusalOf(issues: Issue[], { type, data }: ArgumentMetadata, opt
 
   const Refusal = HttpErrorByCode[options.errorHttpStatusCode ?? 400]!;
   if (options.disableErrorMessages) return new Refusal();
-  if (options.errorFormat !== "grouped") {
-    return new Refusal(located.map(({ path, message }) => `${path.join(".")}: ${message}`));
+  const lines: [path: string, message: string][] = [];
+  let room = options.maxErrorMessagesLength ?? MAX_LENGTH;
+  for (const { path, message } of located) {
+    if (room <= 0) break;
+    lines.push([path.join("."), message]);
+    room -= lines.at(-1)!.join(": ").length;
   }
+  const omitted = lines.length < located.length ? [OMITTED] : [];
+  if (options.errorFormat !== "grouped") return new Refusal([...lines.map((line) => line.join(": ")), ...omitted]);
   const groups = new Map<string, string[]>();
-  for (const { path, message } of located) groups.set(path.join("."), [...(groups.get(path.join(".")) ?? []), message]);
+  for (const [path, message] of lines) groups.set(path, [...(groups.get(path) ?? []), message]);
+  if (omitted.length > 0) groups.set("...", omitted);
   return new Refusal({ ...new Refusal([]).getResponse(), message: Object.fromEntries(groups) });
 }
 

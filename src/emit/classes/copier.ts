@@ -229,19 +229,16 @@ class Copier {
       return { key: keyOn(how.to, entry), value: this.call(copy, checked), isThere };
     });
     const declared = members.flat().map((entry) => keyOn(how.from, entry));
-    const copyOther = ({ copy, keys, holder }: KeyedCopy["others"][number]): t.Statement[] => cx.statements`
-      if (${isTested ? cx.expression`fits[${holder}] && ${isKeyOf(cx, keys)}` : isKeyOf(cx, keys)}) {
-        setOwn(built, key, ${this.call(copy, cx.expression`item`)});
-        continue;
-      }`;
+    const copyOther = others.reduceRight<t.Statement[]>((otherwise, { copy, keys, holder }) => {
+      const test = isTested ? cx.expression`fits[${holder}] && ${isKeyOf(cx, keys)}` : isKeyOf(cx, keys);
+      return cx.statements`if (${test}) setOwn(built, key, ${this.call(copy, cx.expression`item`)}); else ${otherwise};`;
+    }, []);
+    const isOther =
+      declared.length > 0 ? cx.expression`!${isOneOf(cx, cx.expression`key`, declared)}` : cx.expression`true`;
     const more =
       others.length === 0
         ? []
-        : cx.statements`
-      for (const [key, item] of Object.entries(value)) {
-        ${declared.length > 0 && cx.statements`if (${isOneOf(cx, cx.expression`key`, declared)}) continue;`};
-        ${others.map(copyOther)};
-      }`;
+        : cx.statements`for (const [key, item] of Object.entries(value)) { if (${isOther}) ${copyOther}; }`;
     const merged = returnObject(cx, cx.expression`built`, built, more);
     if (!isTested) return merged;
     const cases = alone?.map((each, at): Case => [[at], this.#keyed(each)]);

@@ -45,7 +45,7 @@ function review(text: string, path: string): Review {
     const span = first ? spanOf(first.declaration.nameNode) : TOP;
     return { mistakes, warnings: [...warnings, ...copies], companion: { expected: companion, span } };
   } catch (error) {
-    if (error instanceof SourceError) return { mistakes: error.mistakes, warnings: [] };
+    if (error instanceof SourceError) return { mistakes: error.mistakes, warnings: [...error.warnings, ...copies] };
     throw error;
   }
 }

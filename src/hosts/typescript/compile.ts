@@ -7,6 +7,7 @@ import { followImports, followSources, refresh, refreshProgram } from "./compani
 import { type Compiler, CompilerError, isPretty, ownFiles, readConfig, sourcesAndCompanions } from "./compiler";
 import { expandOnEmit } from "./emit";
 import { mistakesIn } from "./expansions";
+import { independentOf } from "./follow-on";
 import { Solution } from "./solution";
 import { tieVersions } from "./versions";
 
@@ -135,12 +136,23 @@ function createOnce(ts: Compiler, config: TS.ParsedCommandLine): { program: TS.P
 function adopt(ts: Compiler, program: TS.Program): void {
   tieVersions(program);
   expandOnEmit(ts, program);
-  // As syntax errors, mistakes fail a build that emits nothing, and keep back the errors that a stale companion would cause.
+  // As syntax errors, mistakes fail a build that emits nothing, and keep a builder from storing the type errors that they cause.
   const syntaxErrorsIn = program.getSyntacticDiagnostics.bind(program);
   program.getSyntacticDiagnostics = (file, cancellation) => {
     const errors = syntaxErrorsIn(file, cancellation);
     const wellFormed = (file ? [file] : ownFiles(program)).filter((each) => !errors.some(({ file }) => file === each));
-    return [...errors, ...wellFormed.flatMap((each) => mistakesIn(ts, each))];
+    const mistakes = wellFormed.flatMap((each) => mistakesIn(ts, each));
+    if (file || errors.length > 0 || mistakes.length === 0) return [...errors, ...mistakes];
+    const typeErrors = independentOf(
+      mistakes.map((each) => each.file.fileName),
+      program.getSemanticDiagnostics(undefined, cancellation),
+      (each) => ({
+        fileName: each.file?.fileName,
+        code: each.code,
+        text: ts.flattenDiagnosticMessageText(each.messageText, " "),
+      }),
+    );
+    return [...mistakes, ...(typeErrors as TS.DiagnosticWithLocation[])];
   };
 }
 

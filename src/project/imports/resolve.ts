@@ -1,6 +1,7 @@
 /** Which file an import names, as TypeScript sees it: a source before its declarations, and those before JavaScript. */
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { isSource, isTypeScript } from "../../model/file-kinds";
 import { isInNodeModules } from "../companion-file";
 import { isWithin } from "../companion-place";
 import { Dependencies, type Disk } from "./disk";
@@ -135,6 +136,10 @@ class Search {
   };
 
   #at(target: string): string | undefined {
+    // Node's own ES modules name a file in full.
+    const isExact =
+      this.manner === "as TypeScript" && /^node(16|next)$/.test(this.#kind) && this.#conditions.includes("import");
+    if (isExact) return /\.([cm]?[jt]s|[jt]sx)$/.test(target) ? this.#file(target) : undefined;
     return this.#file(target) ?? this.#inFolder(target);
   }
 
@@ -190,7 +195,9 @@ class Search {
     const sources = outputs
       .filter((output) => isWithin(output, path))
       .flatMap((output) => roots.map((each) => join(each, relative(output, path)).replace(/\.d\.([cm]?)ts$/, ".$1js")));
-    return first([...sources, path], (each) => this.#file(each));
+    const isThere = (each: string): boolean =>
+      isSource(each) && isTypeScript(each) && this.disk.has(each, this.dependencies);
+    return sources.flatMap(filesFor).find(isThere) ?? this.#file(path);
   }
 
   #inPackage(specifier: string, folder: string): string | undefined {
@@ -217,10 +224,12 @@ class Search {
     if (!manifest) return undefined;
     // A workspace's package is a link, and its own imports count from where it really is.
     const root = realpathSync.native(link);
-    if (manifest.exports && this.#readsMaps)
+    if (manifest.exports && this.#readsMaps) {
       return first(this.#exports(manifest, subpath), (each) => this.#file(resolve(root, each)));
+    }
     if (!subpath) return this.#inFolder(root);
-    return first([...redirectsOf(manifest, subpath, this.#version), subpath], (each) => this.#at(join(root, each)));
+    const redirects = this.manner === "leniently" ? [] : redirectsOf(manifest, subpath, this.#version);
+    return first(redirects.length > 0 ? redirects : [subpath], (each) => this.#at(join(root, each)));
   }
 }
 

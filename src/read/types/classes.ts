@@ -130,14 +130,22 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
   const originsOf = (key: string): Origin[] => (inheritance.fields.has(key) ? [...own, ...ofBases] : own);
   const properties = new Map<string, Property>();
   for (const { key, optional, doc, rules, type } of inheritance.fields.values()) {
-    properties.set(key, { key, optional, doc, type: ruled(key, type, rules), origins: originsOf(key) });
+    properties.set(key, {
+      key,
+      optional,
+      doc,
+      type: ruled(key, type, rules),
+      unruled: once(type),
+      origins: originsOf(key),
+    });
   }
   for (const member of bodyOf(node, scope).members) {
     const { key, kind, optional, doc, visibility, keyKind } = member;
     if (visibility !== "public" || keyKind !== "plain") continue;
     const isMethod = kind === "method" || kind === "arrow";
-    const type = isMethod ? unseen(node, [], "it is a method") : ruled(key, () => typeOfMember(member, scope));
-    properties.set(key, { key, optional, doc, type, origins: isMethod ? undefined : originsOf(key) });
+    const unruled = once(() => typeOfMember(member, scope));
+    const field = (): Property => ({ key, optional, doc, type: ruled(key, unruled), unruled, origins: originsOf(key) });
+    properties.set(key, isMethod ? { key, optional, doc, type: unseen(node, [], "it is a method") } : field());
   }
   // An interface of the same name adds to the type. What cannot be read there is most often a mixin's method.
   const merged = found.declarations.filter((each) => each.type === "TSInterfaceDeclaration");

@@ -128,11 +128,12 @@ function merge(
     for (const property of own ?? []) {
       const first = properties.get(property.key);
       const origins = [...(first?.origins ?? []), ...(property.origins ?? [])];
-      properties.set(property.key, first ? { ...combine(first, property), origins } : property);
+      properties.set(property.key, first ? { ...combine(first, property), origins, unruled: undefined } : property);
     }
   }
-  if (signatures.length > 0)
+  if (signatures.length > 0) {
     return rules.length > 0 ? undefined : { kind: "indexed", node, properties: [...properties.values()], signatures };
+  }
   return {
     kind: "object",
     node,

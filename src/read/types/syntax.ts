@@ -138,8 +138,9 @@ export function readObject(node: t.Node, members: t.TSTypeElement[], scope: Scop
       ? [{ key: typeOf(each.parameters[0]!), element: typeOf(each) }]
       : [],
   );
-  if (properties.length + signatures.length === members.length)
+  if (properties.length + signatures.length === members.length) {
     return { kind: "indexed", node, properties, signatures };
+  }
   const text = "it has a computed key or a signature beside its properties, so no list of keys describes it";
   const parts = [...properties.map(({ type }) => type), ...signatures.map(({ element }) => element)];
   return { kind: "unseen", node, parts, why: { text }, isObject: true };

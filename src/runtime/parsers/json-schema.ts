@@ -50,7 +50,8 @@ export function tupleSchema(
   if (elements.length === 0) return { ...base, items: rest ?? {} };
   if (how.target === "openapi-3.0") return { ...base, items: { anyOf: rest ? [...elements, rest] : elements } };
   if (how.target === "draft-07") return { ...base, items: elements, additionalItems: rest ?? false };
-  return { ...base, prefixItems: elements, items: rest ?? false };
+  // `maxItems` closes it, since some linters of OpenAPI refuse `items: false`.
+  return { ...base, prefixItems: elements, items: rest ?? {} };
 }
 
 export function definitionsOf(how: How): Record<string, JsonSchema> {

@@ -44,6 +44,8 @@ export interface JsonSchema {
 }
 
 export interface Asked {
+  /** Where Standard JSON Schema has a library take its own options. */
+  libraryOptions?: Pick<Asked, "components">;
   target?: string;
   /** An OpenAPI document's `components.schemas`, or its `components`, which has those. */
   components?: Record<string, JsonSchema>;

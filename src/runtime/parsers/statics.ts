@@ -10,7 +10,7 @@ export function outcomeOf<Data>(
 
 export function dataOrThrow<Data>(result: Data | Issue[], className: string): Data {
   if (!Array.isArray(result)) return result;
-  const lines = result.map(({ path, message }) => `\n  ${path.join(".") || className}: ${message}`);
+  const lines = result.map(({ path, message }) => `\n  ${path.join(".").slice(0, 200) || className}: ${message}`);
   throw Object.assign(new TypeError(`Invalid ${className}:${lines.join("")}`), {
     name: "ValidationError",
     issues: result,
@@ -25,7 +25,7 @@ export function standardSchema(
 ): { "~standard": OwnStandard } {
   const toJsonSchema =
     (output: boolean) =>
-    ({ target = "draft-2020-12", components }: Asked = {}): JsonSchema => {
+    ({ target = "draft-2020-12", libraryOptions, components = libraryOptions?.components }: Asked = {}): JsonSchema => {
       if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
         throw new TypeError(`Unknown target: ${target}`);
       }

@@ -4,6 +4,7 @@ import type { Survey } from "../../../project/project";
 import { refresh } from "../companions";
 import type { Mode } from "../compile";
 import { sourcesAndCompanions } from "../compiler";
+import { independentOf } from "../follow-on";
 import { type Config, type Diagnostic, errorOf, type Native, type Program, programOf, readConfig, STATUS } from "./api";
 import { checkTypes } from "./check";
 import { emit, type Emitted, inOrder, write } from "./emit";
@@ -121,10 +122,14 @@ async function update(native: Native, opened: Opened, inputs: Stamps, { referenc
 async function compile(native: Native, { config, program, analysis }: Opened): Promise<Emitted> {
   const { options } = config;
   const syntaxErrors = await program.getSyntacticDiagnostics();
-  // A syntax error is TypeScript's to report. Like one, a mistake keeps back the errors that a stale companion would cause.
+  // A syntax error is TypeScript's to report.
   const mistakes = analysis.mistakes.filter((each) => !syntaxErrors.some(({ fileName }) => fileName === each.fileName));
-  const early = [...syntaxErrors, ...mistakes];
-  const errors = [...config.errors, ...(early.length > 0 ? early : await checkTypes(native.api, program, options))];
+  const typeErrors = independentOf(
+    mistakes.map(({ fileName }) => fileName!),
+    syntaxErrors.length > 0 ? [] : await checkTypes(native.api, program, options),
+    (each) => ({ fileName: each.fileName, code: each.code, text: JSON.stringify([each.text, each.messageChain]) }),
+  );
+  const errors = [...config.errors, ...syntaxErrors, ...mistakes, ...typeErrors];
   if (options.noEmit) return { outputs: [], diagnostics: errors, isSkipped: false };
   if (options.noEmitOnError && errors.length > 0) return { outputs: [], diagnostics: errors, isSkipped: true };
 
