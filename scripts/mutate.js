@@ -1,5 +1,5 @@
-// node scripts/mutate.js [count] [seed] [part of a path]
-// Makes one small change at a time to a copy of the built model, checks, emitters and run-time helpers,
+// node scripts/mutate.js [count] [seed] [pattern of a path]
+// Makes one small change at a time to a copy of the built model, checks, emitters, resolver and run-time helpers,
 // and reports those that no test notices.
 const { parse } = require("@babel/parser");
 const { traverseFast } = require("@babel/types");
@@ -11,7 +11,7 @@ const { join } = require("node:path");
 
 const ROOT = join(__dirname, "..");
 const [count = 100, seed = 1] = process.argv.slice(2, 4).map(Number);
-const only = process.argv[4] ?? "";
+const only = new RegExp(process.argv[4] ?? "");
 
 const OPPOSITES = {
   "===": "!==",
@@ -77,6 +77,8 @@ function mutantsOf(file) {
 }
 
 const SUITES = {
+  roles: ["__tests__/roles", "-t", "^(?!a large type)"],
+  imports: ["__tests__/properties/resolver", "__tests__/imports/(resolving|configs)"],
   behaviour: ["__tests__/behaviour"],
   validation: ["__tests__/validation"],
   types: ["__tests__/types/types", "-t", "typescript-7"],
@@ -86,6 +88,9 @@ const SUITES = {
 
 /** The likeliest first, since the first failure settles it. */
 function suitesFor(file) {
+  if (/project/.test(file)) return ["imports"];
+  if (/exposures/.test(file)) return ["roles"];
+  if (/copie/.test(file)) return ["roles", "behaviour"];
   if (/companion|type-scope/.test(file)) return ["types", "properties", "messages"];
   if (/check/.test(file)) return ["messages", "validation", "behaviour", "properties"];
   if (/parser|rules|tags|class-tests/.test(file)) return ["validation", "types", "properties", "messages"];
@@ -109,10 +114,7 @@ const passes = (args) =>
     timeout: 600_000,
   }).status === 0;
 
-const broken = Object.keys(SUITES).find((name) => !passes(SUITES[name]));
-if (broken) throw new Error(`The ${broken} tests fail with no mutation.`);
-
-const modules = ["dist/model", "dist/check", "dist/rules", "dist/emit"].flatMap((folder) =>
+const modules = ["dist/model", "dist/check", "dist/rules", "dist/emit", "dist/project/imports"].flatMap((folder) =>
   fs
     .readdirSync(join(ROOT, folder), { recursive: true })
     .filter((name) => name.endsWith(".js"))
@@ -121,12 +123,15 @@ const modules = ["dist/model", "dist/check", "dist/rules", "dist/emit"].flatMap(
 );
 const all = [...modules, "dist/runtime/classes.json", "dist/runtime/parsers.json"]
   .flatMap(mutantsOf)
-  .filter(({ label }) => label.split("  ")[0].includes(only));
+  .filter(({ label }) => only.test(label.split("  ")[0]));
 const size = Math.min(count, all.length);
 const [sample] = fc.sample(fc.noBias(fc.shuffledSubarray(all, { minLength: size, maxLength: size })), {
   seed,
   numRuns: 1,
 });
+
+const broken = [...new Set(sample.flatMap(({ file }) => suitesFor(file)))].find((name) => !passes(SUITES[name]));
+if (broken) throw new Error(`The ${broken} tests fail with no mutation.`);
 
 const tally = { "by behaviour": 0, "by text alone": 0, survived: 0 };
 for (const { file, label, text } of sample) {

@@ -5,7 +5,7 @@ const { load } = require("../support/compile");
 const { project } = require("../support/project");
 const { runs } = require("./settings");
 
-const ts = requireShared("typescript");
+const ts = require("typescript");
 
 const DECLARATIONS = `
   enum Letter { A = "a", B = "b" }

@@ -6,7 +6,7 @@ const { ImportResolver } = require("../../dist/project/imports/resolve");
 const { project, ROOT } = require("../support/project");
 const { runs } = require("./settings");
 
-const ts = requireShared("typescript");
+const ts = require("typescript");
 
 const some = (...items) => fc.subarray(items);
 const maybe = (...values) => fc.constantFrom(undefined, ...values);
