@@ -28,10 +28,10 @@ const helperTypes = paragraphs.flatMap((text) => {
 });
 writeFileSync(join(runtime, "companion-types.json"), JSON.stringify(Object.fromEntries(helperTypes), null, 1));
 
-// Only the entry points have public types.
+// Only the entry points have public types. The checker that we start reads one more.
 const entryPoints = Object.values(exported).map((target) => target.default ?? target);
 const isPublic = (file) =>
-  /^(markers|markers\/.*|hosts\/public-types|pipeline\/expanded)\.d\.ts$/.test(file) ||
+  /^(markers|markers\/.*|hosts\/public-types|pipeline\/expanded|project\/checker\/ruled)\.d\.ts$/.test(file) ||
   entryPoints.includes(`./dist/${file.replace(/\.d\.ts$/, ".js")}`);
 for (const file of readdirSync(dist, { recursive: true })) {
   if (file.endsWith(".d.ts") && !isPublic(file.split(sep).join("/"))) rmSync(join(dist, file));
@@ -66,8 +66,8 @@ void build({
   plugins: [keepOnDemand],
 });
 
-// Nest 12 is ES modules only, which Jest cannot `require`. So what imports it comes in both forms.
-for (const entry of ["app/nest/pipe", "app/nest/swagger"]) {
+// Nest 12 is ES modules only, which Jest cannot `require`. So what runs in an application comes in both forms.
+for (const entry of ["app/nest/pipe", "app/nest/swagger", "app/select"]) {
   copyFileSync(join(dist, `${entry}.d.ts`), join(dist, `${entry}.d.mts`));
   void build({
     absWorkingDir: root,

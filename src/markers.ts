@@ -6,5 +6,6 @@ export { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./markers/placement";
 export { field, reflect, variantNames } from "./markers/reflection";
 export { computed, mapIn, optionalIn, renameIn, requiredIn } from "./markers/reshaping";
 export { input, patch, view } from "./markers/roles";
+export { fieldsOf } from "./markers/rows";
 export type { Ruled } from "./markers/ruled";
 export { rule, validated } from "./markers/validation";

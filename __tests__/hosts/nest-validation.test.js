@@ -90,7 +90,8 @@ describe.each([
         [200, { PageQuery: { page: 2, stage: "live", range: { from: 3 } } }],
       ],
       ["/page?page=x&stage=live", undefined, refusal("page: Must be a whole number.")],
-      ["/filter?f[page]=2&f[stage]=live", undefined, [200, { PageQuery: { page: 2, stage: "live" } }]],
+      ['/filter?f={"id":4}', undefined, [200, { TopicKey: { id: 4 } }]],
+      ["/filter?f={", undefined, refusal("f: Must be an object.")],
       ["/key/4", undefined, [200, { TopicKey: { id: 4 } }]],
       ["/number/4", undefined, [200, [4, { anything: true }]]],
       ["/token", { token: "t" }, [201, ["t"]]],
@@ -237,7 +238,9 @@ describe.each([
     });
 
     test("describes a class under one name of the query as a client has to send it", () => {
-      expect(paths["/filter"].get.parameters).toMatchObject([{ name: "f", style: "deepObject", explode: true }]);
+      expect(paths["/filter"].get.parameters).toEqual([
+        { name: "f", in: "query", required: true, content: { "application/json": { schema: reference("TopicKey") } } },
+      ]);
     });
 
     test("spreads a class into parameters", () => {

@@ -10,6 +10,16 @@ const IF_MEANT = "If that is meant, add @inherited([]).";
 
 const isClosed = ({ declaration }: Family): boolean => declaration.inherited.some(({ keys }) => keys.length === 0);
 
+/** Any other base that cannot be read is a warning, as an earlier release had it. */
+export function rowCanBeRead({ declaration, self }: Family, findings: Findings): void {
+  if (!declaration.hasBase || !(declaration.takesFields || (hasParsers(declaration) && !declaration.boilermates)))
+    return;
+  const { gap, columns } = declaration.inheritanceAt("followed");
+  if (!gap || !columns) return;
+  const fix = gap.fix ?? "Give it the type of one row.";
+  findings.mistake(declaration.node.superClass!, `fieldsOf cannot give ${self.name} its fields: ${gap.text}.`, fix);
+}
+
 /** A validated class that has no variants takes all that its bases have. */
 export function basesCanBeRead(family: Family, findings: Findings): void {
   const { declaration, self } = family;

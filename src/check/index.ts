@@ -1,9 +1,10 @@
 /** Every rule, in one list. Each reports to the collector and none stops the others. */
 import type { Findings } from "../errors/findings";
 import type { Family, FileModel } from "../model/family";
-import { basesAreAccountedFor, basesCanBeRead, settersLeaveSequelizeAlone } from "./bases";
+import { basesAreAccountedFor, basesCanBeRead, rowCanBeRead, settersLeaveSequelizeAlone } from "./bases";
 import { classIsReachable, fieldsAreDeclared, keysAreNotNumbers, variantNamesAreFree } from "./classes";
 import { keysAreDistinct, staticsAreFree, traitsAreDistinct } from "./collisions";
+import { rolesExposeNothing } from "./exposures";
 import { defaultsWorkInEveryClass, selfCanInitialise } from "./initialisers";
 import { accessorsAreConverted, defaultsSeeAllOfSelf, picksAreNotForgotten, toJsonIsPlaced } from "./leaks";
 import {
@@ -34,7 +35,6 @@ import { relationsAreNested } from "./relations";
 import {
   computedFieldsHaveAView,
   nestedRolesFit,
-  rolesExposeNothing,
   rolesSeeTheirBase,
   rolesStandAlone,
   viewsPassOnNoSecret,
@@ -84,6 +84,7 @@ const RULES: Rule[] = [
   fieldsCanBeChecked,
   rulesApplySomewhere,
   classRulesFindTheirFields,
+  rowCanBeRead,
   rolesSeeTheirBase,
   nestedRolesFit,
   computedFieldsHaveAView,

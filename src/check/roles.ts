@@ -1,9 +1,9 @@
 /** Rules about variants with roles. */
 import type { Findings } from "../errors/findings";
-import { listOf, quote } from "../errors/wording";
-import { exposuresOf } from "../model/exposures";
+import { correction, listOf, quote } from "../errors/wording";
 import type { Family, FamilyClass, Field, FileModel } from "../model/family";
 import { guardedWithin } from "../model/holdings";
+import { nothingInherited } from "../model/inheritance";
 import { shapesWithin } from "../model/parser";
 import { hasRoles, isView, needsContext } from "../model/roles";
 
@@ -32,10 +32,10 @@ export function rolesStandAlone({ declaration, self }: Family, findings: Finding
 }
 
 export function rolesSeeTheirBase({ declaration, self }: Family, findings: Findings): void {
-  const gap = declaration.roles.some(({ kind }) => kind !== "view")
-    ? declaration.inheritanceAt("followed").gap
-    : undefined;
-  if (gap?.cause !== "not followed") return;
+  const { gap, columns } = declaration.roles.some(({ kind }) => kind !== "view")
+    ? declaration.inheritanceAt("followed")
+    : nothingInherited();
+  if (gap?.cause !== "not followed" || columns) return;
   findings.mistake(
     declaration.node.superClass!,
     `The inputs and patches of ${self.name} need the fields of its base, but ${gap.text}.`,
@@ -86,11 +86,16 @@ export function nestedRolesFit({ classes }: Family, findings: Findings): void {
 
 const article = (role: string): string => `${role === "input" ? "an" : "a"} ${role}`;
 
-export function computedFieldsHaveAView({ declaration, classes, fields }: Family, findings: Findings): void {
+export function computedFieldsHaveAView({ declaration, classes, fields, members }: Family, findings: Findings): void {
   for (const member of fields) {
     const { computed, all } = member.markers;
     if (!computed) continue;
     const { node } = all.find(({ name }) => name === "computed")!;
+    for (const { key: name, node: given } of computed.reads ?? []) {
+      if (given.type !== "StringLiteral" || members.has(name) || declaration.baseKeys.has(name)) continue;
+      const fix = correction({ name, node: given }, [...members.keys()]);
+      findings.mistake(given, `${declaration.name} has no member ${quote(name)} to read.`, fix);
+    }
     if (!hasRoles(declaration)) {
       if (computed.context?.isDemanded) {
         findings.warning(
@@ -124,25 +129,6 @@ export function viewsPassOnNoSecret({ classes }: Family, findings: Findings, fil
     const meant = field.nesting?.().whole;
     for (const { name, withheld } of meant?.size ? [] : guardedWithin(field.member.typeAt("followed"), file)) {
       findings.mistake(field.member.keyNode, ...explainWhole(field, name, withheld));
-    }
-  }
-}
-
-/** A whole class is a mistake already. This is for every other way in which its keys can get into a role. */
-export function rolesExposeNothing({ classes }: Family, findings: Findings): void {
-  for (const field of classes.flatMap(({ role, parser }) => (role ? parser!.entries : [])).map((each) => each.field)) {
-    const { label, owner, mapping, member } = field;
-    for (const { name, keys, isVariant } of mapping?.kind === "map" ? [] : exposuresOf(field)) {
-      const [list, target] = [listOf([...keys], "and"), quote(owner.name)];
-      const problem = isVariant
-        ? `${label} holds ${name} as it is, so its ${list} would be ${isView(owner) ? "sent" : "among the changes"}.`
-        : isView(owner)
-          ? `${label} carries ${name}'s ${list} into ${owner.name}, which a variant of ${name} keeps back or masks.`
-          : `${label} lets a client of ${owner.name} send ${name}'s ${list}, which an input of ${name} keeps back or checks further.`;
-      const fix = isVariant
-        ? `Type it as the class that ${name} belongs to, and name ${isView(owner) ? "a view of that" : name} in @nestedIn(${target}, …).`
-        : `Convert it with @nestedIn(${target}, …) or mapIn, or name the keys that are meant with Pick<${name}, …>.`;
-      findings.loss(member.keyNode, problem, fix);
     }
   }
 }

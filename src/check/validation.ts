@@ -1,7 +1,8 @@
 /** Rules about validation. Their aim is that no value gets through unchecked, and no rule is silently idle. */
 import type { Findings } from "../errors/findings";
 import { listOf, quote } from "../errors/wording";
-import type { Family, FamilyClass, FileModel } from "../model/family";
+import type { Family, FamilyClass, Field, FileModel } from "../model/family";
+import { nothingInherited } from "../model/inheritance";
 import { obstacleTo } from "../model/methods";
 import { shapesWithin } from "../model/parser";
 import type { Doubt } from "../model/problems";
@@ -26,11 +27,15 @@ export function validatedClassesCanBeBuilt(
   );
 }
 
-export function fieldsCanBeChecked({ classes }: Family, findings: Findings, file: FileModel): void {
+export function fieldsCanBeChecked({ classes, declaration }: Family, findings: Findings, file: FileModel): void {
+  const isOfLostRow = ({ member }: Field): boolean => {
+    const { gap, columns } = member.inheritance ? declaration.inheritanceAt("followed") : nothingInherited();
+    return gap !== undefined && columns !== undefined;
+  };
   for (const owner of classes) {
     for (const problem of owner.parser?.problems ?? []) {
-      // What is wrong with its nestedIn is reported there.
-      if (problem.field.nesting?.().problems.length) continue;
+      // What is wrong with its nestedIn or its fieldsOf is reported there.
+      if (problem.field.nesting?.().problems.length || isOfLostRow(problem.field)) continue;
       const node =
         problem.kind === "misfit"
           ? problem.constraint.value

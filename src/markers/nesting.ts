@@ -54,6 +54,11 @@ type RoleClass = { readonly prototype: unknown } & ({ readonly listSchema: unkno
 
 type ClassItself = (abstract new (...args: never[]) => unknown) & { readonly from?: undefined };
 
+interface NestingOptions {
+  /** The value is stored in a column, as JSON is. To a view's `select`, any other nested field is a relation. */
+  column?: boolean;
+}
+
 type Lazy<Value> = Value | (() => Value);
 
 /**
@@ -71,6 +76,7 @@ export const nestedIn: {
   (
     name: Names,
     variants: Lazy<RoleClass | ClassItself | readonly Lazy<{ readonly prototype: unknown }>[]>,
+    options?: NestingOptions,
   ): FieldMarker;
   <Variant extends FamilyClass>(
     name: Names,

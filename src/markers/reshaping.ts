@@ -107,4 +107,8 @@ export const mapIn: <Declared, Mapped, Back extends Declared>(
  */
 export const computed: <Source, Result extends Exact>(
   compute: (source: Source, context: never) => Result,
+  options?: {
+    /** The members that it reads, where its source does not show them. A view's `select` and `Row` go by this. */
+    reads?: readonly (keyof Source & string)[];
+  },
 ) => ComputedMarker<Result> = untransformed;

@@ -22,7 +22,7 @@ interface ViewOptions extends RoleOptions {
 }
 
 /** `Self` is `unknown` where TypeScript does not tell a decorator its class: before 5.0, and in `annotate`. */
-type Key<Self> = unknown extends Self ? string : (keyof Self & string) | `...${string}`;
+type Key<Self> = unknown extends Self ? string : (keyof Self & string) | `...${string}` | `${string}?`;
 
 /** What one argument may be. A key that is not public is accepted, though not offered. */
 type Listed<Self, Given, Options> = Given extends string
@@ -38,7 +38,7 @@ type Role<Options> = <Self, List extends (string | object)[]>(
 
 /**
  * Declares what a client may send: the listed fields and no others. It has `parse`, `changes` and `into`.
- * `"...Other"` stands for the list of another variant.
+ * `"...Other"` stands for the list of another variant, and `"key?"` makes a key optional.
  *
  * @example
  * ```ts
@@ -60,7 +60,7 @@ export const input: Role<InputOptions> = untransformed;
 export const patch: Role<InputOptions> = untransformed;
 
 /**
- * Declares what a client may see: the listed fields and getters, and in them only what their types declare. It has `from`.
+ * Declares what a client may see: the listed fields and getters, and in them only what their types declare. It has `from` and `select`.
  *
  * @example
  * ```ts

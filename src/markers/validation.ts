@@ -31,10 +31,10 @@ type Schema = { readonly "~standard": { readonly version: 1 } } | { readonly sch
 
 type Scalar = string | number | boolean | null;
 
-type LazySchema = Schema | (() => Schema);
+export type LazySchema = Schema | (() => Schema);
 
 /** What rules see of a field: they pass over `null` and `undefined`, and reach the elements of an array, but not of a tuple. */
-type Leaf<Value> = Value extends null | undefined
+export type Leaf<Value> = Value extends null | undefined
   ? never
   : Value extends readonly [unknown, ...unknown[]]
     ? Value

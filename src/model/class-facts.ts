@@ -41,6 +41,12 @@ export interface ClassFacts {
   shown?: string[];
   /** Present if it has inputs or patches: the keys that each takes, and checks no further than self's own rules say. */
   taken?: string[];
+  /** Self takes its fields from `fieldsOf`, itself or through its bases. */
+  takesFields?: boolean;
+  /** Present if it does: the keys that all its variants have, and all its inputs and patches. */
+  listed?: { inAll?: string[]; inInputs?: string[] };
+  /** It is a view that has `select`. */
+  selects?: boolean;
   /** A variant's fields that self lacks. */
   extras?: string[];
   /** Those that are written. */
@@ -93,7 +99,11 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
     [...others[0].fields.keys()]
       .filter((member) => others.every(({ fields }) => fields.has(member) && isPlain(fields.get(member)!)))
       .map(({ key }) => key);
-  const fields = [...owner.fields.values()].filter(({ member }) => !(owner.isSelf && member.inheritance?.isImplicit));
+  const fields = [...owner.fields.values()].filter(
+    ({ member }) =>
+      !(owner.isSelf && member.inheritance?.isImplicit) || member.markers.rules.some((rule) => byRule.has(rule)),
+  );
+  const takesFields = declaration.takesFields || family.fields.some(({ columnType }) => columnType);
   const written = declaration.validations
     .filter((each) => each.classes.length === 0 || each.classes.some(({ name }) => name === owner.name))
     .flatMap(({ options }) => Object.entries(options).filter(([, value]) => value !== undefined));
@@ -116,6 +126,12 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
     withheld: owner.isSelf ? keptFrom(classes) : [],
     shown: plainIn(variants, (field) => field.mapping?.kind !== "map" || inputs.includes(field.owner)),
     taken: plainIn(inputs, (field) => !isCheckedFurther(field, family)),
+    takesFields: takesFields || undefined,
+    listed:
+      takesFields && hasRoles(declaration)
+        ? { inAll: plainIn(variants, () => true), inInputs: plainIn(inputs, () => true) }
+        : undefined,
+    selects: isView(owner) || undefined,
     extras: [...owner.fields.values()]
       .filter(({ member }) => !self.fields.has(member) && !member.pickedGetter)
       .map(({ key }) => key),

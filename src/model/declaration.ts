@@ -31,10 +31,19 @@ export interface FileDeclaration {
   consult: (name: t.Node) => Type;
   /** The one among `packages` that a function of the project's is built on, as far as warnings may look. */
   wrappedPackage: (name: string, packages: string[]) => string | undefined;
+  /** The classes with roles in the files that it imports, as far as warnings may look, with the types of their rows. */
+  importedRows: () => KnownRow[];
   /** The names in `export { … }` lists. */
   listedExports: Map<string, t.Node>;
   /** Every name that the file declares or refers to, in any scope. */
   usedNames: Set<string>;
+}
+
+/** The type that a class with roles stands for. */
+export interface KnownRow {
+  name: string;
+  type: Type;
+  takesFields: boolean;
 }
 
 /** A top-level name. */
@@ -61,6 +70,10 @@ export interface ClassDeclaration {
   annotation?: t.Statement;
   abstract: boolean;
   hasBase: boolean;
+  /** Its base is `fieldsOf`, which is erased. */
+  takesFields: boolean;
+  /** The types that it `implements` or takes its fields from. */
+  rowTypes: (sight: Sight) => Type[];
   /** The base class, if it is given by name. */
   base?: ClassReference;
   /** What its bases give it. */
@@ -99,10 +112,17 @@ export interface ClassDeclaration {
   /** The option as it is written. */
   setters?: boolean;
   structural: boolean;
-  picks: { classes: Named[]; keys: Named[] }[];
+  picks: { classes: Named[]; keys: ListedKey[] }[];
   selfOnly: string[];
   partials: { classes: Named[]; decorators: t.Expression[] }[];
   decorators: DecoratorUse[];
+}
+
+export interface ListedKey extends Named {
+  /** It is written with a `?`. */
+  isOptional?: boolean;
+  /** The variants whose lists it comes through, the nearest first. */
+  via?: Named[];
 }
 
 export interface ConstructorDeclaration {
@@ -165,6 +185,8 @@ export interface Member {
   typeAt: (sight: Sight) => Type;
   /** Present if a base class declares it. */
   inheritance?: InheritedField;
+  /** Present if `fieldsOf` gives the class a field of this key: its type there, which the class may have narrowed. */
+  columnType?: () => Type;
   /** class-validator's decorators on it. */
   otherChecks: Named[];
   annotation?: Annotation;
@@ -302,7 +324,7 @@ export interface FunctionMapping {
   back?: UserFunction;
   /** What `to` returns. */
   type: Type;
-  followedType: () => Type;
+  typeAt: (sight: Sight) => Type;
   typeText: TypeText;
   /** The return type, where `to` is inline. */
   annotation?: t.Node;
@@ -319,6 +341,8 @@ export interface NestedMapping {
   /** What `to` is, unless `back` shows that it has no role. */
   known: () => KnownClass | undefined;
   back?: ClassReference;
+  /** It is stored in a column, and so is no relation. */
+  isColumn: boolean;
   /** Where the field's annotation names `back`. */
   held?: Reference;
 }

@@ -1,29 +1,36 @@
 /** The keys that a role would copy, though the class that they come from keeps them back, masks them or checks them further. */
 import type { ClassFacts } from "./class-facts";
+import type { KnownRow } from "./declaration";
 import type { Field } from "./family";
 import { isView } from "./roles";
-import { alternativesOf, childrenOf, type Origin, type Reference, type Type } from "./types";
+import { alternativesOf, childrenOf, type Origin, type Property, type Reference, shapeOf, type Type } from "./types";
 
 export interface Exposure {
   /** The class, or the variant that is held as it is. */
   name: string;
   keys: Set<string>;
-  /** Those are the fields that its self lacks. */
-  isVariant: boolean;
+  /**
+   * `class`: it keeps them back. `variant`: they are the fields that its self lacks. `row`: they are of the type that it
+   * implements or takes its fields from. `columns` and `checked columns`: they are an ORM's row, and it has no name.
+   */
+  kind: "class" | "variant" | "row" | "columns" | "checked columns";
 }
 
 /** It follows each key's origin, so no way of making a type gets around it. */
-export function exposuresOf(field: Field): Exposure[] {
+export function exposuresOf(field: Field, rows: () => KnownRow[]): Exposure[] {
   const sends = isView(field.owner);
   const found = new Map<string, Exposure>();
-  const add = (name: string, key: string, isVariant = false): void =>
+  const add = (name: string, key: string, kind: Exposure["kind"] = "class"): void =>
     void found
-      .set(name, found.get(name) ?? { name, keys: new Set(), isVariant })
-      .get(name)!
+      .set(`${kind} ${name}`, found.get(`${kind} ${name}`) ?? { name, keys: new Set(), kind })
+      .get(`${kind} ${name}`)!
       .keys.add(key);
+  const isMeant = field.entry!.constraints.some(({ key, choice }) => choice === "any" || (key === "schema" && !sends));
   const note = (key: string, origins: Origin[] = [], parsedBy?: ClassFacts): void => {
-    for (const facts of origins.flatMap((origin) => origin() ?? [])) {
-      if (sends ? isHidden(key, facts) : isGuarded(key, facts, parsedBy)) add(facts.self, key);
+    for (const origin of origins) {
+      const facts = origin.kind === "class" ? origin.facts() : undefined;
+      if (facts && (sends ? isHidden(key, facts) : isGuarded(key, facts, parsedBy))) add(facts.self, key);
+      if (origin.kind === "column" && !isMeant) add("", key, origin.isChecked ? "checked columns" : "columns");
     }
   };
   const meant = field.nesting?.().whole;
@@ -39,7 +46,7 @@ export function exposuresOf(field: Field): Exposure[] {
     const facts = known?.facts();
     if (known && known.identity !== known.selfIdentity) {
       const isSentOn = !variant && (sends ? known.role === "input" || known.role === "patch" : known.role !== "view");
-      for (const key of isSentOn ? (facts?.extras ?? []) : []) add(known.name, key, true);
+      for (const key of isSentOn ? (facts?.extras ?? []) : []) add(known.name, key, "variant");
     } else if (!asObject || (classTraits?.isFromPackage && !known)) {
       visit(type.storesArguments ? type.arguments : [], true);
     } else {
@@ -57,12 +64,15 @@ export function exposuresOf(field: Field): Exposure[] {
         ({ key }) => sends || !parsedBy?.isClosed || parsedBy.fields.some((each) => each.key === key),
       );
       for (const { key, origins } of copied) note(key, origins, parsedBy);
+      for (const row of isMeant || !hasSites(copied) ? [] : rows())
+        for (const key of keysFrom(row.type, type)) add(row.name, key, "row");
       const isClass = type.node.type === "ClassDeclaration";
       visit(
         [...copied.map((each) => each.unruled?.() ?? each.type), ...(isWhole && isClass ? (type.madeFrom ?? []) : [])],
         isWhole,
       );
     } else if (type.kind === "unseen") {
+      if (type.isRow && !isMeant) add("", "", "columns");
       visit(type.baseArguments ? [...type.parts, ...type.baseArguments] : [], true);
     } else {
       const keys = type.kind === "record" ? alternativesOf(type.key) : [];
@@ -72,6 +82,20 @@ export function exposuresOf(field: Field): Exposure[] {
     }
   }
   return [...found.values()];
+}
+
+const sitesOf = ({ origins = [] }: Property): string[] =>
+  origins.flatMap((each) => (each.kind === "site" ? each.site : []));
+
+const hasSites = (properties: Property[]): boolean => properties.some((each) => sitesOf(each).length > 0);
+
+/** The keys that an object has from a row. A type that is declared with only some of them is a part of the row, such as its base. */
+function keysFrom(row: Type, { properties, node }: Type & { kind: "object" }): string[] {
+  const shape = shapeOf(row);
+  const columns = new Map(shape.kind === "object" ? shape.properties.map((each) => [each.key, sitesOf(each)]) : []);
+  const keys = properties.filter((each) => sitesOf(each).some((site) => columns.get(each.key)?.includes(site)));
+  const isDeclared = node.type === "TSInterfaceDeclaration" || node.type === "TSTypeLiteral";
+  return isDeclared && keys.length < columns.size ? [] : keys.map(({ key }) => key);
 }
 
 /** An earlier release published only what is withheld. */

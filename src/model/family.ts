@@ -133,6 +133,8 @@ export interface Row {
   needs: Map<Member, ClassReference | undefined>;
   /** Those among them that a getter or a computed function reads. */
   readByCode: Set<Member>;
+  /** The fields whose code does not show what it reads of the row. */
+  unknownReads: Field[];
   /** User code reads what only a real instance is sure to have, such as a private field. */
   needsInstance: boolean;
   /** The steps whose code calls self's methods. They run on an object with self's prototype. */

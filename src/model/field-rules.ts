@@ -17,7 +17,7 @@ export function constraintsFor(field: Field, owner: FamilyClass): Constraint[] {
     }
     if (mapping.kind === "nested") return constraints.filter(survivesNesting);
     return constraints.filter(
-      (each) => !seesValues(each) || hasDeclaredValues(mapping.followedType(), member.typeAt("followed")),
+      (each) => !seesValues(each) || hasDeclaredValues(mapping.typeAt("followed"), member.typeAt("followed")),
     );
   });
 }

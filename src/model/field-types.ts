@@ -8,6 +8,8 @@ export interface FieldType {
   tree: Type;
   /** Through classes and imports. Asking for it may open files. */
   followed: () => Type;
+  /** With the checker's help. Absent where a class stands in the place of what is declared. */
+  checked?: () => Type;
   /** As source text. Absent where the type is inferred. */
   text?: string;
   /** As syntax. */
@@ -26,7 +28,8 @@ export function resolveFieldType(
   if (mapping?.kind === "map") {
     return {
       tree: mapping.type,
-      followed: mapping.followedType,
+      followed: () => mapping.typeAt("followed"),
+      checked: () => mapping.typeAt("checked"),
       text: mapping.typeText.text,
       annotation: mapping.annotation,
     };
@@ -34,7 +37,14 @@ export function resolveFieldType(
   const followed = (): Type =>
     builtBy ? withElement(nestedTypeOf(member), referenceTo(builtBy)) : member.typeAt("followed");
   if (!mapping) {
-    return { tree: type, followed, text: annotation && lineFeeds(annotation.source), annotation: annotation?.node };
+    const checked = builtBy ? undefined : (): Type => member.typeAt("checked");
+    return {
+      tree: type,
+      followed,
+      checked,
+      text: annotation && lineFeeds(annotation.source),
+      annotation: annotation?.node,
+    };
   }
   const tree = withElement(type, referenceTo(mapping.to));
   const [shown, real] = [elementOf(type), elementOf(nestedTypeOf(member))];
@@ -55,7 +65,7 @@ export function nestedTypeOf({ type, typeAt, markers }: Member): Type {
     : typeAt("followed");
 }
 
-export function withoutNull({ tree, followed, text, ...syntax }: FieldType): FieldType {
+export function withoutNull({ tree, followed, checked, text, ...syntax }: FieldType): FieldType {
   const without = (type: Type): Type =>
     unionOf(
       type.node,
@@ -65,6 +75,7 @@ export function withoutNull({ tree, followed, text, ...syntax }: FieldType): Fie
     ...syntax,
     tree: without(tree),
     followed: () => without(followed()),
+    checked: checked && (() => without(checked())),
     text: text && `Exclude<${text}, null>`,
   };
 }

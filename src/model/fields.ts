@@ -2,13 +2,13 @@
 import type { Node } from "@babel/types";
 import { literalValue, unwrap } from "../syntax/ast";
 import { pascalCase } from "../syntax/names";
-import type { ClassDeclaration, Mapping, Member, Named } from "./declaration";
+import type { ClassDeclaration, ListedKey, Mapping, Member, Named } from "./declaration";
 import type { FamilyClass, Field } from "./family";
 import { elementOf, nestedTypeOf, resolveFieldType, withoutNull } from "./field-types";
 import { once } from "./once";
-import { resolveNesting } from "./role-nesting";
+import { type Nesting, resolveNesting } from "./role-nesting";
 import { hasRoles, isView, type NestedClass, recased } from "./roles";
-import { type Type, typesWithin } from "./types";
+import { alternativesOf, isUndecided, type Type, typesWithin } from "./types";
 
 export function includes(classes: Named[], name: string): boolean {
   return classes.some((named) => named.name === name);
@@ -53,16 +53,16 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
   const overrides = markers.overrides.filter(({ classes }) => here(classes));
   const rename = overrides.find(({ key }) => key)?.key;
   const written = markers.mappings.find(({ classes }) => here(classes));
-  const nesting =
-    owner.role && written?.kind === "nested"
-      ? once(() => resolveNesting(member.typeAt("followed"), written.named()))
-      : undefined;
+  const nesting = owner.role && written?.kind === "nested" ? once(() => nestingOf(member, written.named())) : undefined;
   // Naming the class itself says that all of it is meant, and converts nothing.
   const mapping =
     nesting && written?.kind === "nested" && written.named().every(namesClassItself) ? undefined : written;
   const madeRequired = overrides.some(({ optional }) => optional === false);
   const madeOptional =
-    owner.partial || leavesDefaultToSelf(member, owner, mapping) || overrides.some(({ optional }) => optional);
+    owner.partial ||
+    listedKey(declaration, owner.name, member.key)?.isOptional ||
+    leavesDefaultToSelf(member, owner, mapping) ||
+    overrides.some(({ optional }) => optional);
   const optional = !madeRequired && (madeOptional || member.optional);
   const dropsNull = overrides.some((override) => override.dropsNull);
   const { initialiser, inheritance } = member;
@@ -78,7 +78,7 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
   const isNested = !hasRoles(declaration) && markers.mappings.some(({ kind }) => kind === "nested");
   const element = isNested ? elementOf(nestedTypeOf(member)) : undefined;
   const declared = resolveFieldType(member, mapping, builtBy);
-  const type = nesting ? { ...declared, followed: () => nesting().type } : declared;
+  const type = nesting ? { ...declared, followed: () => nesting().type, checked: undefined } : declared;
   return {
     member,
     owner,
@@ -103,6 +103,20 @@ export function resolveField(member: Member, owner: FamilyClass, declaration: Cl
   };
 }
 
+export function listedKey({ picks }: ClassDeclaration, variant: string, key: string): ListedKey | undefined {
+  return picks.find(({ classes }) => includes(classes, variant))?.keys.find(({ name }) => name === key);
+}
+
+/** What syntax cannot read may hide an array or a `null`. An ORM's row hides neither. */
+function nestingOf(member: Member, named: NestedClass[]): Nesting {
+  const followed = member.typeAt("followed");
+  const bySyntax = resolveNesting(followed, named);
+  const mayHide = (type: Type): boolean => isUndecided(type) && !("isRow" in type);
+  if (!alternativesOf(elementOf(followed).element).some(mayHide)) return bySyntax;
+  const checked = resolveNesting(member.typeAt("checked"), named);
+  return checked.problems.length > 0 ? bySyntax : checked;
+}
+
 function namesClassItself({ type }: NestedClass): boolean {
   if (type.kind !== "reference") return type.kind === "object";
   return type.known ? type.known.identity === type.known.selfIdentity : type.asObject !== undefined;
@@ -115,8 +129,11 @@ function leavesDefaultToSelf(member: Member, owner: FamilyClass, mapping: Mappin
   if (mapping?.kind === "nested") {
     return owner.role !== undefined || ["input", "patch"].includes(mapping.known()?.role ?? "");
   }
-  const type = mapping?.followedType ?? ((): Type => member.typeAt("followed"));
-  return owner.role?.keyCase !== undefined && [...typesWithin(type())].some(({ kind }) => kind === "object");
+  const mayHaveKeys = (type: Type): boolean =>
+    type.kind === "object" || (isUndecided(type) && member.markers.rules.length === 0);
+  return (
+    owner.role?.keyCase !== undefined && [...typesWithin((mapping ?? member).typeAt("followed"))].some(mayHaveKeys)
+  );
 }
 
 function isEmptyValue(value: Node): boolean {

@@ -24,6 +24,7 @@ export type RoleKind =
   | "viewFrom"
   | "for"
   | "fromJSON"
+  | "select"
   | "inputChanges"
   | "inputInto"
   | "patchChanges"
@@ -88,6 +89,7 @@ export function roleMembers(owner: FamilyClass, { self }: Family): GeneratedMemb
         ? [fixed("static", "for")]
         : [named("static", "viewFrom", "from"), fixed("static", "schema"), fixed("static", "~standard")]),
       fixed("static", "jsonSchema"),
+      fixed("static", "select"),
       ...(fromJSON ? [fixed("static", "fromJSON")] : []),
     ],
   }[kind];

@@ -18,6 +18,8 @@ export interface Inheritance {
   options: Partial<ValidationOptions>;
   /** Why the bases from some point on cannot be read. */
   gap?: Reason & { package?: string };
+  /** Present if `fieldsOf` is at the root of its bases: the keys that come from there. */
+  columns?: Map<string, BaseField>;
   /** The rules that cannot be carried, each as a sentence. */
   losses: string[];
 }

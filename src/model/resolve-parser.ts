@@ -10,6 +10,7 @@ import type { Problem } from "./problems";
 import { FieldResolver, type Surroundings } from "./resolve-value";
 import { hasRoles, isView } from "./roles";
 import { classRulesOn, type Constraint } from "./rules";
+import { isUndecided } from "./types";
 
 /** Runs when all the families of a file are resolved, since one may hold another. */
 export function resolveParsers(file: FileModel): void {
@@ -22,7 +23,7 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
   const parser: Parser = { entries: [], rules: [], problems: [], doubts: [] };
   const surroundings: Surroundings = { file, composites: new Map(), fitting: new Set(), recasings: new Map() };
   for (const field of owner.fields.values()) {
-    const { resolver, value } = resolveField(field, surroundings);
+    const { resolver, value } = resolveOrCheck(field, surroundings);
     const problems = resolver.problems.filter((problem) => counts(problem, owner, family));
     const { member } = field;
     if (problems.length > 0) surroundings.composites.clear();
@@ -79,6 +80,17 @@ function planCopies({ entries, problems }: Parser): void {
     entry.copy = planner.plan(entry.value, entry.field.member.key);
     if (!entry.copy) problems.push({ field: entry.field, kind: "role", why });
   }
+}
+
+/** Only a field that would not compile otherwise is read with the checker. So a rule that stands in for a type wins. */
+function resolveOrCheck(field: Field, surroundings: Surroundings): { resolver: FieldResolver; value: Value } {
+  const bySyntax = resolveField(field, surroundings);
+  const { checked } = field.type;
+  const isOpen = (problem: Problem): boolean => problem.kind === "unseen" && isUndecided(problem.type);
+  if (!checked || !bySyntax.resolver.problems.some(isOpen)) return bySyntax;
+  surroundings.composites.clear();
+  field.type = { ...field.type, followed: checked };
+  return resolveField(field, surroundings);
 }
 
 /** A view is rebuilt by its types wherever they can be read, so there `schema` and `enum` only stand in for what cannot. */

@@ -1,5 +1,5 @@
 /** A variant that is declared by what it is for. */
-import type { ClassDeclaration, ClassReference, Named } from "./declaration";
+import type { ClassDeclaration, ClassReference, ListedKey, Named } from "./declaration";
 import type { ClassFacts } from "./class-facts";
 import type { FamilyClass } from "./family";
 import { goesDeep, isComposite, type Shape } from "./parser";
@@ -16,7 +16,7 @@ export interface RoleDeclaration {
   kind: Role;
   name: Named;
   /** As written, so with each `"...Other"`. */
-  keys: Named[];
+  keys: ListedKey[];
   keyCase?: KeyCase;
   fromJSON: boolean;
   options: ValidationOptions;

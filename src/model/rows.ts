@@ -6,6 +6,8 @@ import type { Conversion, Family, Row } from "./family";
 /** All that some code reaches on self, directly or through methods. */
 interface Reach {
   fields: Member[];
+  /** It may read any of them. */
+  readsAny: boolean;
   callsMethods: boolean;
   /** Keys that the class does not declare, so a base class must. */
   foreignKeys: string[];
@@ -18,8 +20,14 @@ interface Reach {
 /** `uses` is `undefined` for code that may read anything. */
 export function reachOf(uses: MemberUse[] | undefined, { self, members, declaration }: Family): Reach {
   const keys = new Set(uses?.map(({ key }) => key));
-  const reach: Reach = { fields: [], callsMethods: false, foreignKeys: [], instanceState: false, privateNames: false };
-  let readsAny = uses === undefined;
+  const reach: Reach = {
+    fields: [],
+    readsAny: uses === undefined,
+    callsMethods: false,
+    foreignKeys: [],
+    instanceState: false,
+    privateNames: false,
+  };
   for (const key of keys) {
     const member = members.get(key);
     if (!member) {
@@ -27,12 +35,13 @@ export function reachOf(uses: MemberUse[] | undefined, { self, members, declarat
     } else if (member.kind === "method" || member.kind === "accessor") {
       reach.callsMethods = true;
       reach.privateNames ||= key.startsWith("#") || member.uses.foreignPrivate !== undefined;
-      readsAny ||= member.uses.escape !== undefined;
+      reach.readsAny ||= member.uses.escape !== undefined;
       for (const use of member.uses.members) keys.add(use.key);
     } else if (!self.fields.has(member)) {
       reach.instanceState = true;
     }
   }
+  const { readsAny } = reach;
   reach.fields = [...self.fields.keys()].filter(({ kind, key }) => kind === "field" && (readsAny || keys.has(key)));
   reach.callsMethods ||=
     reach.foreignKeys.length > 0 || (readsAny && (declaration.hasBase || hasMethods(self.members)));
@@ -46,6 +55,7 @@ export function resolveRow({ steps }: Conversion, family: Family): Row {
   const row: Row = {
     needs: new Map(),
     readByCode: read,
+    unknownReads: [],
     needsInstance: false,
     withMethods: new Set(),
     lentFields: [],
@@ -57,6 +67,7 @@ export function resolveRow({ steps }: Conversion, family: Family): Row {
     const isBeyondRows =
       reach &&
       (member.origin === "inherited" || reach.instanceState || reach.privateNames || reach.foreignKeys.length > 0);
+    if (reach && (isBeyondRows || reach.readsAny)) row.unknownReads.push(step.target);
     // A getter that a row could not run is asked of the row, as a field is.
     if (step.source || (step.getter && isBeyondRows)) {
       row.needs.set(member, step.to?.kind === "nested" && !step.to.to.typeArguments ? step.to.to : undefined);

@@ -12,8 +12,9 @@ import type { Constraint } from "./rules";
  * - `own`: at this file, where a class or an imported name stays a reference. It opens nothing, so every field gets it.
  * - `followed`: into classes and other files, which the output then depends on.
  * - `consulted`: the same for a warning, which the output does not depend on.
+ * - `checked`: as `followed`, and where syntax gives up the project's TypeScript is asked. Only then does it load.
  */
-export type Sight = "own" | "followed" | "consulted";
+export type Sight = "own" | "followed" | "consulted" | "checked";
 
 export type Primitive = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "unknown" | "Date" | "File";
 
@@ -21,6 +22,7 @@ export interface Property {
   key: string;
   type: Type;
   optional: boolean;
+  readonly?: boolean;
   /** Its key on self, where `keys` has respelt it. */
   declaredKey?: string;
   /** Its key is written as a number, which `keyof` keeps. */
@@ -31,16 +33,23 @@ export interface Property {
   origins?: Origin[];
   /** A class's field without its rules. Reading those may add an import to the file, which a warning must not. */
   unruled?: () => Type;
+  /** Gives another type the rules that a class has for this field. */
+  ruledAs?: (type: Type) => Type;
 }
 
-/** A marked class that a key comes from, however the type that has it was made. A key that the user names has none. */
-export type Origin = () => ClassFacts | undefined;
+/** Where a key comes from, however the type that has it was made. A key that the user names has none. */
+export type Origin =
+  | { kind: "class"; facts: () => ClassFacts | undefined }
+  /** A column of an ORM's row. Syntax alone knows only Prisma's. */
+  | { kind: "column"; isChecked: boolean }
+  /** The same for every reading of one declaration. */
+  | { kind: "site"; site: string };
 
 interface Common {
   node: t.Node;
   /** What `Ruled` or a template literal adds. */
   rules?: Constraint[];
-  /** Only `Exclude` and `Extract` ask, of an array or a tuple. */
+  /** `Exclude` and `Extract` ask of an array or a tuple, and `fieldsOf` of an alias. */
   isReadonly?: true;
   /** It has typia's tags, which are checks that nothing here makes. */
   hasForeignTags?: true;
@@ -157,6 +166,8 @@ export type Type =
             parts: Type[];
             why?: Reason;
             isObject?: true;
+            /** Nothing more can be learnt of it, or the checker has had its say. */ isFinal?: true;
+            /** It is spelt as an ORM's row is. */ isRow?: true;
             /** For a class whose base cannot be read, such as `Array<User>`. */ baseArguments?: Type[];
           }
       ));
@@ -167,6 +178,19 @@ export const unseen = (node: t.Node, parts: Type[] = [], why?: Reason | string):
   parts,
   why: typeof why === "string" ? { text: why } : why,
 });
+
+export const NO_FUNCTIONS = "JSON has no functions";
+
+export const refused = (node: t.Node, why: Reason | string, parts: Type[] = []): Type =>
+  Object.assign(unseen(node, parts, why), { isFinal: true as const });
+
+/** Syntax cannot say what it is, and a type checker may. */
+export function isUndecided(type: Type): boolean {
+  if (type.kind === "record") return alternativesOf(type.key).some(isUndecided);
+  if (type.kind === "unseen") return !type.isFinal && !type.why?.cause && type.node.type !== "ClassDeclaration";
+  if (type.kind !== "reference" || !type.why || type.why.cause) return false;
+  return !type.classTraits && !type.known && !type.storesArguments && !type.typesMethod;
+}
 
 export const unionOf = (node: t.Node, alternatives: Type[]): Type => ({ kind: "union", node, alternatives });
 

@@ -6,9 +6,11 @@ import { type Finding, Findings } from "../errors/findings";
 import { SourceError } from "../errors/source-error";
 import type { ClassDeclaration } from "../model/declaration";
 import type { Family, FileModel } from "../model/family";
+import { keepNestings } from "../model/kept-nesting";
 import { resolveFamily } from "../model/resolve";
 import { resolveParsers } from "../model/resolve-parser";
 import { resolveRoles } from "../model/resolve-roles";
+import { hasRoles } from "../model/roles";
 import { readFile, type SourceFile } from "../read/file";
 import { rethrowLocated } from "./too-deep";
 
@@ -63,6 +65,10 @@ export function modelOf(file: SourceFile, findings: Findings): FileModel {
   };
   try {
     const declaration = readFile(file, findings, familyOf);
+    for (const each of declaration.classes.filter(hasRoles)) {
+      // Whether a nesting is kept goes by the facts of other classes, which may be below it.
+      if (familyOf(each) && keepNestings(familyOf(each)!)) families.delete(each);
+    }
     return { declaration, families: declaration.classes.flatMap((each) => familyOf(each) ?? []) };
   } catch (error) {
     rethrowLocated(error, file.source, file.filename);

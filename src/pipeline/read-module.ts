@@ -4,7 +4,7 @@ import { Findings } from "../errors/findings";
 import type { FileModel } from "../model/family";
 import { isSource } from "../model/file-kinds";
 import { namesPackage } from "../model/package-name";
-import { readBindings } from "../read/bindings";
+import { readAmbience, readBindings } from "../read/bindings";
 import { NO_LINKS } from "../read/context";
 import { type Exports, readExports } from "../read/exports";
 import { markedClassIn } from "../read/file";
@@ -46,6 +46,7 @@ export function readModule(
       path,
       source,
       bindings,
+      ...readAmbience(program.body),
       marked,
       kinOf: (name) => marked(name)?.facts,
       isMarked: ({ id }) => !!id && marked(id.name) !== undefined,

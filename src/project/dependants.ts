@@ -10,7 +10,7 @@ export const digest = (text: string): string => createHash("sha256").update(text
 const contents = new FileCache(digest);
 
 /** For a cache that outlives the process: it changes when one of the files does, appears or goes. */
-export function digestOfFiles(paths: string[], { disk } = new Snapshot()): string {
+export function digestOfFiles(paths: string[], { disk }: Pick<Snapshot, "disk"> = new Snapshot()): string {
   return digest(JSON.stringify(paths.map((path) => [path, contents.get(path, disk), placeOf(path, disk)])));
 }
 

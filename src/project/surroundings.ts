@@ -40,6 +40,10 @@ export function surroundingsOf(
       return snapshot.finder.linksFor(record, opensPackages).find(...asked);
     },
     circleOf: (view) => snapshot.finder.linksFor(record, opensPackages).circleOf(view),
+    ask(...asked) {
+      hasFollowed ||= record === dependencies;
+      return snapshot.finder.linksFor(record, opensPackages).ask(...asked);
+    },
   });
   return {
     path,

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import type { Binding, Named } from "../model/declaration";
 import { keyValue, stringValue, unwrap } from "../syntax/ast";
+import type { Ambience } from "./links";
 import { declaredBy, hoistedVariables } from "./scope";
 import { joinTypeTexts, readTypeText } from "./type-text";
 
@@ -110,4 +111,17 @@ export function statementsIn(declaration: t.Node): t.Statement[] {
   const body = declaration.type === "TSModuleDeclaration" ? declaration.body : undefined;
   // `namespace a.b {}` has a namespace as its body.
   return !body ? [] : body.type === "TSModuleBlock" ? body.body : [body];
+}
+
+export function readAmbience(statements: t.Statement[]): Ambience {
+  return {
+    augmentations: statements.filter(
+      (each): each is t.TSModuleDeclaration => each.type === "TSModuleDeclaration" && declaredBy(each).length === 0,
+    ),
+    sideEffects: statements.flatMap((each) =>
+      each.type === "ImportDeclaration" && each.specifiers.length === 0 && each.source.value.startsWith(".")
+        ? [each.source.value]
+        : [],
+    ),
+  };
 }

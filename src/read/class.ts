@@ -7,12 +7,14 @@ import { decoratorsOf, namePath, textOf } from "../syntax/ast";
 import { readDoc } from "../syntax/doc";
 import { applyClassMarkers, applyMemberMarkers } from "./apply-markers";
 import type { ReadContext } from "./context";
+import { fieldsOfCall, rowTypesOf } from "./fields-of";
 import { inheritanceOf } from "./inheritance";
 import { readInherited } from "./inherited-members";
 import { knownClass } from "./known-classes";
 import { dismissMarkersWithin, markerIn } from "./marker-use";
 import type { AnnotateCall } from "./markers/annotate";
 import { pickForRoles } from "./markers/roles";
+import { applyRuleTable, readRuleTable } from "./markers/rows";
 import { readMemberUses } from "./member-uses";
 import { bySight, type ClassBody, readClassBody, scopesInside } from "./members";
 import { boundBy } from "./scope";
@@ -36,6 +38,8 @@ export function readClass(
     annotation: annotation?.statement,
     abstract: node.type === "ClassDeclaration" && node.abstract === true,
     hasBase: Boolean(node.superClass),
+    takesFields: fieldsOfCall(node.superClass, context.scopes.own.place.module) !== undefined,
+    rowTypes: bySight((sight) => rowTypesOf(node, scopesInside(node, context)[sight])),
     base: basePath && { path: basePath, node: node.superClass! },
     inheritanceAt,
     inheritedRules: new Set(),
@@ -66,8 +70,11 @@ export function readClass(
   const classMarkers = [...expressionsOf(decoratorsOf(node)), ...(annotation?.classMarkers ?? [])];
   applyClassMarkers(declaration, classMarkers, context);
   pickForRoles(declaration, context);
+  const table = readRuleTable(declaration, context);
+  const tabled = table.map(({ key }) => key);
+  declaration.members = [...readInherited(declaration, tabled, context), ...body.members];
+  applyRuleTable(table, declaration, context);
   readBodyMarkers(body, context);
-  declaration.members = [...readInherited(declaration, context), ...body.members];
   if (annotation) readAnnotatedMembers(annotation, declaration, context);
 
   const uses = readMemberUses(declaration, body.constructorNode, context.source);

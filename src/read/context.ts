@@ -7,7 +7,7 @@ import { ClassImports } from "./class-imports";
 import type { Module, Surroundings } from "./links";
 import type { MarkerSite } from "./marker-sites";
 import type { ProjectSettings } from "./role-options";
-import { type Scope, topOf } from "./types/scope";
+import { type Scope, topOf, withChecker } from "./types/scope";
 
 /** What every reader needs to know about the file. */
 export interface ReadContext {
@@ -34,7 +34,17 @@ export function createContext(
   const { sites, findings, settings, usedNames } = parts;
   const imports = new ClassImports(usedNames);
   const scopeOf = (sight: Sight, links: Surroundings["followed"]): Scope =>
-    topOf(module, { sight, own: module, links, imports, instances: new Map(), genericInstances: 0 });
+    topOf(module, {
+      sight,
+      isForWarnings: sight === "consulted",
+      own: module,
+      links,
+      imports,
+      instances: new Map(),
+      checked: new Map(),
+      genericInstances: 0,
+    });
+  const forOutput = scopeOf("followed", followed);
   return {
     source: module.source,
     typescript: isTypeScript(module.path),
@@ -42,7 +52,8 @@ export function createContext(
     sites,
     scopes: {
       own: scopeOf("own", followed),
-      followed: scopeOf("followed", followed),
+      followed: forOutput,
+      checked: withChecker(forOutput),
       consulted: scopeOf("consulted", consulted ?? NO_LINKS),
     },
     classImports: imports,

@@ -3,9 +3,11 @@ import type { Findings } from "../errors/findings";
 import { factsOf } from "../model/class-facts";
 import type { ClassDeclaration, FileDeclaration } from "../model/declaration";
 import type { Family } from "../model/family";
-import { asType, readBindings, readListedExports } from "./bindings";
+import { once } from "../model/once";
+import { asType, readAmbience, readBindings, readListedExports } from "./bindings";
 import { readClass } from "./class";
 import { createContext, type ReadContext } from "./context";
+import { importedRows } from "./known-classes";
 import type { MarkedClass, Module, Surroundings } from "./links";
 import { findMarkerImports, findMarkerSites, takeMarkerBindings } from "./marker-sites";
 import { reportMisplaced } from "./marker-use";
@@ -30,6 +32,7 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
   const { program, source, surroundings, originalImports = [] } = file;
   const markerImports = findMarkerImports(program);
   const bindings = readBindings([...originalImports, ...program.body]);
+  const allBindings = new Map(bindings);
   const markers = takeMarkerBindings(markerImports, bindings, findings);
   const { sites, usedNames } = findMarkerSites(program, markerImports, markers, findings);
   for (const binding of bindings.values()) {
@@ -42,6 +45,8 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
     path: surroundings.path,
     source,
     bindings,
+    markers: allBindings,
+    ...readAmbience(program.body),
     isMarked: (node) => marked.has(node),
     kinOf(name) {
       const declaration = declaring(classes, name);
@@ -74,6 +79,7 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
     classImports: context.classImports.used,
     wrappedPackage: (name, packages) => wrappedPackage(name, packages, module, surroundings.consulted),
     consult: (name) => readNamed(name, name, context.scopes.consulted),
+    importedRows: once(() => importedRows(context.scopes.consulted)),
     nameTables,
     bindings,
     listedExports: readListedExports(program.body),

@@ -9,6 +9,7 @@ import { namePath, unwrap } from "../syntax/ast";
 import type { Literal } from "../syntax/made-nodes";
 import { carriedFrom } from "./carried-rules";
 import { isolatedContext } from "./context";
+import { fieldsFrom, fieldsOfCall, publishedRow, rowNodeOf } from "./fields-of";
 import type { MarkedClass } from "./links";
 import { mappedClass } from "./mapped-classes";
 import { type ClassBody, readClassBody } from "./members";
@@ -16,7 +17,7 @@ import { classType } from "./types/classes";
 import { constantOf } from "./types/enums";
 import { type Declared, type Found, lookUp, markedAs } from "./types/look-up";
 import { readNamed, withArguments } from "./types/named";
-import { isOwn, type Scope } from "./types/scope";
+import { isInstalled, isOwn, type Scope } from "./types/scope";
 import { readType } from "./types/syntax";
 import { inferType } from "./types/values";
 import { resultOf } from "./user-functions";
@@ -61,6 +62,8 @@ export function inheritFrom(written: t.Node, args: Type[], scope: Scope, around:
   if (around.length > MAX_BASES) {
     return nothingInherited({ text: `it has more than ${MAX_BASES} bases`, cause: "limit" });
   }
+  const call = fieldsOfCall(expression, scope.place.module);
+  if (call) return fieldsFrom(rowNodeOf(call), scope);
   if (expression.type === "CallExpression") return mappedClass(expression, scope, around);
   const path = namePath(expression);
   const found = path && findClass(path, scope);
@@ -78,8 +81,11 @@ export function inheritFrom(written: t.Node, args: Type[], scope: Scope, around:
   const reachedAs = isOwn(scope) && found.isValue ? path : undefined;
   if (node) return fromClass(node, found, marked, { args, around, reachedAs, writtenIn: scope });
   if (marked?.family) return fromVariant(found, marked, around);
-  const init = found.rest.length === 0 ? constantOf(found)?.init : undefined;
-  if (init) return inheritFrom(init, args, found.scope, [...around, ...found.declarations]);
+  const constant = found.rest.length === 0 ? constantOf(found) : undefined;
+  if (constant?.init) return inheritFrom(constant.init, args, found.scope, [...around, ...found.declarations]);
+  const heir = (around.at(-1) as t.Class | undefined)?.id;
+  if (heir && !isOwn(scope) && scope.place.module.marked(heir.name)?.facts.takesFields)
+    return fieldsFrom(publishedRow(constant), found.scope);
   return nothingInherited({ text: `the declaration of ${path.join(".")} does not show its fields` });
 }
 
@@ -118,7 +124,7 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
     member.kind === "field" && member.visibility === "public" && member.keyKind === "plain" && !member.typesMethod;
 
   // Such a class, as Sequelize's Model, fills its own fields, and its declaration does not say which.
-  if (!facts && /[\\/]node_modules[\\/]/.test(path) && body.members.some(({ kind }) => kind === "method")) {
+  if (!facts && isInstalled(path) && body.members.some(({ kind }) => kind === "method")) {
     const library = scope.trail.findLast(({ leavesPackage }) => leavesPackage)?.specifier;
     const hasFields = node.superClass || body.members.some(isData);
     const gap = hasFields ? { text: `${name} is a library's class, with methods`, package: library } : undefined;

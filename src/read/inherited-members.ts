@@ -1,4 +1,5 @@
 /** The fields and rules of its bases that take part in a marked class. */
+import type * as t from "@babel/types";
 import { quote } from "../errors/wording";
 import type { ClassDeclaration, Member, Named } from "../model/declaration";
 import type { BaseField, CarriedRule, Inheritance } from "../model/inheritance";
@@ -13,7 +14,16 @@ import { takeMarker } from "./marker-use";
 import { bySight, newMember } from "./members";
 
 /** Those that `inherited` or `pick` names. A validated class that has no variants takes the others too. */
-export function readInherited(declaration: ClassDeclaration, context: ReadContext): Member[] {
+export function readInherited(declaration: ClassDeclaration, tabled: Named[], context: ReadContext): Member[] {
+  const members = readTaken(declaration, tabled, context);
+  // A class that may have no such base opens no file to find out.
+  const asks = declaration.takesFields || (declaration.hasBase && hasRoles(declaration));
+  const columns = asks ? declaration.inheritanceAt("followed").columns : undefined;
+  for (const member of [...members, ...declaration.members]) member.columnType = columns?.get(member.key)?.type;
+  return members;
+}
+
+function readTaken(declaration: ClassDeclaration, tabled: Named[], context: ReadContext): Member[] {
   const named = readNamedKeys(declaration, context);
   if (!declaration.hasBase) return named;
   if (declaration.boilermates) return [...named, ...readPickedKeys(declaration, named, context)];
@@ -25,9 +35,14 @@ export function readInherited(declaration: ClassDeclaration, context: ReadContex
   const all = declaration.inheritanceAt("followed");
   const { fields, rules, options, losses } = isClosed ? restrict(all, (key) => own.has(key) || byKey.has(key)) : all;
   const node = declaration.node.superClass!;
-  const members = [...fields.keys()]
+  // Where the row cannot be read, the keys that are named stand for it. That is how another file sees the class.
+  const mentioned = [...declaration.picks.flatMap(({ keys }) => keys), ...tabled];
+  const keys = all.columns && all.gap ? mentioned.map(({ name }) => name) : [];
+  const placeOf = (key: string): t.Node =>
+    (all.columns?.has(key) && mentioned.find(({ name }) => name === key)?.node) || node;
+  const members = [...new Set([...fields.keys(), ...keys])]
     .filter((key) => !own.has(key))
-    .map((key) => byKey.get(key) ?? inheritedMember({ name: key, node }, "implicit", declaration));
+    .map((key) => byKey.get(key) ?? inheritedMember({ name: key, node: placeOf(key) }, "implicit", declaration));
   declaration.rules.unshift(...rules.flatMap((rule) => carry(rule, declaration)));
   if (declaration.validated) declaration.validations.unshift({ classes: [], options });
   declaration.inheritanceLosses.push(...losses);

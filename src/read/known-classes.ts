@@ -1,10 +1,17 @@
 /** What nesting needs to know of a marked class or a variant, wherever it is declared. */
 import type * as t from "@babel/types";
-import type { ClassReference, UserFunction } from "../model/declaration";
-import type { KnownClass, NestedClass } from "../model/roles";
-import { type Reason, soleType } from "../model/types";
+import type { ClassReference, KnownRow, Member, UserFunction } from "../model/declaration";
+import type { Family } from "../model/family";
+import { includes } from "../model/fields";
+import type { BaseField } from "../model/inheritance";
+import { keptNesting } from "../model/kept-nesting";
+import { PACKAGE_NAME } from "../model/package-name";
+import { hasRoles, type KnownClass, type NestedClass } from "../model/roles";
+import { type Reason, soleType, type Type } from "../model/types";
 import { isInlineFunction, namePath, unwrap } from "../syntax/ast";
 import { isolatedContext } from "./context";
+import { rowTypesOf, withColumns } from "./fields-of";
+import { bodyOf, inheritanceOf, typeOfMember } from "./inheritance";
 import type { Links, Module, View } from "./links";
 import { constantOf } from "./types/enums";
 import type { Declared } from "./types/look-up";
@@ -26,7 +33,10 @@ export function knownClass({ scope: found, name }: Pick<Declared, "scope" | "nam
     identity: `${name} ${module.path}`,
     selfIdentity: `${kin.self} ${module.path}`,
     role: kin.role,
-    facts: () => module.marked(name)?.facts,
+    facts() {
+      const facts = module.marked(name)?.facts;
+      return facts?.takesFields && !isOwn(scope) ? withColumns(facts, () => columnsOf(kin.self, scope)) : facts;
+    },
     reachSelf() {
       const declarations = module.bindings.get(kin.self)?.declarations ?? [];
       return scope.reading.imports.reach({ scope, name: kin.self, declarations, rest: [], isValue: true });
@@ -35,6 +45,34 @@ export function knownClass({ scope: found, name }: Pick<Declared, "scope" | "nam
   };
   modules.set(known, module);
   return known;
+}
+
+const classNamed = (name: string, { place }: Scope): t.ClassDeclaration | undefined =>
+  place.names.get(name)?.declarations.find((each) => each.type === "ClassDeclaration");
+
+function columnsOf(self: string, scope: Scope): BaseField[] {
+  const node = classNamed(self, scope)!;
+  const own = new Set(bodyOf(node, scope).members.map(({ key }) => key));
+  return [...(inheritanceOf(node, scope).columns?.values() ?? [])].filter(({ key }) => !own.has(key));
+}
+
+/** The classes with roles in each file that this one imports from, or that passes a name on to it. */
+export function importedRows(scope: Scope): KnownRow[] {
+  const { own, links } = scope.reading;
+  if ("refusal" in links) return [];
+  const found = [...own.bindings.values()].flatMap(({ import: origin }) => {
+    const link = origin && origin.source !== PACKAGE_NAME && links.find(own.path, origin.source, origin.imported);
+    return link && "module" in link && link.module.path !== own.path ? [link.module] : [];
+  });
+  return [...new Set(found)].flatMap((module) =>
+    [...module.bindings.keys()].flatMap((name) => {
+      const there = topOf(module, scope.reading);
+      const node = classNamed(name, there);
+      const family = node && module.marked(name)?.family;
+      if (!family || !hasRoles(family.declaration)) return [];
+      return rowTypesOf(node, there).map((type) => ({ name, type, takesFields: family.declaration.takesFields }));
+    }),
+  );
 }
 
 /** For a view of another file, its circle answers for all that it leads to, and only the way back to this file is given. */
@@ -58,11 +96,12 @@ function readView(name: string, scope: Scope): ReturnType<KnownClass["context"]>
   const owner = family?.classes.find((each) => each.name === name);
   if (!owner) return { isOwn: facts?.needsContext === true, nested: [] };
   const members = [...owner.fields.keys()];
-  const references = members.flatMap(({ markers }) =>
-    markers.mappings.flatMap((each) =>
-      each.kind === "nested" && each.classes.some((named) => named.name === name) ? each.variants : [],
-    ),
-  );
+  const references = [...owner.fields.values()].flatMap((field) => {
+    const { member } = field;
+    const written = member.markers.mappings.find(({ classes }) => includes(classes, name));
+    const mapping = written ?? keptNesting(field, family!, () => declaredType(member, family!, scope))?.mapping;
+    return mapping?.kind === "nested" ? mapping.variants : [];
+  });
   return {
     isOwn: members.some(({ markers }) => markers.computed && takesContext(markers.computed, scope) === true),
     nested: references.flatMap((each) => {
@@ -70,6 +109,12 @@ function readView(name: string, scope: Scope): ReturnType<KnownClass["context"]>
       return type.kind === "reference" && type.known?.role === "view" ? [type.known] : [];
     }),
   };
+}
+
+/** A member of another file's class was read with no import followed. */
+function declaredType(member: Member, { declaration }: Family, scope: Scope): Type {
+  const inherited = member.inheritance && inheritanceOf(declaration.node, scope).fields.get(member.key);
+  return inherited?.type() ?? typeOfMember(member, scope);
 }
 
 export function nestedClass(reference: ClassReference, scope: Scope): NestedClass {

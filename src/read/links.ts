@@ -6,12 +6,15 @@ import type { Family } from "../model/family";
 import type { Role } from "../model/roles";
 import type { Reason } from "../model/types";
 import type { ProjectSettings } from "./role-options";
+import type { Answer, Question } from "./types/answer";
 
 /** The top level of a file. */
-export interface Module {
+export interface Module extends Ambience {
   path: string;
   source: string;
   bindings: Map<string, Binding>;
+  /** In the file that is being compiled, the markers are here and not in `bindings`. */
+  markers?: Map<string, Binding>;
   /** Whether a class of this file carries markers. */
   isMarked(node: t.Class): boolean;
   /** The family that a name belongs to. Unlike `marked`, it needs no family to be resolved. */
@@ -19,6 +22,17 @@ export interface Module {
   /** A marked class or a variant. */
   marked(name: string): MarkedClass | undefined;
 }
+
+/** What a file adds to the types of others. */
+export interface Ambience {
+  /** Its `declare module` and `declare global` blocks. */
+  augmentations: t.TSModuleDeclaration[];
+  /** The files of the project that it imports with no name, which may have such blocks. */
+  sideEffects: string[];
+}
+
+export const bindingIn = ({ bindings, markers }: Module, name: string): Binding | undefined =>
+  bindings.get(name) ?? markers?.get(name);
 
 export interface MarkedClass {
   facts: ClassFacts;
@@ -49,6 +63,8 @@ export interface Links {
   find(importer: string, specifier: string, name: string, isKnown?: IsKnown): Link;
   /** Of a view in another file, as the files on disk show it. */
   circleOf(view: View): ViewCircle;
+  /** Asks the TypeScript of the project that `compiled` belongs to. */
+  ask(compiled: string, question: Question): Answer;
 }
 
 export interface View {

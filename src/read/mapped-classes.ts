@@ -106,6 +106,7 @@ function intersect(one: Inheritance, other: Inheritance): Inheritance {
     rules: [...one.rules, ...other.rules],
     options: { ...one.options, ...other.options },
     gap: one.gap ?? other.gap,
+    columns: one.columns ?? other.columns,
     losses: [...one.losses, ...other.losses],
   };
 }

@@ -153,7 +153,12 @@ export function scopesInside({ typeParameters }: t.Class, { scopes }: ReadContex
     typeParameters.params.map((node) => [typeParameterName(node), { kind: "parameter", node }]),
   );
   const inside = (scope: Scope): Scope => ({ ...scope, parameters });
-  return { own: inside(scopes.own), followed: inside(scopes.followed), consulted: inside(scopes.consulted) };
+  return {
+    own: inside(scopes.own),
+    followed: inside(scopes.followed),
+    consulted: inside(scopes.consulted),
+    checked: inside(scopes.checked),
+  };
 }
 
 /** Reads something when it is first asked for, once with each sight. */

@@ -1,7 +1,6 @@
 /** The functions that markers take as arguments. */
 import type * as t from "@babel/types";
 import type { ComputedFunction, FunctionMapping, MemberUse, UserFunction } from "../model/declaration";
-import { once } from "../model/once";
 import { type Primitive, type Type, unseen } from "../model/types";
 import {
   annotatedType,
@@ -15,6 +14,7 @@ import {
 } from "../syntax/ast";
 import type { ReadContext } from "./context";
 import { type MarkerUse, usageOf } from "./marker";
+import { bySight } from "./members";
 import { isShadowed } from "./scope";
 import { joinTypeTexts, readTypeText } from "./type-text";
 import { constantOf } from "./types/enums";
@@ -86,12 +86,12 @@ export function refusePrivateNames(use: MarkerUse, node: t.Node, context: ReadCo
   });
 }
 
-type ResultType = Pick<FunctionMapping, "type" | "followedType" | "typeText" | "annotation">;
+type ResultType = Pick<FunctionMapping, "type" | "typeAt" | "typeText" | "annotation">;
 
 export function readResultType(to: UserFunction, context: ReadContext): ResultType {
   const types = {
     type: resultOf(to, context.scopes.own),
-    followedType: once(() => resultOf(to, context.scopes.followed)),
+    typeAt: bySight((sight) => resultOf(to, context.scopes[sight])),
   };
   const code = unwrap(to.expression);
   const path = namePath(code);

@@ -11,10 +11,15 @@ export function readDoc(node: t.Node, key: t.Node): string | undefined {
     ...(key.leadingComments ?? []),
   ];
   const doc = comments.findLast(({ type, value }) => type === "CommentBlock" && value.startsWith("*"));
-  const lines = doc?.value.slice(1).split(/\r\n?|\n/);
+  return doc && docText(doc.value.slice(1));
+}
+
+/** `inside` is what stands between a doc comment's opening and its end. */
+export function docText(inside: string): string | undefined {
   return (
-    lines
-      ?.map((line, index) => (index === 0 ? line : line.replace(/^\s*\*? ?/, "")).trimEnd())
+    inside
+      .split(/\r\n?|\n/)
+      .map((line, index) => (index === 0 ? line : line.replace(/^\s*\*? ?/, "")).trimEnd())
       .join("\n")
       .trim() || undefined
   );

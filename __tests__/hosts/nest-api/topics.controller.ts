@@ -26,7 +26,7 @@ export class Topics {
   @Get("self") self(): Topic | undefined { return undefined; }
 
   @Post("old") old(@Body() body: OldDto) { return seen(body); }
-  @Get("filter") filter(@Query("f") query: PageQuery) { return seen(query); }
+  @Get("filter") filter(@Query("f") query: TopicKey) { return seen(query); }
   @Get("old") oldQuery(@Query() query: OldQuery) { return seen(query); }
   @Post("both") both(@Body() body: Both) { return seen(body); }
   @Post("marked-copy") markedCopy(@Body() body: MarkedCopy) { return seen(body); }

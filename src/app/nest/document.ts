@@ -27,7 +27,11 @@ export function filledIn(draft: OpenAPIObject, placeholders: Placeholders, targe
     const place = placeholders.placeOf(parameter.schema);
     if (!place || (place.key === undefined && parameter.in !== "query")) return [withinSchema(parameter, "input")];
     const schema = schemaFor(parameter.schema as Fields, "input");
-    return schema ? [described(parameter, schema, components)] : [];
+    if (!schema) return [];
+    if (place.key !== undefined) return [described(parameter, schema, components)];
+    // The pipe gets only what is under the name, and Express 5 and Fastify put nothing there for `filter[page]=2`.
+    const { schema: _placeholder, ...rest } = parameter;
+    return [{ ...rest, content: { "application/json": { schema } } }];
   }
 
   const withinRoutes = (value: unknown): unknown =>

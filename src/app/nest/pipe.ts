@@ -73,8 +73,10 @@ export class ParsePipe implements PipeTransform {
     if (typeof schema === "function" && isOurs(standard) && !ownStandardOf(schema)) {
       throw misuse(argument, subclassFault(schema as Class));
     }
-    removePrototypeKeys(value, standard);
-    const result = await standard.validate(value);
+    const isUnderName = argument.type === "query" && argument.data && isOurs(standard);
+    const given = isUnderName && typeof value === "string" ? objectIn(value) : value;
+    removePrototypeKeys(given, standard);
+    const result = await standard.validate(given);
     if (result.issues) {
       const issues = result.issues.map(asIssue);
       throw await (this.issuesFactory?.(issues, argument) ?? refusalOf(issues, argument, this.options));
@@ -87,6 +89,15 @@ export class ParsePipe implements PipeTransform {
 
   private decorators(): DecoratorPipe {
     return (this.decoratorPipe ??= new DecoratorPipe(this.options));
+  }
+}
+
+/** Text that is no JSON is left for the class to refuse. */
+function objectIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
   }
 }
 

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Member, MemberNode, MemberPart } from "../../model/declaration";
 import { decoratorsOn } from "../../model/decorators";
 import type { Family } from "../../model/family";
-import { decoratorsOf } from "../../syntax/ast";
+import { decoratorsOf, walk } from "../../syntax/ast";
 import { classDecorators } from "./construction";
 import type { EmitContext } from "./context";
 import { decorators } from "./nodes";
@@ -24,6 +24,7 @@ export function rewriteSelf(cx: EmitContext, family: Family, generated: t.ClassM
       eraseParameterMarkers(item, declaration.parameterMarkers);
     }
   }
+  if (declaration.takesFields) eraseBase(node);
   node.decorators = decorators(cx, classDecorators(cx, self), false);
   node.body.body = arrange(
     node.body.body.filter((item) => !dropped.has(item)),
@@ -67,5 +68,20 @@ function eraseParameterMarkers(constructor: t.ClassMethod, markers: t.Decorator[
       const kept = decoratorsOf(holder).filter((decorator) => !markers.includes(decorator));
       holder.decorators = kept.length > 0 ? kept : null;
     }
+  }
+}
+
+/** With no base, a call of its constructor and the word `override` would be errors. */
+function eraseBase(node: t.Class): void {
+  node.superClass = null;
+  for (const item of node.body.body) {
+    if ("override" in item) item.override = false;
+    if (item.type !== "ClassMethod" || item.kind !== "constructor") continue;
+    for (const parameter of item.params) if ("override" in parameter) parameter.override = false;
+    walk(item.body, (inner) => {
+      const isBaseCall = inner.type === "CallExpression" && inner.callee.type === "Super";
+      if (isBaseCall) Object.assign(inner, { type: "ThisExpression", callee: undefined, arguments: undefined });
+      return inner.type !== "ClassBody";
+    });
   }
 }

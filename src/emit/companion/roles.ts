@@ -7,7 +7,8 @@ import { shapesWithin } from "../../model/parser";
 import { changesOf } from "../../model/resolve-roles";
 import type { NestedVariant } from "../../model/role-nesting";
 import { isView, needsContext, viewsWithin } from "../../model/roles";
-import { alternativesOf, isOpaque } from "../../model/types";
+import { isNarrowedJson, type Selected, selectionOf } from "../../model/selection";
+import { alternativesOf, isOpaque, NO_FUNCTIONS } from "../../model/types";
 import type { FamilyTypes } from "./family-types";
 import type { Printers } from "./printer";
 import { nestedType, recasingOf } from "./role-fields";
@@ -34,6 +35,15 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
 
   fromJSON: (types, owner) => [`function fromJSON(value: unknown): ${types.parsed(owner)};`],
 
+  select(types, owner) {
+    const selection = selectionOf(owner, types.family);
+    // The sentence is what an error shows, wherever it is used.
+    if (typeof selection === "string") return [`const select: ${stringType(selection)};`];
+    return [
+      `const select: ${objectType(selection.map((each) => `${propertyName(each.key)}: ${selectedType(types, each)}`))};`,
+    ];
+  },
+
   viewRow(types, owner) {
     const { self } = types.family;
     const { needs, needsInstance, readByCode } = self.conversions.get(owner)!.row!;
@@ -41,7 +51,10 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
     for (const [member, nested] of needsInstance ? [] : needs) {
       const [field, isLent] = [owner.fields.get(member), readByCode.has(member)];
       const isLoose = field?.optional === true && !member.optional && !isLent;
-      const type = field && (nested ? nestedRow(types, field) : !isLent && readableRow(types, field));
+      const isAnyJson = !isLent && field?.mapping?.kind !== "map" && isNarrowedJson(member);
+      const type = isAnyJson
+        ? "unknown"
+        : field && (nested ? nestedRow(types, field) : !isLent && readableRow(types, field));
       if (type) lines.push(`${propertyName(member.key)}${member.optional || isLoose ? "?" : ""}: ${type};`);
       else (isLoose ? loose : exact).push(member);
     }
@@ -102,7 +115,7 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
       : types.instance(self);
     // TypeScript cannot tell a field that holds a function from a method.
     const asked = missing
-      .filter(({ target }) => target.required && alternativesOf(target.member.type).some(isOpaque))
+      .filter(({ target }) => target.required && mayHoldFunction(target.member))
       .map(({ target }) => stringType(target.key));
     const lists = [[...new Set(given)], defaulted, ...(asked.length > 0 ? [asked] : [])];
     const rest = `${types.scope.helper("Missing")}<${whole}, ${lists.map(unionOf).join(", ")}>`;
@@ -139,6 +152,19 @@ export const ROLES: Printers<RoleKind | RoleTypeKind> = {
     return [`applyTo<${target} extends object & ${written}>(target: ${enough}): ${target};`];
   },
 };
+
+/** A column's type is known, and so a new column changes no line. */
+function mayHoldFunction({ type, columnType, inheritance }: Member): boolean {
+  if (!columnType || !inheritance) return alternativesOf(type).some(isOpaque);
+  return alternativesOf(columnType()).some((each) => each.kind === "unseen" && each.why?.text === NO_FUNCTIONS);
+}
+
+function selectedType(types: FamilyTypes, selected: Selected): string {
+  if (selected.kind !== "views") return selected.kind === "column" ? "true" : "{}";
+  const parts = selected.variants.map(({ reference }) => `typeof ${types.scope.path(reference)}.select`);
+  const { tag } = selected.variants[0]!;
+  return `{ select: ${[...parts, ...(tag ? [`{ ${propertyName(tag.key)}: true }`] : [])].join(" & ")} }`;
+}
 
 function nestedRow(types: FamilyTypes, field: Field): string {
   const rowOf = ({ reference, known }: NestedVariant): string => {

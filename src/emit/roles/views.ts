@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Field, Step } from "../../model/family";
 import { needsContext, viewMayCycle } from "../../model/roles";
+import { type Selected, selectionOf } from "../../model/selection";
 import { alternativesOf, isPrimitive } from "../../model/types";
 import { lazily } from "../../rules/given-values";
 import { pascalCase } from "../../syntax/names";
@@ -16,7 +17,7 @@ import { hasValue, readRest } from "../classes/properties";
 import { checkerOf } from "../parsers/checker";
 import { describerOf } from "../parsers/json-schema";
 
-export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON"> = {
+export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON" | "select"> = {
   viewFrom: (cx, subject) => cx.methods`static from(source, rest) { ${conversionOf(cx, subject)}; }`,
 
   for: (cx, subject) => cx.methods`
@@ -28,7 +29,21 @@ export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON"> = {
 
   fromJSON: (cx, subject) => cx.methods`
     static fromJSON(value) { return dataOrThrow(${checkerOf(cx, subject)}(value, 0), ${subject.owner.name}); }`,
+
+  select(cx, { family, owner }) {
+    const selection = selectionOf(owner, family);
+    if (typeof selection === "string") return cx.methods`static get select() { throw new TypeError(${selection}); }`;
+    const entries = selection.map((each) => cx.properties`${each.key}: ${selected(cx, each)}`);
+    return cx.methods`static get select() { return { ${entries} }; }`;
+  },
 };
+
+function selected(cx: EmitContext, each: Selected): t.Expression {
+  if (each.kind !== "views") return each.kind === "column" ? cx.expression`true` : cx.expression`{}`;
+  const parts = each.variants.map(({ reference }) => cx.expression`${classOf(cx, reference)}.select`);
+  const tag = each.variants[0]!.tag;
+  return cx.expression`{ select: ${tag ? cx.expression`[${parts}].reduce(bothSelects, { ${tag.key}: true })` : parts[0]} }`;
+}
 
 export function viewSchemaOf(cx: EmitContext, subject: Subject): t.Expression {
   const { owner } = subject;

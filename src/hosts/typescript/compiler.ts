@@ -1,6 +1,7 @@
-/** The project's own TypeScript. This package depends on none. */
+/** The project's own TypeScript, for compiling with. */
 import type TS from "typescript";
 import { isCompanion, isSource } from "../../model/file-kinds";
+import { CompilerError, findCompiler } from "../../project/checker/compiler";
 
 /** What `tsc` itself is made of. TypeScript exports these from 4.9 to 6, and leaves them out of its types. */
 interface CommandParts {
@@ -16,28 +17,6 @@ interface CommandParts {
 }
 
 export type Compiler = typeof TS & CommandParts;
-
-/** TypeScript is absent, or cannot be driven. */
-export class CompilerError extends Error {}
-
-export interface Installed {
-  path: string;
-  version: string;
-  /** From version 7 on, the compiler is a native program with an API of another kind. */
-  isNative: boolean;
-}
-
-/** Takes the first one that resolves from these folders. */
-export function findCompiler(folders: string[]): Installed {
-  let path: string;
-  try {
-    path = require.resolve("typescript", { paths: folders });
-  } catch {
-    throw new CompilerError("TypeScript is not installed in this project. Run npm install --save-dev typescript.");
-  }
-  const { version, createProgram } = require(path) as Partial<Compiler>;
-  return { path, version: version!, isNative: !createProgram };
-}
 
 /** For working inside a tool that runs the compiler in its own process. */
 export function loadCompiler(folders: string[]): Compiler {

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { isSource } from "../../model/file-kinds";
 import type { Exports } from "../../read/exports";
 import type { IsKnown, Link, Links } from "../../read/links";
+import type * as Checker from "../checker";
 import { isInNodeModules } from "../companion-file";
 import { Dependencies, type Disk } from "./disk";
 import { mayHaveVariants, type ModuleFile, moduleFiles, moduleOf, referredSources } from "./modules";
@@ -48,6 +49,13 @@ export class Finder {
         if (!circle.dependencies.isEmpty) dependencies.shared.add(circle.dependencies);
         return circle;
       },
+      ask: (compiled, question) =>
+        (require("../checker") as typeof Checker).ask(
+          compiled,
+          question,
+          { disk: this.disk, resolver: this.#resolver },
+          dependencies,
+        ),
     };
   }
 
@@ -77,7 +85,11 @@ export class Finder {
     if (!file) {
       const text = `the import of ${name} from ${where} does not resolve${failure ? ` (tsconfig.json: ${failure})` : ""}`;
       return {
-        problem: { text, cause: "import", fix: "Correct the import. An alias must be under paths in tsconfig.json." },
+        problem: {
+          text,
+          cause: "import",
+          fix: "Correct the import, or generate that file first. An alias must be under paths in tsconfig.json.",
+        },
         unopened,
       };
     }

@@ -7,6 +7,7 @@ import { attrFor, notIn, onlyIn, onlyInSelf, pick } from "./placement";
 import { field, reflect } from "./reflection";
 import { computed, mapIn, optionalIn, renameIn, requiredIn } from "./reshaping";
 import { input, patch, view } from "./roles";
+import { fieldsOf } from "./rows";
 import { rule, validated } from "./validation";
 import { variantNames } from "./variant-names";
 
@@ -15,6 +16,7 @@ export const MARKERS: Record<keyof typeof PublicMarkers, Marker> = {
   input,
   patch,
   view,
+  fieldsOf,
   boilermates,
   reflect,
   pick,

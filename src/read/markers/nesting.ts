@@ -7,6 +7,7 @@ import { type Reference, typesWithin } from "../../model/types";
 import { namePath, unwrap } from "../../syntax/ast";
 import type { ReadContext } from "../context";
 import { nestedClass } from "../known-classes";
+import { readBoolean, readOptions, splitOptions } from "../literals";
 import { type Marker, usageOf } from "../marker";
 import { oneOrMany } from "../marker-use";
 import { readTypeArguments } from "../type-text";
@@ -24,7 +25,9 @@ export const nestedIn: Marker = {
     const listed = oneOrMany(throughThunk(args[1]!));
     if (listed.length === 0) context.findings.mistake(args[1]!, "nestedIn names no variant.", usageOf(nestedIn));
     const [to, ...others] = listed.flatMap((node) => readClassReference(node, context) ?? []);
-    const back = args[2] && readClassReference(args[2], context);
+    const [[, , self], written] = splitOptions(args);
+    const back = self && readClassReference(self, context);
+    const options = readOptions(args[2] && written, ["column"], context);
     if (!to) return;
     const held = back && findWritten(back.path, member);
     // Only where the annotation names self is it certain which type arguments are the nested family's.
@@ -45,6 +48,7 @@ export const nestedIn: Marker = {
       },
       back: back && { ...back, ...generics },
       held,
+      isColumn: readBoolean(options.column, "column", context) ?? false,
     });
   },
 };

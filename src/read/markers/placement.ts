@@ -1,5 +1,5 @@
 /** The markers that say which classes get a member or a decorator. */
-import type { ClassDeclaration, DecoratorUse, Named, Placement } from "../../model/declaration";
+import type { ClassDeclaration, DecoratorUse, ListedKey, Named, Placement } from "../../model/declaration";
 import type { ReadContext } from "../context";
 import { readString } from "../literals";
 import type { Marker, MarkerUse } from "../marker";
@@ -52,7 +52,7 @@ export const pick: Marker = {
   },
 };
 
-export function addPick({ picks, members }: ClassDeclaration, classes: Named[], keys: Named[]): void {
+export function addPick({ picks, members }: ClassDeclaration, classes: Named[], keys: ListedKey[]): void {
   picks.push({ classes, keys });
   for (const member of members) {
     const hasGetter = member.parts.some(({ node }) => "kind" in node && node.kind === "get");

@@ -1,7 +1,7 @@
 /** The markers that give a field another form in a variant. */
 import type { OncePerClass } from "../../model/declaration";
 import { takesContext } from "../known-classes";
-import { readBoolean, readOptions, readString, splitOptions } from "../literals";
+import { readBoolean, readOptions, readString, readStrings, splitOptions } from "../literals";
 import type { Marker } from "../marker";
 import { oneOrMany, readClassNames } from "../marker-use";
 import { isUndefined, readContextParameter, readFunction, readResultType } from "../user-functions";
@@ -65,14 +65,17 @@ export const mapIn: Marker = {
 export const computed: Marker = {
   place: "field",
   example: "@computed((order: Order) => order.total())",
-  arguments: [1, 1],
+  arguments: [1, 2],
   needs: "boilermates",
   names: "none",
   repeats: "never",
   onMember(use, { markers }, context) {
     const code = readFunction(use, use.args[0]!, context);
+    const { reads } = readOptions(use.args[1], ["reads"], context);
+    const named = readStrings(reads, "reads", context).map(({ name, node }) => ({ key: name, node, deferred: false }));
     markers.computed = code && {
       ...code,
+      reads: reads ? [...named, ...(code.reads ?? [])] : code.reads,
       context: readContextParameter(code, context),
       takesContext: () => takesContext(code, context.scopes.followed),
     };

@@ -1,7 +1,7 @@
 /** The markers that declare a variant by what it is for. */
 import type * as t from "@babel/types";
 import { correction, quote } from "../../errors/wording";
-import type { ClassDeclaration, Named } from "../../model/declaration";
+import type { ClassDeclaration, ListedKey } from "../../model/declaration";
 import type { Role, RoleDeclaration } from "../../model/roles";
 import type { ReadContext } from "../context";
 import { readBoolean, readChoice, readOptions, readString, splitOptions } from "../literals";
@@ -58,8 +58,17 @@ export const view = role("view", '@view("UserPublic", "id", "name")');
 
 /** Once all the class's markers are read, since a list may take in one that is declared after it. */
 export function pickForRoles(declaration: ClassDeclaration, { findings }: ReadContext): void {
-  const { roles } = declaration;
-  const keysOf = (own: RoleDeclaration, around: RoleDeclaration[]): Named[] =>
+  const { roles, members } = declaration;
+  const isKey = (name: string): boolean =>
+    members.some(({ key }) => key === name) ||
+    declaration.inherited.some(({ keys }) => keys.some((key) => key.name === name)) ||
+    (declaration.hasBase && declaration.inheritanceAt("followed").fields.has(name));
+  for (const key of roles.flatMap(({ keys }) => keys)) {
+    // A field's own key may end so.
+    key.isOptional = key.name.endsWith("?") && !key.name.startsWith("...") && !isKey(key.name);
+    if (key.isOptional) key.name = key.name.slice(0, -1);
+  }
+  const keysOf = (own: RoleDeclaration, around: RoleDeclaration[]): ListedKey[] =>
     own.keys.flatMap((key) => {
       if (!key.name.startsWith("...")) return [key];
       const other = roles.find(({ name }) => `...${name.name}` === key.name);
@@ -77,7 +86,10 @@ export function pickForRoles(declaration: ClassDeclaration, { findings }: ReadCo
         const taken = keysOf(other, [...around, other]).filter(
           ({ name }) => !own.keys.some((each) => each.name === name),
         );
-        return taken.map((each) => ({ ...each, isTakenIn: true }));
+        return taken.map((each) => ({
+          ...each,
+          via: [{ name: other.name.name, node: key.node }, ...(each.via ?? [])],
+        }));
       }
       return [];
     });
@@ -86,7 +98,7 @@ export function pickForRoles(declaration: ClassDeclaration, { findings }: ReadCo
     addPick(
       declaration,
       [each.name],
-      keys.filter((key, at) => !("isTakenIn" in key) || keys.findIndex(({ name }) => name === key.name) === at),
+      keys.filter((key, at) => !key.via || keys.findIndex(({ name }) => name === key.name) === at),
     );
     if (each.kind === "patch") declaration.partials.push({ classes: [each.name], decorators: [] });
   }

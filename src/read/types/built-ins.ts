@@ -1,6 +1,7 @@
 /** The generic types that TypeScript declares. */
 import type * as t from "@babel/types";
 import { shapeOf, alternativesOf, isNullish, isPrimitive, type Type, unionOf } from "../../model/types";
+import { namePath } from "../../syntax/ast";
 import { Deferred } from "./deferred";
 import { sourcesOf } from "./intersections";
 import { failed, halves, isAssignable, propertiesOf } from "./operators";
@@ -47,6 +48,9 @@ export function builtInType(node: t.Node, name: string, [first, second]: Type[])
     }
   }
 }
+
+export const isReadonlyOf = (node: t.Node): boolean =>
+  node.type === "TSTypeReference" && namePath(node.typeName)?.join() === "Readonly";
 
 /** An alias is left as it is, since asking what it stands for might open a file. */
 export const asReadonly = (type: Type): Type =>

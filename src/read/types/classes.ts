@@ -1,6 +1,7 @@
 /** A class, where it stands as a type. */
 import type * as t from "@babel/types";
-import type { CarriedRule, Inheritance } from "../../model/inheritance";
+import type { Member } from "../../model/declaration";
+import type { BaseField, CarriedRule, Inheritance } from "../../model/inheritance";
 import {
   alternativesOf,
   isOpaque,
@@ -9,8 +10,8 @@ import {
   type Origin,
   type Property,
   type Reference,
+  refused,
   type Type,
-  unseen,
 } from "../../model/types";
 import { once } from "../../model/once";
 import { carriedFrom, carriedRule } from "../carried-rules";
@@ -21,7 +22,7 @@ import { type Declared, markedAs } from "./look-up";
 import { instanceOf, readDefinitions } from "./named";
 import { propertiesOf } from "./operators";
 import { withRules } from "./ruled";
-import { isOwn, type Scope } from "./scope";
+import { isInstalled, isOwn, type Scope } from "./scope";
 
 /** `writtenIn` is the scope of the reference. */
 export function classType(found: Declared, written: Reference, writtenIn: Scope): Type {
@@ -67,7 +68,7 @@ export function classType(found: Declared, written: Reference, writtenIn: Scope)
 function traitsOf(node: t.Class, scope: Scope): ClassTraits {
   return {
     node,
-    isFromPackage: /[\\/]node_modules[\\/]/.test(scope.place.module.path),
+    isFromPackage: isInstalled(scope.place.module.path),
     // Asking opens the files of its bases.
     get hasMethods(): boolean {
       const { bases, gap } = inheritanceOf(node, scope);
@@ -105,7 +106,7 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
   const isMarked = found.scope.place.module.isMarked(node);
   const ruled = (key: string, type: () => Type, inherited: CarriedRule[] = []): Type =>
     new Deferred(node, () => {
-      if (scope.reading.sight !== "followed") return type();
+      if (scope.reading.isForWarnings) return type();
       const facts = markedAs(found)?.facts;
       const own =
         facts?.fields.find((field) => field.key === key)?.rules.map((each) => carriedFrom(found, facts, each)) ?? [];
@@ -117,35 +118,33 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
         rules.some((each) => "text" in each) ||
         constraints.some((each) => each.key === "schema")
       ) {
-        return unseen(node, [type()], {
-          text: `the rules of ${found.name}.${key} stay on that class`,
-          fix: "Give it a variant, and use that.",
-        });
+        const text = `the rules of ${found.name}.${key} stay on that class`;
+        return refused(node, { text, fix: "Give it a variant, and use that." }, [type()]);
       }
       const kept = constraints.filter(({ key: rule, choice }) => rule !== "type" || choice === "integer");
       return kept.length > 0 ? withRules(type(), kept) : type();
     });
-  const own = isMarked ? [once(() => markedAs(found)?.facts)] : [];
-  const ofBases = inheritance.bases.flatMap(({ facts }): Origin[] => (facts ? [() => facts] : []));
+  const own: Origin[] = isMarked ? [{ kind: "class", facts: once(() => markedAs(found)?.facts) }] : [];
+  const ofBases = inheritance.bases.flatMap(({ facts }): Origin[] =>
+    facts ? [{ kind: "class", facts: () => facts }] : [],
+  );
   const originsOf = (key: string): Origin[] => (inheritance.fields.has(key) ? [...own, ...ofBases] : own);
   const properties = new Map<string, Property>();
-  for (const { key, optional, doc, rules, type } of inheritance.fields.values()) {
-    properties.set(key, {
-      key,
-      optional,
-      doc,
-      type: ruled(key, type, rules),
-      unruled: once(type),
-      origins: originsOf(key),
-    });
-  }
+  const addField = (
+    { key, optional, readonly, doc }: BaseField | Member,
+    type: () => Type,
+    rules?: CarriedRule[],
+  ): void => {
+    const [unruled, origins] = [once(type), originsOf(key)];
+    const ruledAs = (other: Type): Type => ruled(key, () => other, rules);
+    properties.set(key, { key, optional, readonly, doc, type: ruled(key, unruled, rules), unruled, ruledAs, origins });
+  };
+  for (const field of inheritance.fields.values()) addField(field, field.type, field.rules);
   for (const member of bodyOf(node, scope).members) {
     const { key, kind, optional, doc, visibility, keyKind } = member;
     if (visibility !== "public" || keyKind !== "plain") continue;
-    const isMethod = kind === "method" || kind === "arrow";
-    const unruled = once(() => typeOfMember(member, scope));
-    const field = (): Property => ({ key, optional, doc, type: ruled(key, unruled), unruled, origins: originsOf(key) });
-    properties.set(key, isMethod ? { key, optional, doc, type: unseen(node, [], "it is a method") } : field());
+    if (kind !== "method" && kind !== "arrow") addField(member, () => typeOfMember(member, scope));
+    else properties.set(key, { key, optional, doc, type: refused(node, "it is a method") });
   }
   // An interface of the same name adds to the type. What cannot be read there is most often a mixin's method.
   const merged = found.declarations.filter((each) => each.type === "TSInterfaceDeclaration");

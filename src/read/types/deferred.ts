@@ -6,6 +6,7 @@ export class Deferred implements Alias {
   readonly kind = "alias";
   file: Alias["file"];
   imported: Alias["imported"];
+  isReadonly: Alias["isReadonly"];
   #read: (() => Type) | undefined;
   #target: Type | undefined;
 

@@ -1,5 +1,7 @@
 /** The names of other packages whose meaning we know. Each counts only where it comes from its package. */
+import type * as t from "@babel/types";
 import { PACKAGE_NAME } from "../../model/package-name";
+import type { Type } from "../../model/types";
 
 const TYPEORM = /^typeorm(\/|$)/;
 const MIKRO_ORM = /^@?mikro-orm(\/|$)/;
@@ -18,6 +20,8 @@ export type Meaning =
   /** It types a method that an ORM adds. */
   | "method"
   | "Prisma model"
+  /** An ORM's row, which only the checker can read. */
+  | "row"
   | "Ruled"
   | "mapped class";
 
@@ -27,6 +31,8 @@ const KNOWN: [names: RegExp, from: RegExp, meaning: Meaning][] = [
   [/^(CreationOptional|NonAttribute|ForeignKey)$/, SEQUELIZE, "wrapper"],
   [/^GetPayloadResult$/, PRISMA, "wrapper"],
   [/^DefaultSelection$/, PRISMA, "Prisma model"],
+  [/^Infer(Select|Insert)?Model$/, /^drizzle-orm(\/|$)/, "row"],
+  [/^(Selectable|Insertable|Updateable)$/, /^kysely$/, "row"],
   [/^(Collection|Ref|Reference|IdentifiedReference|LazyRef|Loaded\w*)$/, MIKRO_ORM, "container"],
   [/^(Ref|PopulatedDoc|DocumentArray|HydratedDocument)$/, MONGOOSE, "container"],
   [/Association\w*Mixin$/, SEQUELIZE, "method"],
@@ -42,4 +48,16 @@ export function meaningOf(specifier: string, name: string): Meaning | undefined 
 export function likelyMeaningOf(name: string): Meaning | undefined {
   if (name === "Relation" || name === "Rel") return "wrapper";
   return KNOWN.find(([names, , meaning]) => (meaning === "method" || meaning === "container") && names.test(name))?.[2];
+}
+
+export const isRowKey = (key: string | undefined): boolean => key === "$inferSelect" || key === "$inferInsert";
+
+export function rowOfOrm(node: t.Node): Type {
+  return {
+    kind: "unseen",
+    node,
+    parts: [],
+    why: { text: "it takes a type checker to read an ORM's row" },
+    isRow: true,
+  };
 }

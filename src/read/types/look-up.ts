@@ -107,6 +107,21 @@ export function lookUpExport(specifier: string, path: string[], wanted: Wanted, 
   return found && "scope" in found && link.typeOnly ? { ...found, isValue: false } : found;
 }
 
+/** A top-level name of the file at a path, which need not export it. */
+export function lookUpDeclared(path: string, name: string, scope: Scope): Declared | undefined {
+  const { reading } = scope;
+  const link =
+    path === reading.own.path || "refusal" in reading.links
+      ? undefined
+      : reading.links.find(reading.own.path, path, "*");
+  if (link && !("module" in link)) return undefined;
+  const installedAs = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path.replaceAll("\\", "/"))?.[1];
+  const hop = { specifier: installedAs ?? path, name, leavesPackage: installedAs !== undefined };
+  const there = link ? topOf(link.module, reading, [hop]) : topOf(reading.own, reading);
+  const found = lookUp([name], "type", there);
+  return found && "scope" in found ? { ...found, isValue: !link } : undefined;
+}
+
 const namespaces = new WeakMap<Binding, { own: Map<string, Binding>; names: Map<string, Binding> }[]>();
 
 /** The block of a namespace that declares a name. Each sees its own names, and those that the others export. */

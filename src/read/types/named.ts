@@ -1,14 +1,16 @@
 /** A type that is given by its name. */
 import type * as t from "@babel/types";
-import { type Reason, type Reference, type Type, unionOf, unseen } from "../../model/types";
+import { type Origin, type Reason, type Reference, soleType, type Type, unionOf, unseen } from "../../model/types";
 import { namePath, typeArgumentsOf, typeParameterName } from "../../syntax/ast";
 import { knownClass } from "../known-classes";
-import { builtInType } from "./built-ins";
+import { mayBeAugmented } from "./augmentations";
+import { builtInType, isReadonlyOf } from "./built-ins";
+import { answerFor, canAskAbout, orChecked } from "./checked";
 import { classType } from "./classes";
 import { Deferred } from "./deferred";
 import { enumProperties } from "./enums";
 import { extended } from "./intersections";
-import { likelyMeaningOf, type Meaning, meaningOf } from "./known-names";
+import { likelyMeaningOf, type Meaning, meaningOf, rowOfOrm } from "./known-names";
 import { type Declared, type Found, lookUp, lookUpExport } from "./look-up";
 import { indexed } from "./operators";
 import { ruled } from "./ruled";
@@ -17,6 +19,10 @@ import { readObject, readType } from "./syntax";
 
 /** `node` is a type reference, an entry of an interface's `extends`, or a `new`. */
 export function readNamed(node: t.Node, nameNode: t.Node, scope: Scope): Type {
+  return orChecked(node, scope, () => readName(node, nameNode, scope));
+}
+
+function readName(node: t.Node, nameNode: t.Node, scope: Scope): Type {
   const path = namePath(nameNode);
   if (!path) return unseen(node);
   const parameter = scope.parameters.get(path[0]!);
@@ -115,7 +121,10 @@ function typeOfFound(found: Found, reference: Reference, scope: Scope): Type {
   }
   const definitions = rest.length > 0 ? [] : declarations.filter(isDefinition);
   if (definitions.length === 0) return { ...reference, why: { text: `${path.join(".")} is not declared as a type` } };
-  return instanceOf(found, definitions[0]!, reference, (inner) => readDefinitions(definitions, inner));
+  const declared = instanceOf(found, definitions[0]!, reference, (inner) => readDefinitions(definitions, inner));
+  if (!mayBeAugmented(found, definitions, scope) || !canAskAbout(node, scope)) return declared;
+  const answer = answerFor(node, scope);
+  return "kind" in answer ? answer : declared;
 }
 
 function typeMeaning(meaning: Meaning, reference: Reference, scope: Scope): Type {
@@ -123,11 +132,18 @@ function typeMeaning(meaning: Meaning, reference: Reference, scope: Scope): Type
   const [first] = reference.arguments;
   if (first && meaning === "wrapper") return first;
   if (first && meaning === "Ruled") return new Deferred(node, () => ruled(reference, scope));
-  if (first && meaning === "Prisma model") {
-    return new Deferred(node, () => indexed(node, first, { kind: "literal", node, value: "scalars" }));
-  }
+  if (first && meaning === "Prisma model") return new Deferred(node, () => prismaModel(node, first));
+  if (meaning === "row") return rowOfOrm(node);
   const why = { text: `${path.join(".")} is an ORM's own ${meaning === "method" ? "method" : "container"}` };
   return { ...reference, why, storesArguments: meaning === "container", typesMethod: meaning === "method" };
+}
+
+function prismaModel(node: t.Node, payload: Type): Type {
+  const scalars = soleType(indexed(node, payload, { kind: "literal", node, value: "scalars" }));
+  if (scalars.kind !== "object") return scalars;
+  const column: Origin = { kind: "column", isChecked: false };
+  const properties = scalars.properties.map((each) => ({ ...each, origins: [...(each.origins ?? []), column] }));
+  return { ...scalars, properties };
 }
 
 type Definition = t.TSTypeAliasDeclaration | t.TSInterfaceDeclaration;
@@ -169,6 +185,7 @@ export function instanceOf(
   const inner = { ...scope, lineage: { definition, depth: (lineage?.depth ?? 0) + 1, outer: lineage } };
   const alias = new Deferred(node, () => read(withArguments(definition, args, inner)), name);
   alias.file = scope.file;
+  if (definition.type === "TSTypeAliasDeclaration" && isReadonlyOf(definition.typeAnnotation)) alias.isReadonly = true;
   instances.set(key, alias);
   return alias;
 }

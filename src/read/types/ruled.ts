@@ -9,7 +9,7 @@ import { readConstraints } from "../markers/validation";
 import { Deferred } from "./deferred";
 import type { Scope } from "./scope";
 
-export function ruled({ node, arguments: [type, given] }: Reference, scope: Scope): Type {
+export function ruled({ node, arguments: [type, given] }: Pick<Reference, "node" | "arguments">, scope: Scope): Type {
   const refuse = (text: string, fix: string): Type =>
     unseen(node, [type!], { text: `its Ruled is wrong: ${text}`, fix, cause: "rule" });
   const options = given && soleType(given);

@@ -23,11 +23,15 @@ export interface Hop {
 /** What all the types that one file reads with one sight have in common. */
 export interface Reading {
   sight: Sight;
+  /** Nothing that it finds may change the output. */
+  isForWarnings: boolean;
   own: Module;
   links: Surroundings["followed"];
   imports: ClassImports;
   /** The definitions read so far, each by the type arguments of that reading. */
   instances: Map<t.Node, Map<string, Alias>>;
+  /** The places that the checker may be asked about. */
+  checked: Map<t.Node, Alias>;
   /** Counts what a limit bounds. */
   genericInstances: number;
 }
@@ -72,3 +76,17 @@ function nameOf(module: Module, own: Module): string | undefined {
 export const withoutParameters = (scope: Scope): Scope => ({ ...scope, parameters: NO_PARAMETERS });
 
 export const isOwn = ({ place, reading }: Scope): boolean => place.module === reading.own;
+
+export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+/** The same place, read with the checker's help. A warning gets that too, but may not make the output depend on it. */
+export function withChecker(scope: Scope): Scope {
+  const { reading } = scope;
+  if (reading.sight === "checked" || reading.sight === "own") return scope;
+  if (!twins.has(reading)) {
+    twins.set(reading, { ...reading, sight: "checked", instances: new Map(), checked: new Map(), genericInstances: 0 });
+  }
+  return { ...scope, reading: twins.get(reading)! };
+}
+
+const twins = new WeakMap<Reading, Reading>();

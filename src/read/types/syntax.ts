@@ -1,9 +1,20 @@
 /** Type syntax to a `Type`. This folder is the one reader of types. */
 import type * as t from "@babel/types";
-import { type Primitive, type Property, soleType, type Type, unionOf, unseen } from "../../model/types";
+import {
+  type IndexSignature,
+  NO_FUNCTIONS,
+  type Primitive,
+  type Property,
+  refused,
+  soleType,
+  type Type,
+  unionOf,
+  unseen,
+} from "../../model/types";
 import { annotatedType, keyValue, literalValue, namePath, stringValue, unwrap } from "../../syntax/ast";
 import { readDoc } from "../../syntax/doc";
 import { asReadonly } from "./built-ins";
+import { orChecked } from "./checked";
 import { Deferred } from "./deferred";
 import { intersection } from "./intersections";
 import { readMapped } from "./mapped";
@@ -24,16 +35,25 @@ const KEYWORDS: Partial<Record<t.Node["type"], Primitive>> = {
   TSAnyKeyword: "unknown",
 };
 
-const UNREADABLE: Partial<Record<t.Node["type"], string>> = {
-  TSConditionalType: "it takes a type checker to work out a conditional type",
-  TSFunctionType: "JSON has no functions",
-  TSConstructorType: "JSON has no functions",
+const NOT_JSON: Partial<Record<t.Node["type"], string>> = {
+  TSFunctionType: NO_FUNCTIONS,
+  TSConstructorType: NO_FUNCTIONS,
   TSSymbolKeyword: "JSON has no symbols",
   TSObjectKeyword: "object does not say which keys it has",
 };
 
+/** These are no more than their parts, or have a reader that asks the checker itself. */
+const NEEDS_NO_CHECKER = /Keyword$|^TS(ArrayType|UnionType|TypeReference|FunctionType)$/;
+
 export function readType(written: t.Node, scope: Scope): Type {
   const node = unwrap(written);
+  const read = (): Type => readSyntax(node, scope);
+  return NEEDS_NO_CHECKER.test(node.type) ? read() : orChecked(node, scope, read);
+}
+
+const textsOf = (quasis: t.TemplateElement[]): string[] => quasis.map(({ value }) => value.cooked ?? value.raw);
+
+function readSyntax(node: t.Node, scope: Scope): Type {
   const read = (inner: t.Node): Type => readType(inner, scope);
   const later = (compute: () => Type): Type => new Deferred(node, compute);
   const name = KEYWORDS[node.type];
@@ -46,10 +66,10 @@ export function readType(written: t.Node, scope: Scope): Type {
       const value = literalValue(literal);
       if (value !== undefined) return { kind: "literal", node, value };
       if (literal.type !== "TemplateLiteral") return unseen(node);
-      return later(() => template(node, literal.quasis, literal.expressions.map(read)));
+      return later(() => template(node, textsOf(literal.quasis), literal.expressions.map(read)));
     }
     case "TSTemplateLiteralType":
-      return later(() => template(node, node.quasis, node.types.map(read)));
+      return later(() => template(node, textsOf(node.quasis), node.types.map(read)));
     case "TSArrayType":
       return { kind: "array", node, element: read(node.elementType) };
     case "TSTupleType":
@@ -71,17 +91,23 @@ export function readType(written: t.Node, scope: Scope): Type {
     case "TSTypeOperator":
       if (node.operator === "readonly") return asReadonly(read(node.typeAnnotation));
       return node.operator === "keyof" ? later(() => keysOf(node, read(node.typeAnnotation))) : unseen(node);
-    case "TSIndexedAccessType":
-      return later(() => indexed(node, read(node.objectType), read(node.indexType)));
+    case "TSIndexedAccessType": {
+      // A value such as a table has a vast type, of which only this part is wanted.
+      const object = unwrap(node.objectType);
+      const readWhole = object.type === "TSTypeQuery" ? readSyntax : readType;
+      return later(() => indexed(node, readWhole(object, scope), read(node.indexType)));
+    }
     case "TSMappedType":
       return later(() => readMapped(node, scope));
+    case "TSConditionalType":
+      return unseen(node, [], "it takes a type checker to work out a conditional type");
     default:
-      return unseen(node, [], UNREADABLE[node.type]);
+      return NOT_JSON[node.type] ? refused(node, NOT_JSON[node.type]!) : unseen(node);
   }
 }
 
 /** The `argument` in Babel 7, and the `source` in Babel 8. */
-const importedFrom = (node: t.TSImportType): t.Node => (node as { source?: t.Node }).source ?? node.argument;
+export const importedFrom = (node: t.TSImportType): t.Node => (node as { source?: t.Node }).source ?? node.argument;
 
 function readTuple(node: t.TSTupleType, read: (node: t.Node) => Type): Type {
   const elements: Type[] = [];
@@ -111,11 +137,8 @@ function readTuple(node: t.TSTupleType, read: (node: t.Node) => Type): Type {
 export function readObject(node: t.Node, members: t.TSTypeElement[], scope: Scope): Type {
   const typeOf = (holder: { typeAnnotation?: t.Node | null }): Type =>
     readType(annotatedType(holder.typeAnnotation) ?? node, scope);
-  const [first] = members;
-  if (members.length === 1 && first?.type === "TSIndexSignature" && first.typeAnnotation) {
-    return { kind: "record", node, key: typeOf(first.parameters[0]!), element: typeOf(first), partial: false };
-  }
   const properties: Property[] = [];
+  const origins = [{ kind: "site" as const, site: `${scope.place.module.path} ${node.start}` }];
   for (const member of members) {
     if (member.type !== "TSPropertySignature" && member.type !== "TSMethodSignature") continue;
     const key = keyValue(member.key, member.computed);
@@ -125,23 +148,31 @@ export function readObject(node: t.Node, members: t.TSTypeElement[], scope: Scop
       key,
       type: isData
         ? typeOf(member)
-        : unseen(member, [], member.type === "TSMethodSignature" ? "it is a method" : undefined),
+        : member.type === "TSMethodSignature"
+          ? refused(member, "it is a method")
+          : unseen(member),
       optional: member.optional === true,
+      readonly: isData && member.readonly ? true : undefined,
+      origins,
       numeric: member.key.type === "NumericLiteral",
       file: scope.file,
       doc: readDoc(member, member.key),
     });
   }
-  if (properties.length === members.length) return { kind: "object", node, properties };
   const signatures = members.flatMap((each) =>
     each.type === "TSIndexSignature" && each.typeAnnotation
       ? [{ key: typeOf(each.parameters[0]!), element: typeOf(each) }]
       : [],
   );
-  if (properties.length + signatures.length === members.length) {
-    return { kind: "indexed", node, properties, signatures };
-  }
+  if (properties.length + signatures.length === members.length) return objectOf(node, properties, signatures);
   const text = "it has a computed key or a signature beside its properties, so no list of keys describes it";
   const parts = [...properties.map(({ type }) => type), ...signatures.map(({ element }) => element)];
   return { kind: "unseen", node, parts, why: { text }, isObject: true };
+}
+
+export function objectOf(node: t.Node, properties: Property[], signatures: IndexSignature[]): Type {
+  const [first, second] = signatures;
+  if (!first) return { kind: "object", node, properties };
+  if (!second && properties.length === 0) return { kind: "record", node, ...first, partial: false };
+  return { kind: "indexed", node, properties, signatures };
 }

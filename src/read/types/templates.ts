@@ -15,14 +15,13 @@ interface Form {
 const MAX_LITERALS = 10_000;
 const MAX_PATTERNS = 100;
 
-export function template(node: t.Node, quasis: t.TemplateElement[], holes: Type[]): Type {
-  const textAt = (at: number): string => quasis[at]!.value.cooked ?? quasis[at]!.value.raw;
-  let forms: Form[] = [fixed(textAt(0))];
+export function template(node: t.Node, texts: string[], holes: Type[]): Type {
+  let forms: Form[] = [fixed(texts[0]!)];
   for (const [at, hole] of holes.entries()) {
     const fillings = alternativesOf(hole).flatMap(halves).map(formOf);
     if (fillings.includes(undefined)) return failed(node, holes, "a part of this template cannot be read");
     if (forms.length * fillings.length > MAX_LITERALS) return failed(node, [], "this template has too many members");
-    forms = forms.flatMap((form) => fillings.map((filling) => join(join(form, filling!), fixed(textAt(at + 1)))));
+    forms = forms.flatMap((form) => fillings.map((filling) => join(join(form, filling!), fixed(texts[at + 1]!))));
   }
   const open = forms.filter(({ placeholders }) => placeholders.length > 0);
   if (open.length > MAX_PATTERNS) return failed(node, [], "this template has too many members");

@@ -5,6 +5,7 @@ import { alternativesOf, type Primitive, type Property, soleType, type Type, uni
 import { annotatedType, keyValue, literalValue, namePath, unwrap } from "../../syntax/ast";
 import { Deferred } from "./deferred";
 import { constantOf, enumProperties } from "./enums";
+import { isRowKey, rowOfOrm } from "./known-names";
 import { type Declared, lookUp } from "./look-up";
 import { instanceOf, readNamed } from "./named";
 import { failed, indexed } from "./operators";
@@ -151,7 +152,8 @@ export function findValue(path: string[] | undefined, scope: Scope): Declared | 
 /** `typeof name` */
 export function typeOfName(node: t.Node, path: string[] | undefined, scope: Scope): Type {
   const found = findValue(path, scope);
-  return "scope" in found ? typeOfValue(node, found) : unseen(node, [], found.problem);
+  if (!("scope" in found)) return unseen(node, [], found.problem);
+  return isRowKey(found.rest.at(-1)) ? rowOfOrm(node) : typeOfValue(node, found);
 }
 
 function typeOfValue(node: t.Node, found: Declared): Type {

@@ -121,3 +121,16 @@ export function listSchemaOf({ "~standard": { validate, jsonSchema, view } }: Sc
   const sides = { input: listOf("input"), output: listOf("output") };
   return { "~standard": { version: 1, vendor: "boilermates list", validate: validateAll, jsonSchema: sides, view } };
 }
+
+export type Select = Record<string, true | { select?: Select }>;
+
+/** A relation that one of them reads whole stays so. */
+export function bothSelects(one: Select, other: Select): Select {
+  const both = { ...one, ...other };
+  for (const [key, part] of Object.entries(one)) {
+    const second = both[key]!;
+    if (part === true || second === true || part === second) continue;
+    both[key] = part.select && second.select ? { select: bothSelects(part.select, second.select) } : {};
+  }
+  return both;
+}

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Client from "typescript-7/async" with { "resolution-mode": "import" };
 import type * as Files from "typescript-7/fs" with { "resolution-mode": "import" };
-import { CompilerError, type Installed } from "../compiler";
+import { CompilerError, type Installed } from "../../../project/checker/compiler";
 
 export type Api = Client.API;
 export type Diagnostic = Client.Diagnostic;

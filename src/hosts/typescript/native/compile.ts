@@ -1,6 +1,6 @@
 /** `boilermates build` on TypeScript 7. */
 import type { Mode } from "../compile";
-import type { Installed } from "../compiler";
+import type { Installed } from "../../../project/checker/compiler";
 import { type Native, startNative, STATUS } from "./api";
 import { buildProject, type Built } from "./project";
 import { Reporter } from "./reporter";

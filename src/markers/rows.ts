@@ -1,0 +1,32 @@
+/** The base class that takes a class's fields from a type. */
+import type { NamedTypes, RuleOptions } from "./rule-options";
+import type { Names } from "./shapes";
+import { untransformed } from "./untransformed";
+import type { Leaf, LazySchema } from "./validation";
+
+type Values<Value> = readonly Value[] | { readonly [key: string]: Value | string };
+
+type FieldRule<Value> = RuleOptions<
+  Leaf<Value>,
+  keyof NamedTypes,
+  Values<Leaf<Value>>,
+  LazySchema | readonly LazySchema[],
+  Names,
+  Extract<Value, readonly unknown[]>,
+  NonNullable<Value>,
+  Value
+>;
+
+/**
+ * As a base class, it gives the class each property of a type as a field, with the rules of the table. At run time the
+ * class extends nothing.
+ *
+ * @example
+ * ```ts
+ * @input("Signup", "email", "bio?") @view("Profile", "id", "bio")
+ * export class User extends fieldsOf<typeof users.$inferSelect>({ email: { format: "web-email" } }) {}
+ * ```
+ */
+export const fieldsOf: <Row extends object>(rules?: {
+  readonly [Key in keyof Row]?: FieldRule<Row[Key]> | readonly FieldRule<Row[Key]>[];
+}) => new () => { [Key in keyof Row]: Row[Key] } = untransformed;

@@ -1,0 +1,63 @@
+/** What a view's `from` reads of a row, which is what a query has to fetch. */
+import type { Member } from "./declaration";
+import { allDecoratorUses } from "./decorators";
+import type { Family, FamilyClass, Field } from "./family";
+import type { NestedVariant } from "./role-nesting";
+import { viewsWithin } from "./roles";
+import { alternativesOf, isPrimitive, typesWithin } from "./types";
+
+export type Selected =
+  | { key: string; kind: "column" }
+  /** Code of the user's is given it, or it is sent whole, so any of its columns may be read. */
+  | { key: string; kind: "relation" }
+  | { key: string; kind: "views"; variants: NestedVariant[] };
+
+/** Or a sentence that says why it cannot be known. */
+export function selectionOf(view: FamilyClass, family: Family): Selected[] | string {
+  const { needs, readByCode, unknownReads } = family.self.conversions.get(view)!.row!;
+  const [unknown] = unknownReads;
+  const selected = [...family.members.values()].flatMap((member): Selected[] => {
+    if (!needs.has(member)) return [];
+    const { key } = member;
+    if (!isRelation(member, family)) return [{ key, kind: "column" }];
+    const nesting = readByCode.has(member) ? undefined : view.fields.get(member)?.nesting?.();
+    const isViewed = nesting && nesting.variants.length > 0 && !nesting.hasOthers;
+    return [isViewed ? { key, kind: "views", variants: nesting.variants } : { key, kind: "relation" }];
+  });
+  const obstacle = unknown ? whyUnknown(unknown) : selected.flatMap((each) => obstaclesIn(each, view))[0];
+  return obstacle === undefined ? selected : `${view.name} has no select: ${obstacle}`;
+}
+
+function whyUnknown({ member }: Field): string {
+  return member.pickedGetter
+    ? `the getter ${member.key} does not show which columns it reads. Make it a computed field, with { reads: [...] }`
+    : `the function of ${member.key} does not show which columns it reads. Give computed { reads: [...] }`;
+}
+
+function obstaclesIn(selected: Selected, view: FamilyClass): string[] {
+  const { identity } = view.known();
+  return (selected.kind === "views" ? selected.variants : []).flatMap(({ known }) => {
+    if (!known.facts()?.selects) return [`${selected.key} nests ${known.name}, which has none`];
+    return viewsWithin(known).some((each) => each.identity === identity)
+      ? [`it contains itself, through ${selected.key}`]
+      : [];
+  });
+}
+
+/** `nestedIn` says so, in any variant. So does TypeORM's decorator, and an object that is declared beside a row's columns. */
+function isRelation(member: Member, { declaration }: Family): boolean {
+  const nested = member.markers.mappings.filter((each) => each.kind === "nested");
+  if (nested.length > 0) return !nested.some(({ isColumn }) => isColumn);
+  if (allDecoratorUses(member).some(({ root }) => /^(One|Many)To(One|Many)$/.test(root ?? ""))) return true;
+  const holdsObjects = [...typesWithin(member.type)].some(({ kind }) =>
+    ["reference", "unseen", "object"].includes(kind),
+  );
+  return declaration.takesFields && !member.columnType && holdsObjects;
+}
+
+/** The ORM types the column as any JSON, and the class says which. So a row from the ORM has to pass for the view's. */
+export function isNarrowedJson({ columnType, inheritance }: Member): boolean {
+  const alternatives = columnType && !inheritance ? alternativesOf(columnType()) : [];
+  const isText = alternatives.some((each) => isPrimitive(each, "string"));
+  return alternatives.some((each) => isPrimitive(each, "unknown") || (isText && each.kind === "record"));
+}
