@@ -38,7 +38,11 @@ beforeAll(() => {
     "proposal-decorators",
     "transform-modules-commonjs",
   ];
-  app = new Host("babel-8").install(["@babel/core@8", ...plugins.map((name) => `@babel/plugin-${name}@8`)]);
+  app = new Host("babel-8").install([
+    "@babel/core@8",
+    "typescript",
+    ...plugins.map((name) => `@babel/plugin-${name}@8`),
+  ]);
   app.write({ "run.js": SCRIPT }).run(nodeBinary(24), "run.js");
   report = JSON.parse(app.read("report.json"));
   expect(report.version).toMatch(/^8\./);

@@ -15,6 +15,7 @@ let app;
 beforeAll(() => {
   app = new Host("jest").install([
     "jest@30",
+    "typescript@~5.9",
     "@babel/preset-typescript@7",
     "@babel/plugin-transform-modules-commonjs@7",
     "@babel/plugin-syntax-decorators@7",

@@ -14,6 +14,11 @@ const login = (minLength, more = "") => `import { rule, validated } from "boiler
     ${more}
   }`;
 
+/** Only the checker can read its row. */
+const table = (columns) => `const table = <Columns>(columns: Columns) =>
+    ({ columns }) as { columns: Columns; $inferSelect: { [Key in keyof Columns & string]: Columns[Key] } };
+  export const profiles = table({ ${columns} });`;
+
 const barrel = (tiers, extension) => `export * from "./login${extension}";
   export * from "./country${extension}";
   export type { Tier } from "./${tiers}${extension}";`;
@@ -28,11 +33,16 @@ const sources = (extension = "") => ({
     import type { Country } from "./index${extension}";
     @validated export class Address { city!: string; country!: Country; }`,
   "src/shared/index.ts": barrel("tier", extension),
+  "src/shared/table.ts": table('nick: ""'),
+  "src/profile.ts": `import { fieldsOf, validated } from "boilermates.macro";
+    import type { profiles } from "./shared/table${extension}";
+    @validated export class Profile extends fieldsOf<typeof profiles.$inferSelect>() {}`,
   "src/signup.ts": `import { validated } from "boilermates.macro";
     import type { Address } from "./shared/address${extension}";
     import { Login, type Tier } from "./shared/index${extension}";
     @validated export class Signup extends Login { tier!: Tier; address!: Address; }`,
   "src/probe.ts": `import { Address } from "./shared/address${extension}";
+    import { Profile } from "./profile${extension}";
     import { Signup } from "./signup${extension}";
     const BODY = { email: "ada@example.com", password: "long enough", address: { city: "Nara", country: "jp" }, referrer: "bo", admin: true };
     export function probe(): string {
@@ -40,15 +50,16 @@ const sources = (extension = "") => ({
       const changes = { spam: { email: "a@spam.test" }, short: { password: "short" }, mars: { address: { city: "x", country: "mars" } } };
       const refused = Object.entries(changes).filter(([, change]) => !Signup.safeParse({ ...BODY, tier: tiers[0], ...change }).success);
       const signup = Signup.parse({ ...BODY, tier: tiers[0] });
-      return \`PROBE takes \${tiers}; refuses \${refused.map(([name]) => name)}; keeps \${Object.keys(signup).sort()}; \${signup.address instanceof Address}.\`;
+      const columns = Profile.safeParse({ nick: null, age: null, years: null }).issues!.map(({ path, message }) => \`\${path} \${message.slice(10, -1)}\`);
+      return \`PROBE takes \${tiers}; refuses \${refused.map(([name]) => name)}; has \${columns}; keeps \${Object.keys(signup).sort()}; \${signup.address instanceof Address}.\`;
     }`,
   "src/main.ts": `import { probe } from "./probe${extension}";
     declare const console: { log(text: string): void };
     console.log(probe());`,
 });
 
-const probed = (takes, refuses, referrer = "") =>
-  `PROBE takes ${takes}; refuses ${refuses}; keeps address,email,password,${referrer}tier; true.`;
+const probed = (takes, refuses, referrer = "", columns = "nick string") =>
+  `PROBE takes ${takes}; refuses ${refuses}; has ${columns}; keeps address,email,password,${referrer}tier; true.`;
 
 const FIRST = probed("basic,gold", "spam,mars");
 
@@ -56,20 +67,20 @@ const FIRST = probed("basic,gold", "spam,mars");
 const steps = (extension) => [
   { name: "the first build", shows: FIRST },
   {
-    name: "a type gains a member",
-    files: { "src/shared/tier.ts": tier("basic", "trial") },
-    shows: probed("basic,trial", "spam,mars"),
+    name: "a type gains a member, and a table a column",
+    files: { "src/shared/tier.ts": tier("basic", "trial"), "src/shared/table.ts": table('nick: "", age: 1') },
+    shows: probed("basic,trial", "spam,mars", "", "nick string,age number"),
   },
   {
     name: "the base's rule changes, and its declaration does not",
     minor: true,
     files: { "src/shared/login.ts": login(8) },
-    shows: probed("basic,trial", "spam,short,mars"),
+    shows: probed("basic,trial", "spam,short,mars", "", "nick string,age number"),
   },
   {
-    name: "the base gains a field",
-    files: { "src/shared/login.ts": login(8, "referrer?: string;") },
-    shows: probed("basic,trial", "spam,short,mars", "referrer,"),
+    name: "the base gains a field, and a column changes its type",
+    files: { "src/shared/login.ts": login(8, "referrer?: string;"), "src/shared/table.ts": table('nick: "", age: ""') },
+    shows: probed("basic,trial", "spam,short,mars", "referrer,", "nick string,age string"),
     companion: "referrer",
   },
   { name: "an imported file is deleted", remove: "src/shared/tier.ts", shows: UNRESOLVED },
@@ -77,12 +88,12 @@ const steps = (extension) => [
     name: "it comes back",
     minor: true,
     files: { "src/shared/tier.ts": tier("vip") },
-    shows: probed("vip", "spam,short,mars", "referrer,"),
+    shows: probed("vip", "spam,short,mars", "referrer,", "nick string,age string"),
   },
   {
-    name: "the barrel leads to another file",
-    files: { "src/shared/index.ts": barrel("plans", extension) },
-    shows: probed("team", "spam,short,mars", "referrer,"),
+    name: "the barrel leads to another file, and a column is renamed",
+    files: { "src/shared/index.ts": barrel("plans", extension), "src/shared/table.ts": table('nick: "", years: ""') },
+    shows: probed("team", "spam,short,mars", "referrer,", "nick string,years string"),
   },
 ];
 

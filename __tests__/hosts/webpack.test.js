@@ -6,7 +6,7 @@ const { FIRST, withSpreadModel } = require("./spread-model");
 let app;
 beforeAll(() => {
   const babel = ["babel-loader@10", "@babel/core@7", "@babel/preset-typescript@7"];
-  app = new Host("webpack").install(["webpack@5", "@rspack/core@2", ...babel]);
+  app = new Host("webpack").install(["webpack@5", "@rspack/core@2", "typescript", ...babel]);
 });
 
 const LOADER = '{ test: /\\.ts$/, enforce: "pre", loader: "boilermates.macro/loader" }';

@@ -104,6 +104,7 @@ describe.each([
         ...references.map((name) => `/// <reference path="./${name}.boilermates.d.ts"${attribute} />`),
         sources(".js")["src/shared/index.ts"],
         'export * from "./address.js";',
+        'export * from "./table.js";',
       ].join("\n");
       workspace.write(Object.fromEntries(files));
       arrange({ entry, index, options: { lib: ["es2022"], skipLibCheck: true, ...options } });
@@ -119,7 +120,7 @@ describe.each([
         expect(workspace.run("node", "app/dist/main.js")).toContain(expected);
       }
       expect(workspace.run("boilermates", "check", "--strict", "app/src", "models/src")).toContain(
-        "3 companions up to date",
+        "4 companions up to date",
       );
     }
 

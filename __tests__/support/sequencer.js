@@ -1,6 +1,6 @@
 const Sequencer = require("@jest/test-sequencer").default;
 
-const SLOW = /__tests__.(cli.(build|faults)|properties|types.(errors|types)|validation.limits|roles.copies)/;
+const SLOW = /__tests__.(cli.(build|faults)|properties|types.(errors|types)|validation.limits|roles.copies|rows)/;
 
 /** With no times from an earlier run, Jest goes by a file's size. A short, slow file would start last and leave a core idle. */
 module.exports = class SlowFirst extends Sequencer {

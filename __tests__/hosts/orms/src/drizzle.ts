@@ -2,14 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fieldsOf, input, nestedIn, patch, view } from "boilermates.macro";
 import { forDrizzle } from "boilermates.macro/select";
-import type { InferSelectModel } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/pglite";
 import { assertReadsNoSecret, assertRefused, BODY, database, LOAN, REFUSED, SHOWN } from "./database.js";
+import { type Loan, LoanView } from "./loan.js";
 import * as schema from "./tables.js";
 import type { Prefs } from "./values.js";
-
-@view("LoanView", "due")
-export class Loan extends fieldsOf<InferSelectModel<typeof schema.loans>>() {}
 
 @input("MemberCreate", "email", "bio?", "tier?", "tags", "prefs", "points", "born")
 @patch("MemberPatch", "...MemberCreate", "owed")
