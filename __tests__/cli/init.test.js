@@ -159,3 +159,39 @@ test.each([
 test("it needs a package.json", () => {
   expect(project().cli("init")).toMatchObject({ status: 2, stderr: expect.stringContaining("no package.json") });
 });
+
+test.each([
+  ['"include": ["src"], "exclude": ["src/**/__tests__/**"]', false],
+  ['"include": ["src\\\\**\\\\*"]', true],
+])("with %s, the program has the same sources afterwards", (lists, hasTests) => {
+  const folder = app({ "tsconfig.json": `{ ${OPTIONS}, ${lists} }`, "src/a/__tests__/z.ts": model("Z") });
+  expect(folder.cli("init").status).toBe(0);
+  const { errors, files } = typeCheck("typescript", folder);
+  expect([errors, files.some((name) => name.endsWith("z.ts"))]).toEqual(["", hasTests]);
+});
+
+test.each([
+  ["UTF-16", Buffer.from("\uFEFFdist\r\n", "utf16le")],
+  ["carriage returns", "dist\rbuild\r"],
+])("git ignores the folder, though .gitignore had %s", (_name, text) => {
+  const folder = app({ ".gitignore": text });
+  execFileSync("git", ["init", "--quiet"], { cwd: folder.root });
+  folder.cli("init");
+  expect(spawnSync("git", ["check-ignore", ".boilermates/src"], { cwd: folder.root }).status).toBe(0);
+});
+
+test.each([
+  ['{ "name": "app", }', /package\.json/],
+  ['{ "boilermates": { "companions": "src" } }', /src holds sources/],
+])("it changes nothing for %s", (manifest, message) => {
+  const folder = app({ "package.json": manifest });
+  const before = contents(folder);
+  expect(folder.cli("init")).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  expect(contents(folder)).toEqual(before);
+});
+
+test("it points a reference at a companion that is yet to be written", () => {
+  const folder = app({ "src/index.ts": '/// <reference path="./user.boilermates.d.ts" />\nexport * from "./user";' });
+  folder.cli("init");
+  expect(typeCheck("typescript", folder).errors).toBe("");
+});

@@ -82,3 +82,24 @@ test("a file that changed just now is read again, though its stamp is the same",
   folder.write({ "a.ts": "two" });
   expect(read()).toBe("two");
 });
+
+test.each([
+  ['import type { T } from "both";', "import"],
+  ['import type { T } from "both" with { "resolution-mode": "require" };', "require"],
+  ['import type { T } from "./barrel.js";', "require"],
+  ['import type Both = require("both"); type T = Both.T;', "require"],
+  ['import type { T } from "handed";', "require"],
+])("%s reads the target of %s", (line, mode) => {
+  const { A } = run({
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": '{ "compilerOptions": { "module": "nodenext" } }',
+    "node_modules/both/package.json": '{ "exports": { "import": "./a.d.mts", "require": "./b.d.cts" } }',
+    "node_modules/both/a.d.mts": 'export type T = "import";',
+    "node_modules/both/b.d.cts": 'export type T = "require";',
+    "node_modules/handed/index.d.ts": 'import inner = require("./inner"); export = inner;',
+    "node_modules/handed/inner.d.ts": 'export type T = "require";',
+    "barrel.ts": 'export type { T } from "both" with { "resolution-mode": "require" };',
+    "model.ts": `${line} @validated export class A { x!: T }`,
+  });
+  expect(A.jsonSchema().properties.x.enum).toEqual([mode]);
+});

@@ -15,7 +15,7 @@ const MORE = [
 ];
 
 const SHARED = `import { rule, type Ruled, validated } from "boilermates.macro";
-  ${DECLARATIONS.replace(/^  (?=\w)/gm, "export ")} ${SAME}
+  ${DECLARATIONS.replace(/^ {2}(?=\w)/gm, "export ")} ${SAME}
   export enum Level { High = 2, Low = 1 }
   export type Email = Ruled<string, { trim: true; format: "web-email" }>;
   export interface Noted { /** First. */ z: 1; /** Second,\n * and more. @deprecated */ a?: Email }

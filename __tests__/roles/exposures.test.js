@@ -31,6 +31,9 @@ describe.each([
     ['Pick<User, Exclude<keyof User, "name">>'],
     ["{ [Key in keyof User]?: string }[]"],
     ["Record<keyof User, string>"],
+    ["{ [Key in keyof User as `u_${Key}`]: User[Key] }"],
+    ["{ [Key in `${Uppercase<keyof User>}`]: string }"],
+    ['Omit<User, "hash" | "role"> & Record<string, unknown>'],
     ["{ inner: Partial<Partial<User>> & Record<string, string> }"],
     ["Admin", "@validated export class Admin extends User { level!: number }"],
   ])("%s, case %#", (type, declarations = "") => expect(complaintsOf(role, type, declarations)).toMatch(complaint));
@@ -97,6 +100,38 @@ test("a list that is taken in without its nestedIn", () => {
   expect(warnings).toEqual(["Full takes by from the list of Desk, but not the nestedIn that it has there."]);
 });
 
+test.each([
+  "class Base { constructor(protected user: User) {} } class Box extends Base { run() {} }",
+  "class Box { run() {} } interface Box { user: User }",
+  "class Box { [key: string]: User | Function; run() {} }",
+  "type Deep<T> = T extends object ? Partial<T> : T; class Box { user!: Deep<User>; run() {} }",
+  "const mix = <T,>(base: T): T => base; class Box extends mix(User) { run() {} }",
+  'class Box { users!: Pick<User, "name">[]; run() {} }',
+])("a class that is passed whole may hold a secret: %s", (declarations) => {
+  expect(complaintsOf("view", "Box", declarations)).toMatch(/A\.x carries .*User.*hash/);
+});
+
+test("a subclass of an input has its password", () => {
+  const user = USER.replace("role!: string", '@onlyIn("New") protected password!: string');
+  expect(complaintsOf("view", "Sub", "class Sub extends New {}", user)).toMatch(/A\.x carries User's password/);
+});
+
+test.each([
+  ["{ [Key in keyof User]: string }", "", /send User's name/],
+  ["X", "interface X extends User { name: string }", /send User's name/],
+  ["Record<keyof User, string>", "", /send User's name/],
+  ["{ [Key in keyof User]: User[Key] }", "", /^$/],
+  ["Partial<User>", "", /^$/],
+])("%s keeps a field's rule, or is warned of", (type, declarations, complaint) => {
+  const user = '@view("Pub", "name") @input("New", "name") export class User { @rule({ maxLength: 2 }) name!: string }';
+  expect(complaintsOf("input", type, declarations, user)).toMatch(complaint);
+});
+
+test("an input does not take what a family keeps on self", () => {
+  const user = '@boilermates("Pub", "New") export class User { name!: string; @onlyInSelf role!: string }';
+  expect(complaintsOf("input", 'Omit<User, "name">', "", user)).toMatch(/send User's role/);
+});
+
 const same = (value) => value;
 /** A type made of `T`, and a value of it made of one of `T`. Those with `keys` need an object type. */
 const WRAPPERS = [
@@ -108,6 +143,7 @@ const WRAPPERS = [
     'Omit<T, "name">',
     "Pick<T, keyof T>",
     "{ [K in keyof T]: T[K] }",
+    "{ [K in keyof T as `${K & string}`]: T[K] }",
   ].map((type) => ({ type, keys: true })),
   { declare: "interface N extends T { own?: 1 }", keys: true },
   { type: "T | null", loosens: true },
@@ -152,12 +188,7 @@ test("a planted secret draws a complaint, or is in no output", () => {
       return "refused";
     }
     if (module.warnings.length > 0) return "warned";
-    // What is passed whole is taken to hold no more than its type says.
-    const isPassed = wrappers.some(({ declare = "" }) => /run|Array/.test(declare));
-    const given = JSON.parse(JSON.stringify(value), (_key, each) =>
-      omits && isPassed && each === "SECRET" ? undefined : each,
-    );
-    const isLeaked = JSON.stringify(json(module.Outer.from({ x: given }))).includes("SECRET");
+    const isLeaked = JSON.stringify(json(module.Outer.from({ x: value }))).includes("SECRET");
     return isLeaked ? Object.values(files).join("\n") : "safe";
   });
   expect([...new Set(outcomes)].sort()).toEqual(["refused", "safe", "warned"]);

@@ -1,9 +1,11 @@
 const { forDrizzle, forTypeORM, paths } = require("boilermates.macro/select");
+const { readFamilies } = require("boilermates.macro/model");
+const { project } = require("../support/project");
 const { errorOf } = require("../imports/support");
 const { json, load } = require("../support/compile");
 
 const MODEL = `import { computed, mapIn, nestedIn, onlyIn, renameIn, view } from "boilermates.macro";
-  const label = (member: Member) => member.name;
+  export const label = (member: Member) => member.name;
   @view("BookView", "title") export class Book { title!: string; cost!: number }
   @view("LoanView", "due", "book") export class Loan { due!: Date; @nestedIn("LoanView", BookView) book!: Book }
   @view("CardView", "last4") export class Card { kind!: "card"; last4!: string }
@@ -79,4 +81,23 @@ test("reads names members", () => {
   expect(errorOf({ "model.ts": MODEL.replace('["name"]', '["nam"]') })).toMatch(
     /Member has no member "nam"[^]*Did you mean "name"/,
   );
+});
+
+test("explain and /model show it", () => {
+  const [, , , , { classes }] = readFamilies(MODEL, "model.ts");
+  expect(classes[1].select).toEqual([
+    { key: "id" },
+    { key: "name" },
+    { key: "loans", relation: ["LoanView"] },
+    { key: "liked" },
+  ]);
+  expect(classes[1].fields.filter(({ column }) => column).map(({ key }) => key)).toEqual(["liked"]);
+  const { stdout } = project({ "model.ts": MODEL }).cli("explain", "model.ts");
+  for (const line of [
+    "Full.select is: id, name, loans (LoanView), liked",
+    "Count.select is: loans (every column)",
+    "Tree has no select",
+  ]) {
+    expect(stdout).toContain(line);
+  }
 });

@@ -1,10 +1,11 @@
 /** Warnings about the classes that a marked class extends. */
 import type { Findings } from "../errors/findings";
 import { listOf, quote } from "../errors/wording";
-import type { Family } from "../model/family";
-import { hasParsers } from "../model/roles";
+import type { Family, FileModel } from "../model/family";
+import { hasParsers, hasVariants, parses } from "../model/roles";
 import { alternativesOf, type Type } from "../model/types";
 import { SEQUELIZE } from "../read/types/known-names";
+import { annotatedType, keyValue } from "../syntax/ast";
 
 const IF_MEANT = "If that is meant, add @inherited([]).";
 
@@ -12,8 +13,9 @@ const isClosed = ({ declaration }: Family): boolean => declaration.inherited.som
 
 /** Any other base that cannot be read is a warning, as an earlier release had it. */
 export function rowCanBeRead({ declaration, self }: Family, findings: Findings): void {
-  if (!declaration.hasBase || !(declaration.takesFields || (hasParsers(declaration) && !declaration.boilermates)))
+  if (!declaration.hasBase || !(declaration.takesFields || (hasParsers(declaration) && !declaration.boilermates))) {
     return;
+  }
   const { gap, columns } = declaration.inheritanceAt("followed");
   if (!gap || !columns) return;
   const fix = gap.fix ?? "Give it the type of one row.";
@@ -111,4 +113,26 @@ export function settersLeaveSequelizeAlone({ declaration, self }: Family, findin
     `${self.name} is a Sequelize model. A generated setter such as ${likeliest.setter} takes the place of an association's own, and then saves nothing.`,
     "Add { structural: true } or { setters: false } to @boilermates. If no association has such a name, { setters: true } says so.",
   );
+}
+
+/** A validated class has only the fields that it declares or inherits. */
+export function mergedKeysAreDeclared(
+  { self, declaration, members }: Family,
+  findings: Findings,
+  file: FileModel,
+): void {
+  if (!parses(self) || hasVariants(declaration)) return;
+  const interfaces = file.declaration.bindings
+    .get(self.name)
+    ?.declarations.filter((each) => each.type === "TSInterfaceDeclaration");
+  for (const each of interfaces?.flatMap(({ body }) => body.body) ?? []) {
+    const isData = each.type === "TSPropertySignature" && annotatedType(each.typeAnnotation)?.type !== "TSFunctionType";
+    const key = isData ? keyValue(each.key, each.computed) : undefined;
+    if (key === undefined || members.has(key)) continue;
+    findings.loss(
+      each,
+      `Only an interface gives ${self.name} its ${key}, so parse neither checks nor keeps that.`,
+      "Declare it in the class.",
+    );
+  }
 }

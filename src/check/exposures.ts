@@ -24,8 +24,9 @@ export function rolesExposeNothing({ classes }: Family, findings: Findings, file
       all.find(({ kind }) => kind === "columns") ??
       all.find(({ kind }) => kind === "row");
     const { keyNode } = field.member;
-    for (const each of all.filter(({ kind }) => kind === "class" || kind === "variant"))
+    for (const each of all.filter(({ kind }) => kind === "class" || kind === "variant")) {
       findings.loss(keyNode, ...explainKeys(field, each));
+    }
     if (!row || field.owner.parser!.problems.some((problem) => problem.field === field)) continue;
     const isAcrossFiles = row.kind === "row" && !own.some(({ name }) => name === row.name);
     const isRefused =

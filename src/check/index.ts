@@ -1,7 +1,13 @@
 /** Every rule, in one list. Each reports to the collector and none stops the others. */
 import type { Findings } from "../errors/findings";
 import type { Family, FileModel } from "../model/family";
-import { basesAreAccountedFor, basesCanBeRead, rowCanBeRead, settersLeaveSequelizeAlone } from "./bases";
+import {
+  basesAreAccountedFor,
+  basesCanBeRead,
+  mergedKeysAreDeclared,
+  rowCanBeRead,
+  settersLeaveSequelizeAlone,
+} from "./bases";
 import { classIsReachable, fieldsAreDeclared, keysAreNotNumbers, variantNamesAreFree } from "./classes";
 import { keysAreDistinct, staticsAreFree, traitsAreDistinct } from "./collisions";
 import { rolesExposeNothing } from "./exposures";
@@ -96,6 +102,7 @@ const RULES: Rule[] = [
   whatIsSentIsKept,
   wrappedDecoratorsStayOnSelf,
   basesCanBeRead,
+  mergedKeysAreDeclared,
   relationsAreNested,
   basesAreAccountedFor,
   settersLeaveSequelizeAlone,

@@ -66,6 +66,12 @@ function explainDoubt(doubt: Doubt, owner: FamilyClass, file: FileModel): [probl
       `Give ${doubt.name} ${isView(owner) ? "a view" : "an input"}, and name that in @nestedIn(${target}, …). If all of it is meant, write @nestedIn(${target}, ${doubt.name}).`,
     ];
   }
+  if (doubt.kind === "merged") {
+    return [
+      `${owner.name} leaves ${listOf(doubt.keys, "and")} out of ${label}: an interface adds that to its class, with a type that cannot be read.`,
+      "Declare it in the class, with a rule for its type, or name the keys that are meant with Pick.",
+    ];
+  }
   if (doubt.kind === "typia") {
     return [
       `The type of ${label} has typia's tags, which ${owner.name} does not check.`,

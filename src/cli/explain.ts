@@ -4,7 +4,8 @@ import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
-import { hasVariants } from "../model/roles";
+import { hasVariants, isView } from "../model/roles";
+import { type Selected, selectionOf } from "../model/selection";
 import { inspectSource } from "../project/inspect";
 import { describeWarning } from "../project/warnings";
 import { literalValue } from "../syntax/ast";
@@ -70,7 +71,11 @@ function traitsOf(field: Field): string[] {
     field.dropsNull && "not null",
     member.readonly && "readonly",
     member.markers.computed && "computed",
-    member.inheritance && `inherited${member.inheritance.owner ? ` from ${member.inheritance.owner}` : ""}`,
+    member.columnType && "column",
+    member.inheritance &&
+      !member.columnType &&
+      `inherited${member.inheritance.owner ? ` from ${member.inheritance.owner}` : ""}`,
+    mapping?.kind === "nested" && mapping.isColumn && !member.columnType && "column",
   ].filter((trait) => typeof trait === "string");
 }
 
@@ -100,6 +105,18 @@ function validationNotes({ classes, declaration }: Family): string[] {
   });
 }
 
+function selectedText(selected: Selected): string {
+  if (selected.kind === "column") return keyText(selected.key);
+  const inner =
+    selected.kind === "views"
+      ? listOf(
+          selected.variants.map(({ known }) => known.name),
+          "and",
+        )
+      : "every column";
+  return `${keyText(selected.key)} (${inner})`;
+}
+
 function notes(family: Family): string[] {
   const { self, classes, members, declaration } = family;
   const lines: string[] = [];
@@ -121,6 +138,14 @@ function notes(family: Family): string[] {
     lines.push(
       `${target.name}.from(row) reads: ${row.needsInstance ? `an instance of ${self.name}, for its private or inherited state` : keys}`,
     );
+  }
+  for (const view of classes.filter(isView)) {
+    const selection = selectionOf(view, family);
+    const text =
+      typeof selection === "string"
+        ? selection
+        : `${view.name}.select is: ${selection.map(selectedText).join(", ") || NOTHING}`;
+    lines.push(text);
   }
   for (const patch of classes.filter(({ partial }) => partial)) {
     lines.push(`${patch.name}.applyTo(${self.name}) writes: ${keysOf(patch.patches.get(self)!)}`);

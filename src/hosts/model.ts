@@ -5,6 +5,7 @@ import { spanOf } from "../errors/findings";
 import type { Conversion, Family, FamilyClass, Field } from "../model/family";
 import { publicMethods } from "../model/reflection";
 import type { Constraint } from "../model/rules";
+import { type Selected, selectionOf } from "../model/selection";
 import { analyseSource } from "../pipeline/analyse-source";
 import { withoutMark } from "../pipeline/parse";
 import { surroundingsOf } from "../project/surroundings";
@@ -34,6 +35,8 @@ export interface FieldModel {
   getter?: true;
   /** Present if a base class declares it. */
   inherited?: true;
+  /** Present if `fieldsOf` gives it, or `nestedIn` says that it is stored in a column. */
+  column?: true;
   /** Present if `requiredIn` takes `null` out of its type. */
   nullable?: false;
   doc?: string;
@@ -64,6 +67,8 @@ export interface ClassModel {
   fromJSON?: true;
   /** Present if it is a view that has `for`. */
   needsContext?: true;
+  /** On a view that has one: what `select` holds, by the keys of self. A relation names the views that read it, if any do. */
+  select?: { key: string; relation?: string[] }[];
   /** Present if `pick` makes it an allow-list. */
   picked?: true;
   /** Present if it is validated. */
@@ -120,6 +125,7 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
 function classModel(owner: FamilyClass, family: Family, filename: string, source: string): ClassModel {
   const ruleModels = (constraints: Constraint[]): RuleModel[] => constraints.map((each) => ruleModel(each, source));
   const { name, isSelf, partial, unbuildable, validation, parser, role } = owner;
+  const selection = role?.kind === "view" && selectionOf(owner, family);
   return {
     name,
     isSelf,
@@ -128,6 +134,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
     ...(role?.keyCase && { keys: role.keyCase }),
     ...(role?.fromJSON && { fromJSON: true as const }),
     ...(owner.needsContext && { needsContext: true as const }),
+    ...(Array.isArray(selection) && { select: selection.map(selectedModel) }),
     ...(owner.picked && { picked: true as const }),
     ...(unbuildable !== undefined && { unbuildable }),
     ...(validation &&
@@ -146,8 +153,16 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
   };
 }
 
+function selectedModel(selected: Selected): NonNullable<ClassModel["select"]>[number] {
+  if (selected.kind === "column") return { key: selected.key };
+  return {
+    key: selected.key,
+    relation: selected.kind === "views" ? selected.variants.map(({ known }) => known.name) : [],
+  };
+}
+
 function fieldModel(field: Field, filename: string, rules: RuleModel[]): FieldModel {
-  const { key, optional, hasDefault, member } = field;
+  const { key, optional, hasDefault, member, mapping } = field;
   const type = field.type.text;
   return {
     key,
@@ -158,6 +173,7 @@ function fieldModel(field: Field, filename: string, rules: RuleModel[]): FieldMo
     hasDefault,
     ...(member.pickedGetter && { getter: true as const }),
     ...(member.inheritance && { inherited: true as const }),
+    ...((member.columnType ?? (mapping?.kind === "nested" && mapping.isColumn)) && { column: true as const }),
     ...(field.dropsNull && { nullable: false as const }),
     ...(member.doc !== undefined && { doc: member.doc }),
     ...(rules.length > 0 && { rules }),

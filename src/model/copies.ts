@@ -13,7 +13,7 @@ import {
   valuesIn,
   valueWith,
 } from "./parser";
-import { tagOf } from "./tags";
+import { tagOf, tupleTagOf } from "./tags";
 
 /** For one set of shapes. Where several may describe a value, as in a union with no tag, their parts are merged. */
 export interface Copy {
@@ -24,8 +24,14 @@ export interface Copy {
   isScalar: boolean;
   /** Anything does, and is passed whole. */
   isOpen: boolean;
-  list?: { fixed: Copy[]; rest?: Copy; isSet: boolean };
+  list?: { fixed: Copy[]; rest?: Copy; isSet: boolean; required: number } | TaggedTuples;
   objects?: RecordCopy | TaggedCopy | KeyedCopy;
+}
+
+/** The literal at one position tells them apart. */
+export interface TaggedTuples {
+  at: number;
+  branches: { values: LiteralValue[]; copy: Copy }[];
 }
 
 export interface RecordCopy {
@@ -123,6 +129,14 @@ export class CopyPlanner {
   #list({ shapes, name }: Copy): Copy["list"] {
     const lists = shapes.filter((shape) => shape.kind === "array" || shape.kind === "tuple");
     if (lists.length === 0) return undefined;
+    const tag = tupleTagOf(lists);
+    if (tag) {
+      const copyOf = (members: Shape[]): Copy => this.#copyOf([valueWith(...members)], name);
+      return {
+        at: Number(tag.key),
+        branches: tag.branches.map(({ values, members }) => ({ values, copy: copyOf(members) })),
+      };
+    }
     const length = Math.max(...lists.map((shape) => (shape.kind === "tuple" ? shape.elements.length : 0)));
     const valuesAt = (at: number): Value[] =>
       lists.flatMap((shape) => (shape.kind === "tuple" ? (shape.elements[at] ?? shape.rest ?? []) : shape.element));
@@ -130,6 +144,7 @@ export class CopyPlanner {
     return {
       fixed: Array.from({ length }, (_, at) => itemAt(at)),
       rest: valuesAt(length).length > 0 ? itemAt(length) : undefined,
+      required: Math.min(...lists.map((shape) => (shape.kind === "tuple" ? shape.required : 0))),
       isSet: lists.some(({ declaredAs }) => declaredAs === "set"),
     };
   }

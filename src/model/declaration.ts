@@ -46,6 +46,9 @@ export interface KnownRow {
   takesFields: boolean;
 }
 
+/** The condition that an import asks for, whatever kind of module its file is. */
+export type ImportMode = "import" | "require";
+
 /** A top-level name. */
 export interface Binding {
   name: string;
@@ -55,7 +58,7 @@ export interface Binding {
   exportedAs: string[];
   /** What a namespace of this name exports. */
   namespaceMembers?: Named[];
-  import?: { source: string; imported: string; typeOnly: boolean };
+  import?: { source: string; imported: string; typeOnly: boolean; mode?: ImportMode };
   /** Present if the name is only a type alias or an interface, which the companion can repeat. */
   asType?: TypeText;
 }

@@ -3,7 +3,17 @@ import type { ClassFacts } from "./class-facts";
 import type { KnownRow } from "./declaration";
 import type { Field } from "./family";
 import { isView } from "./roles";
-import { alternativesOf, childrenOf, type Origin, type Property, type Reference, shapeOf, type Type } from "./types";
+import {
+  alternativesOf,
+  childrenOf,
+  isPrimitive,
+  typesWithin,
+  type Origin,
+  type Property,
+  type Reference,
+  shapeOf,
+  type Type,
+} from "./types";
 
 export interface Exposure {
   /** The class, or the variant that is held as it is. */
@@ -26,11 +36,22 @@ export function exposuresOf(field: Field, rows: () => KnownRow[]): Exposure[] {
       .get(`${kind} ${name}`)!
       .keys.add(key);
   const isMeant = field.entry!.constraints.some(({ key, choice }) => choice === "any" || (key === "schema" && !sends));
-  const note = (key: string, origins: Origin[] = [], parsedBy?: ClassFacts): void => {
+  const note = (key: string, origins: Origin[] = [], parsedBy?: ClassFacts, type?: Type): void => {
     for (const origin of origins) {
-      const facts = origin.kind === "class" ? origin.facts() : undefined;
-      if (facts && (sends ? isHidden(key, facts) : isGuarded(key, facts, parsedBy))) add(facts.self, key);
       if (origin.kind === "column" && !isMeant) add("", key, origin.isChecked ? "checked columns" : "columns");
+      const facts = origin.kind === "class" && origin.facts();
+      if (!facts) continue;
+      const isKeptBack = sends ? isHidden(origin.key, facts) : isGuarded(origin.key, facts, parsedBy);
+      if (isKeptBack || (!sends && !parsedBy && !isMeant && lacksRules(type, origin.key, facts))) {
+        add(facts.self, origin.key);
+      }
+    }
+  };
+  // Any key fits beside those that are left of a class, so also one that was taken out.
+  const noteOpen = (properties: Property[]): void => {
+    for (const origin of properties.flatMap(({ origins = [] }) => origins)) {
+      if (origin.kind !== "class") continue;
+      for (const key of origin.facts()?.withheld ?? []) note(key, [{ ...origin, key }]);
     }
   };
   const meant = field.nesting?.().whole;
@@ -63,21 +84,28 @@ export function exposuresOf(field: Field, rows: () => KnownRow[]): Exposure[] {
       const copied = type.properties.filter(
         ({ key }) => sends || !parsedBy?.isClosed || parsedBy.fields.some((each) => each.key === key),
       );
-      for (const { key, origins } of copied) note(key, origins, parsedBy);
-      for (const row of isMeant || !hasSites(copied) ? [] : rows())
+      for (const each of copied) note(each.key, each.origins, parsedBy, each.ruledAs ? undefined : each.type);
+      for (const row of isMeant || !hasSites(copied) ? [] : rows()) {
         for (const key of keysFrom(row.type, type)) add(row.name, key, "row");
-      const isClass = type.node.type === "ClassDeclaration";
+      }
       visit(
-        [...copied.map((each) => each.unruled?.() ?? each.type), ...(isWhole && isClass ? (type.madeFrom ?? []) : [])],
+        [...copied.map((each) => each.unruled?.() ?? each.type), ...(isWhole ? (type.madeFrom ?? []) : [])],
         isWhole,
       );
     } else if (type.kind === "unseen") {
       if (type.isRow && !isMeant) add("", "", "columns");
-      visit(type.baseArguments ? [...type.parts, ...type.baseArguments] : [], true);
+      visit(type.baseArguments || isWhole ? [...type.parts, ...(type.baseArguments ?? [])] : [], true);
     } else {
       const keys = type.kind === "record" ? alternativesOf(type.key) : [];
-      for (const key of keys) if (key.kind === "literal") note(String(key.value), key.origins);
+      for (const key of keys) {
+        if (key.kind === "literal") {
+          note(String(key.value), key.origins, undefined, (type as Type & { element: Type }).element);
+        }
+      }
       for (const { key, origins } of type.kind === "indexed" ? type.properties : []) note(key, origins);
+      if (type.kind === "indexed" && type.signatures.some(({ key }) => isPrimitive(key, "string"))) {
+        noteOpen(type.properties);
+      }
       visit(childrenOf(type), isWhole);
     }
   }
@@ -98,17 +126,26 @@ function keysFrom(row: Type, { properties, node }: Type & { kind: "object" }): s
   return isDeclared && keys.length < columns.size ? [] : keys.map(({ key }) => key);
 }
 
-/** An earlier release published only what is withheld. */
-function isHidden(key: string, { shown, withheld }: ClassFacts): boolean {
+/** An earlier release published only what is withheld. A subclass of an input has the fields that only a client sends. */
+function isHidden(key: string, { shown, withheld, role, extras = [] }: ClassFacts): boolean {
+  if (role) return role !== "view" && extras.includes(key);
   return shown ? !shown.includes(key) : withheld.includes(key);
+}
+
+/** A key that is given a type anew leaves its rules behind. */
+function lacksRules(type: Type | undefined, key: string, { fields }: ClassFacts): boolean {
+  const constraints = fields.find((each) => each.key === key)?.rules.flatMap((rule) => rule.constraints) ?? [];
+  const isChecked = constraints.some((each) => each.key !== "type" && each.key !== "schema");
+  return type !== undefined && isChecked && ![...typesWithin(type)].some(({ rules }) => rules);
 }
 
 /** A class's rules across fields run only where it, or a subclass, is the one that parses. */
 function isGuarded(
   key: string,
-  { taken, withheldFromInputs = [], rules, parses }: ClassFacts,
+  { taken, withheld, withheldFromInputs = [], rules, parses, converts }: ClassFacts,
   parsedBy?: ClassFacts,
 ): boolean {
   if (parses && !parsedBy && rules.length > 0) return true;
-  return taken ? !taken.includes(key) : withheldFromInputs.includes(key);
+  // Any variant of a family may be what a client sends.
+  return taken ? !taken.includes(key) : (converts && !parses ? withheld : withheldFromInputs).includes(key);
 }

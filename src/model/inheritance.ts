@@ -32,6 +32,8 @@ export interface Base {
   /** Present if it is marked. */
   facts?: ClassFacts;
   type?: () => Type;
+  /** The types of what it holds and does not show. */
+  hidden?: () => Type[];
   /** Present if it is a library's, and no part of a model. */
   package?: string;
 }
@@ -45,6 +47,8 @@ export interface BaseField extends Pick<
   isForeign: boolean;
   hasDefault: boolean;
   isPatched?: boolean;
+  /** An interface of the class's name declares it. */
+  isMerged?: boolean;
   /** Nest's `PartialType` fills in defaults, which would turn a patch into a reset. */
   dropsDefault?: boolean;
   /** The class with `parse` that one of Nest's mapped types took it from. */

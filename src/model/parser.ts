@@ -171,6 +171,25 @@ export function goesDeep(shape: Shape, around: Shape[] = []): boolean {
 
 const verdicts = new WeakMap<Shape, boolean>();
 
+const MAX_SHAPES_IN_PLACE = 1000;
+const sizes = new WeakMap<Shape, number>();
+
+/** Written out in each place, a type that is used twice at every level would double its schema each time. */
+export const isDefinedOnce = (shape: Shape & Composite): boolean =>
+  shape.recursive || (shape.standsAlone === true && sizeOf(shape) > MAX_SHAPES_IN_PLACE);
+
+function sizeOf(shape: Shape): number {
+  if (!sizes.has(shape)) {
+    const parts = valuesIn(shape).flatMap(({ alternatives }) => alternatives.map((each) => each.shape));
+    sizes.set(shape, 1);
+    sizes.set(
+      shape,
+      parts.reduce((sum, each) => sum + (isComposite(each) && isDefinedOnce(each) ? 1 : sizeOf(each)), 1),
+    );
+  }
+  return sizes.get(shape)!;
+}
+
 /** What stands for a literal in JSON, which has no bigint. */
 export function jsonFormsOf(value: LiteralValue): (string | number | boolean)[] {
   if (typeof value !== "bigint") return [value];

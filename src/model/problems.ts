@@ -36,6 +36,8 @@ export type Doubt = { field: Field } &
     | { kind: "unmapped"; constraints: Constraint[] }
     /** A role holds an unmarked class that has a decorator, as an entity has. Or an input holds one with views alone. */
     | { kind: "entity"; name: string; hasOnlyViews?: true }
+    /** An interface adds these keys to a class that it holds, and they cannot be read. */
+    | { kind: "merged"; keys: string[] }
     /** Its type has typia's tags. */
     | { kind: "typia" }
     /** A base's field cannot be checked, so it takes no part. */

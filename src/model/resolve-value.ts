@@ -287,6 +287,9 @@ export class FieldResolver {
 
   #shape(type: Type, position: Position): Shape {
     if (type.hasForeignTags && !isView(this.field.owner)) this.doubts.push({ field: this.field, kind: "typia" });
+    if (type.kind === "object" && type.unread?.length) {
+      this.doubts.push({ field: this.field, kind: "merged", keys: type.unread });
+    }
     if (type.kind === "primitive") {
       if (type.isBlob) return BLOB;
       return type.name === "unknown" && type.isNarrowed ? PRESENT : SHAPES[type.name]!;

@@ -1,18 +1,33 @@
 /** Finds the key whose literal values tell a union's objects apart. Every parser and copier goes by it. */
 import type { LiteralValue } from "../syntax/ast";
-import { type Alternative, type Branch, isObjectLike, type Tag } from "./parser";
+import { type Alternative, type Branch, isObjectLike, type Shape, type Tag, type Value } from "./parser";
 import { alternativesOf, shapeOf, type Type } from "./types";
 
 /** Members that share values are in several branches, so the code could double with each further tag. */
 const MAX_TAGS = 4;
 
 /** The keys of one member that might be the tag. */
-type Candidates = Map<string, { type: Type; isRequired: boolean }>;
+type Candidates = Map<string, { values: () => LiteralValue[]; isRequired: boolean }>;
 
 /** It reads the types that the shapes came from, since a shape that contains itself may not be filled yet. */
 export function tagOf(alternatives: Alternative[]): Tag | undefined {
   const objects = alternatives.filter(({ shape }) => isObjectLike(shape));
   return tagAmong(objects, candidatesOf, MAX_TAGS);
+}
+
+/** Its key is a position. Each branch has fewer members than there are. */
+export function tupleTagOf(lists: Shape[]): Tag<Shape> | undefined {
+  const positionsOf = (shape: Shape): Candidates => {
+    const elements = shape.kind === "tuple" ? shape.elements.slice(0, shape.required) : [];
+    return new Map(elements.map((value, at) => [String(at), { values: () => literalsIn(value), isRequired: true }]));
+  };
+  const tag = tagAmong(lists, positionsOf, 1);
+  return tag?.branches.every(({ members }) => members.length < lists.length) ? tag : undefined;
+}
+
+function literalsIn({ alternatives: [only, other], nullable, undefinable }: Value): LiteralValue[] {
+  const values = only?.shape.kind === "literals" && !other && !nullable && !undefinable ? only.shape.values : [];
+  return values.some((each) => typeof each === "bigint") ? [] : values;
 }
 
 /** For declared types, where each value has to select one member. */
@@ -35,7 +50,7 @@ function tagAmong<Member>(
   if (members.length < 2 || tagsLeft === 0) return undefined;
   const candidates = members.map(keysOf);
   const tags = [...candidates[0]!.keys()].flatMap((key): Tag<Member>[] => {
-    const lists = candidates.map((each) => literalsOf(each.get(key)?.type));
+    const lists = candidates.map((each) => each.get(key)?.values() ?? []);
     if (lists.some((list) => list.length === 0)) return [];
     const isRequired = candidates.every((each) => each.get(key)!.isRequired);
     return [{ key, members, branches: branchesOf(members, lists), isRequired }];
@@ -66,7 +81,9 @@ function branchesOf<Member>(members: Member[], lists: LiteralValue[][]): Branch<
 
 function propertiesOf(type: Type | undefined): Candidates {
   const properties = type && "properties" in type ? type.properties : [];
-  return new Map(properties.map(({ key, type, optional }) => [key, { type, isRequired: !optional }]));
+  return new Map(
+    properties.map(({ key, type, optional }) => [key, { values: () => literalsOf(type), isRequired: !optional }]),
+  );
 }
 
 function candidatesOf({ shape, origin }: Alternative): Candidates {
@@ -80,7 +97,9 @@ function candidatesOf({ shape, origin }: Alternative): Candidates {
   // A class that reads text has yet to turn it into any other sort of tag.
   const isReady = (type: Type): boolean => !coerces || literalsOf(type).every((value) => typeof value === "string");
   return new Map(
-    fields.flatMap(({ key, type, required }) => (type && isReady(type) ? [[key, { type, isRequired: required }]] : [])),
+    fields.flatMap(({ key, type, required }) =>
+      type && isReady(type) ? [[key, { values: () => literalsOf(type), isRequired: required }]] : [],
+    ),
   );
 }
 

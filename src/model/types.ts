@@ -39,7 +39,8 @@ export interface Property {
 
 /** Where a key comes from, however the type that has it was made. A key that the user names has none. */
 export type Origin =
-  | { kind: "class"; facts: () => ClassFacts | undefined }
+  /** `key` is the one that it has there, which a mapped type may have changed since. */
+  | { kind: "class"; key: string; facts: () => ClassFacts | undefined }
   /** A column of an ORM's row. Syntax alone knows only Prisma's. */
   | { kind: "column"; isChecked: boolean }
   /** The same for every reading of one declaration. */
@@ -154,6 +155,7 @@ export type Type =
             properties: Property[];
             madeFrom?: Type[];
             classTraits?: ClassTraits;
+            /** The keys that an interface adds to a class, and that cannot be read. */ unread?: string[];
             /** What it was before `keys` respelt it. */ original?: Type;
           }
         /** Index signatures beside properties, or several of them. */

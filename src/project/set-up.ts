@@ -4,7 +4,7 @@ import { basename, dirname, join, posix, relative, resolve, sep } from "node:pat
 import { parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
 import { quote } from "../errors/wording";
 import { companionBeside, isTypeScript } from "../model/file-kinds";
-import { mayImportPackage } from "../pipeline/parse";
+import { mayImportPackage, withoutMark } from "../pipeline/parse";
 import { stringValue } from "../syntax/ast";
 import { isWithin } from "./companion-place";
 import { discover } from "./discover";
@@ -24,7 +24,14 @@ export function planSetUp(root: string): TextFile[] {
   const mirror: Mirror = (path) =>
     isWithin(root, path) && !isWithin(folder, path) ? join(folder, relative(root, path)) : undefined;
   const { sources, companions } = discover([root]);
-  const moved = new Set([...companions].filter((path) => ownerOf(dirname(path)) === root));
+  const inside = [...sources].find((path) => isWithin(folder, path));
+  if (inside) {
+    const problem = `${name} holds sources, such as ${relative(root, inside)}, and git would ignore them. Give the companions a folder of their own.`;
+    throw Object.assign(new Error(problem), { path: join(root, "package.json") });
+  }
+  const moved = new Set(
+    [...companions, ...[...sources].map(companionBeside)].filter((path) => ownerOf(dirname(path)) === root),
+  );
   const files = [
     withSettings(new JsonFile(join(root, "package.json")), name),
     ...configsIn(root, sources).map((path) => withIncludes(new JsonFile(path), mirror, sources)),
@@ -41,6 +48,13 @@ const ownerOf = (folder: string): string =>
   existsSync(join(folder, "package.json")) ? folder : ownerOf(dirname(folder));
 
 function withSettings(manifest: JsonFile, name: string): JsonFile {
+  // A comment or a trailing comma, which tsconfig.json may have, is more than npm reads.
+  try {
+    JSON.parse(withoutMark(manifest.text));
+  } catch (error) {
+    manifest.at();
+    throw Object.assign(error as Error, { path: manifest.path });
+  }
   const set = (keys: string[], value: unknown): void => {
     manifest.set(keys, value);
     manifest.changes.push(`set ${keys.join(".")} to ${JSON.stringify(value)}`);
@@ -82,7 +96,7 @@ function withIncludes(config: JsonFile, mirror: Mirror, sources: Set<string>): J
     return place === undefined ? [] : [posix.join(slashed(relative(folder, place)), pattern)];
   };
   const patternsFor = (entry: string): string[] => {
-    const [, start, rest] = /^([^*?]*(?:\/|$)|)(.*)$/.exec(entry.replace("${configDir}", "."))!;
+    const [, start, rest] = /^([^*?]*(?:\/|$)|)(.*)$/.exec(entry.replace("${configDir}", ".").replaceAll("\\", "/"))!;
     const path = resolve(folder, start!);
     if (/(^|\/)\.\w/.test(start!)) return [];
     if (rest || !/\.\w+$/.test(start!)) {
@@ -105,19 +119,24 @@ function withIncludes(config: JsonFile, mirror: Mirror, sources: Set<string>): J
   }
   const holdsSources = (path: string): boolean =>
     [...sources].some((each) => each !== path && isTypeScript(each) && isWithin(path, each));
-  const excluded = (exclude ?? []).map((entry) => resolve(folder, entry.replace(/\/\*\*(\/\*)?$/, "")));
-  add(
-    "exclude",
-    exclude ?? [],
-    excluded.filter(holdsSources).flatMap((path) => mirrored(path)),
-  );
+  const excludedBy = (entry: string): string[] => {
+    const whole = entry.replaceAll("\\", "/").replace(/\/\*\*(\/\*)?$/, "");
+    const [, start, rest] = /^([^*?]*(?:\/|$)|)(.*)$/.exec(whole)!;
+    const path = resolve(folder, start!);
+    // A pattern that starts with a star reaches into the companions' folder as it is.
+    return (start || !rest) && holdsSources(path) && !/\.\w+$/.test(rest!) ? mirrored(path, rest) : [];
+  };
+  add("exclude", exclude ?? [], (exclude ?? []).flatMap(excludedBy));
   return config;
 }
 
+/** Git reads the file as bytes, and ends a line only at a line feed. */
 function withIgnored(file: TextFile, name: string): TextFile {
   const pattern = name.replace(/[[\]\\]/g, "\\$&");
-  if (file.text.split(/\r\n|\r|\n/).some((line) => line.trim().replace(/^\/|\/$/g, "") === pattern)) return file;
-  file.text += `${/(^|[\r\n])$/.test(file.text) ? "" : file.lineEnd}/${pattern}/${file.lineEnd}`;
+  if (file.saveAsUtf8()) file.changes.push("saved as UTF-8, since git cannot read UTF-16");
+  if (file.text.split("\n").some((line) => line.trim().replace(/^\/|\/$/g, "") === pattern)) return file;
+  const lineEnd = file.lineEnd === "\r" ? "\n" : file.lineEnd;
+  file.text += `${/(^|\n)$/.test(file.text) ? "" : lineEnd}/${pattern}/${lineEnd}`;
   file.changes.push(`added /${pattern}/`);
   return file;
 }

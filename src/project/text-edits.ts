@@ -12,7 +12,7 @@ export class TextFile {
   text: string;
   /** What was done to it, for the user. */
   readonly changes: string[] = [];
-  readonly #encoding: "utf8" | "latin1" | "utf16le" | "utf16be";
+  #encoding: "utf8" | "latin1" | "utf16le" | "utf16be";
 
   constructor(readonly path: string) {
     const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
@@ -23,6 +23,13 @@ export class TextFile {
 
   get lineEnd(): string {
     return /\r\n|\r|\n/.exec(this.text)?.[0] ?? "\n";
+  }
+
+  /** False if it is in no form of UTF-16, and so stays as it is. */
+  saveAsUtf8(): boolean {
+    if (!this.#encoding.startsWith("utf16")) return false;
+    [this.#encoding, this.text] = ["utf8", this.text.replace(/^\uFEFF/, "")];
+    return true;
   }
 
   save(): void {

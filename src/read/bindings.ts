@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Binding, Named } from "../model/declaration";
+import type { Binding, ImportMode, Named } from "../model/declaration";
 import { keyValue, stringValue, unwrap } from "../syntax/ast";
 import type { Ambience } from "./links";
 import { declaredBy, hoistedVariables } from "./scope";
@@ -28,7 +28,7 @@ export function readBindings(statements: t.Statement[]): Map<string, Binding> {
     }
     for (const variables of hoistedVariables(statement)) for (const id of declaredBy(variables)) declare(id, variables);
     for (const { local, source, imported } of requiresIn(declaration)) {
-      declare(local, declaration).import = { source, imported, typeOnly: false };
+      declare(local, declaration).import = { source, imported, typeOnly: false, mode: "require" };
     }
   }
   for (const statement of statements) readExportList(statement, bindings);
@@ -41,14 +41,21 @@ export function readBindings(statements: t.Statement[]): Map<string, Binding> {
 function importOf(specifier: t.ImportDeclaration["specifiers"][number], from: t.ImportDeclaration): Binding["import"] {
   const source = from.source.value;
   const typeOnly = from.importKind === "type";
+  const mode = modeOf(from);
   if (specifier.type !== "ImportSpecifier") {
-    return { source, imported: specifier.type === "ImportDefaultSpecifier" ? "default" : "*", typeOnly };
+    return { source, imported: specifier.type === "ImportDefaultSpecifier" ? "default" : "*", typeOnly, mode };
   }
   return {
     source,
     imported: keyValue(specifier.imported, false)!,
     typeOnly: typeOnly || specifier.importKind === "type",
+    mode,
   };
+}
+
+export function modeOf({ attributes }: { attributes?: t.ImportAttribute[] | null }): ImportMode | undefined {
+  const mode = attributes?.find(({ key }) => keyValue(key, false) === "resolution-mode")?.value.value;
+  return mode === "import" || mode === "require" ? mode : undefined;
 }
 
 /** `"x"` for `require("x")`. */

@@ -1,12 +1,12 @@
 /** What a file exports. It holds no syntax, so it can be kept for every file behind a barrel. */
 import type * as t from "@babel/types";
-import type { Binding } from "../model/declaration";
+import type { Binding, ImportMode } from "../model/declaration";
 import { keyValue } from "../syntax/ast";
-import { readBindings, statementsIn } from "./bindings";
+import { modeOf, readBindings, statementsIn } from "./bindings";
 
 /** A name of this file, or one of another. `*` is that module itself. */
 export type Exported = { typeOnly: boolean } & (
-  { local: string; member?: string } | { source: string; imported: string }
+  { local: string; member?: string } | { source: string; imported: string; mode?: ImportMode }
 );
 
 export interface Exports {
@@ -33,6 +33,8 @@ export function readExports({ body }: t.Program, bindings: Map<string, Binding>,
     if (statement.type === "TSExportAssignment" && statement.expression.type === "Identifier") {
       const local = statement.expression.name;
       names.set("default", { local, typeOnly: false });
+      const origin = bindings.get(local)?.import;
+      if (origin?.imported === "*") stars.push({ source: origin.source, typeOnly: false });
       const members = bindings.get(local)?.declarations.flatMap((each) => [...readBindings(statementsIn(each)).keys()]);
       for (const member of members ?? []) {
         if (member !== "default") names.set(member, { local, member, typeOnly: false });
@@ -46,7 +48,9 @@ export function readExports({ body }: t.Program, bindings: Map<string, Binding>,
         : specifier.type === "ExportDefaultSpecifier"
           ? "default"
           : "*";
-      const target = statement.source ? { source: statement.source.value, imported } : { local: imported };
+      const target = statement.source
+        ? { source: statement.source.value, imported, mode: modeOf(statement) }
+        : { local: imported };
       names.set(keyValue(specifier.exported, false)!, {
         ...target,
         typeOnly: typeOnly || (isNamed && specifier.exportKind === "type"),

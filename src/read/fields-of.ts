@@ -3,7 +3,8 @@ import type * as t from "@babel/types";
 import type { ClassFacts } from "../model/class-facts";
 import { type BaseField, type Inheritance, nothingInherited } from "../model/inheritance";
 import { PACKAGE_NAME } from "../model/package-name";
-import { alternativesOf, isUndecided, type Reason, shapeOf, type Type, unseen } from "../model/types";
+import type { unseen } from "../model/types";
+import { alternativesOf, isUndecided, type Reason, shapeOf, type Type } from "../model/types";
 import { namePath, typeArgumentsOf, unwrap } from "../syntax/ast";
 import { bindingIn, type Module } from "./links";
 import { isReadonlyOf } from "./types/built-ins";
@@ -44,7 +45,7 @@ export function fieldsFrom(node: t.Node | undefined, scope: Scope): Inheritance 
   const shape = row && shapeOf(row);
   const properties = shape && (shape.kind === "indexed" ? shape.properties : propertiesOf(shape));
   if (!properties) return { ...nothingInherited(whyNoFields(row)), columns: new Map() };
-  const isReadonly = isReadonlyOf(node!) || isMadeReadonly(row!);
+  const isReadonly = isReadonlyOf(node) || isMadeReadonly(row);
   const columns = properties.map(({ key, type, optional, readonly, doc }): [string, BaseField] => [
     key,
     {

@@ -13,7 +13,7 @@ import { fieldsFrom, fieldsOfCall, publishedRow, rowNodeOf } from "./fields-of";
 import type { MarkedClass } from "./links";
 import { mappedClass } from "./mapped-classes";
 import { type ClassBody, readClassBody } from "./members";
-import { classType } from "./types/classes";
+import { classType, hiddenTypesOf, mergedInto } from "./types/classes";
 import { constantOf } from "./types/enums";
 import { type Declared, type Found, lookUp, markedAs } from "./types/look-up";
 import { readNamed, withArguments } from "./types/named";
@@ -84,8 +84,9 @@ export function inheritFrom(written: t.Node, args: Type[], scope: Scope, around:
   const constant = found.rest.length === 0 ? constantOf(found) : undefined;
   if (constant?.init) return inheritFrom(constant.init, args, found.scope, [...around, ...found.declarations]);
   const heir = (around.at(-1) as t.Class | undefined)?.id;
-  if (heir && !isOwn(scope) && scope.place.module.marked(heir.name)?.facts.takesFields)
+  if (heir && !isOwn(scope) && scope.place.module.marked(heir.name)?.facts.takesFields) {
     return fieldsFrom(publishedRow(constant), found.scope);
+  }
   return nothingInherited({ text: `the declaration of ${path.join(".")} does not show its fields` });
 }
 
@@ -119,6 +120,7 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
     isForeign,
     facts,
     type: facts && type,
+    hidden: () => hiddenTypesOf(node, scope),
   };
   const isData = (member: Member): boolean =>
     member.kind === "field" && member.visibility === "public" && member.keyKind === "plain" && !member.typesMethod;
@@ -157,6 +159,18 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
       type: () => typeOfMember(member, scope),
       fallback: () => initialiser && jsonOf(inferType(unwrap(initialiser), "const", scope)),
     });
+  }
+  for (const { key, optional, readonly = false, doc, type: merged } of mergedInto(found, scope).data) {
+    if (fields.has(key) || body.members.some((member) => member.key === key)) continue;
+    const rest = {
+      owner: name,
+      isMerged: true,
+      hasDefault: false,
+      otherChecks: NO_CHECKS,
+      rules: [],
+      fallback: () => undefined,
+    };
+    fields.set(key, { key, optional, readonly, doc, isForeign, type: () => merged, ...rest });
   }
   const losses = facts?.isIncomplete
     ? [`${name} was built by an earlier release, whose declarations do not give its rules.`]

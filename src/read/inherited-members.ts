@@ -1,6 +1,6 @@
 /** The fields and rules of its bases that take part in a marked class. */
 import type * as t from "@babel/types";
-import { quote } from "../errors/wording";
+import { listOf, quote } from "../errors/wording";
 import type { ClassDeclaration, Member, Named } from "../model/declaration";
 import type { BaseField, CarriedRule, Inheritance } from "../model/inheritance";
 import { hasParsers, hasRoles } from "../model/roles";
@@ -40,8 +40,17 @@ function readTaken(declaration: ClassDeclaration, tabled: Named[], context: Read
   const keys = all.columns && all.gap ? mentioned.map(({ name }) => name) : [];
   const placeOf = (key: string): t.Node =>
     (all.columns?.has(key) && mentioned.find(({ name }) => name === key)?.node) || node;
+  // Such a key is often one that a mixin sets, so a client gets to send it only where something names it.
+  const merged = hasRoles(declaration)
+    ? []
+    : [...fields.values()].flatMap(({ key, isMerged }) => (isMerged && !own.has(key) && !byKey.has(key) ? key : []));
+  if (merged.length > 0) {
+    declaration.inheritanceLosses.push(
+      `Only an interface gives its base ${listOf(merged, "and")}, so parse neither checks nor keeps that.`,
+    );
+  }
   const members = [...new Set([...fields.keys(), ...keys])]
-    .filter((key) => !own.has(key))
+    .filter((key) => !own.has(key) && !merged.includes(key))
     .map((key) => byKey.get(key) ?? inheritedMember({ name: key, node: placeOf(key) }, "implicit", declaration));
   declaration.rules.unshift(...rules.flatMap((rule) => carry(rule, declaration)));
   if (declaration.validated) declaration.validations.unshift({ classes: [], options });

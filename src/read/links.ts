@@ -1,7 +1,7 @@
 /** How reading looks a name up in another file. It is handed these, and so touches no file itself. */
 import type * as t from "@babel/types";
 import type { ClassFacts } from "../model/class-facts";
-import type { Binding } from "../model/declaration";
+import type { Binding, ImportMode } from "../model/declaration";
 import type { Family } from "../model/family";
 import type { Role } from "../model/roles";
 import type { Reason } from "../model/types";
@@ -60,7 +60,7 @@ export type IsKnown = (specifier: string, name: string) => boolean;
 
 export interface Links {
   /** What `import { name } from specifier` gives, through any re-exports. */
-  find(importer: string, specifier: string, name: string, isKnown?: IsKnown): Link;
+  find(importer: string, specifier: string, name: string, isKnown?: IsKnown, mode?: ImportMode): Link;
   /** Of a view in another file, as the files on disk show it. */
   circleOf(view: View): ViewCircle;
   /** Asks the TypeScript of the project that `compiled` belongs to. */

@@ -47,7 +47,7 @@ Told.from({ name: "Ada" });
 
 const query: { columns: { id: true; meta: true }; with: { loans: { columns: { due: true } } } } = forDrizzle(MemberView);
 const find: { select: { id: true; loans: { due: true } }; relations: { loans: true } } = forTypeORM(MemberView);
-const columns = paths(MemberView);
+export const columns = paths(MemberView);
 same<typeof columns, ("id" | "meta" | "loans.due")[]>();
 // @ts-expect-error: its function does not show what it reads
 forDrizzle(Untold);

@@ -45,7 +45,9 @@ export class ParsePipe implements PipeTransform {
     if (argument.type === "custom" && !this.options.validateCustomDecorators) return value;
     if (schema !== undefined) return this.parse(value, schema, argument);
     // Nest 12 calls `@RawBody()` a body.
-    if (type === Buffer && (value === undefined || Buffer.isBuffer(value))) return value;
+    if (Buffer.isBuffer(value) ? type === Buffer || type === Object : type === Buffer && value === undefined) {
+      return value;
+    }
 
     const isOurClass = isOurs(standardOf(type));
     if (argument.type === "custom" && standardOf(type)?.view) return value;

@@ -7,6 +7,8 @@ import type { Issue } from "../../runtime/parsers/protocol";
 const MAX_LENGTH = 1_000_000;
 const OMITTED = "Further validation errors were omitted";
 
+const MIN_PATH = 200;
+
 export function refusalOf(issues: Issue[], { type, data }: ArgumentMetadata, options: ValidationPipeOptions): unknown {
   const located = issues.map((issue) => {
     const path = data && type !== "custom" ? [data, ...issue.path] : issue.path;
@@ -20,7 +22,8 @@ export function refusalOf(issues: Issue[], { type, data }: ArgumentMetadata, opt
   let room = options.maxErrorMessagesLength ?? MAX_LENGTH;
   for (const { path, message } of located) {
     if (room <= 0) break;
-    lines.push([path.join("."), message]);
+    // A record's key is the client's own text, and may be of any length.
+    lines.push([path.join(".").slice(0, Math.max(room, MIN_PATH)), message]);
     room -= lines.at(-1)!.join(": ").length;
   }
   const omitted = lines.length < located.length ? [OMITTED] : [];

@@ -41,6 +41,7 @@ export function copied(cx: EmitContext, copy: Copy, how: Copying, given: t.Expre
 }
 
 const MAX_DEPTH = 32;
+const MAX_FIT_DEPTH = 2;
 
 class Copier {
   /** The functions that lay too deep to be declared where they were called. */
@@ -145,7 +146,15 @@ class Copier {
   #list(copy: Copy, sole: HeldClass | undefined): t.Statement[] {
     if (!copy.list) return [];
     const { cx, how } = this;
-    const { fixed, rest, isSet } = copy.list;
+    if ("branches" in copy.list) {
+      const { at, branches } = copy.list;
+      const cases = branches.map((each): Case => [
+        each.values,
+        cx.statements`return ${this.call(each.copy, this.#value)};`,
+      ]);
+      return cx.statements`if (Array.isArray(value)) { ${switchOn(cx, cx.expression`value[${at}]`, cases)}; ${this.#misfit()}; }`;
+    }
+    const { fixed, rest, isSet, required } = copy.list;
     const item = cx.expression`item`;
     const copyItem = (): t.Expression =>
       // This way a list is watched for cycles once, and not at each item.
@@ -170,6 +179,7 @@ class Copier {
     return cx.statements`
       ${fromSet};
       if (Array.isArray(value)) {
+        ${how.isUntrusted && required > 0 && cx.statements`if (value.length < ${required}) ${this.#misfit()};`};
         const items = new Array(${rest ? cx.expression`value.length` : cx.expression`Math.min(value.length, ${fixed.length})`});
         ${fixed.map(copyFixed)};
         ${copyRest};
@@ -243,23 +253,29 @@ class Copier {
     if (!isTested) return merged;
     const cases = alone?.map((each, at): Case => [[at], this.#keyed(each)]);
     return cx.statements`
-      const fits = allIfNone([${members.map((entries) => this.#fits(entries))}]);
+      const fits = someFit([${members.map((entries) => this.#fits(entries))}], ${this.#label});
       ${cases && switchOn(cx, cx.expression`onlyFit(fits)`, cases)};
       ${merged};`;
   }
 
-  /** Whether the value has the keys that a member requires, and its literals. */
+  /** Whether the value has the keys that a member requires, and its literals, also inside those. */
   #fits(entries: Entry[]): t.Expression {
+    const tests = this.#fitTests(entries, this.#value, MAX_FIT_DEPTH);
+    return tests.length > 0 ? joined(this.cx, "&&", tests) : this.cx.expression`true`;
+  }
+
+  #fitTests(entries: Entry[], holder: t.Expression, depth: number): t.Expression[] {
     const { cx } = this;
-    const tests = entries.flatMap((entry) => {
+    return entries.flatMap((entry) => {
       const { alternatives, nullable } = entry.value;
-      const [shape, given] = [alternatives.length === 1 ? alternatives[0]!.shape : undefined, this.#read(entry)];
+      const shape = alternatives.length === 1 ? alternatives[0]!.shape : undefined;
+      const given = read(cx, holder, keyOn(this.how.from, entry));
       if (!entry.requiredInOutput || shape?.kind === "any") return [];
-      return shape?.kind === "literals" && !nullable
-        ? isOneOf(cx, given, shape.values)
-        : cx.expression`${given} !== undefined`;
+      if (shape?.kind === "literals" && !nullable) return [isOneOf(cx, given, shape.values)];
+      const inner =
+        shape?.kind === "object" && !nullable && depth > 0 ? this.#fitTests(shape.entries, given, depth - 1) : [];
+      return [inner.length > 0 ? given : cx.expression`${given} !== undefined`, ...inner];
     });
-    return tests.length > 0 ? joined(cx, "&&", tests) : cx.expression`true`;
   }
 
   #read(entry: Entry): t.Expression {

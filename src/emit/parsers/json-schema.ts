@@ -7,6 +7,7 @@ import {
   contested,
   type Entry,
   isComposite,
+  isDefinedOnce,
   isObjectLike,
   jsonFormsOf,
   type Keyed,
@@ -209,7 +210,7 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
     case "record": {
       if (!shape.standsAlone) return compositeSchema(cx, shape, position);
       // One that has no `$ref` is described as its place needs it.
-      const manner = shape.recursive
+      const manner = isDefinedOnce(shape)
         ? ""
         : position.isTransformed
           ? "Transformed"
@@ -221,8 +222,10 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
         `describe${manner}${pascalCase(shape.name)}`,
         (name) => cx.statements`function ${name}(how) { return ${compositeSchema(cx, shape, position)}; }`,
       );
-      return shape.recursive
-        ? referring(cx.expression`defineSchema(${describe}, how, ${shape.name})`)
+      return isDefinedOnce(shape)
+        ? referring(
+            cx.expression`defineSchema(${describe}, how, ${shape.name}, ${!shape.recursive && cx.expression`true`})`,
+          )
         : cx.expression`${describe}(how)`;
     }
     case "string":

@@ -84,21 +84,14 @@ export function plainChanges(cx: EmitContext, subject: Subject): t.Identifier | 
 const valuesOf =
   (cx: EmitContext): PatchValues =>
   (step, _target, purpose) =>
-    declaredValue(
-      cx,
-      step,
-      cx.expression`patch`,
-      purpose === "changes" ? "changes" : "instances",
-      purpose === "writing",
-    );
+    declaredValue(cx, step, cx.expression`patch`, purpose === "changes" ? "changes" : "instances");
 
-/** A field's value in self's keys and type. Nested inputs become their `changes`, or instances of their classes. */
+/** A field's value in self's keys and type. Nested inputs become their `changes`, or instances that share no array with them. */
 function declaredValue(
   cx: EmitContext,
   { source, target, back }: Step,
   holder: t.Expression,
   nested: "changes" | "instances",
-  isFresh = false,
 ): t.Expression {
   const convert: Copying["convert"] = ({ variant }, value, label) => {
     if (!variant) return undefined;
@@ -114,8 +107,8 @@ function declaredValue(
     return known.role ? cx.expression`${value}.changes()` : patchAlone(cx, known, value, label, nested);
   };
   const { entry, key, label } = source!;
-  const nameOf: Copying["nameOf"] = ({ name }) =>
-    (nested === "changes" ? "changed" : isFresh ? "written" : "built") + pascalCase(name);
+  const isFresh = nested === "instances";
+  const nameOf: Copying["nameOf"] = ({ name }) => (isFresh ? "built" : "changed") + pascalCase(name);
   const value = copied(
     cx,
     entry!.copy!,
@@ -137,10 +130,9 @@ function patchAlone(
   const self = startsBlank ? known.reachSelf() : undefined;
   const changes = cx.expression`${patch}.changes({})`;
   const blank = self && "path" in self ? cx.expression`new ${classOf(cx, self)}()` : undefined;
-  const whole = !blank
-    ? changes
-    : nested === "changes"
-      ? cx.expression`{ ...${blank}, ...${changes} }`
-      : cx.expression`Object.assign(${blank}, ${changes})`;
+  let whole = changes;
+  if (nested === "instances" && known.role) whole = cx.expression`${patch}.applyTo(${blank ?? cx.expression`{}`})`;
+  else if (blank && nested === "changes") whole = cx.expression`{ ...${blank}, ...${changes} }`;
+  else if (blank) whole = cx.expression`Object.assign(${blank}, ${changes})`;
   return cx.expression`completed(${whole}, [${demanded}], ${label})`;
 }

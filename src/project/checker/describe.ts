@@ -89,8 +89,9 @@ export class Describer {
     const { TypeFlags, SymbolFlags } = this.program.ts;
     if (!(type.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection))) return undefined;
     const symbol = this.program.aliasOf(type) ?? type.getSymbol();
-    if (!symbol || !(symbol.flags & (SymbolFlags.TypeAlias | SymbolFlags.Interface | SymbolFlags.Enum)))
+    if (!symbol || !(symbol.flags & (SymbolFlags.TypeAlias | SymbolFlags.Interface | SymbolFlags.Enum))) {
       return undefined;
+    }
     const isOwn = this.#declarationsOf(symbol).every((each) => !isOfLibrary(each) && !isInNodeModules(pathOf(each)));
     return isOwn ? symbol.name : undefined;
   }
@@ -99,8 +100,9 @@ export class Describer {
     const { TypeFlags } = this.program.ts;
     const { flags } = type;
     const { intrinsicName } = type as { intrinsicName?: string };
-    if (flags & (TypeFlags.Any | TypeFlags.Unknown))
+    if (flags & (TypeFlags.Any | TypeFlags.Unknown)) {
       return this.#anything(intrinsicName === "any" || intrinsicName === "unknown");
+    }
     if (flags & TypeFlags.Never) return { kind: "union", parts: [] };
     if (flags & TypeFlags.Union) return this.#union(this.program.partsOf(type));
     if (flags & TypeFlags.Intersection) return this.#union([type]);
@@ -135,10 +137,12 @@ export class Describer {
   #literal(type: TS.LiteralType, intrinsicName: string | undefined): Described {
     const { TypeFlags } = this.program.ts;
     const value = type.value as TS.LiteralType["value"] | bigint | boolean | undefined;
-    if (type.flags & TypeFlags.BooleanLiteral)
+    if (type.flags & TypeFlags.BooleanLiteral) {
       return { kind: "literal", value: value === true || intrinsicName === "true" };
-    if (typeof value === "object")
+    }
+    if (typeof value === "object") {
       return { kind: "literal", value: (value.negative ? "-" : "") + value.base10Value, isBigInt: true };
+    }
     if (typeof value === "bigint") return { kind: "literal", value: String(value), isBigInt: true };
     const [member] = type.flags & TypeFlags.EnumLiteral ? this.#declarationsOf(type.getSymbol()) : [];
     return { kind: "literal", value: value!, member: member && nameOf(member) };
@@ -240,8 +244,9 @@ export class Describer {
   #tuple({ elementFlags, readonly: isReadonly }: TS.TupleType, given: readonly TS.Type[]): Described {
     const { ElementFlags } = this.program.ts;
     const rest = elementFlags.findIndex((flags) => flags & ElementFlags.Variable);
-    if (rest >= 0 && rest < elementFlags.length - 1)
+    if (rest >= 0 && rest < elementFlags.length - 1) {
       return refusal("only a tuple that ends in a plain array can be read");
+    }
     const fixed = rest < 0 ? elementFlags : elementFlags.slice(0, rest);
     return {
       kind: "tuple",
@@ -259,8 +264,9 @@ export class Describer {
     const signatures = this.program.checker.getIndexInfosOfType(type);
     const isRuled = all.some(({ name }) => name === RULES_KEY);
     const isEmpty = named.length + signatures.length === 0;
-    if (all.length > named.length + Number(isRuled))
+    if (all.length > named.length + Number(isRuled)) {
       return isEmpty ? { kind: "brand" } : refusal("JSON has no symbols");
+    }
     const object: Described = {
       kind: "object",
       properties: this.#inOrder(type, named).map(([symbol, declaration]) => this.#property(symbol, declaration, isRow)),
@@ -306,12 +312,13 @@ export class Describer {
     if (this.#depth === 1 && this.#types.length <= MAX_TYPES) this.#isEndless = false;
     const optional = (symbol.flags & SymbolFlags.Optional) !== 0;
     const holder = declaration?.kind === SyntaxKind.Parameter ? declaration.parent.parent : declaration?.parent;
+    const named: TS.NamedDeclaration | undefined = declaration;
     return {
       key: symbol.name,
       type: symbol.flags & SymbolFlags.Method ? this.#add(refusal("it is a method")) : this.#typeOf(symbol, optional),
       optional,
       readonly: this.program.isReadonly(symbol),
-      numeric: (declaration as TS.NamedDeclaration | undefined)?.name?.kind === SyntaxKind.NumericLiteral || undefined,
+      numeric: named?.name?.kind === SyntaxKind.NumericLiteral || undefined,
       doc: declaration && docOf(declaration),
       owner: holder?.kind === SyntaxKind.ClassDeclaration ? declarationOf(holder) : undefined,
       isColumn: isRow || (declaration && isPrismaColumn(declaration)) || undefined,

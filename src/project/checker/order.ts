@@ -9,11 +9,12 @@ export function sortUnions(types: Described[]): Described[] {
   const outlines = new Map<string, string>();
   const outlineOf = (at: number, depth: number): string => {
     const key = `${at} ${depth}`;
-    if (!outlines.has(key))
+    if (!outlines.has(key)) {
       outlines.set(
         key,
         outline(types[at]!, (part) => (depth > 0 ? outlineOf(part, depth - 1) : "")),
       );
+    }
     return outlines.get(key)!;
   };
   const sizeOf = (type: Described): number =>

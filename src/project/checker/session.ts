@@ -73,8 +73,9 @@ class Session {
     const types = describer.describe(node);
     for (const each of describer.sources) if (resolve(each) !== path) reached.add(resolve(each));
     this.#spread(reached, files, dependencies);
-    for (const each of [...reached, ...this.#ambient])
+    for (const each of [...reached, ...this.#ambient]) {
       if (each !== path || reached.has(path)) files.disk.has(each, dependencies);
+    }
     return { types };
   }
 

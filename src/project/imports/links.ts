@@ -1,5 +1,6 @@
 /** Follows a name through re-exports to the file that declares it, and notes the files on the way. */
 import { basename } from "node:path";
+import type { ImportMode } from "../../model/declaration";
 import { isSource } from "../../model/file-kinds";
 import type { Exports } from "../../read/exports";
 import type { IsKnown, Link, Links } from "../../read/links";
@@ -42,8 +43,8 @@ export class Finder {
 
   linksFor(dependencies: Dependencies, opensPackages: boolean): Links {
     return {
-      find: (importer, specifier, name, isKnown) =>
-        this.#find(importer, specifier, name, { isKnown, opensPackages, dependencies }),
+      find: (importer, specifier, name, isKnown, mode) =>
+        this.#find(importer, specifier, name, { isKnown, opensPackages, dependencies }, mode),
       circleOf: (view) => {
         const circle = this.#circles.of(view);
         if (!circle.dependencies.isEmpty) dependencies.shared.add(circle.dependencies);
@@ -59,9 +60,9 @@ export class Finder {
     };
   }
 
-  #find(importer: string, specifier: string, name: string, question: Question): Link {
+  #find(importer: string, specifier: string, name: string, question: Question, mode?: ImportMode): Link {
     const walk: Walk = { ...question, depth: 0, seen: new Set(), obstacles: [], sources: new Map() };
-    const link = this.#imported(importer, specifier, name, walk);
+    const link = this.#imported(importer, specifier, name, walk, mode);
     if (link) return link;
     const [obstacle] = walk.obstacles;
     const text = `"${specifier}" does not export ${name}${obstacle ? `, as far as can be told: ${obstacle.problem.text}` : ""}`;
@@ -69,12 +70,12 @@ export class Finder {
   }
 
   /** `undefined` if the file is there, and has no such name. */
-  #imported(importer: string, specifier: string, name: string, walk: Walk): Link | undefined {
+  #imported(importer: string, specifier: string, name: string, walk: Walk, mode?: ImportMode): Link | undefined {
     if (walk.isKnown?.(specifier, name)) return { package: specifier, name };
     if (walk.depth > MAX_REEXPORTS) {
       return { problem: { text: `${name} is passed on by more than ${MAX_REEXPORTS} files`, cause: "limit" } };
     }
-    const { path, leavesPackage, failure, dependencies } = this.#resolver.resolve(specifier, importer);
+    const { path, leavesPackage, failure, dependencies } = this.#resolver.resolve(specifier, importer, mode);
     walk.dependencies.add(dependencies);
     const unopened = { package: specifier, name };
     if (path !== undefined && !walk.opensPackages && isInNodeModules(path)) {
@@ -88,7 +89,7 @@ export class Finder {
         problem: {
           text,
           cause: "import",
-          fix: "Correct the import, or generate that file first. An alias must be under paths in tsconfig.json.",
+          fix: "Correct the import, or generate or build that file first. An alias must be under paths in tsconfig.json.",
         },
         unopened,
       };
@@ -126,7 +127,7 @@ export class Finder {
     if (name === "*") return here(undefined, false);
     const own = file.names.get(name);
     if (own && "local" in own) return { ...here(own.local, own.typeOnly), member: own.member };
-    if (own) return asType(this.#imported(file.path, own.source, own.imported, walk), own.typeOnly);
+    if (own) return asType(this.#imported(file.path, own.source, own.imported, walk, own.mode), own.typeOnly);
     if (mayHaveVariants(file) && (!isSource(file.path) || file.source.includes(name))) {
       const module = moduleOf(file, this.disk, walk.dependencies);
       if (!module.bindings.has(name) && module.marked(name)) return here(name, false);

@@ -1,6 +1,7 @@
 /** Which file an import names, as TypeScript sees it: a source before its declarations, and those before JavaScript. */
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import type { ImportMode } from "../../model/declaration";
 import { isSource, isTypeScript } from "../../model/file-kinds";
 import { isInNodeModules } from "../companion-file";
 import { isWithin } from "../companion-place";
@@ -25,13 +26,13 @@ export class ImportResolver {
 
   constructor(readonly disk: Disk) {}
 
-  resolve(specifier: string, importer: string): Resolution {
+  resolve(specifier: string, importer: string, mode?: ImportMode): Resolution {
     const [settings, consulted] = this.#settingsFor(importer);
-    const key = [dirname(importer), extname(importer), settings.configs[0]?.path, specifier].join("\0");
+    const key = [dirname(importer), extname(importer), settings.configs[0]?.path, specifier, mode].join("\0");
     if (!this.#known.has(key)) {
       const dependencies = Dependencies.of([consulted]);
       const search = (manner: Manner): Found | undefined =>
-        new Search(this.disk, dependencies, importer, settings.configs, manner).run(specifier);
+        new Search(this.disk, dependencies, importer, settings.configs, manner, mode).run(specifier);
       const found = search("as TypeScript") ?? search("leniently") ?? { leavesPackage: false };
       this.#known.set(key, { ...found, failure: settings.failure, dependencies });
     }
@@ -65,6 +66,7 @@ class Search {
     readonly importer: string,
     readonly configs: Config[],
     readonly manner: Manner,
+    readonly mode: ImportMode | undefined,
   ) {
     this.#folder = dirname(importer);
     this.#options = configs[0]?.options ?? {};
@@ -127,7 +129,7 @@ class Search {
       : isBundler
         ? !/^commonjs$/i.test(module)
         : this.#ownManifest()[1].type === "module";
-    return [...customConditions, isModule ? "import" : "require", ...(isBundler ? [] : ["node"])];
+    return [...customConditions, this.mode ?? (isModule ? "import" : "require"), ...(isBundler ? [] : ["node"])];
   }
 
   readonly #version = (): string => {

@@ -53,8 +53,9 @@ export function orChecked(node: t.Node, scope: Scope, read: () => Type): Type {
 export function canAskAbout(node: t.Node, { place, parameters }: Scope): boolean {
   const { path } = place.module;
   let isOpen = false;
-  if (parameters.size > 0)
+  if (parameters.size > 0) {
     walk(node, (each) => void (isOpen ||= each.type === "Identifier" && parameters.has(each.name)));
+  }
   return !isOpen && !place.outer && node.type.startsWith("TS") && isTypeScript(path) && !isInstalled(path);
 }
 

@@ -3,7 +3,6 @@ import type * as t from "@babel/types";
 import type { Member } from "../../model/declaration";
 import type { BaseField, CarriedRule, Inheritance } from "../../model/inheritance";
 import {
-  alternativesOf,
   isOpaque,
   shapeOf,
   type ClassTraits,
@@ -12,17 +11,20 @@ import {
   type Reference,
   refused,
   type Type,
+  typesWithin,
 } from "../../model/types";
 import { once } from "../../model/once";
+import { annotatedType, namePath, unwrap } from "../../syntax/ast";
 import { carriedFrom, carriedRule } from "../carried-rules";
 import { baseArgumentsOf, bodyOf, classIn, inheritanceOf, typeOfMember } from "../inheritance";
 import { knownClass } from "../known-classes";
 import { Deferred } from "./deferred";
 import { type Declared, markedAs } from "./look-up";
-import { instanceOf, readDefinitions } from "./named";
+import { instanceOf, readDefinitions, readNamed } from "./named";
 import { propertiesOf } from "./operators";
 import { withRules } from "./ruled";
 import { isInstalled, isOwn, type Scope } from "./scope";
+import { readType } from "./syntax";
 
 /** `writtenIn` is the scope of the reference. */
 export function classType(found: Declared, written: Reference, writtenIn: Scope): Type {
@@ -101,7 +103,7 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
   const inheritance = inheritanceOf(node, scope);
   if (inheritance.gap) {
     const parts = partsOf(node, inheritance, scope);
-    return { kind: "unseen", node, parts, why: inheritance.gap, baseArguments: baseArgumentsOf(node, scope) };
+    return { kind: "unseen", node, parts, why: inheritance.gap, baseArguments: givenToBase(node, scope) };
   }
   const isMarked = found.scope.place.module.isMarked(node);
   const ruled = (key: string, type: () => Type, inherited: CarriedRule[] = []): Type =>
@@ -124,11 +126,10 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
       const kept = constraints.filter(({ key: rule, choice }) => rule !== "type" || choice === "integer");
       return kept.length > 0 ? withRules(type(), kept) : type();
     });
-  const own: Origin[] = isMarked ? [{ kind: "class", facts: once(() => markedAs(found)?.facts) }] : [];
-  const ofBases = inheritance.bases.flatMap(({ facts }): Origin[] =>
-    facts ? [{ kind: "class", facts: () => facts }] : [],
-  );
-  const originsOf = (key: string): Origin[] => (inheritance.fields.has(key) ? [...own, ...ofBases] : own);
+  const own = isMarked ? [once(() => markedAs(found)?.facts)] : [];
+  const ofBases = inheritance.bases.flatMap(({ facts }) => (facts ? [() => facts] : []));
+  const originsOf = (key: string): Origin[] =>
+    (inheritance.fields.has(key) ? [...own, ...ofBases] : own).map((facts) => ({ kind: "class", key, facts }));
   const properties = new Map<string, Property>();
   const addField = (
     { key, optional, readonly, doc }: BaseField | Member,
@@ -146,22 +147,53 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
     if (kind !== "method" && kind !== "arrow") addField(member, () => typeOfMember(member, scope));
     else properties.set(key, { key, optional, doc, type: refused(node, "it is a method") });
   }
-  // An interface of the same name adds to the type. What cannot be read there is most often a mixin's method.
-  const merged = found.declarations.filter((each) => each.type === "TSInterfaceDeclaration");
-  for (const property of merged.length > 0 ? (propertiesOf(shapeOf(readDefinitions(merged, scope))) ?? []) : []) {
-    const isData = !alternativesOf(property.type).some(isOpaque);
-    if (isData && !properties.has(property.key)) properties.set(property.key, property);
-  }
-  const madeFrom = hiddenParts(node, inheritance, scope);
-  return { kind: "object", node, properties: [...properties.values()], madeFrom, classTraits: traitsOf(node, scope) };
+  const merged = mergedInto(found, scope);
+  for (const property of merged.data) if (!properties.has(property.key)) properties.set(property.key, property);
+  return {
+    kind: "object",
+    node,
+    properties: [...properties.values()],
+    madeFrom: [...hiddenParts(node, inheritance, scope), ...merged.others.map(({ type }) => type)],
+    classTraits: traitsOf(node, scope),
+    unread: merged.others.filter(({ key, type }) => !properties.has(key) && !isCode(type)).map(({ key }) => key),
+  };
 }
 
-/** What an instance holds beyond its public fields: its private ones, and all that a marked base keeps back. */
+const isCode = (type: Type): boolean => type.kind === "unseen" && type.isFinal === true;
+
+/** What an interface of the same name adds to a class. What is no JSON there is most often a mixin's method. */
+export function mergedInto(found: Declared, scope: Scope): { data: Property[]; others: Property[] } {
+  const declarations = found.scope.place.names.get(found.name)?.declarations ?? [];
+  const interfaces = declarations.filter((each) => each.type === "TSInterfaceDeclaration");
+  const all = interfaces.length > 0 ? (propertiesOf(shapeOf(readDefinitions(interfaces, scope))) ?? []) : [];
+  const isData = ({ type }: Property): boolean =>
+    [...typesWithin(type, (each) => !isOpaque(each))].every(
+      (each) => !isOpaque(each) && !/^(set|map|promise)$/.test(each.kind),
+    );
+  return { data: all.filter(isData), others: all.filter((each) => !isData(each)) };
+}
+
+/** What an instance holds beyond its public fields: the private ones, and all that a marked base keeps back. */
 function hiddenParts(node: t.Class, { bases }: Inheritance, scope: Scope): Type[] {
-  const hidden = bodyOf(node, scope).members.filter(
+  const ofBases = bases.flatMap(({ type, hidden }) => [...(type ? [type()] : []), ...(hidden?.() ?? [])]);
+  return [...hiddenTypesOf(node, scope), ...ofBases];
+}
+
+export function hiddenTypesOf(node: t.Class, scope: Scope): Type[] {
+  const fields = bodyOf(node, scope).members.filter(
     ({ kind, visibility }) => kind === "field" && visibility !== "public",
   );
-  return [...hidden.map((member) => typeOfMember(member, scope)), ...bases.flatMap(({ type }) => type?.() ?? [])];
+  const indexed = node.body.body.flatMap(
+    (each) => (each.type === "TSIndexSignature" && annotatedType(each.typeAnnotation)) || [],
+  );
+  return [...fields.map((member) => typeOfMember(member, scope)), ...indexed.map((each) => readType(each, scope))];
+}
+
+/** What is handed to a base that cannot be read: its type arguments, and the classes that a mixin is given. */
+function givenToBase(node: t.Class, scope: Scope): Type[] {
+  const base = node.superClass && unwrap(node.superClass);
+  const mixed = base?.type === "CallExpression" ? base.arguments.filter((each) => namePath(each)) : [];
+  return [...baseArgumentsOf(node, scope), ...mixed.map((each) => readNamed(each, each, scope))];
 }
 
 function partsOf(node: t.Class, inheritance: Inheritance, scope: Scope): Type[] {

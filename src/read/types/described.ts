@@ -16,6 +16,8 @@ import type { Scope } from "./scope";
 import { objectOf } from "./syntax";
 import { template } from "./templates";
 
+const letters = (key: string): string => key.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
 /** `given` has the keys of the types that it was made from. */
 export function describedType(table: Described[], node: t.Node, scope: Scope, given: () => Property[]): Type {
   const givenKeys = once(given);
@@ -35,15 +37,18 @@ export function describedType(table: Described[], node: t.Node, scope: Scope, gi
   const propertyOf = ({ type, owner, isColumn, ...rest }: DescribedProperty, holder: number): Property => {
     const declared = owner ? (propertiesOf(shapeOf(classOf(owner, []))) ?? []) : [];
     const sources = [...givenKeys(), ...declared].filter(({ key }) => key === rest.key);
+    // A key that none of those has may be one of them respelt, as `password_hash` is.
+    const respelt = sources.length > 0 ? [] : givenKeys().filter(({ key }) => letters(rest.key).includes(letters(key)));
     const ruledAs = sources.find((each) => each.ruledAs)?.ruledAs;
     return {
       ...rest,
       type: ruledAs?.(types[type]!) ?? types[type]!,
       unruled: () => types[type]!,
+      ruledAs,
       origins: [
         { kind: "site", site: `${site} ${holder}` },
         ...(isColumn ? [{ kind: "column" as const, isChecked: true }] : []),
-        ...sources.flatMap(({ origins = [] }) => origins),
+        ...[...sources, ...respelt].flatMap(({ origins = [] }) => origins),
       ],
     };
   };

@@ -1,6 +1,6 @@
 /** Finds what a name stands for, through namespaces and imports. */
 import type * as t from "@babel/types";
-import type { Binding } from "../../model/declaration";
+import type { Binding, ImportMode } from "../../model/declaration";
 import { isSource } from "../../model/file-kinds";
 import type { Reason } from "../../model/types";
 import { namePath } from "../../syntax/ast";
@@ -63,6 +63,7 @@ function inBinding(binding: Binding, rest: string[], wanted: Wanted, scope: Scop
       wanted,
       scope,
       steps,
+      origin.mode,
     );
     return found && "scope" in found && origin.typeOnly ? { ...found, isValue: false } : found;
   }
@@ -75,7 +76,14 @@ function inBinding(binding: Binding, rest: string[], wanted: Wanted, scope: Scop
   return first && { scope, name, declarations, rest, isValue: true };
 }
 
-export function lookUpExport(specifier: string, path: string[], wanted: Wanted, scope: Scope, steps = 0): Found {
+export function lookUpExport(
+  specifier: string,
+  path: string[],
+  wanted: Wanted,
+  scope: Scope,
+  steps = 0,
+  mode?: ImportMode,
+): Found {
   const [name, ...rest] = path;
   if (name === undefined) return { problem: { text: `"${specifier}" is a whole module` } };
   const { reading, place } = scope;
@@ -89,7 +97,13 @@ export function lookUpExport(specifier: string, path: string[], wanted: Wanted, 
       unopened: { package: specifier, name },
     };
   }
-  const link = reading.links.find(place.module.path, specifier, name, (...given) => knownAs(...given) !== undefined);
+  const link = reading.links.find(
+    place.module.path,
+    specifier,
+    name,
+    (...given) => knownAs(...given) !== undefined,
+    mode,
+  );
   if ("problem" in link) return link;
   if ("package" in link) return { meaning: knownAs(link.package, link.name)!, name: rest.at(-1) ?? link.name };
 

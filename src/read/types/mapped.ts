@@ -67,7 +67,7 @@ function mapKeys(node: t.TSMappedType, scope: Scope, source = sourceBehind(node,
         readonly: node.readonly === "-" ? undefined : !!node.readonly || original?.readonly,
         numeric,
         doc: original?.doc,
-        origins: renamed.value === key.value ? key.origins : undefined,
+        origins: key.origins,
       });
     }
   }

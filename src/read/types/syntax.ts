@@ -100,7 +100,7 @@ function readSyntax(node: t.Node, scope: Scope): Type {
     case "TSMappedType":
       return later(() => readMapped(node, scope));
     case "TSConditionalType":
-      return unseen(node, [], "it takes a type checker to work out a conditional type");
+      return unseen(node, [...scope.parameters.values()], "it takes a type checker to work out a conditional type");
     default:
       return NOT_JSON[node.type] ? refused(node, NOT_JSON[node.type]!) : unseen(node);
   }

@@ -1,6 +1,6 @@
 /** A template literal type: some literals, or else a string with a pattern. */
 import type * as t from "@babel/types";
-import { alternativesOf, isNullish, type Type, unionOf } from "../../model/types";
+import { alternativesOf, isNullish, type Origin, type Type, unionOf } from "../../model/types";
 import { stringNode } from "../../syntax/made-nodes";
 import { failed, halves } from "./operators";
 
@@ -10,6 +10,8 @@ type Placeholder = "string" | "number" | "bigint";
 interface Form {
   texts: string[];
   placeholders: Placeholder[];
+  /** Those of the keys that it is made from. */
+  origins?: Origin[];
 }
 
 const MAX_LITERALS = 10_000;
@@ -27,7 +29,7 @@ export function template(node: t.Node, texts: string[], holes: Type[]): Type {
   if (open.length > MAX_PATTERNS) return failed(node, [], "this template has too many members");
   const literals = forms
     .filter(({ placeholders }) => placeholders.length === 0)
-    .map(({ texts }): Type => ({ kind: "literal", node, value: texts[0]! }));
+    .map(({ texts, origins }): Type => ({ kind: "literal", node, value: texts[0]!, origins }));
   return unionOf(node, open.length > 0 ? [...literals, patterned(node, open)] : literals);
 }
 
@@ -36,7 +38,7 @@ const fixed = (text: string): Form => ({ texts: [text], placeholders: [] });
 const formsOfTemplates = new WeakMap<RegExp, Form[]>();
 
 function formOf(type: Type): Form | undefined {
-  if (type.kind === "literal") return fixed(String(type.value));
+  if (type.kind === "literal") return { ...fixed(String(type.value)), origins: type.origins };
   if (type.kind !== "primitive") return undefined;
   if (isNullish(type)) return fixed(type.name);
   const inner = type.template && formsOfTemplates.get(type.template);
@@ -52,6 +54,7 @@ function join(left: Form, right: Form): Form {
   return {
     texts: [...left.texts.slice(0, -1), left.texts.at(-1)! + right.texts[0]!, ...right.texts.slice(1)],
     placeholders: [...left.placeholders, ...right.placeholders],
+    origins: [...(left.origins ?? []), ...(right.origins ?? [])],
   };
 }
 

@@ -45,11 +45,6 @@ export function onlyNull(value: unknown, field: string): null {
   throw new TypeError(`${field} cannot be merged here, and its nestedIn names no class to convert back to.`);
 }
 
-/** Which members of a union a value fits. One that fits none lacks a key, and may be any of them. */
-export function allIfNone(fits: boolean[]): boolean[] {
-  return fits.includes(true) ? fits : fits.fill(true);
-}
-
 export function onlyFit(fits: boolean[]): number | undefined {
   return fits.indexOf(true) === fits.lastIndexOf(true) ? fits.indexOf(true) : undefined;
 }

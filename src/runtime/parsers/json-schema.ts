@@ -79,14 +79,14 @@ export function classSchema(
   return how.components ? componentOf(describe, title, view, how) : defineSchema(describe, how, title);
 }
 
-/** A schema is written in place, unless it turns out to contain itself. */
-export function defineSchema(describe: Describe, how: How, title: string): JsonSchema {
+/** A schema is written in place, unless it is large, or turns out to contain itself. */
+export function defineSchema(describe: Describe, how: How, title: string, isLarge?: true): JsonSchema {
   const open = (how.open ??= new Map<Describe, { name?: string }>());
   let entry = open.get(describe);
   if (entry) {
     entry.name ??= reserveDefinition(title, how);
   } else {
-    open.set(describe, (entry = {}));
+    open.set(describe, (entry = { name: isLarge && reserveDefinition(title, how) }));
     const schema = describe(how);
     if (!entry.name) {
       open.delete(describe);

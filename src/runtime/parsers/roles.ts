@@ -44,6 +44,12 @@ export function misshapen(field: string): TypeError {
   return new TypeError(`${field} holds a value that its type does not describe.`);
 }
 
+/** Which members of a union a value fits. With none, nothing says which of its keys may be sent. */
+export function someFit(fits: boolean[], field: string): boolean[] {
+  if (fits.includes(true)) return fits;
+  throw misshapen(field);
+}
+
 /** An id's field may hold a whole populated document. An object that is sent as text, as an `ObjectId` is, has no keys to leak. */
 export function onlyScalar(value: unknown, field: string): unknown {
   if (typeof value !== "object" || !value || value instanceof Date) return value;
