@@ -48,6 +48,12 @@ test("the guide has its steps", () => expect(guide).toHaveLength(4));
 
 test.each(guide)("the guide's step with $names type-checks, and prints what the guide shows", expectStep);
 
+test("the page on rows type-checks, and prints what it shows", () => {
+  const [program] = stepsOf(checkout.read("docs/rows.md"));
+  expectStep(program);
+  for (const name of ["schema", "member", "main"]) app.remove(`src/${name}.ts`);
+});
+
 test("what the guide says does not compile, does not", () => {
   const edit = (name, from, to) => app.write({ [name]: app.read(name).replace(from, to) });
   edit("src/api.ts", ", passwordHash: hash(signup.password)", "");
