@@ -51,7 +51,7 @@ const sources = (extension = "") => ({
       const refused = Object.entries(changes).filter(([, change]) => !Signup.safeParse({ ...BODY, tier: tiers[0], ...change }).success);
       const signup = Signup.parse({ ...BODY, tier: tiers[0] });
       const columns = Profile.safeParse({ nick: null, age: null, years: null }).issues!.map(({ path, message }) => \`\${path} \${message.slice(10, -1)}\`);
-      return \`PROBE takes \${tiers}; refuses \${refused.map(([name]) => name)}; has \${columns}; keeps \${Object.keys(signup).sort()}; \${signup.address instanceof Address}.\`;
+      return \`PROBE takes \${tiers}; refuses \${refused.map(([name]) => name)}; has \${columns.sort().reverse()}; keeps \${Object.keys(signup).sort()}; \${signup.address instanceof Address}.\`;
     }`,
   "src/main.ts": `import { probe } from "./probe${extension}";
     declare const console: { log(text: string): void };
@@ -93,7 +93,7 @@ const steps = (extension) => [
   {
     name: "the barrel leads to another file, and a column is renamed",
     files: { "src/shared/index.ts": barrel("plans", extension), "src/shared/table.ts": table('nick: "", years: ""') },
-    shows: probed("team", "spam,short,mars", "referrer,", "nick string,years string"),
+    shows: probed("team", "spam,short,mars", "referrer,", "years string,nick string"),
   },
 ];
 

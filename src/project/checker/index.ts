@@ -17,6 +17,8 @@ interface Kept {
   state: string;
 }
 
+const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
+
 const known = new Map<string, Kept>();
 const folders = new Map<string, CacheFolder>();
 
@@ -36,6 +38,8 @@ export function ask(compiled: string, question: Question, files: Sessions.Files,
   const dependencies = new Dependencies();
   const config = importSettingsFor(compiled, disk, dependencies).configs[0]?.path;
   const compiler = nearest(dirname(compiled), ["node_modules/typescript/package.json"], disk, dependencies);
+  // An answer names only the entry of each package. The lockfile stands for all that lies behind those.
+  for (const name of compiler ? LOCKFILES : []) disk.has(join(compiler!, "../../..", name), dependencies);
   const key = JSON.stringify([maker(), config, compiler, question.path, question.basis]);
   const folder = cacheNear(config ?? compiled);
   const isCurrent = (kept: Kept | undefined): boolean => !!kept && kept.state === digestOfFiles(kept.paths, files);
