@@ -19,7 +19,7 @@ const examples = [...PAGES, ...(repository.exists("docs/openapi.md") ? ["openapi
 });
 
 /** On these pages, each block starts with its name, and is a file of one project. */
-const projects = ["imports", "reflection", "roles"].map((page) => {
+const projects = ["imports", "reflection", "roles", "wire", "updates"].map((page) => {
   const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
   return { page, parts: blocks.map(([, name, source]) => ({ name, source })) };
 });

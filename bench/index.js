@@ -1,8 +1,20 @@
-// npm run bench [-- converters | validation | roles | shop | compiling | projects | imports | rows | nest | native]
+// npm run bench [-- converters | validation | roles | wire | shop | compiling | projects | imports | rows | nest | native]
 const { cpus } = require("node:os");
 const { project } = require("../__tests__/support/project");
 
-const GROUPS = ["converters", "validation", "roles", "shop", "compiling", "projects", "imports", "rows", "nest", "native"];
+const GROUPS = [
+  "converters",
+  "validation",
+  "roles",
+  "wire",
+  "shop",
+  "compiling",
+  "projects",
+  "imports",
+  "rows",
+  "nest",
+  "native",
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : GROUPS;
 if (!chosen.every((name) => GROUPS.includes(name))) throw new Error(`The groups are ${GROUPS.join(", ")}.`);
 

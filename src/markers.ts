@@ -8,4 +8,6 @@ export { computed, mapIn, optionalIn, renameIn, requiredIn } from "./markers/res
 export { input, patch, view } from "./markers/roles";
 export { fieldsOf } from "./markers/rows";
 export type { Ruled } from "./markers/ruled";
+export { oneOf } from "./markers/unions";
 export { rule, validated } from "./markers/validation";
+export type { Codec } from "./markers/wire";

@@ -315,10 +315,10 @@ function commit(writes) {
       const [object, key, value] = write;
       const before = [object, key, object[key], key in object];
       object[key] = value;
-      done.unshift(before);
+      done.push(before);
     }
   } catch (error) {
-    for (const [object, key, value, existed] of done) {
+    for (const [object, key, value, existed] of done.reverse()) {
       if (existed) {
         object[key] = value;
       } else {

@@ -111,6 +111,8 @@ declare module "./code.js" {
       id?: never;
       into?: never;
     };
+    /** Its fields as OpenAPI's parameters. */
+    function parameters(place: "query" | "path" | "header", options?: JsonSchemaOptions): OpenApiParameter[];
   }
 }
 
@@ -153,4 +155,8 @@ type JsonSchemaOptions = {
   target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
   io?: "input" | "output";
   components?: object;
+  named?: boolean;
 };
+
+// prettier-ignore
+type OpenApiParameter = { name: string; in: "query" | "path" | "header"; required: boolean; schema: JsonSchema };

@@ -86,6 +86,9 @@ export class MemberCreate {
       tags: this.tags
     };
   }
+  static parameters(place, options) {
+    return parametersOf(schemaOfMemberCreate(), place, options);
+  }
 }
 function copyMemberCreate(source) {
   return new MemberCreate(FILL, source.name, source.age, source.role, source.tags);
@@ -250,14 +253,16 @@ function componentOf(describe, title, isView, how) {
       const definitions = {
         "components/schemas": own
       };
+      const schema = describe({
+        ...how,
+        prefix,
+        definitions,
+        owner: name,
+        open: undefined
+      });
       own[name] = {
-        ...describe({
-          ...how,
-          prefix,
-          definitions,
-          open: undefined
-        }),
-        title: name
+        ...schema,
+        title: schema.title === title ? name : schema.title
       };
       const taken = Object.keys(own).find(key => JSON.stringify(ownValue(how.components, key) ?? own[key]) !== JSON.stringify(own[key]));
       if (!taken) {
@@ -275,7 +280,8 @@ function standardSchema(title, check, describe, view) {
   const toJsonSchema = output => ({
     target = "draft-2020-12",
     libraryOptions,
-    components = libraryOptions?.components
+    components = libraryOptions?.components,
+    named = libraryOptions?.named
   } = {}) => {
     if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
       throw new TypeError(`Unknown target: ${target}`);
@@ -288,6 +294,7 @@ function standardSchema(title, check, describe, view) {
       return componentOf(describe, title, view, {
         ...how,
         components: components.schemas ?? components,
+        named,
         written: []
       });
     }
@@ -327,6 +334,42 @@ function jsonSchemaOf(schema, options) {
   const io = options?.io ?? "input";
   if (io !== "input" && io !== "output") throw new TypeError(`Unknown io: ${io}`);
   return schema["~standard"].jsonSchema[io](options);
+}
+function parametersOf(schema, place, options) {
+  if (!["query", "path", "header"].includes(place)) throw new TypeError(`Unknown place: ${place}`);
+  const components = options?.components?.schemas ?? options?.components ?? {};
+  const before = Object.keys(components);
+  const root = schema["~standard"].jsonSchema.input(options);
+  const resolved = each => components[each.$ref?.split("/")[3] ?? ""] ?? each;
+  const {
+    properties = {},
+    required: demanded = [],
+    title
+  } = resolved(root);
+  const isObject = each => [resolved(each).type].flat().includes("object") || (each.anyOf ?? each.allOf ?? []).some(isObject);
+  const parameters = Object.entries(properties).map(([name, {
+    description,
+    deprecated,
+    ...own
+  }]) => ({
+    name,
+    in: place,
+    ...(description && {
+      description
+    }),
+    ...(deprecated && {
+      deprecated
+    }),
+    required: place === "path" || demanded.includes(name),
+    ...(place === "query" && isObject(own) && {
+      style: "deepObject",
+      explode: true
+    }),
+    schema: own
+  }));
+  const own = root.$ref?.split("/")[3] ?? String(title);
+  if (!before.includes(own) && !JSON.stringify(components).includes(`/${own}"`)) delete components[own];
+  return parameters;
 }
 function required(value, method, key) {
   if (value === undefined) throw new TypeError(`${method} needs "${key}" in its second argument.`);

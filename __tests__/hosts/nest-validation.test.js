@@ -7,7 +7,12 @@ const api = new Project(`${__dirname}/nest-api`);
 const [, LISTS] = /```ts\n\/\/ lists\.controller\.ts\n([^]*?)```/.exec(new Project(ROOT).read("docs/nestjs.md"));
 
 function sources(version) {
-  const controllers = { topics: "Topics, Unchecked", lists: "Lists", ...(version === 12 && { named: "Named" }) };
+  const controllers = {
+    topics: "Topics, Unchecked",
+    lists: "Lists",
+    payments: "Payments",
+    ...(version === 12 && { named: "Named" }),
+  };
   const imports = Object.entries(controllers).map(
     ([file, names]) => `import { ${names} } from "./${file}.controller.js";`,
   );
@@ -67,6 +72,34 @@ describe.each([
     );
     expect(await send("/marked-copy", { title: "ab", extra: "x" })).toEqual(refusal("extra must be uppercase"));
     expect((await send("/marked-copy", { title: "ab", extra: "X" }))[0]).toBe(201);
+  });
+
+  test("oneOf, sentAs and a page are checked, sent and described", async () => {
+    const since = "2030-01-31";
+    expect(await send("/payments", { kind: "bank", since })).toEqual([
+      201,
+      { kind: "bank", since: `${since}T00:00:00.000Z` },
+    ]);
+    expect(await send("/payments", { kind: "cash" })).toEqual(refusal('kind: Must be "card" or "bank".'));
+    expect(await send("/cards")).toEqual([200, { items: [{ kind: "card", scheme: "visa" }] }]);
+
+    const { paths, components } = report.named;
+    const [card, bank] = ["CardInput", "BankInput"].map(reference);
+    expect(paths["/payments"].post.requestBody.content["application/json"].schema).toEqual(reference("Payment"));
+    expect(paths["/cards"].get.responses[200].content["application/json"].schema).toEqual(
+      reference("PageViewOfCardView"),
+    );
+    expect(components.schemas).toMatchObject({
+      Payment: {
+        oneOf: [card, bank],
+        discriminator: { propertyName: "kind", mapping: { card: card.$ref, bank: bank.$ref } },
+      },
+      BankInput: { properties: { since: { type: "string", format: "date" } } },
+      CardView: { properties: { scheme: reference("Scheme") } },
+      Scheme: { "x-enum-varnames": ["Visa"] },
+    });
+    app.write({ "openapi.json": JSON.stringify(report.named) });
+    expect(JSON.parse(app.attempt("validate-api", "openapi.json").output)).toEqual({ valid: true });
   });
 
   describe("ParsePipe", () => {

@@ -1,3 +1,5 @@
+const { cpSync } = require("node:fs");
+const { join } = require("node:path");
 const { inBrowser } = require("./browser");
 const { Host } = require("./host");
 const { until } = require("../support/project");
@@ -7,7 +9,13 @@ let server;
 let url;
 let document;
 beforeAll(async () => {
-  shop = Host.fromExample("shop").install(["@seriousme/openapi-schema-validator@2"]);
+  shop = Host.fromExample("shop").install([
+    "@seriousme/openapi-schema-validator@2",
+    "@stoplight/spectral-cli@6",
+    "openapi-typescript@7",
+    "openapi-fetch",
+    "@hey-api/openapi-ts",
+  ]);
   shop.remove("shop.db");
   server = shop.start("env", "PORT=0", "npm", "start");
   await until(() => server.output.includes("token") || server.exitCode !== null, "the shop to start");
@@ -71,7 +79,7 @@ test("the OpenAPI document is valid, and names each route's guard and view", () 
     ["post /customers", "", "CustomerAccount"],
     ["get /customers/me", "customer", "CustomerAccount"],
     ["patch /customers/me", "customer", "CustomerAccount"],
-    ["get /products", "", "ProductPage"],
+    ["get /products", "", "PageViewOfProductPublic"],
     ["post /orders", "customer", "OrderPublic"],
     ["get /orders/{id}", "customer", "OrderPublic"],
     ["post /admin/products", "admin", "ProductAdmin"],
@@ -87,6 +95,26 @@ test("the OpenAPI document is valid, and names each route's guard and view", () 
   ]);
   expect(document.components.schemas.OrderAdmin.properties.customer.$ref).toBe("#/components/schemas/CustomerAdmin");
   expect(JSON.stringify(document.components.schemas)).not.toMatch(/password|"token"/);
+});
+
+test("Spectral finds no error in the document, and does in a broken one", () => {
+  const lint = (text) =>
+    shop
+      .write({ "linted.json": text, "rules.json": '{ "extends": "spectral:oas" }' })
+      .attempt("spectral", "lint", "--ruleset=rules.json", "linted.json");
+  expect(lint(JSON.stringify(document))).toMatchObject({ status: 0 });
+  expect(lint(JSON.stringify(document).replace('"Money":', '"Monies":')).status).toBe(1);
+});
+
+test("two generators make clients that type-check, narrow on the tag, and run", () => {
+  shop.write({ "openapi.json": JSON.stringify(document) });
+  cpSync(join(__dirname, "shop-clients"), shop.path("clients"), { recursive: true });
+  shop.run("openapi-typescript", "openapi.json", "--default-non-nullable=false", "--output=clients/generated/paths.ts");
+  shop.run("openapi-ts", "--file", "clients/hey.config.mjs", "--no-log-file");
+  shop.run("tsc", "--project", "clients");
+  const output = shop.run("tsx", "clients/main.ts", url, server.output.match(/token.* (\S+)/)[1]);
+  shop.remove("clients");
+  expect(output).toBe("live 4242 Acme\n");
 });
 
 test("each route that the document calls guarded refuses a visitor", async () => {
@@ -106,7 +134,7 @@ test("a password is stored as a salted hash", async () => {
     await fetch(`${url}/customers`, { method: "POST", headers: { "content-type": "application/json" }, body });
   }
   const script = `require("@libsql/client").createClient({ url: "file:shop.db" })
-    .execute("SELECT passwordHash FROM customers").then(({ rows }) => console.log(rows.map((row) => row[0]).join()))`;
+    .execute("SELECT passwordHash FROM customers WHERE name = ?", ["Customer"]).then(({ rows }) => console.log(rows.map((row) => row[0]).join()))`;
   const hashes = shop.run("node", "--input-type=commonjs", "-e", script).trim().split(",");
   expect(hashes).toEqual(Array(2).fill(expect.stringMatching(/^[\da-f]{32}:[\da-f]{64}$/)));
   expect(hashes[0].slice(33)).not.toBe(hashes[1].slice(33));

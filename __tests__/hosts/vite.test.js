@@ -158,7 +158,7 @@ test("an edit in dev updates the page and the companion", async () => {
   await until(() => !app.exists(".boilermates/src/unused.boilermates.d.ts"), "the orphan to go");
 });
 
-describe("three files' helpers", () => {
+describe("four files' helpers", () => {
   const config = (settings) => `import boilermates from "boilermates.macro/vite";
     import typescript from "@rollup/plugin-typescript";
     const [input, output] = ["src/main.ts", { dir: "dist", entryFileNames: "[name].mjs" }];
@@ -169,10 +169,10 @@ describe("three files' helpers", () => {
   test.each([
     ["vite build", 1, 'build: { target: "es2019", ssr: input }'],
     ["vite build", 1, `build: { ${LIBRARY}, rollupOptions: { output: { ...output, preserveModules: true } } }`],
-    ["vite build", 3, `build: { ${LIBRARY}, rollupOptions: { output, external: /^[^./]/ } }`],
+    ["vite build", 4, `build: { ${LIBRARY}, rollupOptions: { output, external: /^[^./]/ } }`],
     ["rolldown", 1, 'input, output, transform: { target: "es2019" }'],
     ["rollup", 1, `${BESIDE}, output: { ...output, preserveModules: true }`],
-    ["rollup", 3, `${BESIDE}, external: (id) => !/^([./]|src)/.test(id)`],
+    ["rollup", 4, `${BESIDE}, external: (id) => !/^([./]|src)/.test(id)`],
   ])("%s makes %d of each, in the user's target, with %s", (command, copies, settings) => {
     const compilerOptions = { module: "esnext", moduleResolution: "bundler", target: "es2019" };
     return withSpreadModel(app, { compilerOptions, files: { "config.mjs": config(settings) } }, (model, folder) => {

@@ -47,10 +47,10 @@ describe.each(Object.keys(SETTINGS))("under %s, imports are followed", (bundler)
     ));
 });
 
-describe.each(Object.keys(SETTINGS))("of three files' helpers, %s", (bundler) => {
+describe.each(Object.keys(SETTINGS))("of four files' helpers, %s", (bundler) => {
   test.each([
     [1, ""],
-    [3, "externals: /node_modules/"],
+    [4, "externals: /node_modules/"],
   ])("makes %d of each, with { %s }", (copies, settings) =>
     withSpreadModel(
       app,

@@ -4,7 +4,7 @@ const { runnable, withMarkers } = require("../support/compile");
 const { project } = require("../support/project");
 
 const usesMarkers = (text) =>
-  /@(validated|boilermates|reflect|input|patch|view)|variantNames[(<]|annotate\(/.test(text);
+  /@(validated|boilermates|reflect|input|patch|view)|variantNames[(<]|annotate\(|= oneOf\(/.test(text);
 
 /** A project on disk, whose marked sources import every marker. */
 function onDisk(files) {

@@ -5,6 +5,7 @@ const { json, ROUTES } = require("../support/compile");
 const { CLI } = require("../support/project");
 const { spawnSync } = require("node:child_process");
 const { COMPILERS, installed, ORM, SAME, tables } = require("./support");
+const { MONEY } = require("../wire/support");
 
 const holding = (type, head = "", rule = "") => `${head}\n@validated export class A { ${rule} x!: ${type} }`;
 const takes = (A, ...values) => values.map((x) => A.safeParse({ x }).success);
@@ -55,6 +56,19 @@ describe.each(COMPILERS)("%s", (compiler) => {
       "plugins.mail Is required.",
       "theme.size Must be a number.",
     ]);
+  });
+
+  test("finds a codec that a column's type names", () => {
+    const files = {
+      ...ORM,
+      "money.ts": MONEY,
+      "tables.ts": `import type { Day, Price } from "./money"; ${tables("owed: column<Price | null>(), born: column<Day>()")}`,
+      "model.ts": `import { fieldsOf, view } from "boilermates.macro"; import type { UserRow } from "./tables";
+        @view("View", "owed", "born") export class User extends fieldsOf<UserRow>() {}`,
+    };
+    const { View, exportsOf } = run(installed(files, compiler));
+    const owed = new (exportsOf("money.ts").Money)(150);
+    expect(View.from({ owed, born: new Date(0) }).toPlain()).toEqual({ owed: "1.50", born: "1970-01-01" });
   });
 
   test("gives a row its table's order, comments, rules and modifiers", () => {

@@ -18,6 +18,7 @@ const MARKERS =
 function withMarkers(source) {
   // Tests use these words for their own variables too.
   const roles = ["input", "patch", "view"].filter((role) => new RegExp(`[@[ ]${role}\\("`).test(source));
+  if (/= oneOf\(/.test(source)) roles.push("oneOf");
   return source.includes("boilermates.macro")
     ? source
     : `${source}\nimport { ${[MARKERS, ...roles].join(", ")} } from "boilermates.macro";`;

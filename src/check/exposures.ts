@@ -18,7 +18,8 @@ export function rolesExposeNothing({ classes }: Family, findings: Findings, file
   // What an earlier release compiled can only draw a warning.
   const isNew = own.some(({ takesFields }) => takesFields);
   for (const { field } of classes.flatMap(({ role, parser }) => (role ? parser!.entries : []))) {
-    const all = field.mapping?.kind === "map" ? [] : exposuresOf(field, rows);
+    const isMapped = field.mapping?.kind === "map" || field.entry!.constraints.some(({ key }) => key === "sentAs");
+    const all = isMapped ? [] : exposuresOf(field, rows);
     const row =
       all.find(({ kind }) => kind === "checked columns") ??
       all.find(({ kind }) => kind === "columns") ??

@@ -53,6 +53,14 @@ import {
   rulesApplySomewhere,
   validatedClassesCanBeBuilt,
 } from "./validation";
+import {
+  heldViewsAreFilled,
+  listsAreMergedByKey,
+  patchesCanBeApplied,
+  unionsHaveMembers,
+  viewersAreForViews,
+  wireRulesHaveRoles,
+} from "./wire";
 
 type Rule = (family: Family, findings: Findings, file: FileModel) => void;
 
@@ -97,6 +105,11 @@ const RULES: Rule[] = [
   viewsPassOnNoSecret,
   rolesExposeNothing,
   viewsReadBackWhatTheyNest,
+  heldViewsAreFilled,
+  viewersAreForViews,
+  wireRulesHaveRoles,
+  listsAreMergedByKey,
+  patchesCanBeApplied,
   otherChecksAreMeant,
   takenKeysKeepTheirGuards,
   whatIsSentIsKept,
@@ -115,5 +128,6 @@ const RULES: Rule[] = [
 
 export function check(file: FileModel, findings: Findings): void {
   for (const family of file.families) for (const rule of RULES) rule(family, findings, file);
+  unionsHaveMembers(file, findings);
   companionReachesItsTypes(file, findings);
 }

@@ -1,11 +1,10 @@
 /** Rules about variants with roles. */
 import type { Findings } from "../errors/findings";
 import { correction, listOf, quote } from "../errors/wording";
-import type { Family, FamilyClass, Field, FileModel } from "../model/family";
+import type { Family, Field, FileModel } from "../model/family";
 import { guardedWithin } from "../model/holdings";
 import { nothingInherited } from "../model/inheritance";
-import { shapesWithin } from "../model/parser";
-import { hasRoles, isView, needsContext } from "../model/roles";
+import { hasRoles, isView, needsContext, unreadIn } from "../model/roles";
 
 export function rolesStandAlone({ declaration, self }: Family, findings: Findings): void {
   const { roleMarker, boilermates, markers, roles, validations } = declaration;
@@ -148,20 +147,15 @@ export function explainWhole(
 }
 
 export function viewsReadBackWhatTheyNest({ classes }: Family, findings: Findings): void {
-  const readers = classes.filter((owner): owner is FamilyClass => owner.role?.fromJSON === true);
-  for (const owner of readers) {
-    for (const { field, value } of owner.parser!.entries) {
-      for (const { held } of shapesWithin([value])) {
-        const known = held?.known;
-        if (!known || known.facts()?.parses || known.facts()?.fromJSON) continue;
-        findings.mistake(
-          field.member.keyNode,
-          `${owner.name}.fromJSON cannot read ${field.label}, since ${known.name} cannot be read back.`,
-          known.role === "view"
-            ? `Give ${known.name} the option fromJSON: true too.`
-            : `Name ${known.name} in a @validated on its own class.`,
-        );
-      }
+  for (const owner of classes.filter(({ role }) => role?.fromJSON)) {
+    for (const { field, known } of unreadIn(owner)) {
+      findings.mistake(
+        field.member.keyNode,
+        `${owner.name}.fromJSON cannot read ${field.label}, since ${known.name} cannot be read back.`,
+        known.role === "view"
+          ? `Give ${known.name} the option fromJSON: true too.`
+          : `Name ${known.name} in a @validated on its own class.`,
+      );
     }
   }
 }

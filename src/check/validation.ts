@@ -72,6 +72,12 @@ function explainDoubt(doubt: Doubt, owner: FamilyClass, file: FileModel): [probl
       "Declare it in the class, with a rule for its type, or name the keys that are meant with Pick.",
     ];
   }
+  if (doubt.kind === "unindexed") {
+    return [
+      `The index signature of ${owner.name} cannot be checked, so parse drops the keys that it stands for.`,
+      "Give it string or number keys and a type that JSON has, or put those keys in a field that is a record.",
+    ];
+  }
   if (doubt.kind === "typia") {
     return [
       `The type of ${label} has typia's tags, which ${owner.name} does not check.`,
@@ -149,6 +155,9 @@ export function classRulesFindTheirFields(family: Family, findings: Findings): v
       for (const use of only ? [] : (constraints[0]!.reads ?? [])) {
         const reason = obstacleTo(use, owner, family)?.reason;
         if (reason !== "renamed" && reason !== "mapped") continue;
+        // The test is given what sentAs maps in its declared type.
+        const field = owner.fields.get(family.members.get(use.key)!);
+        if (field?.key === use.key && !field.mapping && !field.entry!.value.merge) continue;
         findings.mistake(
           use.node,
           `This test reads ${use.key}, which is ${reason} in ${owner.name}.`,

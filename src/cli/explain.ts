@@ -6,6 +6,7 @@ import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
 import { hasVariants, isView } from "../model/roles";
 import { type Selected, selectionOf } from "../model/selection";
+import type { Union } from "../model/unions";
 import { inspectSource } from "../project/inspect";
 import { describeWarning } from "../project/warnings";
 import { literalValue } from "../syntax/ast";
@@ -20,7 +21,18 @@ export function explainFile(paths: string[]): string {
   const { model, mistakesAcrossFiles: mistakes, warnings } = inspectSource(source, filename);
   for (const warning of warnings) console.error(`${describeWarning(warning, source, filename)}\n`);
   for (const mistake of mistakes) console.error(`${describe(mistake, source, filename)}\n`);
-  return model.families.flatMap(explainFamily).join("\n\n") || `${filename} has no marked class.`;
+  return (
+    [...model.families.flatMap(explainFamily), ...model.unions.map(explainUnion)].join("\n\n") ||
+    `${filename} has no marked class.`
+  );
+}
+
+function explainUnion({ declaration, members, views }: Union): string {
+  const names = listOf(
+    members.map(({ path }) => path.join(".")),
+    "or",
+  );
+  return `${declaration.name} is one of ${names}${views ? `, by a row's ${keyText(views.key)}` : ""}.`;
 }
 
 function explainFamily(family: Family): string[] {
@@ -66,6 +78,7 @@ function traitsOf(field: Field): string[] {
   return [
     key !== member.key && `as ${keyText(key)}`,
     mapping && `${mapping.kind === "map" ? "mapped to" : "nested"} ${type}`,
+    mapping?.kind === "nested" && mapping.by && `by ${keyText(mapping.by.name)}`,
     optional && "optional",
     hasDefault && "default",
     field.dropsNull && "not null",
@@ -81,7 +94,7 @@ function traitsOf(field: Field): string[] {
 
 function rulesOf(field: Field): string[] {
   return (field.entry?.constraints ?? []).map(({ key, value, choice }) => {
-    const known = key === "trim" ? undefined : (choice ?? literalValue(value));
+    const known = key === "trim" || key === "merge" ? undefined : (choice ?? literalValue(value));
     return known === undefined ? key : `${key} ${known}`;
   });
 }
@@ -95,6 +108,8 @@ function validationNotes({ classes, declaration }: Family): string[] {
     const details = [
       `${validation.rejectsUnknownKeys ? "rejects" : "drops"} unknown keys`,
       ...(validation.coerces ? ["reads text"] : []),
+      ...(validation.coerces && validation.rejectsMissing ? ["implies no missing value"] : []),
+      ...(parser.others ? ["keeps the keys of its index signature"] : []),
       ...parser.rules.map((rule) =>
         declaration.inheritedRules.has(rule)
           ? "applies a rule of its base"
@@ -125,10 +140,10 @@ function notes(family: Family): string[] {
   if (declaration.structural) {
     lines.push(`${self.name} is structural: from and applyTo read any object that is no variant as one.`);
   }
-  for (const { name, picked, role, needsContext } of classes) {
+  for (const { name, picked, role, needsContext, hasHoles } of classes) {
     if (role) {
       lines.push(
-        `${name} is ${role.kind === "input" ? "an" : "a"} ${role.kind}${needsContext ? ", which needs a context" : ""}.`,
+        `${name} is ${role.kind === "input" ? "an" : "a"} ${role.kind}${needsContext ? ", which needs a context" : ""}${hasHoles ? ", and with fills its type parameters" : ""}.`,
       );
     } else if (picked) lines.push(`${name} is picked: a field that is added later is not in it.`);
   }

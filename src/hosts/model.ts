@@ -2,7 +2,7 @@
 import type * as Generator from "@babel/generator";
 import type { Node } from "@babel/types";
 import { spanOf } from "../errors/findings";
-import type { Conversion, Family, FamilyClass, Field } from "../model/family";
+import type { Conversion, Family, FamilyClass, Field, FileModel } from "../model/family";
 import { publicMethods } from "../model/reflection";
 import type { Constraint } from "../model/rules";
 import { type Selected, selectionOf } from "../model/selection";
@@ -37,6 +37,8 @@ export interface FieldModel {
   inherited?: true;
   /** Present if `fieldsOf` gives it, or `nestedIn` says that it is stored in a column. */
   column?: true;
+  /** The key by which `nestedIn` merges its list. */
+  by?: string;
   /** Present if `requiredIn` takes `null` out of its type. */
   nullable?: false;
   doc?: string;
@@ -67,12 +69,14 @@ export interface ClassModel {
   fromJSON?: true;
   /** Present if it is a view that has `for`. */
   needsContext?: true;
+  /** Present if it is a view that has `with`. */
+  hasHoles?: true;
   /** On a view that has one: what `select` holds, by the keys of self. A relation names the views that read it, if any do. */
   select?: { key: string; relation?: string[] }[];
   /** Present if `pick` makes it an allow-list. */
   picked?: true;
   /** Present if it is validated. */
-  validated?: { unknownKeys: "drop" | "reject"; coerce: boolean; rules: RuleModel[] };
+  validated?: { unknownKeys: "drop" | "reject"; coerce: boolean; missing?: "reject"; rules: RuleModel[] };
   /** Why nothing builds this class. Absent if it can be built. */
   unbuildable?: string;
   fields: FieldModel[];
@@ -107,11 +111,9 @@ export interface FamilyModel {
  * const [order] = readFamilies(readFileSync("order.ts", "utf8"), "order.ts");
  */
 export function readFamilies(source: string, filename: string): FamilyModel[] {
-  if (typeof source !== "string" || typeof filename !== "string") {
-    throw new TypeError('readFamilies takes two strings: the source text and its file name, such as "order.ts".');
-  }
+  const { families } = modelOf("readFamilies", source, filename);
   const text = withoutMark(source);
-  return analyseSource(source, filename, surroundingsOf(filename)).model.families.map((family) => ({
+  return families.map((family) => ({
     name: family.self.name,
     ...(family.declaration.structural && { structural: true as const }),
     classes: family.classes.map((owner) => classModel(owner, family, filename, text)),
@@ -120,6 +122,33 @@ export function readFamilies(source: string, filename: string): FamilyModel[] {
       .filter(({ source, target }) => source !== target)
       .map(conversionModel),
   }));
+}
+
+export interface UnionModel {
+  /** The name of its constant. */
+  name: string;
+  /** The classes, as the file names them. */
+  members: string[];
+  /** Present if they are views: the key of a row that selects one. */
+  tag?: string;
+  location: SourceLocation;
+}
+
+/** As `readFamilies`, for the file's `oneOf` constants. */
+export function readUnions(source: string, filename: string): UnionModel[] {
+  return modelOf("readUnions", source, filename).unions.map(({ declaration, members, views }) => ({
+    name: declaration.name,
+    members: members.map(({ path }) => path.join(".")),
+    ...(views && { tag: views.key }),
+    location: locate(declaration.node, filename),
+  }));
+}
+
+function modelOf(caller: string, source: string, filename: string): FileModel {
+  if (typeof source !== "string" || typeof filename !== "string") {
+    throw new TypeError(`${caller} takes two strings: the source text and its file name, such as "order.ts".`);
+  }
+  return analyseSource(source, filename, surroundingsOf(filename)).model;
 }
 
 function classModel(owner: FamilyClass, family: Family, filename: string, source: string): ClassModel {
@@ -134,6 +163,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
     ...(role?.keyCase && { keys: role.keyCase }),
     ...(role?.fromJSON && { fromJSON: true as const }),
     ...(owner.needsContext && { needsContext: true as const }),
+    ...(owner.hasHoles && { hasHoles: true as const }),
     ...(Array.isArray(selection) && { select: selection.map(selectedModel) }),
     ...(owner.picked && { picked: true as const }),
     ...(unbuildable !== undefined && { unbuildable }),
@@ -142,6 +172,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
         validated: {
           unknownKeys: validation.rejectsUnknownKeys ? "reject" : "drop",
           coerce: validation.coerces,
+          ...(validation.rejectsMissing && { missing: "reject" as const }),
           rules: ruleModels(parser!.rules.flatMap(({ constraints }) => constraints)),
         },
       }),
@@ -174,6 +205,7 @@ function fieldModel(field: Field, filename: string, rules: RuleModel[]): FieldMo
     ...(member.pickedGetter && { getter: true as const }),
     ...(member.inheritance && { inherited: true as const }),
     ...((member.columnType ?? (mapping?.kind === "nested" && mapping.isColumn)) && { column: true as const }),
+    ...(mapping?.kind === "nested" && mapping.by && { by: mapping.by.name }),
     ...(field.dropsNull && { nullable: false as const }),
     ...(member.doc !== undefined && { doc: member.doc }),
     ...(rules.length > 0 && { rules }),

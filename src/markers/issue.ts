@@ -25,5 +25,6 @@ export interface Issue {
     | "enum"
     | "schema"
     | "test"
-    | "testAll";
+    | "testAll"
+    | "sentAs";
 }

@@ -57,6 +57,10 @@ type ClassItself = (abstract new (...args: never[]) => unknown) & { readonly fro
 interface NestingOptions {
   /** The value is stored in a column, as JSON is. To a view's `select`, any other nested field is a relation. */
   column?: boolean;
+  /** Merges a list of patches into the stored list by this key of its elements. */
+  by?: string;
+  /** With `false`, it says that you store the patch's `changes`, so a nested input need not be enough to build its class. */
+  applyTo?: false;
 }
 
 type Lazy<Value> = Value | (() => Value);

@@ -85,6 +85,7 @@ export const renameIn: (name: Names, key: string) => FieldMarker = untransformed
 /**
  * Gives a field another type in a variant. Each function is inline, with a return type, or an imported or exported name.
  * Neither is called for `undefined`. Without `back`, converting out of the variant asks for the field.
+ * In a view, `to` may take the viewer too.
  *
  * @example
  * ```ts
@@ -93,7 +94,7 @@ export const renameIn: (name: Names, key: string) => FieldMarker = untransformed
  */
 export const mapIn: <Declared, Mapped, Back extends Declared>(
   name: Names,
-  to: (value: Declared) => Mapped,
+  to: (value: Declared, viewer: never) => Mapped,
   back?: (value: Mapped) => Back,
 ) => MappingMarker<Declared> = untransformed;
 

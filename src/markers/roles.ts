@@ -12,6 +12,8 @@ interface InputOptions extends RoleOptions {
   unknownKeys?: "drop" | "reject";
   /** Also reads text: a `FormData`, a `URLSearchParams` or an object of strings. */
   coerce?: boolean;
+  /** With `"reject"`, `coerce` demands a boolean or a list that is not given. By default it is `false` or empty, as in a form. */
+  missing?: "imply" | "reject";
   /** Says that class-validator's decorators on its fields are run elsewhere, so they draw no warning. */
   classValidator?: boolean;
 }
@@ -37,7 +39,7 @@ type Role<Options> = <Self, List extends (string | object)[]>(
 ) => (target: { readonly prototype: Self }, context?: { readonly kind: "class" }) => void;
 
 /**
- * Declares what a client may send: the listed fields and no others. It has `parse`, `changes` and `into`.
+ * Declares what a client may send: the listed fields and no others. It has `parse`, `changes`, `into` and `applyTo`.
  * `"...Other"` stands for the list of another variant, and `"key?"` makes a key optional.
  *
  * @example

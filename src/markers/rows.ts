@@ -3,6 +3,7 @@ import type { NamedTypes, RuleOptions } from "./rule-options";
 import type { Names } from "./shapes";
 import { untransformed } from "./untransformed";
 import type { Leaf, LazySchema } from "./validation";
+import type { SentAsFor } from "./wire";
 
 type Values<Value> = readonly Value[] | { readonly [key: string]: Value | string };
 
@@ -14,7 +15,8 @@ type FieldRule<Value> = RuleOptions<
   Names,
   Extract<Value, readonly unknown[]>,
   NonNullable<Value>,
-  Value
+  Value,
+  SentAsFor<Value>
 >;
 
 /**

@@ -21,6 +21,7 @@ export interface RuleOptions<
   List = never,
   Taken = never,
   Returned = never,
+  Sent = never,
 > {
   minimum?: number;
   maximum?: number;
@@ -59,6 +60,10 @@ export interface RuleOptions<
   testAll?: (values: List) => boolean;
   /** Gets the field's whole value once it has passed, and returns what the field is to hold. */
   transform?: (value: Taken) => Returned;
+  /** How it travels in every variant: `"day"`, `"instant"`, `"epoch-ms"` or `"epoch-s"` for a `Date`, `"digits"` for a `bigint`, or a `Codec`. */
+  sentAs?: Sent;
+  /** A patch merges the object or the record into the stored one, as RFC 7396 does. `null` removes a key. */
+  merge?: boolean;
   /** Replaces the message of this rule's checks. */
   message?: string;
   /** On a class: where the issue is reported. */

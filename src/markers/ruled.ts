@@ -1,13 +1,16 @@
 import type { RuleOptions } from "./rule-options";
+import type { SentAs } from "./wire";
 
-type NeedsCode = "schema" | "test" | "testAll" | "transform" | "path" | "in";
+type NeedsCode = "schema" | "test" | "testAll" | "transform" | "path" | "in" | "merge";
 
 /** The keys of `rule` whose values are literals. */
-export interface TypeRules extends Omit<RuleOptions, NeedsCode | "pattern" | "type" | "enum"> {
+export interface TypeRules extends Omit<RuleOptions, NeedsCode | "pattern" | "type" | "enum" | "sentAs"> {
   /** The source of a regular expression, which is read with the `u` flag. */
   pattern?: string;
   type?: "integer";
   enum?: readonly (string | number | boolean)[];
+  /** A codec is given as `typeof money`. */
+  sentAs?: SentAs;
 }
 
 /**

@@ -3,12 +3,15 @@ import type { Cause } from "./cause";
 import type { NamedTypes, RuleOptions } from "./rule-options";
 import type { ClassMarker, Exact, FieldContext, FieldType, Names } from "./shapes";
 import { untransformed } from "./untransformed";
+import type { SentAs, SentAsFor } from "./wire";
 
 interface ValidationOptions {
   /** With `"reject"`, a key that the class does not declare is an issue. By default it is dropped. */
   unknownKeys?: "drop" | "reject";
   /** Also reads text: a `FormData`, a `URLSearchParams` or an object of strings. */
   coerce?: boolean;
+  /** With `"reject"`, `coerce` demands a boolean or a list that is not given. By default it is `false` or empty, as in a form. */
+  missing?: "imply" | "reject";
   /** Says that class-validator's decorators on its fields are meant too, and are run elsewhere, so they draw no warning. */
   classValidator?: boolean;
 }
@@ -74,6 +77,8 @@ type FitsWhole<Value, List, Taken, Returned> = [
   ? unknown
   : never;
 
+type FitsWire<Value, Sent> = [Sent] extends [never] ? unknown : [Sent] extends [SentAsFor<Value>] ? unknown : never;
+
 type IsGiven<Parameter> = unknown extends Parameter ? false : true;
 
 /** A decorator's type cannot name the field's, so the likeliest cause is told from the rule alone. */
@@ -85,22 +90,34 @@ type CauseOf<Tested, List, Taken, Returned> = [IsGiven<Tested>, Tested] extends 
       ? "this rule's type, enum, schema or test does not fit the field's type"
       : "this rule does not fit the field's type: transform gets the field's whole value, and returns the same type";
 
-interface RuleMarker<Given, Named, Tested, List, Taken, Returned> {
+interface RuleMarker<Given, Named, Tested, List, Taken, Returned, Sent> {
   (target: { readonly prototype: unknown }, context?: { readonly kind: "class" }): void;
   (target: unknown, key: undefined, parameterIndex: number): void;
   <Value>(
     target: unknown,
-    context: FieldContext<Value> & Fits<Leaf<Value>, Given, Named, Tested> & FitsWhole<Value, List, Taken, Returned>,
+    context: FieldContext<Value> &
+      Fits<Leaf<Value>, Given, Named, Tested> &
+      FitsWhole<Value, List, Taken, Returned> &
+      FitsWire<Value, Sent>,
   ): void;
   <Owner, Key extends string>(
     target: Owner &
       Fits<Leaf<FieldType<Owner, Key>>, Given, Named, Tested> &
-      FitsWhole<FieldType<Owner, Key>, List, Taken, Returned>,
+      FitsWhole<FieldType<Owner, Key>, List, Taken, Returned> &
+      FitsWire<FieldType<Owner, Key>, Sent>,
     key: Key,
     descriptor?: object,
   ): void;
   // TypeScript reports the last signature that it tried, so this one gives the cause.
-  (target: unknown, cause: Cause<CauseOf<Tested, List, Taken, Returned>>, descriptor?: unknown): void;
+  (
+    target: unknown,
+    cause: Cause<
+      [Sent] extends [never]
+        ? CauseOf<Tested, List, Taken, Returned>
+        : "this rule does not fit the field's type: sentAs is for another"
+    >,
+    descriptor?: unknown,
+  ): void;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot learn the field's type
@@ -129,9 +146,10 @@ export const rule: <
   List = Unsaid,
   Taken = Unsaid,
   Returned extends Exact = never,
+  Sent extends SentAs = never,
 >(
-  options: RuleOptions<Tested, TypeName, Values, Schemas, In, List, Taken, Returned>,
+  options: RuleOptions<Tested, TypeName, Values, Schemas, In, List, Taken, Returned, Sent>,
   // Where `in` names the classes, the field may have another type there than the one that is declared.
 ) => [In] extends [never]
-  ? RuleMarker<ValuesOf<Values> | OutputOf<Schemas>, NamedTypes[TypeName], Tested, List, Taken, Returned>
+  ? RuleMarker<ValuesOf<Values> | OutputOf<Schemas>, NamedTypes[TypeName], Tested, List, Taken, Returned, Sent>
   : AnyPlace = untransformed;

@@ -3,13 +3,15 @@
  * Published libraries contain it, so it can only grow.
  */
 import type * as t from "@babel/types";
-import { literalValue } from "../syntax/ast";
+import { literalValue, namePath } from "../syntax/ast";
+import { requiredSteps } from "./conversions";
 import type { Member } from "./declaration";
 import type { Family, FamilyClass, Field } from "./family";
 import { constraintsFor } from "./field-rules";
 import { includes } from "./fields";
 import { hasRoles, hasVariants, isView, parses, type Role } from "./roles";
 import { classRulesOn, type Constraint, type Rule, type ValidationOptions } from "./rules";
+import { isOpaque, typesWithin } from "./types";
 
 export interface ClassFacts {
   /** The marked class of its family. */
@@ -47,6 +49,10 @@ export interface ClassFacts {
   listed?: { inAll?: string[]; inInputs?: string[] };
   /** It is a view that has `select`. */
   selects?: boolean;
+  /** It is a view that has `with` in the place of `from`. */
+  hasHoles?: boolean;
+  /** Of an input: the fields that `into` has to be given. */
+  lacks?: string[];
   /** A variant's fields that self lacks. */
   extras?: string[];
   /** Those that are written. */
@@ -62,6 +68,10 @@ export interface ClassFacts {
 
 export interface FieldFacts {
   key: string;
+  /** Its key on self, where that is another. */
+  declaredKey?: string;
+  /** `mapIn`, `nestedIn` or its own `sentAs` gives it another type. */
+  isMapped?: boolean;
   required: boolean;
   /** `new X()` gives it a value. */
   hasDefault: boolean;
@@ -69,7 +79,15 @@ export interface FieldFacts {
 }
 
 export interface RuleFacts {
-  constraints: { key: Constraint["key"]; value: ValueFacts; choice?: string; reads?: string[]; message?: ValueFacts }[];
+  constraints: {
+    key: Constraint["key"];
+    value: ValueFacts;
+    choice?: string;
+    reads?: string[];
+    message?: ValueFacts;
+    /** The name of a codec, in the class's file. */
+    codec?: string[];
+  }[];
   path?: ValueFacts;
 }
 
@@ -104,6 +122,7 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
       !(owner.isSelf && member.inheritance?.isImplicit) || member.markers.rules.some((rule) => byRule.has(rule)),
   );
   const takesFields = declaration.takesFields || family.fields.some(({ columnType }) => columnType);
+  const toSelf = owner.conversions.get(self);
   const written = declaration.validations
     .filter((each) => each.classes.length === 0 || each.classes.some(({ name }) => name === owner.name))
     .flatMap(({ options }) => Object.entries(options).filter(([, value]) => value !== undefined));
@@ -132,6 +151,8 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
         ? { inAll: plainIn(variants, () => true), inInputs: plainIn(inputs, () => true) }
         : undefined,
     selects: isView(owner) || undefined,
+    hasHoles: (isView(owner) && [...owner.fields.values()].some(isPlainlyOpen)) || undefined,
+    lacks: owner.role && toSelf && requiredSteps(toSelf).map(({ target }) => target.key),
     extras: [...owner.fields.values()]
       .filter(({ member }) => !self.fields.has(member) && !member.pickedGetter)
       .map(({ key }) => key),
@@ -144,11 +165,20 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
         return constraints?.length ? [{ constraints }] : [];
       });
       const hasDefault = field.hasDefault && !owner.slots.get(field.member)?.needsValues;
-      return { key: field.key, required: field.required, hasDefault, rules };
+      const { key, member, mapping, required } = field;
+      const isMapped = mapping !== undefined || [...applying].some((each) => each.key === "sentAs") || undefined;
+      return { key, declaredKey: key === member.key ? undefined : member.key, isMapped, required, hasDefault, rules };
     }),
     rules: classRulesOn(owner, family).flatMap((rule) => byRule.get(rule) ?? []),
     isClosed: !hasVariants(declaration) && declaration.inherited.some(({ keys }) => keys.length === 0),
   };
+}
+
+/** Its own text shows a type parameter, for which nothing stands in. */
+function isPlainlyOpen({ member, mapping, nesting }: Field): boolean {
+  const types =
+    mapping || nesting || member.markers.rules.length > 0 ? [] : typesWithin(member.type, (each) => !isOpaque(each));
+  return [...types].some(({ kind }) => kind === "parameter");
 }
 
 /** Whether an input does more with a value than the field's type and plain rules say. */
@@ -190,6 +220,7 @@ export function ruleFactsOf({ declaration }: Family): {
         choice,
         reads: (reads ?? rule.namedReads)?.map((use) => use.key),
         message: message && valueOf(message, `${id} message`),
+        codec: key === "sentAs" && !choice ? namePath(value) : undefined,
       }));
       byRule.set(rule, { constraints, path: rule.path && valueOf(rule.path, `${id} path`) });
     }

@@ -1,6 +1,7 @@
 /** When a test on the class runs: what has to have passed, and what a patch has to have. */
 import type { Member } from "./declaration";
 import type { Family, FamilyClass, Field } from "./family";
+import { holdsWire } from "./parser";
 import type { Rule } from "./rules";
 
 export interface TestPlan {
@@ -13,6 +14,8 @@ export interface TestPlan {
   skippedWithout: Field[];
   /** What it reads is not known, so it is skipped if it turns out to read one of these keys, and the patch lacks it. */
   watched: string[];
+  /** The fields that `sentAs` maps, and that it is given in their declared types. */
+  decodes: Field[];
 }
 
 export function planTest(rule: Rule, owner: FamilyClass, family: Family): TestPlan {
@@ -33,6 +36,9 @@ export function planTest(rule: Rule, owner: FamilyClass, family: Family): TestPl
     fields,
     needsOnlyFields:
       isKnown && others.every(isMethod) && !fields.some((each) => mayBeRewritten(each) || hasSetter(each)),
+    decodes: family.classes.some(({ name, isSelf }) => name === rule.takes && !isSelf)
+      ? []
+      : (isKnown ? fields : [...owner.fields.values()]).filter(({ entry }) => entry && holdsWire(entry.value)),
     callsMethods: others.length > 0,
     skippedWithout: expected.filter((field) => fields.includes(field)),
     watched:

@@ -58,7 +58,7 @@ export function compositeParts(type: Type, inside: (inner: Type, key?: string) =
         }),
       };
     case "object":
-      return object(type.properties, []);
+      return object(type.properties, type.signatures?.() ?? []);
     case "indexed":
       return object(type.properties, type.signatures);
     case "record": {

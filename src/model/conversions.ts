@@ -87,3 +87,18 @@ export function writesToSelfSafely(steps: Step[], { declaration, self }: Family)
       !back && !member.pickedGetter && propertyDecorators(member, self, declaration).length === 0,
   );
 }
+
+/** The key by which a step merges a list of patches, as self and as the nested patch have it. */
+export function listKeyOf({ source }: Step): { variant: NestedVariant; key: string; sentKey: string } | undefined {
+  const { mapping, nesting } = source!;
+  const key = mapping?.kind === "nested" ? mapping.by?.name : undefined;
+  const variant = key === undefined ? undefined : nesting?.().variants[0];
+  const field = variant?.known.facts()?.fields.find((each) => (each.declaredKey ?? each.key) === key);
+  return field && { variant: variant!, key: key!, sentKey: field.key };
+}
+
+/** Whether `changes` cannot do without the stored value. */
+export const needsStored = (step: Step): boolean =>
+  step.source!.entry?.value.merge !== undefined ||
+  listKeyOf(step) !== undefined ||
+  mergedClasses(step).some(({ tag }) => !tag);

@@ -7,6 +7,7 @@ import {
   type Alternative,
   type Entry,
   type Keyed,
+  type Sent,
   type Shape,
   takesAnyKey,
   type Value,
@@ -14,6 +15,7 @@ import {
   valueWith,
 } from "./parser";
 import { tagOf, tupleTagOf } from "./tags";
+import type { Reason } from "./types";
 
 /** For one set of shapes. Where several may describe a value, as in a union with no tag, their parts are merged. */
 export interface Copy {
@@ -24,6 +26,8 @@ export interface Copy {
   isScalar: boolean;
   /** Anything does, and is passed whole. */
   isOpen: boolean;
+  /** Present if `sentAs` maps it, and then there is no other plan. */
+  sent?: { shape: Sent; wire: Copy };
   list?: { fixed: Copy[]; rest?: Copy; isSet: boolean; required: number } | TaggedTuples;
   objects?: RecordCopy | TaggedCopy | KeyedCopy;
 }
@@ -63,7 +67,9 @@ export interface KeyedCopy {
 }
 
 /** A union that contains itself and has no tag can need a copy for every subset of its members. */
-export const MAX_MERGED_COPIES = 2000;
+const MAX_MERGED_COPIES = 2000;
+
+const NEEDS_TAG = 'Give the members a tag, such as kind: "a".';
 
 const IS_SCALAR: Record<Shape["kind"], boolean> = {
   string: true,
@@ -75,6 +81,7 @@ const IS_SCALAR: Record<Shape["kind"], boolean> = {
   enum: true,
   date: false,
   file: false,
+  sent: false,
   any: false,
   schema: false,
   class: false,
@@ -88,15 +95,20 @@ const entriesOf = ({ shape }: Alternative): Entry[] => (shape.kind === "object" 
 
 const signaturesOf = ({ shape }: Alternative): Keyed[] => (shape.kind === "object" && shape.signatures) || [];
 
+const isSentAlike = (shape: Shape, { constraint }: Sent): boolean =>
+  shape.kind === "sent" && (shape.constraint.choice ?? shape.constraint) === (constraint.choice ?? constraint);
+
 /** The fields of a class share one, so a named type is planned once. */
 export class CopyPlanner {
   readonly #numbers = new Map<Shape, number>();
   readonly #copies = new Map<string, Copy>();
   readonly #unfilled = new Map<Copy, Alternative[]>();
   #merged = 0;
+  #isMixed = false;
 
-  /** `undefined` past the limit. It works from a list, since a plan may be longer than the call stack is deep. */
-  plan(value: Value, name: string): Copy | undefined {
+  /** It works from a list, since a plan may be longer than the call stack is deep. */
+  plan(value: Value, name: string): Copy | Reason {
+    this.#isMixed = false;
     const copy = this.#copyOf([value], name);
     this.#merged = 0;
     for (const [each, alternatives] of this.#unfilled) {
@@ -105,7 +117,14 @@ export class CopyPlanner {
       each.list = this.#list(each);
       each.objects = this.#objects(alternatives, each.name);
     }
-    return this.#merged > MAX_MERGED_COPIES ? undefined : copy;
+    if (this.#isMixed) {
+      return {
+        text: "the members of its union send one key in different ways, and no tag tells them apart",
+        fix: NEEDS_TAG,
+      };
+    }
+    const text = `its unions have no tags, and their members can be combined in more than ${MAX_MERGED_COPIES} ways`;
+    return this.#merged > MAX_MERGED_COPIES ? { text, fix: NEEDS_TAG } : copy;
   }
 
   #copyOf(values: Value[], name: string): Copy {
@@ -115,12 +134,17 @@ export class CopyPlanner {
     const numberOf = (shape: Shape): number =>
       this.#numbers.get(shape) ?? this.#numbers.set(shape, this.#numbers.size).size - 1;
     const key = shapes.map(numberOf).sort().join();
+    const sent = shapes.find((shape) => shape.kind === "sent");
+    this.#isMixed ||=
+      sent !== undefined &&
+      !values.every(({ alternatives }) => alternatives.every(({ shape }) => isSentAlike(shape, sent)));
     let copy = this.#copies.get(key);
     if (!copy) {
       const isOpen = shapes.some(({ kind }) => kind === "any" || kind === "schema");
       copy = { name, shapes, isScalar: shapes.every(({ kind }) => kind === "date"), isOpen };
       this.#copies.set(key, copy);
-      if (!isOpen) this.#unfilled.set(copy, [...alternatives.values()]);
+      if (sent) copy.sent = { shape: sent, wire: this.#copyOf([sent.wire], `${name}Sent`) };
+      else if (!isOpen) this.#unfilled.set(copy, [...alternatives.values()]);
       if (values.length > 1) this.#merged++;
     }
     return copy;
@@ -210,7 +234,7 @@ const nestedCopies = new WeakMap<ClassReference, Copy>();
 /** For a field of a `@boilermates` family, whose nested values go to that class. */
 export function nestedCopy({ containers }: Field, reference: ClassReference): Copy {
   if (!nestedCopies.has(reference)) {
-    nestedCopies.set(reference, new CopyPlanner().plan(nestedValue(containers, reference), "")!);
+    nestedCopies.set(reference, new CopyPlanner().plan(nestedValue(containers, reference), "") as Copy);
   }
   return nestedCopies.get(reference)!;
 }

@@ -24,6 +24,7 @@ export interface FileDeclaration {
   markerImports: t.Node[];
   classes: ClassDeclaration[];
   nameTables: NameTable[];
+  unions: UnionDeclaration[];
   bindings: Map<string, Binding>;
   /** The imported names that generated code needs as values. Reading a type may add to them, and to `bindings`. */
   classImports: ReadonlySet<string>;
@@ -92,6 +93,8 @@ export interface ClassDeclaration {
   constructorObstacle?: string;
   typeParameters: TypeParameter[];
   members: Member[];
+  /** Its index signatures and its bases', as a member whose type has just those. */
+  indexed: () => Member | undefined;
   statics: Named[];
   /** The markers on parameter properties. */
   parameterMarkers: t.Decorator[];
@@ -323,7 +326,7 @@ export type Mapping = FunctionMapping | NestedMapping;
 export interface FunctionMapping {
   kind: "map";
   classes: Named[];
-  to: UserFunction;
+  to: ComputedFunction;
   back?: UserFunction;
   /** What `to` returns. */
   type: Type;
@@ -346,6 +349,10 @@ export interface NestedMapping {
   back?: ClassReference;
   /** It is stored in a column, and so is no relation. */
   isColumn: boolean;
+  /** The key by which a list of patches is merged. */
+  by?: Named;
+  /** The user stores a patch's `changes`, and does without its `applyTo`. */
+  isForChanges: boolean;
   /** Where the field's annotation names `back`. */
   held?: Reference;
 }
@@ -373,4 +380,13 @@ export interface NameTable {
   entries: { key: string; name: string }[];
   /** A user's own `Object` is in scope at the call. */
   objectShadowed: boolean;
+}
+
+/** One `oneOf` call, with the constant that it is given to. */
+export interface UnionDeclaration extends Named {
+  call: t.CallExpression;
+  statement: t.Statement;
+  doc?: string;
+  /** Asking opens their files. */
+  members: () => NestedClass[];
 }

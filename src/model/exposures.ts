@@ -11,6 +11,7 @@ import {
   type Origin,
   type Property,
   type Reference,
+  sentAsOf,
   shapeOf,
   type Type,
 } from "./types";
@@ -76,7 +77,7 @@ export function exposuresOf(field: Field, rows: () => KnownRow[]): Exposure[] {
     }
   };
   for (const [type, isWhole] of pending) {
-    if (meant?.has(type)) continue;
+    if (meant?.has(type) || sentAsOf(type)) continue;
     if (type.kind === "reference") {
       visitClass(type, isWhole);
     } else if (type.kind === "object") {
@@ -85,6 +86,7 @@ export function exposuresOf(field: Field, rows: () => KnownRow[]): Exposure[] {
         ({ key }) => sends || !parsedBy?.isClosed || parsedBy.fields.some((each) => each.key === key),
       );
       for (const each of copied) note(each.key, each.origins, parsedBy, each.ruledAs ? undefined : each.type);
+      visit(type.signatures?.().map(({ element }) => element) ?? [], isWhole);
       for (const row of isMeant || !hasSites(copied) ? [] : rows()) {
         for (const key of keysFrom(row.type, type)) add(row.name, key, "row");
       }

@@ -8,10 +8,12 @@ import type { FieldEntry, Parser } from "./parser";
 import type { Nesting } from "./role-nesting";
 import type { KnownClass, Role, RoleDeclaration } from "./roles";
 import type { ValidationOptions } from "./rules";
+import type { Union } from "./unions";
 
 export interface FileModel {
   declaration: FileDeclaration;
   families: Family[];
+  unions: Union[];
 }
 
 /** A marked class and its variants. A class with `@reflect` alone is a family of one, with no converters. */
@@ -35,6 +37,8 @@ export interface FamilyClass {
   role?: RoleDeclaration;
   /** It is a view that has `for` in the place of `from`. */
   needsContext?: boolean;
+  /** It is a view that has `with` in the place of `from`. */
+  hasHoles?: boolean;
   /** What a class that nests it knows of it. */
   known: () => KnownClass;
   partial: boolean;

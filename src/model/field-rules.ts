@@ -17,7 +17,10 @@ export function constraintsFor(field: Field, owner: FamilyClass): Constraint[] {
     }
     if (mapping.kind === "nested") return constraints.filter(survivesNesting);
     return constraints.filter(
-      (each) => !seesValues(each) || hasDeclaredValues(mapping.typeAt("followed"), member.typeAt("followed")),
+      (each) =>
+        each.key !== "sentAs" &&
+        each.key !== "merge" &&
+        (!seesValues(each) || hasDeclaredValues(mapping.typeAt("followed"), member.typeAt("followed"))),
     );
   });
 }

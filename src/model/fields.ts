@@ -6,6 +6,7 @@ import type { ClassDeclaration, ListedKey, Mapping, Member, Named } from "./decl
 import type { FamilyClass, Field } from "./family";
 import { elementOf, nestedTypeOf, resolveFieldType, withoutNull } from "./field-types";
 import { once } from "./once";
+import { isReshaped } from "./parser";
 import { type Nesting, resolveNesting } from "./role-nesting";
 import { hasRoles, isView, type NestedClass, recased } from "./roles";
 import { alternativesOf, isUndecided, type Type, typesWithin } from "./types";
@@ -177,7 +178,7 @@ export function setterFor(
 
 /** How a field differs from its declaration, if code written against that would go wrong. */
 export function changeOf(field: Field): "renamed" | "mapped" | "optional" | undefined {
-  if (field.mapping) return "mapped";
+  if (field.mapping || isReshaped(field.entry)) return "mapped";
   if (field.optional && !field.member.optional) return "optional";
   return field.key === field.member.key ? undefined : "renamed";
 }

@@ -1,7 +1,9 @@
 /** What each class is given. Both emitters print this list, and the checks take the generated names from it. */
 import { RULE_VALUES, ruleFactsOf, ruleHolderOf } from "./class-facts";
+import type { Named } from "./declaration";
 import type { Conversion, Family, FamilyClass, Field, Trait } from "./family";
-import { hasParsers, parses } from "./roles";
+import { holdsClass, holdsWire } from "./parser";
+import { hasParsers, isView, parses, readsBack } from "./roles";
 import { isPureShape } from "./rows";
 
 export type GeneratedMember = { name: string; place: "instance" | "static" | "type" } & (
@@ -18,21 +20,26 @@ export type GeneratedMember = { name: string; place: "instance" | "static" | "ty
   | { kind: "Has" | "HasNo"; trait: Trait }
 );
 
-export type ParserKind = "parse" | "safeParse" | "schema" | "~standard" | "jsonSchema";
+export type ParserKind = "parse" | "safeParse" | "schema" | "~standard" | "jsonSchema" | "parameters";
 
 export type RoleKind =
   | "viewFrom"
   | "for"
+  | "with"
   | "fromJSON"
+  | "decode"
+  | "~decoded"
+  | "toJSON"
   | "select"
   | "inputChanges"
   | "inputInto"
+  | "inputApplyTo"
   | "patchChanges"
   | "patchApplyTo"
   | "roleToPlain"
   | "listSchema";
 
-export type RoleTypeKind = "viewRow" | "rolePlain";
+export type RoleTypeKind = "viewRow" | "rolePlain" | "Decoded";
 
 export type RunTimeKind = Exclude<
   GeneratedMember["kind"],
@@ -95,6 +102,33 @@ export function roleMembers(owner: FamilyClass, { self }: Family): GeneratedMemb
   }[kind];
   const list = owner.needsContext ? [] : [fixed("static", "listSchema")];
   return [...own, ...list, named("instance", "roleToPlain", "toPlain"), named("type", "rolePlain", "Plain")];
+}
+
+/** What a view with holes has only once they are filled. */
+const NEEDS_FILLING = ["viewFrom", "for", "schema", "~standard", "jsonSchema", "fromJSON", "listSchema"];
+
+/** All that a class is given, once its parser is known. These came after others could have their names, and so give way. */
+export function withLateMembers(owner: FamilyClass, { declaration }: Family, merged: Named[]): GeneratedMember[] {
+  const entries = owner.parser?.entries ?? [];
+  const isRead = isView(owner) && readsBack(owner);
+  const hasParts = isRead && entries.some(({ value }) => holdsWire(value) || holdsClass(value));
+  const late: (GeneratedMember | false | undefined)[] = [
+    parses(owner) && fixed("static", "parameters"),
+    owner.role?.kind === "input" && { kind: "inputApplyTo", name: "applyTo", place: "instance" },
+    owner.hasHoles && fixed("static", "with"),
+    isRead && !owner.hasHoles && fixed("static", "decode"),
+    hasParts && fixed("instance", "~decoded"),
+    hasParts && fixed("type", "Decoded"),
+    entries.some(({ hasBigInt }) => hasBigInt) && fixed("instance", "toJSON"),
+  ];
+  const keys = [...owner.members].map((member) => (owner.fields.get(member) ?? member).key);
+  const statics = (owner.isSelf ? [...declaration.statics, ...merged] : []).map(({ name }) => name);
+  return [
+    ...owner.generated.filter(({ kind }) => !owner.hasHoles || !NEEDS_FILLING.includes(kind)),
+    ...late.flatMap((each) =>
+      each && !(each.place === "instance" ? keys : statics).includes(each.name) ? [each] : [],
+    ),
+  ];
 }
 
 /** A member whose name is its kind. */

@@ -3,8 +3,8 @@ import type * as t from "@babel/types";
 import type { Literal } from "../syntax/made-nodes";
 import type { ClassFacts, RuleFacts } from "./class-facts";
 import type { ClassReference, Member } from "./declaration";
-import type { ValidationOptions } from "./rules";
-import type { Reason, Type } from "./types";
+import type { Constraint, ValidationOptions } from "./rules";
+import type { IndexSignature, Reason, Type } from "./types";
 
 export interface Inheritance {
   /** The public fields, base first. */
@@ -20,6 +20,8 @@ export interface Inheritance {
   gap?: Reason & { package?: string };
   /** Present if `fieldsOf` is at the root of its bases: the keys that come from there. */
   columns?: Map<string, BaseField>;
+  /** The index signatures of the nearest base that has any. */
+  signatures?: () => IndexSignature[];
   /** The rules that cannot be carried, each as a sentence. */
   losses: string[];
 }
@@ -65,6 +67,8 @@ export interface CarriedRule {
   holder: string;
   /** Makes that a name of this file, or says why it cannot be. */
   reachHolder: () => ClassReference | Reason;
+  /** Reads a codec by its name in that class's file. `value` gives it at run time. */
+  codecOf: (path: string[] | undefined, value: t.Expression) => Constraint["codec"];
 }
 
 export const nothingInherited = (gap?: Inheritance["gap"]): Inheritance => ({

@@ -13,6 +13,8 @@ export interface Parser {
   /** One for each field. */
   entries: FieldEntry[];
   rules: Rule[];
+  /** Present if the class has index signatures. `members` are the keys that they must not reach. */
+  others?: { signatures: Keyed[]; field: Field; members: string[] };
   /** What stops it from being compiled. */
   problems: Problem[];
   doubts: Doubt[];
@@ -30,6 +32,8 @@ export interface Entry {
   optional: boolean;
   requiredInInput: boolean;
   requiredInOutput: boolean;
+  /** In a value that a patch merges: what it is in the whole one. */
+  merged?: { isRemovable: boolean; isDemanded: boolean };
   doc?: string;
 }
 
@@ -41,6 +45,8 @@ export interface FieldEntry extends Entry {
   constraints: Constraint[];
   /** Present in a variant with a role. */
   copy?: Copy;
+  /** In a view: `toJSON` has to turn something in it into digits. */
+  hasBigInt?: boolean;
 }
 
 export interface Value {
@@ -54,6 +60,10 @@ export interface Value {
   fromText?: Constraint;
   /** The rules that replace the whole value once it has passed, in order. */
   transforms?: Constraint[];
+  /** Present if a patch merges it: the alternative that is merged, and the tests that the result has to pass. */
+  merge?: { shape: Shape; tests: Constraint[] };
+  /** The alias, interface or enum that it is, with an enum's names for its values. */
+  named?: { name: string; members?: string[] };
 }
 
 export interface Tag<Member = Alternative> {
@@ -78,6 +88,8 @@ export interface Alternative {
   namedBy?: Constraint;
   /** What it was resolved from. */
   origin?: Type;
+  /** In a union: the alias or interface that it is. */
+  name?: string;
 }
 
 /** A class that a converter hands a value to. */
@@ -87,12 +99,16 @@ export interface HeldClass {
   known?: KnownClass;
   /** Absent where it is the field's declared type. */
   variant?: NestedVariant;
+  /** Present if it is a type parameter of a view's class, which `with` fills: its position. */
+  hole?: number;
 }
 
 export type Shape = { held?: HeldClass } & ShapeKind;
 
 type ShapeKind =
-  | { kind: "string" | "number" | "integer" | "boolean" | "bigint" | "date" }
+  | { kind: "string" | "number" | "integer" | "boolean" | "bigint" }
+  | { kind: "date"; /** A bare day is refused. */ isInstant?: true }
+  | Sent
   | { kind: "file"; isBlob?: true }
   | { kind: "any"; refusesNull?: true }
   | { kind: "literals"; values: LiteralValue[] }
@@ -104,6 +120,17 @@ type ShapeKind =
       message?: Constraint["message"];
     }
   | Composite;
+
+/** A value that `sentAs` maps. It is alone among its alternatives. */
+export interface Sent {
+  kind: "sent";
+  constraint: Constraint;
+  wire: Value;
+  /** What the wire's value must stand for, with the field's other rules. */
+  declared: Value;
+  /** The instance holds the wire's value, as a role's does, and not the declared one. */
+  isHeld: boolean;
+}
 
 export type Composite = {
   name: string;
@@ -144,6 +171,7 @@ export function valuesIn(shape: Shape): Value[] {
   if (shape.kind === "object") {
     return [...shape.entries.map(({ value }) => value), ...(shape.signatures ?? []).map(({ element }) => element)];
   }
+  if (shape.kind === "sent") return [shape.wire];
   if (shape.kind === "tuple") return shape.rest ? [...shape.elements, shape.rest] : shape.elements;
   return "element" in shape ? [shape.element] : [];
 }
@@ -155,6 +183,22 @@ export function shapesWithin(values: Value[]): Shape[] {
   for (const shape of found) for (const inner of valuesIn(shape).flatMap(shapesOf)) found.add(inner);
   return [...found];
 }
+
+/** The value as JSON has it. */
+export function asSent(value: Value): Value {
+  const shape = value.alternatives[0]?.shape;
+  return shape?.kind === "sent" ? { ...shape.wire, nullable: value.nullable, undefinable: value.undefinable } : value;
+}
+
+/** Whether an instance holds some part of it as it is sent, and not as it is declared. */
+export const holdsWire = (value: Value): boolean =>
+  shapesWithin([value]).some((shape) => shape.kind === "sent" && shape.isHeld);
+
+export const holdsClass = (value: Value): boolean => shapesWithin([value]).some(({ held }) => held);
+
+/** Whether a variant's value is of another type than self's, for a rule's sake. */
+export const isReshaped = (entry: Entry | undefined): boolean =>
+  entry !== undefined && (entry.value.merge !== undefined || holdsWire(entry.value));
 
 /** Whether input can be nested in a shape to a depth that this file's types do not bound. */
 export function goesDeep(shape: Shape, around: Shape[] = []): boolean {
@@ -206,6 +250,7 @@ const CLAIMS: Record<Shape["kind"], string[]> = {
   bigint: ["string", "number"],
   date: ["string"],
   file: [],
+  sent: [],
   literals: [],
   array: ["array"],
   tuple: ["array"],

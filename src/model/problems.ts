@@ -38,6 +38,8 @@ export type Doubt = { field: Field } &
     | { kind: "entity"; name: string; hasOnlyViews?: true }
     /** An interface adds these keys to a class that it holds, and they cannot be read. */
     | { kind: "merged"; keys: string[] }
+    /** The class's index signature cannot be checked. */
+    | { kind: "unindexed" }
     /** Its type has typia's tags. */
     | { kind: "typia" }
     /** A base's field cannot be checked, so it takes no part. */

@@ -1,11 +1,11 @@
 /** From a class's field types and rules to what it accepts. */
 import { RULES } from "../rules";
 import { literalValue, unwrap } from "../syntax/ast";
-import { CopyPlanner, MAX_MERGED_COPIES } from "./copies";
+import { CopyPlanner } from "./copies";
 import type { Family, FamilyClass, Field, FileModel } from "./family";
 import { constraintsFor, declaredConstraints, describesOutput } from "./field-rules";
-import { includes } from "./fields";
-import type { FieldEntry, Parser, Value } from "./parser";
+import { includes, resolveField as fieldOf } from "./fields";
+import { type FieldEntry, holdsWire, type Parser, shapesWithin, type Value } from "./parser";
 import type { Problem } from "./problems";
 import { FieldResolver, type Surroundings } from "./resolve-value";
 import { hasRoles, isView } from "./roles";
@@ -21,7 +21,13 @@ export function resolveParsers(file: FileModel): void {
 
 function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Parser {
   const parser: Parser = { entries: [], rules: [], problems: [], doubts: [] };
-  const surroundings: Surroundings = { file, composites: new Map(), fitting: new Set(), recasings: new Map() };
+  const surroundings: Surroundings = {
+    file,
+    composites: new Map(),
+    fitting: new Set(),
+    recasings: new Map(),
+    typeParameters: family.declaration.typeParameters,
+  };
   for (const field of owner.fields.values()) {
     const { resolver, value } = resolveOrCheck(field, surroundings);
     const problems = resolver.problems.filter((problem) => counts(problem, owner, family));
@@ -52,7 +58,10 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
       key: field.key,
       value,
       hasDefault,
-      exempt: constraints.some(({ key }) => RULES[key].step === "checks") ? exemptValueOf(field) : undefined,
+      exempt:
+        constraints.some(({ key }) => RULES[key].step === "checks") && !holdsWire(value)
+          ? exemptValueOf(field)
+          : undefined,
       optional: field.optional,
       requiredInInput: field.required && !hasDefault && !value.undefinable,
       requiredInOutput: !field.optional && !value.undefinable && !isAccessor,
@@ -61,6 +70,7 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
     parser.entries.push(field.entry);
   }
   if (owner.role) planCopies(parser);
+  if (owner.isSelf && !owner.isOnlyBase) resolveOtherKeys(parser, family, surroundings);
   const leftOut = parser.doubts.flatMap(({ kind, field }) => (kind === "left out" ? [field.key] : []));
   parser.rules = (isView(owner) ? [] : classRulesOn(owner, family)).filter(
     (rule) =>
@@ -72,14 +82,26 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
 
 function planCopies({ entries, problems }: Parser): void {
   const planner = new CopyPlanner();
-  const why = {
-    text: `its unions have no tags, and their members can be combined in more than ${MAX_MERGED_COPIES} ways`,
-    fix: 'Give the members a tag, such as kind: "a".',
-  };
   for (const entry of entries) {
-    entry.copy = planner.plan(entry.value, entry.field.member.key);
-    if (!entry.copy) problems.push({ field: entry.field, kind: "role", why });
+    const plan = planner.plan(entry.value, entry.field.member.key);
+    if ("text" in plan) problems.push({ field: entry.field, kind: "role", why: plan });
+    else entry.copy = plan;
   }
+}
+
+/** An earlier release dropped these keys, so a signature that cannot be checked is no mistake. */
+function resolveOtherKeys(parser: Parser, { declaration, self }: Family, surroundings: Surroundings): void {
+  const member = declaration.indexed();
+  if (!member) return;
+  const field = fieldOf(member, self, declaration);
+  const { resolver, value } = resolveOrCheck(field, surroundings);
+  const [problem] = resolver.problems;
+  const { shape } = value.alternatives[0]!;
+  if (problem || shape.kind !== "object") return void parser.doubts.push({ field, kind: "unindexed" });
+  const { bases } = declaration.inheritanceAt("followed");
+  const keys = [declaration, ...bases].flatMap(({ members }) => members.map(({ key }) => key));
+  const members = keys.filter((key) => !parser.entries.some((entry) => entry.key === key));
+  parser.others = { signatures: shape.signatures!, field, members: [...new Set(members)] };
 }
 
 /** Only a field that would not compile otherwise is read with the checker. So a rule that stands in for a type wins. */
@@ -107,13 +129,14 @@ function resolveField(field: Field, surroundings: Surroundings): { resolver: Fie
   const isEmptyList = fallback?.type === "ArrayExpression" && fallback.elements.length === 0;
   const isPlain = isEmptyList || fallback?.type === "NullLiteral" || exemptValueOf(field) !== undefined;
   const isFree = (fallback ? !isPlain : inheritance?.hasDefault) || all.some(({ key }) => key === "transform");
-  const standsIn = ({ key }: Constraint): boolean => key === "schema" || key === "enum" || key === "type";
+  const standsIn = ({ key }: Constraint): boolean => ["schema", "enum", "type", "sentAs"].includes(key);
   const kept = all.filter(
     (each) => standsIn(each) || (!isFree && describesOutput(each) && !(isEmptyList && each.key === "minItems")),
   );
   if (!kept.some(({ key }) => key === "schema")) return attempt(kept);
-  const byType = attempt([]);
-  if (byType.resolver.problems.every(({ kind }) => kind === "whole")) return byType;
+  const byType = attempt(kept.filter(({ key }) => key === "sentAs"));
+  const hasHole = shapesWithin([byType.value]).some(({ held }) => held?.hole !== undefined);
+  if (!hasHole && byType.resolver.problems.every(({ kind }) => kind === "whole")) return byType;
   surroundings.composites.clear();
   return attempt(kept);
 }
@@ -143,7 +166,7 @@ function counts(problem: Problem, owner: FamilyClass, { declaration }: Family): 
 function unmappedConstraints(field: Field, { name }: FamilyClass): Constraint[] {
   if (field.member.markers.rules.some(({ only }) => only && includes(only, name))) return [];
   const isStandIn = ({ key, choice }: Constraint): boolean =>
-    key === "type" ? choice !== "integer" : key === "schema" && field.mapping?.kind === "nested";
+    key === "type" ? choice !== "integer" : key === "sentAs" || (key === "schema" && field.mapping?.kind === "nested");
   return declaredConstraints(field).filter((each) => !isStandIn(each));
 }
 

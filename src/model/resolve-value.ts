@@ -1,26 +1,30 @@
 /** From one field's type and rules to the value that it accepts. */
 import { RULES } from "../rules";
+import { formOf } from "../rules/wire";
 import { namePath } from "../syntax/ast";
 import { compositeParts } from "./composites";
-import type { ClassReference } from "./declaration";
+import type { ClassReference, TypeParameter } from "./declaration";
 import type { Field, FileModel } from "./family";
 import { describesOutput } from "./field-rules";
-import { type Alternative, type Composite, isComposite, type Shape, type Value, valuesIn, valueWith } from "./parser";
+import { mergeableShapeOf, partialOf } from "./merged-values";
+import { type Alternative, anyOf, type Composite, holdsWire, type Shape, type Value, valueWith } from "./parser";
 import type { Doubt, Problem, Whereabouts } from "./problems";
 import { classInFile } from "./references";
 import { leafFor, whyUnionIsAmbiguous } from "./role-leaves";
 import { isView, parses } from "./roles";
 import { applyToWhole, type Constraint, fits, isAboutArrays } from "./rules";
+import { isCarrier, mayHideCarrier, sentAsAmong, suits, whyNotWire, wireOfForm } from "./sent-values";
 import { narrowed } from "./stand-ins";
+import { anyObject, containsItself, isImpossible, isSame, isWorthAName, namedAs } from "./shape-traits";
 import { tagOf } from "./tags";
 import {
   type Alias,
   alternativesOf,
-  childrenOf,
   isNullish,
   isOpaque,
   isPrimitive,
   type Primitive,
+  type Reason,
   type Type,
   typesWithin,
   unionOf,
@@ -34,6 +38,7 @@ export interface Surroundings {
   /** The rules of types that have been found to fit something. */
   fitting: Set<Constraint>;
   recasings: Map<Type, Type>;
+  typeParameters: TypeParameter[];
 }
 
 const SHAPES: Partial<Record<Primitive, Shape>> = {
@@ -47,6 +52,7 @@ const SHAPES: Partial<Record<Primitive, Shape>> = {
 };
 
 const BLOB: Shape = { kind: "file", isBlob: true };
+const INSTANT: Shape = { kind: "date", isInstant: true };
 const PRESENT: Shape = { kind: "any", refusesNull: true };
 
 export const MAX_NESTING = 200;
@@ -62,6 +68,8 @@ interface Position {
   name: string;
   depth: number;
   member?: Whereabouts;
+  /** The rule from further out, which reaches through arrays and records. */
+  sentAs?: Constraint;
 }
 
 export class FieldResolver {
@@ -74,6 +82,7 @@ export class FieldResolver {
   readonly #schema: Constraint | undefined;
   readonly #enum: Constraint | undefined;
   readonly #type: Constraint | undefined;
+  readonly #sentAs: Constraint | undefined;
   #isOverLimit = false;
 
   constructor(
@@ -85,13 +94,26 @@ export class FieldResolver {
     const own = (key: Constraint["key"]): Constraint | undefined =>
       constraints.find((each) => each.key === key && each.value.loc) ?? constraints.find((each) => each.key === key);
     [this.#schema, this.#enum, this.#type] = [own("schema"), own("enum"), own("type")];
+    this.#sentAs = constraints.findLast(({ key }) => key === "sentAs");
   }
 
   resolve(): Value {
     const { field, constraints, problems } = this;
     const type = this.#fieldType(constraints.some(isAboutArrays));
-    const value = this.#value(type, { isReached: true, name: field.member.key, depth: 0 });
-    for (const each of applyToWhole(value, constraints)) this.#use(each);
+    const value = this.#value(type, { isReached: true, name: field.member.key, depth: 0, sentAs: this.#sentAs });
+    for (const each of applyToWhole(value, constraints)) {
+      this.#use(each);
+      if (isAboutArrays(each)) value.named = undefined;
+    }
+    const merges = mergeableShapeOf(value) && !field.mapping ? constraints.filter(({ key }) => key === "merge") : [];
+    for (const each of [...merges, ...constraints.filter(({ key }) => key === "sentAs" && this.#isSent)]) {
+      this.#use(each);
+    }
+    const isMerged = merges.length > 0 && field.owner.role?.kind === "patch";
+    if (value.transforms && (isMerged || holdsWire(value))) {
+      const text = `its transform would get the value as it is sent, which ${isMerged ? "is only a part" : "sentAs has mapped"}`;
+      this.#refuseRole({ text, fix: isMerged ? "Remove one of the two." : "Do that in the codec's from." });
+    }
     // Until its type is known, nothing can be said of what fits it.
     if (problems.length > 0) return value;
     const idle = [...this.#rulesOfTypes].filter((each) => !this.surroundings.fitting.has(each));
@@ -103,7 +125,16 @@ export class FieldResolver {
         bySchema: this.#schema !== undefined && !isAboutArrays(constraint),
       });
     }
-    return value;
+    return isMerged ? partialOf(value) : value;
+  }
+
+  get #isSent(): boolean {
+    return this.#sentAs !== undefined && this.used.has(this.#sentAs);
+  }
+
+  #refuseRole(why: Reason): Alternative[] {
+    this.problems.push({ field: this.field, kind: "role", why });
+    return valueWith({ kind: "any" }).alternatives;
   }
 
   #fieldType(isCounted: boolean): Type {
@@ -163,20 +194,33 @@ export class FieldResolver {
     const isTooDeep = given.depth > MAX_NESTING;
     const why = { text: `its types are nested more than ${MAX_NESTING} deep`, cause: "limit" as const };
     const all = this.#isOverLimit ? [] : this.#alternativesOf(isTooDeep ? unseen(type.node, [], why) : type);
-    const position = { ...given, name: (type.kind === "alias" && type.name) || given.name };
-    const present = this.#forRole(all.filter((each) => !isNullish(each) && (all.length === 1 || !isImpossible(each))));
+    const possible = all.filter((each) => !isNullish(each) && (all.length === 1 || !isImpossible(each)));
+    const sentAs = possible.length > 0 ? sentAsAmong(possible, given.sentAs) : undefined;
+    const name = (type.kind === "alias" && type.name) || given.name;
+    const position = { ...given, name, sentAs: sentAs && "key" in sentAs ? sentAs : undefined };
+    const isCarried = !sentAs || (position.sentAs && possible.every(isCarrier));
+    const present = isCarried ? this.#forRole(possible) : possible;
     const isArray = (each: Type): boolean => each.kind === "array";
-    const leaves = present.filter((each) => !isArray(each));
-    const alternatives = [
-      ...(position.isReached ? this.#ruledLeaves(leaves, position) : this.#leaves(leaves, position)),
-      ...present.filter(isArray).map((each) => this.#alternative(each, this.#shape(each, position))),
-    ];
+    const usedBefore = this.used.size;
+    const alternatives = isCarried
+      ? [
+          ...this.#anyLeaves(
+            present.filter((each) => !isArray(each)),
+            position,
+          ),
+          ...present.filter(isArray).map((each) => this.#alternative(each, this.#shape(each, position))),
+        ]
+      : "key" in sentAs
+        ? this.#sent(sentAs, present, position)
+        : this.#refuseRole(sentAs);
+    const isChanged = given.sentAs ?? [...this.used].slice(usedBefore).some(describesOutput);
     const isAny = alternatives.some(({ shape }) => shape.kind === "any");
     const value: Value = {
       nullable: all.some((each) => isPrimitive(each, "null")),
       undefinable: all.some((each) => isPrimitive(each, "undefined")),
       alternatives: isAny ? alternatives.filter(({ shape }) => shape.kind === "any").slice(0, 1) : alternatives,
       tag: isAny ? undefined : tagOf(alternatives),
+      named: isChanged ? undefined : namedAs(type, present),
     };
     const ofWhole = new Set(
       present.flatMap(({ rules = [] }) => rules).filter(({ key }) => RULES[key].reach === "whole"),
@@ -187,6 +231,63 @@ export class FieldResolver {
     return value;
   }
 
+  #anyLeaves(types: Type[], position: Position): Alternative[] {
+    return position.isReached ? this.#ruledLeaves(types, position) : this.#leaves(types, position);
+  }
+
+  #sent(rule: Constraint, types: Type[], position: Position): Alternative[] {
+    const { field, surroundings } = this;
+    const form = formOf(rule);
+    const hiding = types.find(form ? (type) => isOpaque(type) && !suits(rule, [type]) : mayHideCarrier);
+    if (hiding && (!form || hiding.kind !== "reference" || !hiding.classTraits)) {
+      return valueWith(this.#refuse(hiding, position)).alternatives;
+    }
+    this.#rulesOfTypes.add(rule);
+    if (!suits(rule, types)) return valueWith({ kind: "any" }).alternatives;
+    for (const each of [rule, ...types.flatMap(({ rules = [] }) => rules)]) {
+      if (each.key === "sentAs") surroundings.fitting.add(each);
+    }
+    if (rule === this.#sentAs) this.#use(rule);
+    // A codec's type is for TypeScript to judge, so nothing is opened that is more than a primitive.
+    const isPlain = types.every(({ kind }) => kind === "primitive" || kind === "literal");
+    const standIn: Type = { ...types[0]!, kind: "primitive", name: form?.declared ?? "unknown" };
+    const declared = anyOf(this.#anyLeaves(isPlain ? types : [standIn], position));
+    if (form && !form.wire) return declared.alternatives.map((each) => ({ ...each, shape: INSTANT }));
+    const wire = form ? wireOfForm(rule) : this.#wireOfCodec(rule);
+    const isHeld = field.owner.role !== undefined;
+    if ("text" in wire) return this.#refuseRole(wire);
+    if (declared.alternatives.some(({ constraints }) => constraints.some(({ key }) => RULES[key].step === "tidies"))) {
+      return this.#refuseRole({ text: "trim and case are for what is sent", fix: "Move them to the codec's rule." });
+    }
+    return valueWith({ kind: "sent", constraint: rule, wire, declared, isHeld }).alternatives;
+  }
+
+  /** It is read as a validated class's field would be, so no role respells its keys. */
+  #wireOfCodec(rule: Constraint): Value | Reason {
+    const codec = rule.codec!();
+    if ("text" in codec) return codec;
+    const { field, surroundings } = this;
+    const owner = { ...field.owner, role: undefined };
+    const type = { tree: codec.wire, followed: () => codec.wire };
+    const resolver = new FieldResolver(
+      { ...field, owner, type, builtBy: undefined, nesting: undefined },
+      codec.constraints,
+      {
+        ...surroundings,
+        composites: new Map(),
+      },
+    );
+    const wire = resolver.resolve();
+    const [problem] = resolver.problems;
+    if (problem?.kind === "misfit") {
+      const text = `${problem.constraint.key}, in the rule of its codec, does not fit what that sends`;
+      return { text, fix: "Remove it." };
+    }
+    const why = problem?.kind === "unseen" && "why" in problem.type ? problem.type.why : undefined;
+    if (why?.cause) return why;
+    return whyNotWire(problem ? valueWith(BLOB) : wire) ?? wire;
+  }
+
   #forRole(types: Type[]): Type[] {
     const { field, surroundings } = this;
     if (!field.owner.role) return types;
@@ -195,7 +296,8 @@ export class FieldResolver {
       if (this.#aliases.has(type)) this.#aliases.set(leaf, this.#aliases.get(type)!);
       return leaf;
     });
-    const text = whyUnionIsAmbiguous(leaves);
+    const isStoodInFor = this.#schema ?? this.#enum ?? this.#type;
+    const text = whyUnionIsAmbiguous(leaves, isView(field.owner) && !isStoodInFor);
     if (text) this.problems.push({ field, kind: "role", why: { text, fix: "Use nestedIn or mapIn." } });
     return leaves;
   }
@@ -219,7 +321,9 @@ export class FieldResolver {
     for (const type of types.filter(({ kind }) => kind !== "literal")) {
       const alternative = this.#alternative(type, this.#shape(type, position));
       if (!alternatives.some((other) => isSame(alternative, other))) {
-        alternatives.push({ ...alternative, origin: type });
+        const alias = this.#aliases.get(type);
+        const name = alias && !alias.isGeneric && alternativesOf(alias).length === 1 ? alias.name : undefined;
+        alternatives.push({ ...alternative, origin: type, name });
       }
     }
     return alternatives;
@@ -294,6 +398,12 @@ export class FieldResolver {
       if (type.isBlob) return BLOB;
       return type.name === "unknown" && type.isNarrowed ? PRESENT : SHAPES[type.name]!;
     }
+    const { typeParameters } = this.surroundings;
+    const hole = type.kind === "parameter" ? typeParameters.findIndex(({ node }) => node === type.node) : -1;
+    if (hole >= 0 && isView(this.field.owner)) {
+      const reference = { path: [typeParameters[hole]!.name], node: type.node };
+      return { kind: "class", reference, held: { reference, hole } };
+    }
     if (type.kind !== "reference" || this.#isUnseen(type)) {
       return this.#composite(type, position) ?? this.#refuse(type, position);
     }
@@ -330,7 +440,8 @@ export class FieldResolver {
 
   #composite(type: Type, position: Position): Composite | undefined {
     const { isReached, name, depth } = position;
-    const known = isReached && type.kind === "array" ? this.#reachedArrays : this.surroundings.composites;
+    const known =
+      (isReached && type.kind === "array") || position.sentAs ? this.#reachedArrays : this.surroundings.composites;
     const earlier = known.get(type);
     if (earlier) {
       earlier.standsAlone ||= isWorthAName(earlier);
@@ -346,6 +457,7 @@ export class FieldResolver {
         name: key ?? name,
         depth: depth + 1,
         member,
+        sentAs: type.kind === "record" && inner === type.key ? undefined : position.sentAs,
       });
     });
     if (!describe) return undefined;
@@ -372,39 +484,5 @@ export class FieldResolver {
   }
 }
 
-/** For a variant that has no JSON Schema of its own. */
-function anyObject(name: string): Shape {
-  return { kind: "record", name, recursive: false, numericKeys: false, element: valueWith({ kind: "any" }) };
-}
-
-/** As `(A | B) & { kind: "a" }` makes of `B`. */
-const isImpossible = (type: Type): boolean =>
-  type.kind === "object" && type.properties.some((each) => !each.optional && alternativesOf(each.type).length === 0);
-
-const isWorthAName = (shape: Composite): boolean =>
-  shape.kind === "object" ||
-  valuesIn(shape).some(({ alternatives }) => alternatives.some((each) => isComposite(each.shape)));
-
 const isNested = (type: Type, { builtBy }: Field): boolean =>
   type.kind === "reference" && type.nameNode === builtBy?.node;
-
-function isSame(one: Alternative, other: Alternative): boolean {
-  const isSameShape = one.shape === other.shape || (one.shape.kind === "integer" && other.shape.kind === "integer");
-  return (
-    isSameShape &&
-    one.constraints.length === other.constraints.length &&
-    one.constraints.every((each, at) => each === other.constraints[at])
-  );
-}
-
-function containsItself(type: Type, isInRole: boolean): boolean {
-  const found = new Set(childrenOf(type));
-  for (const each of found) {
-    if (each === type) return true;
-    // A class has a checker of its own, and what cannot be read has none.
-    if (!isOpaque(each)) for (const child of childrenOf(each)) found.add(child);
-    // A role may take a class for its fields.
-    else if (isInRole && each.kind === "reference" && each.asObject) found.add(each.asObject());
-  }
-  return false;
-}

@@ -106,12 +106,16 @@ function classLeaf(type: Type, field: Field, file: FileModel, report: LeafReport
 }
 
 /** `undefined` if a value shows which of these it is, or if that makes no difference. */
-export function whyUnionIsAmbiguous(leaves: Type[]): string | undefined {
+export function whyUnionIsAmbiguous(leaves: Type[], mayHaveHoles: boolean): string | undefined {
   if (
     leaves.some((each) => passed.has(each)) &&
     leaves.some(({ kind }) => kind !== "primitive" && kind !== "literal")
   ) {
     return "a class that is passed on as it is cannot be told from the other objects in its union";
+  }
+  const objects = leaves.filter(({ kind }) => !["primitive", "literal", "array", "tuple"].includes(kind));
+  if (mayHaveHoles && objects.length > 1 && objects.some(({ kind }) => kind === "parameter")) {
+    return "its type parameter cannot be told from the other objects in its union";
   }
   const isRespelt = (type: Type): boolean =>
     type.kind === "object" && type.properties.some(({ key, declaredKey = key }) => key !== declaredKey);

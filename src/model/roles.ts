@@ -1,8 +1,8 @@
 /** A variant that is declared by what it is for. */
-import type { ClassDeclaration, ClassReference, ListedKey, Named } from "./declaration";
+import type { ClassDeclaration, ClassReference, ComputedFunction, ListedKey, Named } from "./declaration";
 import type { ClassFacts } from "./class-facts";
-import type { FamilyClass } from "./family";
-import { goesDeep, isComposite, type Shape } from "./parser";
+import type { FamilyClass, Field } from "./family";
+import { goesDeep, isComposite, type Shape, shapesWithin } from "./parser";
 import type { ValidationOptions } from "./rules";
 import type { Reason, Type } from "./types";
 
@@ -34,7 +34,9 @@ export interface KnownClass {
   facts(): ClassFacts | undefined;
   /** A name of this file for the marked class of its family. */
   reachSelf(): ClassReference | Reason;
-  /** Whether a view has a `computed` that takes a context, and the views that it nests. */
+  /** The type of that class. */
+  selfType(): Type;
+  /** Whether a view has a function that takes a context, and the views that it nests. */
   context(): { isOwn: boolean; nested: KnownClass[] };
 }
 
@@ -69,6 +71,25 @@ export function viewsWithin(root: KnownClass): KnownClass[] {
 }
 
 export const needsContext = (view: KnownClass): boolean => viewsWithin(view).some((each) => each.context().isOwn);
+
+/** The user's functions that give a view's field its value, and that take the context. */
+export function contextTakers({ member, mapping }: Field): ComputedFunction[] {
+  const functions = [member.markers.computed, mapping?.kind === "map" ? mapping.to : undefined];
+  return functions.flatMap((each) => (each?.takesContext() === true ? [each] : []));
+}
+
+/** The classes that a view holds, and that cannot be read back from JSON. */
+export function unreadIn({ parser }: FamilyClass): { field: Field; known: KnownClass }[] {
+  return parser!.entries.flatMap(({ field, value }) =>
+    shapesWithin([value]).flatMap(({ held: { known } = {} }) =>
+      !known || known.facts()?.parses || known.facts()?.fromJSON ? [] : [{ field, known }],
+    ),
+  );
+}
+
+/** A view with holes can whenever the views that fill them can. */
+export const readsBack = (view: FamilyClass): boolean =>
+  view.role!.fromJSON || (view.hasHoles === true && unreadIn(view).length === 0);
 
 /** Whether a row could lead back to itself through one of a view's shapes. A family watches its own. */
 export function viewMayCycle(view: FamilyClass, shape: Shape): boolean {

@@ -7,10 +7,13 @@ import type { Family, FamilyClass } from "./family";
 import { includes } from "./fields";
 import { obstacleTo } from "./methods";
 import type { Shape, Value } from "./parser";
+import type { Reason, Type } from "./types";
 
 export interface ValidationOptions {
   rejectsUnknownKeys: boolean;
   coerces: boolean;
+  /** As it reads text, it takes no missing value for an unticked box or an empty list. */
+  rejectsMissing: boolean;
   /** Its class-validator decorators are meant too. It changes no code. */
   keepsClassValidator: boolean;
 }
@@ -24,6 +27,14 @@ export interface Constraint extends RuleUse {
   /** For `test`: the keys that it reads from its argument, if they are known. */
   reads?: MemberUse[];
   message?: t.Expression;
+  /** For `sentAs`, unless it names a form. Asking opens the file that declares it. */
+  codec?: () => Codec | Reason;
+}
+
+/** What has to be known of a codec at compile time. */
+export interface Codec {
+  wire: Type;
+  constraints: Constraint[];
 }
 
 export interface Rule {
@@ -54,6 +65,7 @@ export function validationOf(
   return {
     rejectsUnknownKeys: last("rejectsUnknownKeys"),
     coerces: last("coerces"),
+    rejectsMissing: last("rejectsMissing"),
     keepsClassValidator: last("keepsClassValidator"),
   };
 }

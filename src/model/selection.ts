@@ -15,6 +15,7 @@ export type Selected =
 /** Or a sentence that says why it cannot be known. */
 export function selectionOf(view: FamilyClass, family: Family): Selected[] | string {
   const { needs, readByCode, unknownReads } = family.self.conversions.get(view)!.row!;
+  if (view.hasHoles) return `${view.name} has no select: it has a type parameter. Use that of the view which fills it`;
   const [unknown] = unknownReads;
   const selected = [...family.members.values()].flatMap((member): Selected[] => {
     if (!needs.has(member)) return [];

@@ -1,7 +1,7 @@
 /** Finds the key whose literal values tell a union's objects apart. Every parser and copier goes by it. */
 import type { LiteralValue } from "../syntax/ast";
 import { type Alternative, type Branch, isObjectLike, type Shape, type Tag, type Value } from "./parser";
-import { alternativesOf, shapeOf, type Type } from "./types";
+import { alternativesOf, sentAsOf, shapeOf, type Type } from "./types";
 
 /** Members that share values are in several branches, so the code could double with each further tag. */
 const MAX_TAGS = 4;
@@ -90,9 +90,15 @@ function candidatesOf({ shape, origin }: Alternative): Candidates {
   if (shape.kind !== "class") return propertiesOf(origin);
   const { local } = shape;
   const foreign = origin?.kind === "reference" ? origin.foreign : undefined;
+  const isSent = ({ constraints }: { constraints: { key: string }[] }): boolean =>
+    constraints.some(({ key }) => key === "sentAs");
   const fields = local
-    ? [...local.fields.values()].map(({ key, type, required }) => ({ key, required, type: type.followed() }))
-    : (foreign?.facts.fields ?? []).map(({ key, required }) => ({ key, required, type: foreign!.typeOf(key) }));
+    ? [...local.fields.values()]
+        .filter(({ member }) => !member.markers.rules.some(isSent))
+        .map(({ key, type, required }) => ({ key, required, type: type.followed() }))
+    : (foreign?.facts.fields ?? [])
+        .filter(({ rules }) => !rules.some(isSent))
+        .map(({ key, required }) => ({ key, required, type: foreign!.typeOf(key) }));
   const coerces = local ? local.validation?.coerces : foreign?.facts.options.coerces;
   // A class that reads text has yet to turn it into any other sort of tag.
   const isReady = (type: Type): boolean => !coerces || literalsOf(type).every((value) => typeof value === "string");
@@ -107,7 +113,7 @@ function candidatesOf({ shape, origin }: Alternative): Candidates {
 function literalsOf(type: Type | undefined): LiteralValue[] {
   const alternatives = type ? alternativesOf(type) : [];
   const values = alternatives.flatMap((each) =>
-    each.kind === "literal" && typeof each.value !== "bigint" ? [each.value] : [],
+    each.kind === "literal" && typeof each.value !== "bigint" && !sentAsOf(each) ? [each.value] : [],
   );
   return values.length === alternatives.length ? values : [];
 }

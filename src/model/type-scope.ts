@@ -4,7 +4,8 @@ import type { Family, FileModel } from "./family";
 import { computedKeyPath, isPublicOn } from "./methods";
 import { shapesWithin } from "./parser";
 import { widenedBase } from "./references";
-import { parses } from "./roles";
+import { contextTakers, parses } from "./roles";
+import type { Union } from "./unions";
 
 export interface TypeScope {
   /** Imported or exported by the source, so the companion imports them. */
@@ -20,6 +21,9 @@ export function resolveTypeScope(file: FileModel): TypeScope {
   const scope: TypeScope = { imported: [], repeated: [], unreachable: [] };
   const seen = new Set<Binding>();
   const pending = families.flatMap((family) => mentionsOf(family, file));
+  for (const { members } of typedUnionsOf(file)) {
+    pending.push(...members.map(({ path, node }) => ({ name: path[0]!, node })));
+  }
   for (const mention of pending) {
     const binding = declaration.bindings.get(mention.name);
     if (!binding || seen.has(binding)) continue;
@@ -36,6 +40,14 @@ export function resolveTypeScope(file: FileModel): TypeScope {
   return scope;
 }
 
+/** The companion gives each a type of its name, unless it is not exported so or has one. */
+export function typedUnionsOf({ unions, declaration }: FileModel): Union[] {
+  return unions.filter(({ declaration: { name } }) => {
+    const { exportedAs, declarations } = declaration.bindings.get(name)!;
+    return exportedAs.includes(name) && !declaration.listedExports.has(name) && declarations.length === 1;
+  });
+}
+
 /** Whether the companion can import a name, where it can also do without. */
 export function isReachable({ path }: ClassReference, { declaration }: FileModel): boolean {
   const binding = declaration.bindings.get(path[0]!);
@@ -47,11 +59,10 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
   const types: (TypeText | undefined)[] = typeParameters.flatMap((each) => [each.constraint, each.default]);
   const classes: (ClassReference | undefined)[] = [];
   for (const owner of family.classes) {
-    for (const { mapping, builtBy, nesting, member } of owner.fields.values()) {
+    for (const field of owner.fields.values()) {
+      const { mapping, builtBy, nesting } = field;
       classes.push(...(nesting?.().variants.map(({ reference }) => reference) ?? []));
-      if (owner.needsContext && member.markers.computed?.takesContext() === true) {
-        types.push(member.markers.computed.context!.type);
-      }
+      if (owner.needsContext) types.push(...contextTakers(field).map(({ context }) => context!.type));
       if (mapping?.kind === "map") types.push(mapping.typeText);
       if (builtBy) classes.push(builtBy);
     }

@@ -35,6 +35,8 @@ export interface Property {
   unruled?: () => Type;
   /** Gives another type the rules that a class has for this field. */
   ruledAs?: (type: Type) => Type;
+  /** Present if its type is `typeof` a name: the rule `sentAs`, with that as its codec. */
+  asSentAs?: () => Constraint | Reason;
 }
 
 /** Where a key comes from, however the type that has it was made. A key that the user names has none. */
@@ -118,6 +120,8 @@ export interface Alias extends Common {
   readonly target: Type;
   /** The file that declares it, if that is another. */
   file?: string;
+  /** It was given type arguments, so its name is also that of other types. */
+  isGeneric?: boolean;
   /** Present if it is a name from another file, with the type arguments that it is given. */
   imported?: { arguments: Type[]; isFromPackage: () => boolean };
 }
@@ -156,11 +160,13 @@ export type Type =
             madeFrom?: Type[];
             classTraits?: ClassTraits;
             /** The keys that an interface adds to a class, and that cannot be read. */ unread?: string[];
+            /** A class's index signatures, where they can be read and reach none of its other members. */
+            signatures?: () => IndexSignature[];
             /** What it was before `keys` respelt it. */ original?: Type;
           }
         /** Index signatures beside properties, or several of them. */
         | { kind: "indexed"; properties: Property[]; signatures: IndexSignature[] }
-        | { kind: "union"; alternatives: Type[] }
+        | { kind: "union"; alternatives: Type[]; enumName?: string }
         | { kind: "parameter" }
         /** `parts` are the types inside it that a value may still hold. */
         | {
@@ -271,3 +277,18 @@ export function mayHoldUndefined(type: Type): boolean {
     each.kind === "primitive" ? each.name === "undefined" || each.name === "unknown" : isOpaque(each),
   );
 }
+
+/** The outermost name for all of a type but `null` and `undefined`. */
+export function typeNameOf(type: Type, seen = new Set<Type>()): string | undefined {
+  if (seen.has(type)) return undefined;
+  seen.add(type);
+  if (type.kind === "alias") {
+    const isOwn = type.name && !type.imported && !type.isGeneric && !alternativesOf(type).some(isNullish);
+    return isOwn ? type.name : typeNameOf(type.target, seen);
+  }
+  if (type.kind !== "union") return undefined;
+  const [only, other] = type.alternatives.filter((each) => !isNullish(each));
+  return type.enumName ?? (only && !other ? typeNameOf(only, seen) : undefined);
+}
+
+export const sentAsOf = ({ rules }: Type): Constraint | undefined => rules?.findLast(({ key }) => key === "sentAs");

@@ -9,8 +9,9 @@ import type { Family, FileModel } from "../model/family";
 import { keepNestings } from "../model/kept-nesting";
 import { resolveFamily } from "../model/resolve";
 import { resolveParsers } from "../model/resolve-parser";
-import { resolveRoles } from "../model/resolve-roles";
+import { resolveLateMembers, resolveRoles } from "../model/resolve-roles";
 import { hasRoles } from "../model/roles";
+import { resolveUnion } from "../model/unions";
 import { readFile, type SourceFile } from "../read/file";
 import { rethrowLocated } from "./too-deep";
 
@@ -30,6 +31,8 @@ export function analyse(file: SourceFile, hostRule?: HostRule): Analysis {
   const model = modelOf(file, findings);
   resolveRoles(model);
   resolveParsers(model);
+  resolveLateMembers(model);
+  model.unions = model.declaration.unions.map(resolveUnion);
   check(model, findings);
   hostRule?.(model, findings);
 
@@ -69,7 +72,7 @@ export function modelOf(file: SourceFile, findings: Findings): FileModel {
       // Whether a nesting is kept goes by the facts of other classes, which may be below it.
       if (familyOf(each) && keepNestings(familyOf(each)!)) families.delete(each);
     }
-    return { declaration, families: declaration.classes.flatMap((each) => familyOf(each) ?? []) };
+    return { declaration, families: declaration.classes.flatMap((each) => familyOf(each) ?? []), unions: [] };
   } catch (error) {
     rethrowLocated(error, file.source, file.filename);
   }

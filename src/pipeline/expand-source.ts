@@ -32,8 +32,9 @@ export function expandSource(
     { program: file.program, source, filename, surroundings },
     options.helpers,
   );
-  const { classes, nameTables, markerImports } = expansion.model.declaration;
-  const changed = [...classes.map(({ node }) => node), ...nameTables.map(({ call }) => call), ...markerImports];
+  const { classes, nameTables, unions, markerImports } = expansion.model.declaration;
+  const calls = [...nameTables, ...unions].map(({ call }) => call);
+  const changed = [...classes.map(({ node }) => node), ...calls, ...markerImports];
   const { code, mappings } = print(file, source, originals, changed);
   const map = { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings };
   const earlier = options.inputSourceMap ? [options.inputSourceMap] : [];

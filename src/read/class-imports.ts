@@ -1,4 +1,4 @@
-/** Gives the generated code a name for a marked class of another file, with an import of its own where the file has none. */
+/** Gives the generated code a name for a marked class or a codec of another file, with an import of its own where the file has none. */
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import type * as t from "@babel/types";
 import type { ClassReference } from "../model/declaration";
@@ -35,7 +35,7 @@ export class ClassImports {
     const origin = originOf(found);
     if (!origin) {
       return {
-        text: `${found.name} is a marked class in ${file}, and this file has no way to import it`,
+        text: `${found.name} is a ${classIn(found) || found.declarations.length === 0 ? "marked class" : "constant"} in ${file}, and this file has no way to import it`,
         fix: `Export ${found.name}, from its package too.`,
       };
     }

@@ -2,13 +2,14 @@
 import type * as t from "@babel/types";
 import { correction, quote } from "../errors/wording";
 import type { ClassDeclaration, Member } from "../model/declaration";
-import type { Base } from "../model/inheritance";
+import { type Base, nothingInherited } from "../model/inheritance";
+import type { Type } from "../model/types";
 import { decoratorsOf, namePath, textOf } from "../syntax/ast";
 import { readDoc } from "../syntax/doc";
 import { applyClassMarkers, applyMemberMarkers } from "./apply-markers";
 import type { ReadContext } from "./context";
 import { fieldsOfCall, rowTypesOf } from "./fields-of";
-import { inheritanceOf } from "./inheritance";
+import { inheritanceOf, signaturesOf } from "./inheritance";
 import { readInherited } from "./inherited-members";
 import { knownClass } from "./known-classes";
 import { dismissMarkersWithin, markerIn } from "./marker-use";
@@ -16,7 +17,7 @@ import type { AnnotateCall } from "./markers/annotate";
 import { pickForRoles } from "./markers/roles";
 import { applyRuleTable, readRuleTable } from "./markers/rows";
 import { readMemberUses } from "./member-uses";
-import { bySight, type ClassBody, readClassBody, scopesInside } from "./members";
+import { bySight, type ClassBody, newMember, readClassBody, scopesInside } from "./members";
 import { boundBy } from "./scope";
 import { readTypeParameters } from "./type-text";
 
@@ -48,6 +49,7 @@ export function readClass(
     constructorObstacle: findConstructorObstacle(body.constructorNode, bases, context),
     typeParameters: readTypeParameters(node, context.source),
     members: body.members,
+    indexed: () => readIndexed(declaration, context),
     statics: body.statics,
     parameterMarkers: [...body.parameterDecorators.values()]
       .flat()
@@ -82,6 +84,24 @@ export function readClass(
     declaration.ownConstructor = { parameterKeys: body.constructorNode.params.map(publicParameterKey), uses };
   }
   return declaration;
+}
+
+function readIndexed(
+  { node, nameNode, inherited, inheritanceAt }: ClassDeclaration,
+  context: ReadContext,
+): Member | undefined {
+  const isClosed = inherited.some(({ keys }) => keys.length === 0);
+  const typeAt = bySight((sight): Type & { kind: "indexed" } => {
+    const signatures = signaturesOf(
+      node,
+      scopesInside(node, context)[sight],
+      isClosed ? nothingInherited() : inheritanceAt(sight),
+    );
+    return { kind: "indexed", node, properties: [], signatures };
+  });
+  if (typeAt("followed").signatures.length === 0) return undefined;
+  const place = node.body.body.find(({ type }) => type === "TSIndexSignature") ?? nameNode;
+  return { ...newMember({ name: "others", node: place }, "body"), type: typeAt("own"), typeAt };
 }
 
 function expressionsOf(decorators: t.Decorator[]): t.Expression[] {

@@ -2,25 +2,18 @@
 import type * as t from "@babel/types";
 import type { ClassFacts } from "../model/class-facts";
 import { type BaseField, type Inheritance, nothingInherited } from "../model/inheritance";
-import { PACKAGE_NAME } from "../model/package-name";
 import type { unseen } from "../model/types";
 import { alternativesOf, isUndecided, type Reason, shapeOf, type Type } from "../model/types";
-import { namePath, typeArgumentsOf, unwrap } from "../syntax/ast";
-import { bindingIn, type Module } from "./links";
+import { typeArgumentsOf } from "../syntax/ast";
+import { markerCall, type Module } from "./links";
 import { isReadonlyOf } from "./types/built-ins";
 import { readNamed } from "./types/named";
 import { propertiesOf } from "./types/operators";
 import { isOwn, type Scope, withChecker } from "./types/scope";
 import { readType } from "./types/syntax";
 
-export function fieldsOfCall(base: t.Node | null | undefined, module: Module): t.CallExpression | undefined {
-  const call = base && unwrap(base);
-  const [first, member] = (call?.type === "CallExpression" && namePath(call.callee)) || [];
-  const origin = first === undefined ? undefined : bindingIn(module, first)?.import;
-  return origin?.source === PACKAGE_NAME && (member ?? origin.imported) === "fieldsOf"
-    ? (call as t.CallExpression)
-    : undefined;
-}
+export const fieldsOfCall = (base: t.Node | null | undefined, module: Module): t.CallExpression | undefined =>
+  markerCall(base, "fieldsOf", module);
 
 export const rowNodeOf = (call: t.CallExpression): t.Node | undefined => typeArgumentsOf(call)?.params[0];
 
@@ -102,6 +95,16 @@ export function withColumns(facts: ClassFacts, columns: () => BaseField[]): Clas
     },
     get withheldFromInputs() {
       return beyond(facts.withheldFromInputs, facts.listed?.inInputs);
+    },
+    get lacks() {
+      const all = columns();
+      const listed = facts.fields.flatMap(({ key, declaredKey = key, required, hasDefault }) =>
+        required || hasDefault ? declaredKey : [],
+      );
+      const own = facts.lacks?.filter((key) => !all.some((each) => each.key === key));
+      return (
+        own && [...all.filter(({ key, optional }) => !optional && !listed.includes(key)).map(({ key }) => key), ...own]
+      );
     },
     get demanded() {
       const all = columns();

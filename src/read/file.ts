@@ -12,6 +12,7 @@ import type { MarkedClass, Module, Surroundings } from "./links";
 import { findMarkerImports, findMarkerSites, takeMarkerBindings } from "./marker-sites";
 import { reportMisplaced } from "./marker-use";
 import { type AnnotateCall, readAnnotations } from "./markers/annotate";
+import { readUnions } from "./markers/unions";
 import { readNameTables } from "./markers/variant-names";
 import { readNamed } from "./types/named";
 import { wrappedPackage } from "./wrapped-decorators";
@@ -61,6 +62,7 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
   const context = createContext(module, surroundings, { sites, findings, settings, usedNames });
 
   const nameTables = readNameTables(context);
+  const unions = readUnions(context);
   const annotations = readAnnotations(program, context);
   for (const node of findMarkedClasses(annotations, context)) marked.add(node);
   const topLevel = new Map(
@@ -81,6 +83,7 @@ export function readFile(file: SourceFile, findings: Findings, familyOf: FamilyO
     consult: (name) => readNamed(name, name, context.scopes.consulted),
     importedRows: once(() => importedRows(context.scopes.consulted)),
     nameTables,
+    unions,
     bindings,
     listedExports: readListedExports(program.body),
     usedNames,

@@ -4,7 +4,7 @@ import type { RuleFacts } from "../model/class-facts";
 import type { Member, Named } from "../model/declaration";
 import { withElement } from "../model/field-types";
 import { type Base, type BaseField, type CarriedRule, type Inheritance, nothingInherited } from "../model/inheritance";
-import { alternativesOf, soleType, type Type, unseen } from "../model/types";
+import { alternativesOf, type IndexSignature, soleType, type Type, unseen } from "../model/types";
 import { namePath, unwrap } from "../syntax/ast";
 import type { Literal } from "../syntax/made-nodes";
 import { carriedFrom } from "./carried-rules";
@@ -18,7 +18,7 @@ import { constantOf } from "./types/enums";
 import { type Declared, type Found, lookUp, markedAs } from "./types/look-up";
 import { readNamed, withArguments } from "./types/named";
 import { isInstalled, isOwn, type Scope } from "./types/scope";
-import { readType } from "./types/syntax";
+import { readSignatures, readType } from "./types/syntax";
 import { inferType } from "./types/values";
 import { resultOf } from "./user-functions";
 
@@ -37,6 +37,12 @@ export function bodyOf(node: t.Class, { place }: Scope): ClassBody {
 export function typeOfMember({ annotation, initialiser, readonly, keyNode }: Member, scope: Scope): Type {
   if (annotation) return readType(annotation.node, scope);
   return initialiser ? inferType(initialiser, readonly ? "readonly" : "widened", scope) : unseen(keyNode);
+}
+
+/** A class's own index signatures, or else its bases'. */
+export function signaturesOf(node: t.Class, scope: Scope, inheritance: Inheritance): IndexSignature[] {
+  const own = readSignatures(node.body.body, scope);
+  return own.length > 0 ? own : (inheritance.signatures?.() ?? []);
 }
 
 const MAX_BASES = 100;
@@ -179,6 +185,7 @@ function fromClass(node: t.Class, found: Declared, marked: MarkedClass | undefin
     ...inheritance,
     gap: facts?.isClosed ? undefined : inheritance.gap,
     bases: [base, ...inheritance.bases],
+    signatures: () => signaturesOf(node, scope, facts?.isClosed ? nothingInherited() : inheritance),
     rules: [...inheritance.rules, ...carried(facts?.rules)],
     options: { ...inheritance.options, ...facts?.options },
     losses: [...inheritance.losses, ...losses],

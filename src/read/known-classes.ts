@@ -7,12 +7,13 @@ import type { BaseField } from "../model/inheritance";
 import { keptNesting } from "../model/kept-nesting";
 import { PACKAGE_NAME } from "../model/package-name";
 import { hasRoles, type KnownClass, type NestedClass } from "../model/roles";
-import { type Reason, soleType, type Type } from "../model/types";
+import { type Reason, type Reference, soleType, type Type } from "../model/types";
 import { isInlineFunction, namePath, unwrap } from "../syntax/ast";
 import { isolatedContext } from "./context";
 import { rowTypesOf, withColumns } from "./fields-of";
 import { bodyOf, inheritanceOf, typeOfMember } from "./inheritance";
 import type { Links, Module, View } from "./links";
+import { classType } from "./types/classes";
 import { constantOf } from "./types/enums";
 import type { Declared } from "./types/look-up";
 import { readNamed } from "./types/named";
@@ -40,6 +41,11 @@ export function knownClass({ scope: found, name }: Pick<Declared, "scope" | "nam
     reachSelf() {
       const declarations = module.bindings.get(kin.self)?.declarations ?? [];
       return scope.reading.imports.reach({ scope, name: kin.self, declarations, rest: [], isValue: true });
+    },
+    selfType() {
+      const node = classNamed(kin.self, scope)!;
+      const reference: Reference = { kind: "reference", node, path: [kin.self], nameNode: node, arguments: [] };
+      return classType({ scope, name: kin.self, declarations: [node], rest: [], isValue: false }, reference, scope);
     },
     context: () => (context ??= kin.role === "view" ? contextOf(name, scope) : { isOwn: false, nested: [] }),
   };
@@ -95,7 +101,6 @@ function readView(name: string, scope: Scope): ReturnType<KnownClass["context"]>
   const { family, facts } = scope.place.module.marked(name) ?? {};
   const owner = family?.classes.find((each) => each.name === name);
   if (!owner) return { isOwn: facts?.needsContext === true, nested: [] };
-  const members = [...owner.fields.keys()];
   const references = [...owner.fields.values()].flatMap((field) => {
     const { member } = field;
     const written = member.markers.mappings.find(({ classes }) => includes(classes, name));
@@ -103,7 +108,11 @@ function readView(name: string, scope: Scope): ReturnType<KnownClass["context"]>
     return mapping?.kind === "nested" ? mapping.variants : [];
   });
   return {
-    isOwn: members.some(({ markers }) => markers.computed && takesContext(markers.computed, scope) === true),
+    isOwn: [...owner.fields.values()].some(
+      ({ member: { markers }, mapping }) =>
+        (markers.computed && takesContext(markers.computed, scope) === true) ||
+        (mapping?.kind === "map" && demandsViewer(mapping.to, scope)),
+    ),
     nested: references.flatMap((each) => {
       const { type } = nestedClass(each, scope);
       return type.kind === "reference" && type.known?.role === "view" ? [type.known] : [];
@@ -131,4 +140,20 @@ export function takesContext({ expression }: UserFunction, scope: Scope): boolea
   const declared = found ? unwrap(constantOf(found)?.init ?? found.declarations[0] ?? code) : code;
   const second = (declared as t.Function).params?.[1];
   return second !== undefined && second.type !== "RestElement" && (!found || second.type !== "AssignmentPattern");
+}
+
+/** For `mapIn`, which has always taken a function whose second parameter may be left out, as `parseInt`'s may. */
+export function demandsViewer({ expression }: UserFunction, scope: Scope): boolean {
+  const code = unwrap(expression);
+  const found = isInlineFunction(code) ? undefined : findValue(namePath(code), scope);
+  if (found && (!("scope" in found) || found.rest.length > 0)) return false;
+  const init = found && constantOf(found)?.init;
+  const signatures = !found ? [code] : init ? [unwrap(init)] : found.declarations;
+  const demands = (each: t.Node): boolean => {
+    const second = (each as t.Function).params?.[1] as t.Identifier | t.ObjectPattern | t.RestElement | undefined;
+    const isPlain = second?.type === "Identifier" || second?.type === "ObjectPattern";
+    // In JavaScript, nothing shows that another's function can do without.
+    return isPlain && !second.optional && (!found || Boolean(second.typeAnnotation));
+  };
+  return signatures.length > 0 && signatures.every(demands);
 }

@@ -3,8 +3,10 @@ import type * as t from "@babel/types";
 import type { ClassFacts } from "../model/class-facts";
 import type { Binding, ImportMode } from "../model/declaration";
 import type { Family } from "../model/family";
+import { PACKAGE_NAME } from "../model/package-name";
 import type { Role } from "../model/roles";
 import type { Reason } from "../model/types";
+import { namePath, unwrap } from "../syntax/ast";
 import type { ProjectSettings } from "./role-options";
 import type { Answer, Question } from "./types/answer";
 
@@ -33,6 +35,20 @@ export interface Ambience {
 
 export const bindingIn = ({ bindings, markers }: Module, name: string): Binding | undefined =>
   bindings.get(name) ?? markers?.get(name);
+
+/** The call of a marker that an expression is, in any file. */
+export function markerCall(
+  node: t.Node | null | undefined,
+  marker: string,
+  module: Module,
+): t.CallExpression | undefined {
+  const call = node && unwrap(node);
+  const [first, member] = (call?.type === "CallExpression" && namePath(call.callee)) || [];
+  const origin = first === undefined ? undefined : bindingIn(module, first)?.import;
+  return origin?.source === PACKAGE_NAME && (member ?? origin.imported) === marker
+    ? (call as t.CallExpression)
+    : undefined;
+}
 
 export interface MarkedClass {
   facts: ClassFacts;

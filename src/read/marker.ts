@@ -15,7 +15,7 @@ export type Marker = MarkerRules & {
     | { place: "class"; onClass: ClassReader }
     | { place: "member" | "field"; onMember: MemberReader }
     | { place: "class or member" | "class or field"; onClass: ClassReader; onMember: MemberReader }
-    | { place: "statement" | "expression" | "base" }
+    | { place: "statement" | "expression" | "constant" | "base" }
   );
 
 type ClassReader = (use: MarkerUse, declaration: ClassDeclaration, context: ReadContext) => void;
@@ -40,6 +40,7 @@ const PLACES: Record<Marker["place"], string> = {
   "class or field": "It goes on a marked class or on one of its fields",
   statement: "Call it at the top level of the file, after the class",
   expression: "Call it directly",
+  constant: "Give its result to a constant at the top level of the file",
   base: "It goes after extends, on a class that has roles, @validated or @boilermates",
 };
 

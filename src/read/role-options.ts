@@ -9,6 +9,7 @@ export const ROLE_OPTIONS = {
   fromJSON: { roles: ["view"] as Role[], values: FLAG },
   unknownKeys: { roles: INPUTS, values: ["drop", "reject"] },
   coerce: { roles: INPUTS, values: FLAG },
+  missing: { roles: INPUTS, values: ["imply", "reject"] },
   classValidator: { roles: INPUTS, values: FLAG },
 } as const;
 

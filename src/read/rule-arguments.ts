@@ -5,6 +5,7 @@ import type { ClassReference } from "../model/declaration";
 import type { Rule } from "../model/rules";
 import type { Argument, Details } from "../rules/definition";
 import { annotatedType, isInlineFunction, literalValue, namePath, unwrap } from "../syntax/ast";
+import { codecAt } from "./codecs";
 import { throughConstant } from "./constants";
 import type { ReadContext } from "./context";
 import { readBoolean, readChoice } from "./literals";
@@ -32,9 +33,11 @@ export function argumentOf(use: MarkerUse, key: string, value: t.Expression, con
         context.findings.loss(value, "This test is async, so every value passes it.", "Run it yourself, after parse.");
       }
       // A call such as `isMultipleOf(5)` makes a function too.
-      return { reads: unwrap(value).type === "CallExpression" ? undefined : readFunction(use, value, context)?.reads };
+      const isMade = unwrap(value).type === "CallExpression" || (!value.loc && !namePath(value));
+      return { reads: isMade ? undefined : readFunction(use, value, context)?.reads };
     },
     asSchemas: () => readSchemaNames(value),
+    asCodec: () => ({ codec: codecAt({ node: value, scope: context.scopes.followed }) }),
   };
 }
 

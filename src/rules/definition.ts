@@ -10,14 +10,14 @@ export type RuleKey = Exclude<keyof RuleOptions, "message" | "path" | "in">;
 export interface RuleUse {
   key: RuleKey;
   value: t.Expression;
-  /** For `format`, `case` and `type`, which decide what code there is. */
+  /** For `format`, `case`, `type` and `sentAs`, which decide what code there is. */
   choice?: string;
 }
 
 /** The kinds of value that a rule may fit. */
 export type Kind =
   | ("string" | "number" | "integer" | "boolean" | "bigint" | "date" | "file" | "literals" | "enum")
-  | ("object" | "array" | "record" | "tuple" | "class" | "schema" | "any");
+  | ("object" | "array" | "record" | "tuple" | "class" | "schema" | "any" | "sent");
 
 export type RuleDefinition = Step & {
   /** What it is for, in the message for a field that it does not fit. */
@@ -75,4 +75,5 @@ export interface Argument {
   asFlag: () => Details | undefined;
   asFunction: (example: string) => Details | undefined;
   asSchemas: () => Details;
+  asCodec: () => Details;
 }

@@ -6,6 +6,7 @@ import { exclusiveMaximum, exclusiveMinimum, maximum, minimum, multipleOf } from
 import { format, letterCase, maxLength, minLength, pattern, trim } from "./strings";
 import { json, split } from "./text";
 import { oneOf, schema, type } from "./types";
+import { merge, sentAs } from "./wire";
 
 export const RULES: Record<RuleKey, RuleDefinition> = {
   minimum,
@@ -30,6 +31,8 @@ export const RULES: Record<RuleKey, RuleDefinition> = {
   test,
   testAll,
   transform,
+  sentAs,
+  merge,
 };
 
 export const RULE_KEYS = Object.keys(RULES) as RuleKey[];
@@ -37,5 +40,5 @@ export const RULE_KEYS = Object.keys(RULES) as RuleKey[];
 /** Whether an issue can have the key as its code. That of `type` is the code of any wrong type. */
 export function isIssueCode(key: RuleKey): boolean {
   const definition = RULES[key];
-  return "message" in definition || "failure" in definition || key === "schema";
+  return "message" in definition || "failure" in definition || key === "schema" || key === "sentAs";
 }

@@ -6,7 +6,7 @@ import { beyondJsonSchema } from "./parts";
 
 export const TYPE_NAMES = ["integer", "string", "number", "boolean", "date", "any"] satisfies (keyof NamedTypes)[];
 
-const NAMING = {
+export const NAMING = {
   subject: "another type",
   reach: "elements",
   fits: () => false,

@@ -16,7 +16,10 @@ export type JsonSchemaOptions = {
   target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
   io?: "input" | "output";
   components?: object;
+  named?: boolean;
 };
+
+export type OpenApiParameter = { name: string; in: "query" | "path" | "header"; required: boolean; schema: JsonSchema };
 
 export type StandardOptions = { readonly libraryOptions?: { [name: string]: unknown } | undefined };
 
@@ -76,6 +79,70 @@ export type ToPlain<Value> = Value extends { toPlain(): infer Plain }
   : Value extends Whole
     ? Value
     : { [Key in keyof Value]: ToPlain<Value[Key]> };
+
+export type ToDecoded<Value> = Value extends { "~decoded"(): infer Decoded }
+  ? Decoded
+  : Value extends { toPlain(): infer Plain }
+    ? Plain
+    : Value extends Whole
+      ? Value
+      : { [Key in keyof Value]: ToDecoded<Value[Key]> };
+
+export type WithDigits<Value> = Value extends bigint
+  ? string
+  : Value extends Whole
+    ? Value
+    : { [Key in keyof Value]: WithDigits<Value[Key]> };
+
+/** The value as it is sent. `How` has its keys, and `[Wire]` in the place of what is mapped, or `[Wire, "or"]` if that may be. */
+export type Sent<Value, How> = Value extends null | undefined
+  ? Value
+  : How extends [infer Wire, ...infer Or]
+    ? Wire | (Or extends [] ? never : Value)
+    : Value extends Whole | { toPlain(): unknown }
+      ? Value
+      : { [Key in keyof Value]: Key extends keyof How ? Sent<Value[Key], How[Key]> : Value[Key] };
+
+/** What a patch merges: each key is optional, and `null` removes one that the value can do without. */
+export type Merging<Value> = unknown extends Value
+  ? Value
+  : Value extends Whole | readonly unknown[]
+    ? Value
+    : { [Key in keyof Value]?: Merging<Value[Key]> | ({} extends globalThis.Pick<Value, Key> ? null : never) };
+
+/** A view whose `from` needs nothing but the row. */
+export type AnyView =
+  { from(row: never): unknown; listSchema: unknown } | { for(context: never): { from(row: never): unknown } };
+
+export type FromOf<View> = View extends { for(context: never): { from: infer From } }
+  ? From
+  : View extends { from: infer From }
+    ? From
+    : never;
+
+export type RowOf<View> = FromOf<View> extends (row: infer Row) => unknown ? Row : never;
+
+export type SentBy<View> = FromOf<View> extends (row: never) => infer Instance ? Instance : never;
+
+export type Viewing<Given extends unknown[], View> = {
+  from(this: void, ...given: Given): View;
+  schema: { readonly "~standard": Standard<Given[0], View> };
+  listSchema: { readonly "~standard": Standard<Given[0][], View[]> };
+};
+
+/** What `with` gives. `Views` is the union of what it was given. */
+export type Filled<Given extends unknown[], View, Views> = (abstract new () => View) & {
+  jsonSchema(options?: JsonSchemaOptions): JsonSchema;
+} & ([globalThis.Extract<Views, { for: unknown }>] extends [never]
+    ? Viewing<Given, View> & { readonly "~standard": Standard<Given[0], View> }
+    : (Views extends { for(context: infer Own): unknown } ? (context: Own) => void : never) extends (
+          context: infer All,
+        ) => void
+      ? { for(context: All): Viewing<Given, View> }
+      : never) &
+  ([Views] extends [{ fromJSON: unknown }]
+    ? { fromJSON(value: unknown): View; decode(value: unknown): ToDecoded<View> }
+    : unknown);
 
 /** The value with its arrays `readonly`, since a view only reads them. */
 export type Readable<Value> = unknown extends Value

@@ -34,10 +34,12 @@ export interface DocPart {
   body: string;
 }
 
-/** Cuts a comment's text before each tag. One starts a line, but the two that JSON Schema knows may also follow prose. */
+/** Cuts a comment's text before each tag. One starts a line, but those that JSON Schema knows may also follow prose. */
 export function splitDoc(doc: string): DocPart[] {
   const marks = [
-    ...doc.matchAll(/```[^]*?```|`[^`\n]*`|"[^"\n]*"|(?<=^[ \t]*)@(\w+)|(?<=\s)@(example|deprecated)(?!\S)/gm),
+    ...doc.matchAll(
+      /```[^]*?```|`[^`\n]*`|"[^"\n]*"|(?<=^[ \t]*)@(x-[\w-]+|\w+)|(?<=\s)@(example|deprecated|format|title|default|x-[\w-]+)(?!\S)/gm,
+    ),
   ];
   const tags = marks.flatMap(({ 1: leading, 2: following, index }) => {
     const tag = leading ?? following;

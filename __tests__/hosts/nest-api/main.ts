@@ -64,6 +64,7 @@ void NestFactory.create(App, { logger: false }).then(async (app) => {
     clash: clash(),
     "3.0": { document: createDocument(app, config("3.0.0")), ...described("openapi-3.0") },
     "3.1": { document: createDocument(app, config("3.1.0")), ...described("draft-2020-12") },
+    named: createDocument(app, config("3.0.0"), { named: true }),
     plain: SwaggerModule.createDocument(app, config("3.0.0"), { include: [class {}], extraModels: [models.Label] }),
   };
   app.getHttpAdapter().get("/report", (_request: unknown, response: { json(body: object): void }) => {

@@ -188,12 +188,13 @@ function sourceOf(model) {
     const markers = VARIANTS.filter((variant) => fieldsOf(owner, variant).includes(field)).flatMap((variant) => {
       const name = `"${owner.name}${variant}"`;
       const nested = classesIn(field.type).map((each) => each.name + nestedVariant(variant, field));
+      const options = variant === "Patch" ? ", { applyTo: false }" : "";
       return [
         field.onlyIn && `@onlyIn(${name})`,
         field.onlyIn === "View" && `@computed((): number => ${COMPUTED})`,
         field.optionalIn.includes(variant) && `@optionalIn(${name})`,
         field.renameIn.includes(variant) && `@renameIn(${name}, "${renamed(field)}")`,
-        nested.length > 0 && `@nestedIn(${name}, ${nested.length > 1 ? `[${nested}]` : nested})`,
+        nested.length > 0 && `@nestedIn(${name}, ${nested.length > 1 ? `[${nested}]` : nested}${options})`,
       ];
     });
     const declared =

@@ -18,7 +18,7 @@ export function annotated(schema: JsonSchema, type: Class, target: string): Json
     .map(([key, property]) => [key, extended(property, decorations.ofProperty(key), target)] as const);
   return {
     ...extended(rest, decorations.ofSchema, target),
-    properties: Object.fromEntries(properties),
+    ...(schema.properties && { properties: Object.fromEntries(properties) }),
     ...(required?.some(isShown) && { required: required.filter(isShown) }),
   };
 }

@@ -18,7 +18,10 @@ export interface Described {
   validate(input: unknown): Result | Promise<Result>;
   view?: boolean;
   title?: string;
-  jsonSchema?: Record<Side, (options: { target: string; components: Record<string, JsonSchema> }) => JsonSchema>;
+  jsonSchema?: Record<
+    Side,
+    (options: { target: string; components: Record<string, JsonSchema>; named?: object }) => JsonSchema
+  >;
 }
 
 interface Holder {

@@ -9,6 +9,8 @@ export const PREFIX = "#/components/schemas/";
 export interface Subject extends Partial<Record<Side, Description>> {
   standard: Described;
   type?: Class;
+  /** The named types of the whole document, if those are components. */
+  named?: Record<string, JsonSchema>;
 }
 
 /** One side of one subject, with all that it refers to. */
@@ -23,7 +25,7 @@ interface Description {
 export function descriptionOf(subject: Subject, side: Side, target: string): Description {
   if (subject[side]) return subject[side];
   const parts = {};
-  const root = subject.standard.jsonSchema![side]({ target, components: parts });
+  const root = subject.standard.jsonSchema![side]({ target, components: parts, named: subject.named });
   return (subject[side] = { subject, root, parts, adopted: new Set() });
 }
 
@@ -78,6 +80,16 @@ export class Components {
   #adopted(schema: JsonSchema, description: Description): JsonSchema {
     const { subject, parts, adopted } = description;
     return rewritten(schema, (object) => {
+      if (typeof object.propertyName === "string" && object.mapping) {
+        const renamed = ([value, $ref]: [string, string]): unknown[] => [
+          value,
+          this.#adopted({ $ref }, description).$ref,
+        ];
+        return {
+          ...object,
+          mapping: Object.fromEntries(Object.entries(object.mapping).map(renamed)) as object,
+        };
+      }
       const [written, ...deeper] = typeof object.$ref === "string" ? object.$ref.slice(PREFIX.length).split("/") : [];
       if (written === undefined || !Object.hasOwn(parts, written)) return undefined;
       const name = this.#nameFor(written, subject);

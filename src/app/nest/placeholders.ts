@@ -20,9 +20,11 @@ export class Placeholders {
   readonly subjects: Subject[] = [];
   readonly #outlines = new Map<unknown, JsonSchema>();
   readonly #target: string;
+  readonly #named: Subject["named"];
 
-  constructor(target: string) {
+  constructor(target: string, named: Subject["named"]) {
     this.#target = target;
+    this.#named = named;
   }
 
   /** Swagger spreads the properties into parameters where the class is a `@Query()`. */
@@ -57,7 +59,11 @@ export class Placeholders {
 
   #outlineOf(given: unknown): JsonSchema {
     if (!this.#outlines.has(given)) {
-      const subject = { standard: standardOf(given)!, type: ownStandardOf(given) && (given as Class) };
+      const subject = {
+        standard: standardOf(given)!,
+        type: ownStandardOf(given) && (given as Class),
+        named: this.#named,
+      };
       const id = this.subjects.push(subject) - 1;
       const { properties = {}, required } = objectOf(descriptionOf(subject, "input", this.#target)) ?? {};
       const marked = Object.fromEntries(Object.keys(properties).map((key) => [key, { [MARK]: [id, key] }]));

@@ -7,15 +7,15 @@ import { withAnswers } from "./reflection";
 
 /**
  * Use it in place of `SwaggerModule.createDocument`. Each input, patch, view and validated class is described by its own
- * JSON Schema, and any other class as Swagger describes it.
+ * JSON Schema, and any other class as Swagger describes it. With `named`, enums, aliases and interfaces are components too.
  */
 export function createDocument(
   app: INestApplication,
   config: Omit<OpenAPIObject, "paths">,
-  options: SwaggerDocumentOptions = {},
+  { named, ...options }: SwaggerDocumentOptions & { named?: boolean } = {},
 ): OpenAPIObject {
   const target = (config.openapi ?? "3.0").startsWith("3.0") ? "openapi-3.0" : "draft-2020-12";
-  const placeholders = new Placeholders(target);
+  const placeholders = new Placeholders(target, named ? {} : undefined);
   const standardSchemaConverter: SwaggerDocumentOptions["standardSchemaConverter"] = (schema, how) =>
     placeholders.converted(schema) ?? options.standardSchemaConverter?.(schema, how);
   const draft = withAnswers(

@@ -5,6 +5,7 @@ import { assignIfGiven, receivedValues, variablesFor } from "./construction";
 import type { EmitContext } from "./context";
 import { mapValue } from "./mappings";
 import { copyReplacing } from "./nodes";
+import { encoded } from "./wire";
 
 /** One positional constructor, which is the fastest way that V8 has to fill an object. `new X()` applies the defaults. */
 export function emitConstructor(cx: EmitContext, family: Family, owner: FamilyClass): t.ClassMethod[] {
@@ -79,5 +80,5 @@ export function initialValue(
     if (key !== use.key) renames.set(use.node, (copy) => cx.expression`${(copy as t.MemberExpression).object}.${key}`);
   }
   const copy = copyReplacing(cx, member.initialiser, renames);
-  return field ? mapValue(cx, field, field.mapping, "to", copy) : copy;
+  return field ? encoded(cx, field, mapValue(cx, field, field.mapping, "to", copy)) : copy;
 }

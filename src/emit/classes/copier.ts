@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Copy, KeyedCopy, RecordCopy, TaggedCopy } from "../../model/copies";
 import { type Entry, type HeldClass, isComposite, type Shape, shapesWithin, valueWith } from "../../model/parser";
+import { coded, formOf } from "../../rules/wire";
 import { type Case, isKeyOf, isOneOf, joined, returnObject, switchOn } from "./branches";
 import type { EmitContext } from "./context";
 import { classOf } from "./nodes";
@@ -26,8 +27,10 @@ export interface Copying {
   isUntrusted?: true;
   /** The result shares no array or object with the value. */
   isFresh?: boolean;
-  /** Its functions pass `context` on. */
-  hasContext?: boolean;
+  /** What `sentAs` maps gets its declared type, though the keys stay. */
+  decodes?: true;
+  /** The variables that its functions pass on. */
+  carried?: () => t.Expression[];
 }
 
 export const isNoObject = (cx: EmitContext, value: t.Expression): t.Expression =>
@@ -62,8 +65,15 @@ class Copier {
     return this.cx.expression`value`;
   }
 
+  /** Which way `sentAs` maps, if it does. */
+  get #direction(): "to" | "from" | undefined {
+    const { from, to, decodes } = this.how;
+    return from === "declared" ? "to" : to === "declared" || decodes ? "from" : undefined;
+  }
+
   call(copy: Copy, given: t.Expression, label = this.#label): t.Expression {
     const { cx, how } = this;
+    if (copy.sent && !this.#direction) return this.call(copy.sent.wire, given, label);
     if (copy.isScalar && how.isUntrusted) return cx.expression`onlyScalar(${given}, ${label})`;
     if (copy.isOpen || !this.#changes(copy)) return given;
     const name = cx.commonHelper(copy, how.nameOf(copy), () => {
@@ -71,7 +81,7 @@ class Copier {
       this.pending.push(copy);
       return [];
     });
-    return cx.expression`${name}(${given}, ${how.isUntrusted && label}, ${how.hasContext && cx.expression`context`})`;
+    return cx.expression`${name}(${given}, ${how.isUntrusted && label}, ${how.carried?.()})`;
   }
 
   declare(copy: Copy): t.Statement[] {
@@ -86,13 +96,14 @@ class Copier {
         enterNested(value, ${name}, ${this.#label});
         try { ${branches}; } finally { nesting.depth--; }`;
     return cx.statements`
-      function ${name}(value, ${how.isUntrusted && this.#label}, ${how.hasContext && cx.expression`context`}) {
+      function ${name}(value, ${how.isUntrusted && this.#label}, ${how.carried?.()}) {
         if (${this.#isKept(copy, this.#value)}) return value;
         ${watched || branches};
       }`;
   }
 
-  #isKept({ shapes }: Copy, value: t.Expression): t.Expression {
+  #isKept({ shapes, sent }: Copy, value: t.Expression): t.Expression {
+    if (sent) return this.cx.expression`${value} === undefined || ${value} === null`;
     const { isKept } = this.how;
     return isKept && shapes.some(({ held }) => held) ? isKept(value) : isNoObject(this.cx, value);
   }
@@ -101,6 +112,7 @@ class Copier {
     const { from, to, convert, isUntrusted, isFresh } = this.how;
     const isRenamed = ({ key, declaredKey = key }: Entry): boolean => from !== to && key !== declaredKey;
     const changes = (shape: Shape): boolean => {
+      if (shape.kind === "sent") return this.#direction !== undefined;
       if (shape.held) return convert(shape.held, this.#value, this.#label) !== undefined;
       if (!isComposite(shape)) return isUntrusted === true && shape.kind === "file";
       if (isUntrusted || isFresh) return true;
@@ -111,7 +123,13 @@ class Copier {
 
   #branches(copy: Copy): t.Statement[] {
     const { cx, how } = this;
-    const { shapes, objects } = copy;
+    const { shapes, objects, sent } = copy;
+    if (sent) {
+      const mapped = coded(cx, sent.shape.constraint, this.#direction!, this.#value);
+      // An object that a codec gives is copied by its type, as any other is.
+      const isCopied = this.#direction === "to" && !formOf(sent.shape.constraint) && !sent.wire.isScalar;
+      return cx.statements`return ${isCopied ? this.call(sent.wire, mapped) : mapped};`;
+    }
     const result = ({ held }: Shape): t.Statement[] =>
       cx.statements`return ${(held && how.convert(held, this.#value, this.#label)) ?? this.#value};`;
     // A class with no other object beside it takes any, and says itself what is wrong with one.
@@ -130,6 +148,7 @@ class Copier {
     const { cx } = this;
     if (shape.kind === "date") return cx.expression`value instanceof Date`;
     if (shape.kind === "file") return shape.isBlob ? cx.expression`isBlob(value)` : cx.expression`isFile(value)`;
+    if (shape.held?.hole !== undefined) return undefined;
     const { reference } = shape.held ?? (shape.kind === "class" ? shape : {});
     const isInstance = reference && cx.expression`value instanceof ${classOf(cx, reference)}`;
     const tag = this.how.from === "declared" && shape.held?.variant?.tag;

@@ -31,11 +31,11 @@ const EMITTERS: Emitters<Exclude<RunTimeKind, ParserKind | RoleKind>> = {
 };
 
 /** The parsers' emitters are as large as all the others, and are loaded only for a file that validates. */
-function emittersFor(cx: EmitContext, { families }: FileModel): EmitterTable {
-  if (!families.some(({ declaration }) => hasParsers(declaration))) return EMITTERS;
-  const { PARSER_RUNTIME, PARSERS } = require("../parsers") as typeof Parsers;
-  cx.provide(PARSER_RUNTIME);
-  return { ...EMITTERS, ...PARSERS };
+function parsersFor(cx: EmitContext, { families, unions }: FileModel): typeof Parsers | undefined {
+  if (unions.length === 0 && !families.some(({ declaration }) => hasParsers(declaration))) return undefined;
+  const parsers = require("../parsers") as typeof Parsers;
+  cx.provide(parsers.PARSER_RUNTIME);
+  return parsers;
 }
 
 /** Once the markers' import is gone, a file with no such statement may be CommonJS, and an `import` would break it. */
@@ -45,7 +45,9 @@ const exportsValue = (statement: t.Statement): boolean =>
 export function emitClasses(babel: Babel, model: FileModel, program: t.Program, helpers?: HelperSource): void {
   const cx = new EmitContext(babel, model, program.body.some(exportsValue) ? helpers : undefined);
   for (const table of model.declaration.nameTables) emitNameTable(cx, table);
-  const emitters = emittersFor(cx, model);
+  const parsers = parsersFor(cx, model);
+  const emitters = { ...EMITTERS, ...parsers?.PARSERS };
+  for (const union of model.unions) parsers!.emitUnion(cx, union);
   const variants = new Map(model.families.map((family) => [family, emitFamily(cx, family, emitters)]));
   rewriteProgram(cx, model, program, variants);
   addClassImports(cx, model, program);

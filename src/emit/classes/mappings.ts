@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Mapping, UserFunction } from "../../model/declaration";
 import type { Field, Step } from "../../model/family";
+import { isView } from "../../model/roles";
 import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "./context";
 import { convertNested } from "./nesting";
@@ -20,15 +21,17 @@ export function mapValue(
   const wanted = `${field.member.key}${direction === "to" ? "To" : "From"}${mapping.classes[0]!.name}`;
   if (mapping.kind === "nested") return convertNested(cx, field, mapping, direction, wanted, value);
   // The user's function stays inside ours, so that it is evaluated when used rather than when the file loads.
+  const viewer = (): t.Expression | false =>
+    direction === "to" && isView(field.owner) && mapping.to.takesContext() === true && cx.expression`context`;
   const map = cx.helper(
     mapping,
-    wanted,
+    viewer() ? `${wanted}For` : wanted,
     (name) => cx.statements`
-    function ${name}(value) {
-      return value === undefined ? undefined : ${mapping[direction]!.expression}(value);
+    function ${name}(value, ${viewer()}) {
+      return value === undefined ? undefined : ${mapping[direction]!.expression}(value, ${viewer()});
     }`,
   );
-  return cx.expression`${map}(${value})`;
+  return cx.expression`${map}(${value}, ${viewer()})`;
 }
 
 const contextFor = (cx: EmitContext, { owner, member }: Field): t.Expression | false =>

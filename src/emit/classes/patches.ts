@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { mergedClasses, writesToSelfSafely } from "../../model/conversions";
 import type { Family, FamilyClass, Step } from "../../model/family";
+import { writesOf } from "../../model/resolve-roles";
 import type { NestedVariant } from "../../model/role-nesting";
 import { isOneOf, joined } from "./branches";
 import type { EmitContext } from "./context";
@@ -51,9 +52,14 @@ export function patchProtocol(cx: EmitContext, subject: Subject, valueOf: PatchV
   return cx.expression`{ plan: ${planner(cx, subject, valueOf)}, merge: ${merger(cx, subject, valueOf)} }`;
 }
 
-/** Works out every write before any is made, which is what makes `applyTo` all or nothing. */
-export function planner(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Identifier {
-  const { owner } = subject;
+/** Works out every write before any is made, which is what makes `applyTo` all or nothing. An input also writes what is `unsent`. */
+export function planner(
+  cx: EmitContext,
+  subject: Subject,
+  valueOf: PatchValues,
+  unsent?: (step: Step) => t.Expression,
+): t.Identifier {
+  const { owner, family } = subject;
   const planWrite = (step: Step, target: FamilyClass): t.Statement[] => {
     const [own, held] = [
       read(cx, cx.expression`patch`, step.source!.key),
@@ -63,9 +69,15 @@ export function planner(cx: EmitContext, subject: Subject, valueOf: PatchValues)
       const plan = cx.expression`planNested(${classOf(cx, reference)}, ${own}, ${held}, writes, ${step.target.label})`;
       return tag ? cx.expression`!(${hasTag(cx, held, tag)} && ${plan})` : cx.expression`!${plan}`;
     });
-    return cx.statements`
-      if (${joined(cx, "&&", [hasValue(cx, step, cx.expression`patch`), ...unmerged])})
-        writes.push([target, ${step.target.key}, ${valueOf(step, target, "writing")}]);`;
+    const write = (value: t.Expression): t.Statement[] =>
+      cx.statements`writes.push([target, ${step.target.key}, ${value}]);`;
+    const isSent = hasValue(cx, step, cx.expression`patch`);
+    const sent = write(valueOf(step, target, "writing"));
+    if (!unsent) return cx.statements`if (${joined(cx, "&&", [isSent, ...unmerged])}) ${sent};`;
+    const unlessMerged = unmerged.length > 0 ? cx.statements`if (${joined(cx, "&&", unmerged)}) ${sent};` : sent;
+    return step.source!.optional
+      ? cx.statements`if (${isSent}) ${unlessMerged}; else ${write(unsent(step))};`
+      : unlessMerged;
   };
   return cx.helper(
     owner,
@@ -78,7 +90,7 @@ export function planner(cx: EmitContext, subject: Subject, valueOf: PatchValues)
         "applyTo",
         cx.expression`target`,
         (target) => cx.statements`
-        ${owner.patches.get(target)!.map((step) => planWrite(step, target))};
+        ${(owner.role ? writesOf(owner, family) : owner.patches.get(target)!).map((step) => planWrite(step, target))};
         return writes;`,
       )};
     }`,

@@ -21,11 +21,11 @@ export function rewriteProgram(
     if (annotation) decoratorsFirst(statement, node);
     replacements.set(annotation ?? statement, annotation ? added : [statement, ...added]);
   }
-  const first = model.families[0] && statementOf.get(model.families[0].declaration.node)!;
+  const unions = model.unions.map(({ declaration }) => declaration.statement);
+  const starts = new Set([...unions, ...model.families.map(({ declaration }) => statementOf.get(declaration.node))]);
+  const first = program.body.find((each) => starts.has(each));
   const [variables, functions] = arrangeDeclarations(cx);
-  const ends = new Set(
-    model.families.map(({ declaration }) => declaration.annotation ?? statementOf.get(declaration.node)),
-  );
+  const ends = new Set([...starts, ...model.families.map(({ declaration }) => declaration.annotation)]);
   const last = program.body.findLast((each) => ends.has(each));
   if (first) replacements.set(first, [...variables, ...(replacements.get(first) ?? [first])]);
   if (last) replacements.set(last, [...(replacements.get(last) ?? [last]), ...functions]);
@@ -91,8 +91,13 @@ function applyReplacements(
 }
 
 /** TypeScript's plugin drops an import that only types use. If it ran first, the classes that we need are imported again. */
-function restoredImports(cx: EmitContext, { families, declaration }: FileModel, program: t.Program): t.Statement[] {
+function restoredImports(
+  cx: EmitContext,
+  { families, unions, declaration }: FileModel,
+  program: t.Program,
+): t.Statement[] {
   const references = families.flatMap((family) => [...flattenedReferences(family), ...nestedReferences(family)]);
+  references.push(...unions.flatMap(({ members }) => members));
   const present = new Set(
     program.body.flatMap((each) =>
       each.type === "ImportDeclaration" ? each.specifiers.map(({ local }) => local.name) : [],

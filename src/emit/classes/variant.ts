@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Member, MemberNode } from "../../model/declaration";
 import { decoratorsOn, propertyDecorators } from "../../model/decorators";
 import type { Family, FamilyClass, Field, Slot } from "../../model/family";
+import { isReshaped } from "../../model/parser";
 import { isAutoAccessor } from "../../model/slots";
 import { classDecorators } from "./construction";
 import { initialValue } from "./constructor";
@@ -63,7 +64,7 @@ function declareProperty(cx: EmitContext, family: Family, owner: FamilyClass, sl
   if (node.type !== "ClassPrivateProperty") node.computed = isComputed;
   const given = propertyDecorators(member, owner, family.declaration);
   node.decorators = decorators(cx, [...optionalForSwagger(cx, field, given), ...given], true);
-  const type = field && annotationOf(cx, field);
+  const type = field && !isReshaped(field.entry) ? annotationOf(cx, field) : undefined;
   if (type?.type.startsWith("TS")) node.typeAnnotation = t.tsTypeAnnotation(type as t.TSType);
   return node;
 }

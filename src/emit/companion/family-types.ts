@@ -3,7 +3,7 @@ import type { ClassReference, Member, TypeText } from "../../model/declaration";
 import type { Family, FamilyClass, Field } from "../../model/family";
 import { intoName } from "../../model/generated-members";
 import { widenedBase } from "../../model/references";
-import { roleInput } from "./roles";
+import { roleInput } from "./views";
 import type { CompanionScope } from "./scope";
 import { stringType, unionOf } from "./text";
 

@@ -1,21 +1,22 @@
 /** The type of what a validated class accepts. */
 import type { FamilyClass, Field } from "../../model/family";
-import { type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
+import { asSent, type Composite, type Entry, jsonFormsOf, type Shape, type Value } from "../../model/parser";
 import type { LiteralValue } from "../../syntax/ast";
 import { pascalCase, variableNameFor } from "../../syntax/names";
 import type { FamilyTypes } from "./family-types";
 import { block, docComment, literalType, objectType, propertyName, stringType, unionOf } from "./text";
 
 export function inputType(types: FamilyTypes, owner: FamilyClass): string[] {
-  const { entries } = owner.parser!;
+  const { entries, others } = owner.parser!;
   const { coerces } = owner.validation!;
   const lines = entries.flatMap((entry) => [
     ...docComment(entry.doc),
     `${(coerces ? entryOrText : entryType)(entry, { types, owner, field: entry.field })};`,
   ]);
+  if (others) lines.push("[key: string]: unknown;");
   if (!coerces) return block("type Input =", lines, "};");
   const keysOf = (some: Entry[]): string => unionOf(some.map(({ key }) => stringType(key)));
-  const groups = entries.filter(({ value }) => value.alternatives.some(({ shape }) => hasParts(shape)));
+  const groups = entries.filter(({ value }) => asSent(value).alternatives.some(({ shape }) => hasParts(shape)));
   const head = `type Input = ${types.scope.helper("TextInput")}<${keysOf(entries)}> |`;
   if (groups.length > 0) lines.push(`[name: ${types.scope.helper("PartName")}<${keysOf(groups)}>]: unknown;`);
   return block(head, lines, "};");
@@ -26,15 +27,17 @@ const hasParts = ({ kind }: Shape): boolean =>
   ["object", "array", "tuple", "record", "class", "schema", "any"].includes(kind);
 
 /** Under `coerce`, a field also takes the text that stands for its value. An unticked box sends nothing. */
-function entryOrText({ key, value, requiredInInput }: Entry, position: Position): string {
-  const isRequired =
-    requiredInInput && !value.alternatives.some(({ shape }) => shape.kind === "boolean" || hasParts(shape));
+function entryOrText({ key, value: given, requiredInInput }: Entry, position: Position): string {
+  const value = asSent(given);
+  const isImplied = (shape: Shape): boolean => shape.kind === "boolean" && !position.owner.validation!.rejectsMissing;
+  const isRequired = requiredInInput && !value.alternatives.some(({ shape }) => isImplied(shape) || hasParts(shape));
   const texts = textTypes({ ...value, undefinable: !requiredInInput }, position);
   const members = [...membersOf({ ...value, undefinable: !isRequired }, position), ...texts];
   return `${propertyName(key)}${isRequired ? "" : "?"}: ${unionOf([...new Set(members)])}`;
 }
 
-function textTypes({ alternatives, nullable, undefinable }: Value, position: Position, isItem = false): string[] {
+function textTypes(value: Value, position: Position, isItem = false): string[] {
+  const { alternatives, nullable, undefinable } = asSent(value);
   const texts = alternatives.flatMap(({ shape }): string[] => {
     if (shape.kind === "literals") {
       const asText = (each: LiteralValue): string => (typeof each === "boolean" ? "string" : stringType(String(each)));
@@ -72,6 +75,10 @@ function entryType({ key, value, requiredInInput }: Entry, position: Position): 
 
 const valueType = (value: Value, position: Position): string => unionOf(membersOf(value, position));
 
+/** It is plain JSON, and so the same on the way in and on the way out. */
+export const wireType = (types: FamilyTypes, field: Field, wire: Value): string =>
+  valueType(wire, { types, owner: field.owner, field });
+
 function membersOf({ alternatives, nullable, undefinable, fromText }: Value, position: Position): string[] {
   const members = alternatives.map(({ shape }) => shapeType(shape, position));
   if (fromText) members.push("string");
@@ -84,6 +91,8 @@ function shapeType(shape: Shape, position: Position): string {
   const declared = (): string =>
     `${scope.helper("Leaf")}<${isOutside ? scope.fromOutside(owner.name) : types.parsed(owner)}[${stringType(field.key)}]>`;
   switch (shape.kind) {
+    case "sent":
+      return valueType(shape.wire, position);
     case "integer":
       return "number";
     case "any":

@@ -2,11 +2,13 @@
 import type { FluentSignature, Member, Signature } from "../../model/declaration";
 import type { FamilyClass, Field } from "../../model/family";
 import { computedKeyPath, isCallable, isPublicOn } from "../../model/methods";
+import { isReshaped } from "../../model/parser";
 import { mayHoldUndefined } from "../../model/types";
 import { stringValue } from "../../syntax/ast";
 import type { FamilyTypes } from "./family-types";
 import { nestedType, recasingOf } from "./role-fields";
 import { docComment, propertyName, stringType } from "./text";
+import { sentType } from "./wire-types";
 
 export interface VariantMembers {
   /** What `Pick` can carry over, with its docs, go-to-definition and rename. */
@@ -26,7 +28,8 @@ export function variantMembers(types: FamilyTypes, owner: FamilyClass): VariantM
     if (
       member.visibility !== "public" ||
       (member.fluent && !field) ||
-      (field && (field.mapping || field.dropsNull || recasingOf(field) || field.key !== member.key))
+      (field &&
+        (field.mapping || field.dropsNull || isReshaped(field.entry) || recasingOf(field) || field.key !== member.key))
     ) {
       lines.push(...docComment(member.doc), ...(field ? [fieldLine(types, field)] : methodLines(types, member)));
     } else {
@@ -66,13 +69,15 @@ export function propertyLine({ readonly }: Member, key: string, optional: boolea
 }
 
 function fieldLine(types: FamilyTypes, field: Field): string {
+  const sent = sentType(types, field, unsentType(types, field));
+  const type = field.entry?.value.merge ? `${types.scope.helper("Merging")}<${sent}>` : sent;
+  return propertyLine(field.member, field.key, field.optional, type);
+}
+
+/** A field's type in its variant, before `sentAs`. */
+export function unsentType(types: FamilyTypes, field: Field): string {
   const [type, recasing] = [fieldType(types, field), recasingOf(field)];
-  return propertyLine(
-    field.member,
-    field.key,
-    field.optional,
-    recasing ? `${types.scope.helper("Recased")}<${type}, ${recasing}>` : type,
-  );
+  return recasing ? `${types.scope.helper("Recased")}<${type}, ${recasing}>` : type;
 }
 
 function fieldType(types: FamilyTypes, field: Field): string {

@@ -42,6 +42,11 @@ export const PARSERS: Printers<"Input" | ParserKind> = {
     '/** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance\'s JSON. With `components`, it is written there, and a `$ref` is returned. */',
     `function jsonSchema(options?: ${scope.helper("JsonSchemaOptions")}): ${scope.helper("JsonSchema")};`,
   ],
+
+  parameters: ({ scope }) => [
+    "/** Its fields as OpenAPI's parameters. */",
+    `function parameters(place: "query" | "path" | "header", options?: ${scope.helper("JsonSchemaOptions")}): ${scope.helper("OpenApiParameter")}[];`,
+  ],
 };
 
 function standard(types: FamilyTypes, owner: FamilyClass, output = types.parsed(owner)): string {

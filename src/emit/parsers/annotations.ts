@@ -1,28 +1,52 @@
 /** A doc comment as JSON Schema's annotations. */
 import type * as t from "@babel/types";
-import type { Value } from "../../model/parser";
-import { splitDoc } from "../../syntax/doc";
+import { asSent, type Value } from "../../model/parser";
+import { type DocPart, splitDoc } from "../../syntax/doc";
 import type { EmitContext } from "../classes/context";
 import type { Keywords } from "./keywords";
 
-/** `value` is what the comment is on, unless that is a class. */
-export function annotationsOf(cx: EmitContext, doc: string | undefined, value?: Value): Keywords {
+/** `value` is what the comment is on, unless that is a class. `taken` are the keywords that the source itself gives. */
+export function annotationsOf(cx: EmitContext, doc: string | undefined, value?: Value, taken: string[] = []): Keywords {
   if (!doc) return [];
+  const sent = value && asSent(value);
   const parts = splitDoc(doc).map((part) => ({
     ...part,
-    example: part.tag === "example" && exampleFrom(part.body, value),
+    example: part.tag === "example" && exampleFrom(part.body, sent),
+    keyword: keywordFrom(part, sent),
   }));
   const description = parts
-    .flatMap(({ tag, text, body, example }) =>
-      example ? [] : tag !== "deprecated" ? [text] : body ? [`Deprecated: ${body}\n`] : [],
+    .flatMap(({ tag, text, body, example, keyword }) =>
+      example || keyword ? [] : tag !== "deprecated" ? [text] : body ? [`Deprecated: ${body}\n`] : [],
     )
     .join("")
     .trim();
   const examples = parts.flatMap(({ example }) => (example ? [jsonNode(cx, example.value)] : []));
+  const isTaken = (key: string): boolean => taken.includes(key) || (key === "format" && hasFormat(sent));
+  const keywords = new Map(
+    parts.flatMap(({ tag, keyword }) => (keyword?.value === undefined || isTaken(tag!) ? [] : [[tag!, keyword.value]])),
+  );
   return cx.properties`
     ${description !== "" && cx.properties`description: ${description}`},
     ${parts.some(({ tag }) => tag === "deprecated") && cx.properties`deprecated: true`},
-    ${examples.length > 0 && cx.properties`...exampleKeywords([${examples}], how)`}`;
+    ${examples.length > 0 && cx.properties`...exampleKeywords([${examples}], how)`},
+    ${[...keywords].map(([key, given]) => cx.properties`${key}: ${jsonNode(cx, given)}`)}`;
+}
+
+/** A format that `parse` holds a value to is not for a comment to replace. */
+const hasFormat = (value: Value | undefined): boolean =>
+  (value?.alternatives ?? []).some(
+    ({ shape, constraints }) =>
+      shape.kind === "date" ||
+      shape.kind === "file" ||
+      constraints.some(({ key, choice }) => key === "format" && choice !== "web-url"),
+  );
+
+/** `undefined` for a part that stays in the description. A bare `@format` is Prettier's, and gives no value. */
+function keywordFrom({ tag, body }: DocPart, value: Value | undefined): { value: unknown } | undefined {
+  if (tag === "default") return exampleFrom(body, value);
+  if (tag?.startsWith("x-")) return parseJson(body) ?? { value: body || true };
+  if (body.includes("\n") || (tag !== "format" && tag !== "title")) return undefined;
+  return { value: body || undefined };
 }
 
 /** JSON, or else bare text where a string is meant. Anything else, such as code, stays in the description. */

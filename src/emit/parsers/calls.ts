@@ -4,9 +4,11 @@
  */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
+import type { Shape } from "../../model/parser";
 import { MAX_DEPTH } from "../../runtime/constants";
 import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
+import { classOf } from "../classes/nodes";
 import type { Place } from "./constraints";
 
 export const depthAt = (cx: EmitContext, { path }: Place): t.Expression =>
@@ -57,4 +59,14 @@ export function boxedCheck(
       return issues ?? { value };
     }`,
   );
+}
+
+/** Of a class in another file, or of the view that fills a hole. */
+export function standardOf(
+  cx: EmitContext,
+  { reference, held }: Shape & { kind: "class" },
+  { label }: Field,
+): t.Expression {
+  const Class = held?.hole === undefined ? classOf(cx, reference) : cx.expression`fillers.views[${held.hole}]`;
+  return cx.expression`parserOf(${Class}, ${label})`;
 }

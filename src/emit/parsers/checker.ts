@@ -17,7 +17,7 @@ import { checkValue } from "./values";
 /** It returns an instance or issues. */
 export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
   const { family, owner } = subject;
-  const { entries, rules } = owner.parser!;
+  const { entries, rules, others } = owner.parser!;
   return cx.helper(owner, `check${owner.name}`, (name) => {
     const instance = construct(
       cx,
@@ -26,13 +26,14 @@ export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
       entries.map(({ field }) => valueOrDefault(cx, field)),
     );
     const finish =
-      rules.length === 0
+      rules.length === 0 && !others
         ? cx.statements`return ${instance};`
         : cx.statements`
       const instance = ${instance};
+      ${others && cx.statements`for (const [key, item] of others) setOwn(instance, key, item);`};
       ${testInstance(cx, subject)};
       return issues ?? instance;`;
-    return checkerFunction(cx, subject, name, entries, finish, testPassedFields(cx, subject));
+    return checkerFunction(cx, subject, name, entries, finish, testPassedFields(cx, subject), others);
   });
 }
 
@@ -44,7 +45,8 @@ export function entryPointOf(cx: EmitContext, subject: Subject): t.Identifier {
     const reader = cx.helper(
       owner,
       `textOf${owner.name}`,
-      (text) => cx.statements`const ${text} = ${pure(cx, cx.expression`textReader(${describerOf(cx, subject)})`)};`,
+      (text) =>
+        cx.statements`const ${text} = ${pure(cx, cx.expression`textReader(${describerOf(cx, subject)}, ${owner.validation!.rejectsMissing && cx.expression`true`})`)};`,
     );
     return cx.statements`
       function ${name}(input, depth, tried) {
@@ -97,12 +99,13 @@ function checkOtherKeys(cx: EmitContext, subject: Subject, entries: Entry[], ind
       } else ${otherwise};`;
   }, refusal);
   if (check.length === 0) return [];
+  const known = [...entries.map((entry) => entry.key), ...(indexed?.members ?? [])];
   const isUnknown =
-    entries.length > 0 &&
+    known.length > 0 &&
     joined(
       cx,
       "&&",
-      entries.map((entry) => cx.expression`key !== ${entry.key}`),
+      known.map((each) => cx.expression`key !== ${each}`),
     );
   return cx.statements`
     ${indexed && cx.statements`const others = [];`};
@@ -112,6 +115,7 @@ function checkOtherKeys(cx: EmitContext, subject: Subject, entries: Entry[], ind
 interface Indexed {
   signatures: Keyed[];
   field: Field;
+  members?: string[];
 }
 
 /**

@@ -7,6 +7,8 @@ import { givenFunction } from "../../rules/given-values";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { classOf } from "../classes/nodes";
+import { read } from "../classes/properties";
+import { decoded } from "../classes/wire";
 import { literalDefault } from "./defaults";
 
 type Test = { rule: Rule } & TestPlan;
@@ -18,6 +20,15 @@ const functionOf = (cx: EmitContext, { family }: Subject, { rule }: Test): t.Ide
   givenFunction(cx, rule.constraints[0]!, family.self.name);
 
 const isGiven = (cx: EmitContext, field: Field): t.Expression => cx.expression`${cx.variableFor(field)} !== undefined`;
+
+function asDeclared(cx: EmitContext, { decodes }: Test, instance: t.Expression): t.Expression {
+  if (decodes.length === 0) return instance;
+  const values = decodes.map(
+    (field) =>
+      cx.properties`${field.key}: ${decoded(cx, field, field.entry!.value, read(cx, cx.expression`given`, field.key))}`,
+  );
+  return cx.expression`((given) => withValues(given, { ${values} }))(${instance})`;
+}
 
 /** Reports the test if all the conditions hold, the last of which is that it fails. */
 function reportIf(cx: EmitContext, { rule: { constraints, path } }: Test, conditions: t.Expression[]): t.Statement[] {
@@ -31,10 +42,11 @@ function reportIf(cx: EmitContext, { rule: { constraints, path } }: Test, condit
 export function testInstance(cx: EmitContext, subject: Subject): t.Statement[] {
   return testsOf(subject).flatMap((test) => {
     const run = functionOf(cx, subject, test);
+    const instance = asDeclared(cx, test, cx.expression`instance`);
     const passes =
       test.watched.length > 0
-        ? cx.expression`passesInPatch(${run}, instance, [${test.watched}])`
-        : cx.expression`${run}(instance)`;
+        ? cx.expression`passesInPatch(${run}, ${instance}, [${test.watched}])`
+        : cx.expression`${run}(${instance})`;
     return reportIf(cx, test, [...test.skippedWithout.map((field) => isGiven(cx, field)), cx.expression`!${passes}`]);
   });
 }
@@ -50,7 +62,7 @@ export function testPassedFields(cx: EmitContext, subject: Subject): t.Statement
     return reportIf(cx, test, [
       cx.expression`havePassed(${found}, [${fields.map(({ key }) => key)}])`,
       ...[...new Set([...skippedWithout, ...unknowable])].map((field) => isGiven(cx, field)),
-      cx.expression`!${functionOf(cx, subject, test)}(${standIn(cx, subject, test)})`,
+      cx.expression`!${functionOf(cx, subject, test)}(${asDeclared(cx, test, standIn(cx, subject, test))})`,
     ]);
   });
   return cx.statements`${tests.length > 1 && cx.statements`const fieldIssues = issues.slice();`}; ${checks};`;

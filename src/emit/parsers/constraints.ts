@@ -1,13 +1,14 @@
 /** Puts the code of a value's rules in order. What each rule does is in its definition. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import type { Alternative } from "../../model/parser";
+import { type Alternative, valueWith } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
 import { RULE_KEYS, RULES } from "../../rules";
 import type { Step } from "../../rules/definition";
 import { MAX_ISSUES } from "../../runtime/constants";
 import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
+import { decoded } from "../classes/wire";
 
 /** A value that is being checked. */
 export interface Place {
@@ -33,7 +34,13 @@ export function checkConstraints(
   const asDefined = constraints.toSorted((a, b) => RULE_KEYS.indexOf(a.key) - RULE_KEYS.indexOf(b.key));
   const own = [...run("tidies", asDefined), ...run("checks")];
   const first = shape.kind === "array" ? [...own, ...build] : [...build, ...own];
-  return whilePassing(cx, place, [first, run("compares elements"), run("tests")]);
+  const hasTests = constraints.some(({ key }) => RULES[key].step === "tests");
+  const variable = hasTests ? decoded(cx, place.field, valueWith(shape), place.variable) : place.variable;
+  return whilePassing(cx, place, [
+    first,
+    run("compares elements"),
+    runStep(cx, "tests", constraints, { ...place, variable }),
+  ]);
 }
 
 /** The code of those constraints that belong to one step. Every one that fails is reported. */

@@ -4,7 +4,7 @@
  */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import type { Alternative, FieldEntry, Shape, Value } from "../../model/parser";
+import { type Alternative, type FieldEntry, type Shape, shapesWithin, type Value } from "../../model/parser";
 import { RULES } from "../../rules";
 import { enumValuesOf, standardsOf } from "../../rules/given-values";
 import { literalValue, unwrap } from "../../syntax/ast";
@@ -15,7 +15,8 @@ import type { Keywords } from "./keywords";
 
 export function defaultKeyword(cx: EmitContext, field: Field, value: Value): Keywords {
   const fallback = literalDefault(cx, field);
-  if (!fallback) return [];
+  // It is written in the declared type.
+  if (!fallback || shapesWithin([value]).some(({ kind }) => kind === "sent")) return [];
   const conditions = conditionsFor(cx, field, value, fallback);
   if (conditions.length === 0) return cx.properties`default: ${fallback}`;
   const obeys = joined(cx, "&&", conditions);

@@ -1,17 +1,20 @@
 /** What a parser knows of a field that is left out. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
+import { holdsWire } from "../../model/parser";
 import { alternativesOf } from "../../model/types";
 import { literalValue, namePath, unwrap } from "../../syntax/ast";
 import { literalNode } from "../../syntax/made-nodes";
 import type { EmitContext } from "../classes/context";
 import { classOf } from "../classes/nodes";
+import { encoded } from "../classes/wire";
 
 /** A default that is JSON as it is written, or a member of the field's enum. */
 export function literalDefault(
   cx: EmitContext,
-  { member, hasDefault, required, mapping }: Field,
+  { member, hasDefault, required, mapping, entry }: Field,
 ): t.Expression | undefined {
+  if (entry && holdsWire(entry.value)) return undefined;
   const inherited =
     member.inheritance?.hasDefault && (hasDefault || required) && !mapping ? member.inheritance.fallback() : undefined;
   if (member.inheritance) return inherited === undefined ? undefined : literalNode(inherited);
@@ -47,6 +50,6 @@ export function valueOrDefault(cx: EmitContext, field: Field): t.Expression {
   }
   const fallback =
     literalDefault(cx, field) ??
-    cx.expression`new (Object.getPrototypeOf(${classOf(cx, family.self)}))().${field.member.key}`;
+    encoded(cx, field, cx.expression`new (Object.getPrototypeOf(${classOf(cx, family.self)}))().${field.member.key}`);
   return cx.expression`${value} !== undefined ? ${value} : ${fallback}`;
 }

@@ -11,6 +11,8 @@ import { viewSchemaOf } from "../roles/views";
 import { entryPointOf } from "./checker";
 import { describerOf } from "./json-schema";
 
+export { emitUnion } from "./one-of";
+
 export const PARSER_RUNTIME = require("../../runtime/parsers.json") as Helpers;
 
 // None of these uses `this`, so each can be passed as a callback.
@@ -31,6 +33,9 @@ export const PARSERS: Emitters<ParserKind | RoleKind> = {
 
   jsonSchema: (cx, subject) => cx.methods`
     static jsonSchema(options) { return jsonSchemaOf(${schemaOf(cx, subject)}, options); }`,
+
+  parameters: (cx, subject) => cx.methods`
+    static parameters(place, options) { return parametersOf(${schemaOf(cx, subject)}, place, options); }`,
 };
 
 /** A constant would refer back to the class, and SWC's minifier drops no unused cycle that has one. */

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { FamilyClass, Field } from "../../model/family";
 import {
   type Alternative,
+  asSent,
   type Composite,
   contested,
   type Entry,
@@ -20,12 +21,12 @@ import { isExact } from "../../model/tags";
 import { RULES } from "../../rules";
 import { enumValuesOf, standardsOf } from "../../rules/given-values";
 import { BIGINT_SYNTAX, NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
-import type { LiteralValue } from "../../syntax/ast";
+import { keyValue, type LiteralValue } from "../../syntax/ast";
 import { pascalCase } from "../../syntax/names";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
-import { classOf } from "../classes/nodes";
 import { annotationsOf } from "./annotations";
+import { standardOf } from "./calls";
 import { defaultKeyword, exemptObeys } from "./default-keyword";
 import { type Keywords, keywordsOf, safeBounds } from "./keywords";
 
@@ -40,7 +41,7 @@ interface Position {
 
 export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
   const { family, owner } = subject;
-  const { entries } = owner.parser!;
+  const { entries, others } = owner.parser!;
   const propertyOf = (entry: (typeof entries)[number]): t.Expression => {
     const { field, value } = entry;
     const isTransformed = value.transforms !== undefined;
@@ -50,20 +51,28 @@ export function describerOf(cx: EmitContext, subject: Subject): t.Identifier {
       rulesIf: entry.hasDefault || isTransformed ? cx.expression`!how.output` : exemptObeys(cx, entry),
       isTransformed,
     });
+    const fallback = defaultKeyword(cx, field, value);
     return annotate(cx, schema, [
-      ...annotationsOf(cx, entry.doc, value),
-      ...defaultKeyword(cx, field, value),
-      ...(keepsEmpty(entry, owner) ? cx.properties`...(how.forForm && { keepsEmpty: true })` : []),
+      ...annotationsOf(cx, entry.doc, value, fallback.length > 0 ? ["default"] : []),
+      ...fallback,
+      ...(keepsEmpty({ ...entry, value: asSent(value) }, owner)
+        ? cx.properties`...(how.forForm && { keepsEmpty: true })`
+        : []),
     ]);
   };
-  return cx.helper(
-    owner,
-    `describe${owner.name}`,
-    (name) => cx.statements`
+  return cx.helper(owner, `describe${owner.name}`, (name) => {
+    const annotations = annotationsOf(cx, family.declaration.doc);
+    const isTitled = annotations.some((each) => "key" in each && keyValue(each.key, false) === "title");
+    return cx.statements`
     function ${name}(how) {
-      return { title: ${owner.name}, ${annotationsOf(cx, family.declaration.doc)}, ${objectKeywords(cx, subject, entries, entries.map(propertyOf))} };
-    }`,
-  );
+      return {
+        ${!isTitled && cx.properties`title: ${owner.name}`},
+        ${annotations},
+        ${objectKeywords(cx, subject, entries, entries.map(propertyOf))},
+        ${others && signatureKeywords(cx, others.signatures, { subject, field: others.field })},
+      };
+    }`;
+  });
 }
 
 /**
@@ -135,14 +144,35 @@ export function valueSchema(cx: EmitContext, value: Value, position: Position): 
         : schema,
     );
   if (schemas.length === 0) return nullable ? cx.expression`nullSchema(how)` : cx.expression`{ not: {} }`;
-  const schema = schemas.length === 1 ? schemas[0]! : unionSchema(cx, value, schemas);
+  const whole = schemas.length === 1 ? schemas[0]! : unionSchema(cx, value, schemas, position);
+  // A type that contains itself is defined through those parts.
+  const isDefined = alternatives.some(({ shape }) => isComposite(shape) && shape.recursive);
+  const schema = named(cx, whole, isDefined ? undefined : value.named?.name, value.named?.members);
   if (!nullable) return schema;
   const isBigint = schemas.length === 1 && alternatives[0]!.shape.kind === "bigint";
   return isBigint ? cx.expression`digitsOrNull(${schema}, how)` : cx.expression`orNull(${schema}, how)`;
 }
 
-function unionSchema(cx: EmitContext, value: Value, schemas: t.Expression[]): t.Expression {
-  const isToldApart = value.tag && isExact(value.tag);
+/** What may be a reference already, as a class is, has its own name. */
+function named(cx: EmitContext, schema: t.Expression, name: string | undefined, members?: string[]): t.Expression {
+  if (name === undefined || REFERRING.has(schema)) return schema;
+  return referring(cx.expression`namedSchema(${name}, ${schema}, how, ${members && cx.expression`[${members}]`})`);
+}
+
+function unionSchema(cx: EmitContext, value: Value, given: t.Expression[], { field }: Position): t.Expression {
+  const { alternatives, tag } = value;
+  const isToldApart = tag && isExact(tag);
+  if (isToldApart && tag.isRequired && tag.members.length === alternatives.length) {
+    const lists = alternatives.map((each) =>
+      tag.branches.filter(({ members }) => members[0] === each).flatMap(({ values }) => values),
+    );
+    // A discriminator needs a name for each member.
+    const nameAt = (at: number): string =>
+      alternatives[at]!.name ?? (value.named?.name ?? pascalCase(field.member.key)) + pascalCase(String(lists[at]![0]));
+    const members = given.map((schema, at) => named(cx, schema, nameAt(at)));
+    return cx.expression`taggedSchema([${members}], ${tag.key}, ${cx.t.valueToNode(lists)}, how)`;
+  }
+  const schemas = given.map((schema, at) => named(cx, schema, alternatives[at]!.name));
   const alike = contested(value).filter(({ shape }) =>
     isObjectLike(shape) ? !isToldApart : shape.kind === "array" || shape.kind === "tuple",
   );
@@ -178,7 +208,15 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
   switch (shape.kind) {
     case "any":
       return shape.refusesNull ? cx.expression`{ not: nullSchema(how) }` : cx.expression`{}`;
+    case "sent": {
+      const wire = valueSchema(cx, shape.wire, { subject: position.subject, field });
+      const schema = shape.isHeld
+        ? wire
+        : cx.expression`how.output ? ${valueSchema(cx, shape.declared, position)} : ${wire}`;
+      return REFERRING.has(wire) ? referring(schema) : schema;
+    }
     case "date":
+      if (shape.isInstant) return cx.expression`{ type: "string", format: "date-time", ${standsFor()} }`;
       if (isView(position.subject.owner)) return cx.expression`{ type: "string", format: "date-time" }`;
       return cx.expression`how.output
         ? { type: "string", format: "date-time" }
@@ -198,10 +236,10 @@ function shapeSchema(cx: EmitContext, shape: Shape, position: Position): t.Expre
         cx.expression`describeBySchema(${standardsOf({ cx, constraint: shape.constraint, field })}, how, ${field.label})`,
       );
     case "class": {
-      const { reference, local } = shape;
+      const { local } = shape;
       const described = local
         ? cx.expression`{ describe: ${describerOf(cx, cx.subjectOf(local))}, title: ${local.name}, ${isView(local) && cx.properties`view: true`} }`
-        : cx.expression`parserOf(${classOf(cx, reference)}, ${field.label})`;
+        : standardOf(cx, shape, field);
       return referring(cx.expression`classSchema(${described}, how)`);
     }
     case "object":

@@ -25,6 +25,7 @@ const NOUNS: Record<Exclude<Shape["kind"], "literals">, string> = {
   any: "given",
   enum: "one of the allowed values",
   schema: "valid",
+  sent: "valid",
   array: "an array",
   tuple: "an array",
   object: "an object",
@@ -87,6 +88,7 @@ export function claims(cx: EmitContext, shape: Shape, { variable, field }: Place
       return shape.refusesNull
         ? cx.expression`${variable} !== undefined && ${variable} !== null`
         : cx.expression`${variable} !== undefined`;
+    case "sent":
     case "schema":
       return cx.expression`${variable} !== undefined`;
   }

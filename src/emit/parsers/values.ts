@@ -1,18 +1,18 @@
 /** The statements that check one value, and leave what they build of it in its variable. */
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
-import { type Alternative, contested, goesDeep, type Shape, type Value } from "../../model/parser";
+import { type Alternative, contested, goesDeep, type Sent, type Shape, type Value } from "../../model/parser";
 import type { Constraint } from "../../model/rules";
 import { lazily, standardsOf } from "../../rules/given-values";
+import { coded, formOf } from "../../rules/wire";
 import { pascalCase } from "../../syntax/names";
 import { isOneOf } from "../classes/branches";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
-import { classOf } from "../classes/nodes";
-import { boxedCheck, delegate, depthAt } from "./calls";
+import { boxedCheck, delegate, depthAt, standardOf } from "./calls";
 import { checkerOf, entryPointOf, objectCheckerOf } from "./checker";
 import { checkCollection } from "./collections";
-import { checkConstraints, type Place, report } from "./constraints";
+import { checkConstraints, type Place, report, whilePassing } from "./constraints";
 import { claims, refuse } from "./sorts";
 import { checkTagged, dispensableIn, tryEach } from "./unions";
 import { afterText, thenTransform } from "./whole-values";
@@ -47,7 +47,8 @@ function checkPresent(cx: EmitContext, subject: Subject, value: Value, place: Pl
   const { alternatives, tag } = value;
   const [only] = alternatives;
   // These report a value of the wrong sort themselves.
-  if (alternatives.length === 1 && !value.nullable && (only!.shape.kind === "class" || only!.shape.kind === "object")) {
+  const isObject = !value.nullable && (only?.shape.kind === "class" || only?.shape.kind === "object");
+  if (alternatives.length === 1 && (isObject || only!.shape.kind === "sent")) {
     return checkAlternative(cx, subject, only!, place);
   }
   const tried = contested(value).filter((each) => !tag?.members.includes(each));
@@ -87,10 +88,12 @@ export function checkAlternative(
 function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternative, place: Place): t.Statement[] {
   const { variable, path, field } = place;
   switch (shape.kind) {
+    case "sent":
+      return checkSent(cx, subject, shape, place);
     case "date":
     case "bigint":
       return cx.statements`
-        ${variable} = ${shape.kind === "date" ? cx.expression`toDate` : cx.expression`toBigInt`}(${variable});
+        ${variable} = ${shape.kind !== "date" ? cx.expression`toBigInt` : shape.isInstant ? cx.expression`toInstant` : cx.expression`toDate`}(${variable});
         if (typeof ${variable} === "string") ${report(cx, path, "type", namedBy?.message ?? variable)};`;
     case "literals": {
       const [big, others] = [true, false].map((wanted) =>
@@ -132,13 +135,44 @@ function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternativ
   }
 }
 
+/** A role keeps the wire's value. What that stands for is made all the same, since a codec may refuse it. */
+function checkSent(
+  cx: EmitContext,
+  subject: Subject,
+  { constraint, wire, declared, isHeld }: Sent,
+  place: Place,
+): t.Statement[] {
+  const { variable, path } = place;
+  const inner = { ...place, variable: cx.expression`decoded` };
+  const decode = coded(cx, constraint, "from", variable);
+  const keep = !isHeld && cx.statements`${variable} = decoded;`;
+  const ofWire = checkValue(cx, subject, wire, place);
+  if (formOf(constraint)) {
+    const rules = checkConstraints(cx, declared.alternatives[0]!, inner, []);
+    const ofDeclared = rules.length > 0 || keep ? cx.statements`{ const decoded = ${decode}; ${rules}; ${keep}; }` : [];
+    return whilePassing(cx, place, [ofWire, ofDeclared]);
+  }
+  const [only] = declared.alternatives;
+  const rules =
+    only?.shape.kind === "any" ? checkConstraints(cx, only, inner, []) : checkValue(cx, subject, declared, inner);
+  // What it throws may repeat the value, so that is not passed on.
+  const ofDeclared = cx.statements`{
+    let decoded;
+    try { decoded = ${decode}; } catch {}
+    if (decoded === undefined) ${report(cx, path, "sentAs", constraint.message ?? "Is not valid.")};
+    else ${[rules, keep]};
+  }`;
+  return whilePassing(cx, place, [ofWire, ofDeclared]);
+}
+
 function classCheck(
   cx: EmitContext,
   { owner }: Subject,
-  { reference, local }: Shape & { kind: "class" },
+  shape: Shape & { kind: "class" },
   { field }: Place,
 ): t.Expression {
-  if (!local) return cx.expression`parserOf(${classOf(cx, reference)}, ${field.label}).check`;
+  const { local } = shape;
+  if (!local) return cx.expression`${standardOf(cx, shape, field)}.check`;
   // A class that reads text has read it for the classes inside it too.
   return (owner.validation!.coerces ? checkerOf : entryPointOf)(cx, cx.subjectOf(local));
 }

@@ -1,9 +1,10 @@
 /** What an input and a patch make of what they hold: `changes`, `into` and `applyTo`. */
 import type * as t from "@babel/types";
-import type { Step } from "../../model/family";
-import { shapesWithin } from "../../model/parser";
+import { listKeyOf } from "../../model/conversions";
+import type { Field, Step } from "../../model/family";
+import { holdsClass, isReshaped } from "../../model/parser";
 import { changesOf } from "../../model/resolve-roles";
-import type { KnownClass } from "../../model/roles";
+import { alternativesOf, isPrimitive } from "../../model/types";
 import { pascalCase } from "../../syntax/names";
 import { type Part, returnObject } from "../classes/branches";
 import { buildByAssigning } from "../classes/construction";
@@ -14,8 +15,9 @@ import { mapValue } from "../classes/mappings";
 import { classOf } from "../classes/nodes";
 import { type PatchValues, patchChanges, patchProtocol, planner } from "../classes/patches";
 import { hasValue, read, readRest } from "../classes/properties";
+import { blankOf, mergedByKey, mergedValue, overDefaults } from "./updates";
 
-export const INPUTS: Emitters<"inputChanges" | "inputInto" | "patchChanges" | "patchApplyTo"> = {
+export const INPUTS: Emitters<"inputChanges" | "inputInto" | "inputApplyTo" | "patchChanges" | "patchApplyTo"> = {
   inputChanges(cx, { family, owner }) {
     const steps = changesOf(owner, family);
     const partOf = (step: Step): Part => ({
@@ -56,6 +58,12 @@ export const INPUTS: Emitters<"inputChanges" | "inputInto" | "patchChanges" | "p
       }`;
   },
 
+  inputApplyTo: (cx, subject) => cx.methods`
+    applyTo(target) {
+      commit(${planner(cx, subject, valuesOf(cx), (step) => unsentValue(cx, subject, step))}(this, target, []));
+      return target;
+    }`,
+
   patchChanges: (cx, subject) =>
     cx.methods`changes(current) { return ${patchChanges(cx, subject, valuesOf(cx))}(this, current); }`,
 
@@ -76,15 +84,41 @@ export function plainChanges(cx: EmitContext, subject: Subject): t.Identifier | 
   const isSame = owner.parser!.entries.every(({ field, value }, at) => {
     const step = steps[at];
     const isCopied = step?.source === field && step.target.key === field.key && !field.mapping;
-    return isCopied && !shapesWithin([value]).some(({ held }) => held);
+    return isCopied && !holdsClass(value) && !isReshaped(field.entry);
   });
   return isSame ? patchChanges(cx, subject, valuesOf(cx)) : undefined;
 }
 
 const valuesOf =
   (cx: EmitContext): PatchValues =>
-  (step, _target, purpose) =>
-    declaredValue(cx, step, cx.expression`patch`, purpose === "changes" ? "changes" : "instances");
+  (step, _target, purpose) => {
+    const { source, target } = step;
+    const nested = purpose === "changes" ? "changes" : "instances";
+    const stored =
+      purpose === "changes"
+        ? (): t.Expression => cx.expression`storedIn(current, ${target.key}, ${target.label})`
+        : (): t.Expression => read(cx, cx.expression`target`, target.key);
+    if (listKeyOf(step)) return mergedByKey(cx, step, stored(), nested);
+    const value = declaredValue(cx, step, cx.expression`patch`, nested);
+    return source!.entry!.value.merge ? mergedValue(cx, source!, stored(), value) : value;
+  };
+
+/** What `applyTo` gives a field that an input may leave out. */
+function unsentValue(cx: EmitContext, { family, owner }: Subject, { target }: Step): t.Expression {
+  const { initialiser, uses } = target.member;
+  if (initialiser && uses.members.length === 0 && !uses.escape && !target.member.readsParameter) {
+    return cx.t.cloneNode(initialiser);
+  }
+  if (target.hasDefault && owner.known().facts()!.startsBlank) {
+    return read(cx, cx.expression`new ${classOf(cx, family.self)}()`, target.key);
+  }
+  return takesNull(owner.fields.get(target.member)!) ? cx.expression`null` : cx.expression`undefined`;
+}
+
+const takesNull = ({ entry, member, mapping, dropsNull }: Field): boolean =>
+  mapping?.kind === "map" || dropsNull
+    ? alternativesOf(member.typeAt("followed")).some((each) => isPrimitive(each, "null"))
+    : entry!.value.nullable;
 
 /** A field's value in self's keys and type. Nested inputs become their `changes`, or instances that share no array with them. */
 function declaredValue(
@@ -96,7 +130,9 @@ function declaredValue(
   const convert: Copying["convert"] = ({ variant }, value, label) => {
     if (!variant) return undefined;
     const { known } = variant;
-    if (known.role === "patch") return patchAlone(cx, known, value, label, nested);
+    const alone = (): t.Expression =>
+      cx.expression`completed(${overDefaults(cx, known, value, nested)}, [${known.facts()!.demanded ?? []}], ${label})`;
+    if (known.role === "patch") return alone();
     const isPlain = known.role === "input" && (nested === "changes" || !known.facts()!.isBuildable);
     const self = isPlain ? undefined : known.reachSelf();
     if (self && "path" in self) {
@@ -104,7 +140,10 @@ function declaredValue(
         ? cx.expression`${value}.into(${classOf(cx, self)})`
         : cx.expression`${classOf(cx, self)}.from(${value})`;
     }
-    return known.role ? cx.expression`${value}.changes()` : patchAlone(cx, known, value, label, nested);
+    if (!known.role) return alone();
+    // A table has defaults of its own, and a JSON column has only its class's.
+    const blank = back?.kind === "nested" && back.isColumn ? blankOf(cx, known) : undefined;
+    return blank ? cx.expression`{ ...${blank}, ...${value}.changes() }` : cx.expression`${value}.changes()`;
   };
   const { entry, key, label } = source!;
   const isFresh = nested === "instances";
@@ -116,23 +155,4 @@ function declaredValue(
     read(cx, holder, key),
   );
   return back?.kind === "map" ? mapValue(cx, target, back, "back", value) : value;
-}
-
-/** A nested patch with nothing to be merged into is laid over the defaults of its class. */
-function patchAlone(
-  cx: EmitContext,
-  known: KnownClass,
-  patch: t.Expression,
-  label: t.Expression,
-  nested: "changes" | "instances",
-): t.Expression {
-  const { startsBlank, demanded = [] } = known.facts()!;
-  const self = startsBlank ? known.reachSelf() : undefined;
-  const changes = cx.expression`${patch}.changes({})`;
-  const blank = self && "path" in self ? cx.expression`new ${classOf(cx, self)}()` : undefined;
-  let whole = changes;
-  if (nested === "instances" && known.role) whole = cx.expression`${patch}.applyTo(${blank ?? cx.expression`{}`})`;
-  else if (blank && nested === "changes") whole = cx.expression`{ ...${blank}, ...${changes} }`;
-  else if (blank) whole = cx.expression`Object.assign(${blank}, ${changes})`;
-  return cx.expression`completed(${whole}, [${demanded}], ${label})`;
 }

@@ -1,9 +1,10 @@
 /** A view's `from`, `for`, and Standard Schema. */
 import type * as t from "@babel/types";
 import type { Field, Step } from "../../model/family";
-import { needsContext, viewMayCycle } from "../../model/roles";
+import { needsContext, readsBack, viewMayCycle } from "../../model/roles";
 import { type Selected, selectionOf } from "../../model/selection";
 import { alternativesOf, isPrimitive } from "../../model/types";
+import { whyNoFrom } from "../../model/views";
 import { lazily } from "../../rules/given-values";
 import { pascalCase } from "../../syntax/names";
 import { construct } from "../classes/construction";
@@ -13,11 +14,11 @@ import { copied, type Copying } from "../classes/copier";
 import type { Emitters, Subject } from "../classes/emitter";
 import { convertedValue } from "../classes/mappings";
 import { classOf } from "../classes/nodes";
-import { hasValue, readRest } from "../classes/properties";
+import { hasValue, read, readRest } from "../classes/properties";
 import { checkerOf } from "../parsers/checker";
 import { describerOf } from "../parsers/json-schema";
 
-export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON" | "select"> = {
+export const VIEWS: Emitters<"viewFrom" | "for" | "with" | "fromJSON" | "decode" | "select"> = {
   viewFrom: (cx, subject) => cx.methods`static from(source, rest) { ${conversionOf(cx, subject)}; }`,
 
   for: (cx, subject) => cx.methods`
@@ -26,6 +27,30 @@ export const VIEWS: Emitters<"viewFrom" | "for" | "fromJSON" | "select"> = {
     }
     static "~from"(source, rest, context) { ${conversionOf(cx, subject)}; }
     static get "~described"() { return ${viewSchemaOf(cx, subject)}["~standard"]; }`,
+
+  with(cx, subject) {
+    const { family, owner } = subject;
+    const from = cx.helper(
+      owner,
+      `fill${owner.name}`,
+      (name) => cx.statements`function ${name}(source, rest, context, holes) { ${conversionOf(cx, subject)}; }`,
+    );
+    return cx.methods`
+      static with(...views) {
+        return viewWith(${classOf(cx, owner)}, views, {
+          title: ${owner.name},
+          count: ${family.declaration.typeParameters.length},
+          from: ${from},
+          describe: ${describerOf(cx, subject)},
+          ${readsBack(owner) && cx.properties`check: ${checkerOf(cx, subject)}`},
+          needsContext: ${cx.t.booleanLiteral(owner.needsContext === true)},
+        });
+      }
+      static from() { throw new TypeError(${whyNoFrom(owner)}); }`;
+  },
+
+  decode: (cx, { owner }) =>
+    cx.methods`static decode(value) { return decodedOf(${classOf(cx, owner)}.fromJSON(value)); }`,
 
   fromJSON: (cx, subject) => cx.methods`
     static fromJSON(value) { return dataOrThrow(${checkerOf(cx, subject)}(value, 0), ${subject.owner.name}); }`,
@@ -81,10 +106,13 @@ function conversionOf(cx: EmitContext, { family, owner }: Subject): t.Statement[
       ? cx.statements`const ${variable} = required(${valueOf(step)}, ${method}, ${step.target.key});`
       : cx.statements`const ${variable} = loaded(${valueOf(step)}, ${owner.name}, ${step.target.member.key}, source);`;
   });
+  // Other views may have filled an instance's holes.
+  const own = ({ target }: Step): t.Expression => viewed(cx, target, "own", read(cx, source, target.key));
+  const instance = owner.hasHoles ? construct(cx, family, owner, steps.map(own)) : source;
   // A plain object skips the other tests. This one is free, since V8 checks the object's shape to read it anyway.
   return cx.statements`
     if (source?.constructor !== Object) {
-      if (source instanceof ${classOf(cx, owner)}) return source;
+      if (source instanceof ${classOf(cx, owner)}) return ${instance};
       demandRow(source, ${method});
     }
     ${rowWithMethods(cx, family, conversion)};
@@ -130,9 +158,13 @@ function viewed(
     to: "own",
     label,
     isUntrusted: true,
-    hasContext: owner.needsContext,
+    carried: () => [
+      ...(owner.needsContext || owner.hasHoles ? [cx.expression`context`] : []),
+      ...(owner.hasHoles ? [cx.expression`holes`] : []),
+    ],
     mayCycle: (shape) => viewMayCycle(owner, shape),
-    convert({ reference, known, variant }, value, field) {
+    convert({ reference, known, variant, hole }, value, field) {
+      if (hole !== undefined) return cx.expression`holes[${hole}](${value}, undefined, context)`;
       const [Nested, { role }] = [classOf(cx, reference), known!];
       if (role !== "view" || !needsContext(known!)) {
         return role === undefined || role === "view" ? cx.expression`${Nested}.from(${value})` : undefined;

@@ -7,6 +7,7 @@ import { SourceError } from "../../errors/source-error";
 import { isSource } from "../../model/file-kinds";
 import { once } from "../../model/once";
 import { namesPackage } from "../../model/package-name";
+import { isReshaped } from "../../model/parser";
 import type * as ExpandSource from "../../pipeline/expand-source";
 import type { Expanded } from "../../pipeline/expanded";
 import { publishedFacts } from "../../pipeline/published-facts";
@@ -87,12 +88,12 @@ function expand(text: string, fileName: string, surroundings: TrackedSurrounding
     classes.map(({ name, isSelf, fields }) => ({
       name,
       isSelf,
-      fields: [...fields.values()].map(({ key, member, optional, hasDefault, mapping }) => ({
+      fields: [...fields.values()].map(({ key, member, optional, hasDefault, mapping, entry }) => ({
         key,
         declaredKey: member.key,
         optional,
         hasDefault,
-        isMapped: mapping !== undefined,
+        isMapped: mapping !== undefined || isReshaped(entry),
       })),
     })),
   );

@@ -1,4 +1,5 @@
 /** What the declarations behind a type's members show: their order, their comments, and whose they are. */
+import { resolve } from "node:path";
 import type TS from "typescript";
 import { docText } from "../../syntax/doc";
 import type { Program } from "./compiler";
@@ -51,4 +52,14 @@ export function tableOf(node: TS.Node): TS.Node | undefined {
   const { typeArguments, objectType, exprName } = node as Partial<Record<"objectType" | "exprName", TS.Node>> &
     Partial<Pick<TS.TypeReferenceNode, "typeArguments">>;
   return typeArguments?.[0] ?? objectType ?? (exprName as Partial<TS.QualifiedName> | undefined)?.left;
+}
+
+/** The name after `typeof`, where that is a property's whole type. */
+export function queriedBy(property: TS.Node): { path: string; name: string[] } | undefined {
+  const name = ((property as TS.PropertySignature).type as Partial<TS.TypeQueryNode> | undefined)?.exprName;
+  const partsOf = (each: TS.Node): string[] => {
+    const { left, right, text } = each as Partial<TS.QualifiedName> & { text: string };
+    return left ? [...partsOf(left), right!.text] : [text];
+  };
+  return name && { path: resolve(pathOf(property)), name: partsOf(name) };
 }

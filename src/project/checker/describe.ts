@@ -15,6 +15,7 @@ import {
   makesRows,
   nameOf,
   pathOf,
+  queriedBy,
   tableOf,
 } from "./declarations";
 import { sortUnions } from "./order";
@@ -321,6 +322,7 @@ export class Describer {
       numeric: named?.name?.kind === SyntaxKind.NumericLiteral || undefined,
       doc: declaration && docOf(declaration),
       owner: holder?.kind === SyntaxKind.ClassDeclaration ? declarationOf(holder) : undefined,
+      codec: symbol.name === "sentAs" && declaration ? queriedBy(declaration) : undefined,
       isColumn: isRow || (declaration && isPrismaColumn(declaration)) || undefined,
     };
   }

@@ -29,7 +29,7 @@ const DECLARES_TYPES = /^\s*(interface|type|declare)\s/m;
 const isAmbient = (text: string): boolean =>
   ADDS_TO_OTHERS.test(text) || (!IS_MODULE.test(text) && DECLARES_TYPES.test(text));
 
-const HAS_MARKERS = /\b(input|patch|view|validated|boilermates|reflect)\b[^;"']*["']boilermates\.macro["']/;
+const HAS_MARKERS = /\b(input|patch|view|validated|boilermates|reflect|oneOf)\b[^;"']*["']boilermates\.macro["']/;
 
 /** Prisma's older generator writes there. Any other package changes its package.json when it changes. */
 const GENERATED = /(^|[\\/])\.prisma[\\/]/;

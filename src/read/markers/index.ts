@@ -8,6 +8,7 @@ import { field, reflect } from "./reflection";
 import { computed, mapIn, optionalIn, renameIn, requiredIn } from "./reshaping";
 import { input, patch, view } from "./roles";
 import { fieldsOf } from "./rows";
+import { oneOf } from "./unions";
 import { rule, validated } from "./validation";
 import { variantNames } from "./variant-names";
 
@@ -35,6 +36,7 @@ export const MARKERS: Record<keyof typeof PublicMarkers, Marker> = {
   field,
   validated,
   rule,
+  oneOf,
   annotate,
   variantNames,
 };

@@ -7,7 +7,7 @@ import { type Reference, typesWithin } from "../../model/types";
 import { namePath, unwrap } from "../../syntax/ast";
 import type { ReadContext } from "../context";
 import { nestedClass } from "../known-classes";
-import { readBoolean, readOptions, splitOptions } from "../literals";
+import { readBoolean, readOptions, readString, splitOptions } from "../literals";
 import { type Marker, usageOf } from "../marker";
 import { oneOrMany } from "../marker-use";
 import { readTypeArguments } from "../type-text";
@@ -27,7 +27,7 @@ export const nestedIn: Marker = {
     const [to, ...others] = listed.flatMap((node) => readClassReference(node, context) ?? []);
     const [[, , self], written] = splitOptions(args);
     const back = self && readClassReference(self, context);
-    const options = readOptions(args[2] && written, ["column"], context);
+    const options = readOptions(args[2] && written, ["column", "by", "applyTo"], context);
     if (!to) return;
     const held = back && findWritten(back.path, member);
     // Only where the annotation names self is it certain which type arguments are the nested family's.
@@ -49,6 +49,8 @@ export const nestedIn: Marker = {
       back: back && { ...back, ...generics },
       held,
       isColumn: readBoolean(options.column, "column", context) ?? false,
+      by: options.by && readString(options.by, "by", context),
+      isForChanges: readBoolean(options.applyTo, "applyTo", context) === false,
     });
   },
 };

@@ -1,6 +1,6 @@
 /** The markers that give a field another form in a variant. */
 import type { OncePerClass } from "../../model/declaration";
-import { takesContext } from "../known-classes";
+import { demandsViewer, takesContext } from "../known-classes";
 import { readBoolean, readOptions, readString, readStrings, splitOptions } from "../literals";
 import type { Marker } from "../marker";
 import { oneOrMany, readClassNames } from "../marker-use";
@@ -56,7 +56,12 @@ export const mapIn: Marker = {
   repeats: ONE_TYPE,
   onMember(use, { markers }, context) {
     const [, first, second] = use.args;
-    const to = readFunction(use, first!, context);
+    const code = readFunction(use, first!, context);
+    const to = code && {
+      ...code,
+      context: readContextParameter(code, context),
+      takesContext: () => demandsViewer(code, context.scopes.followed),
+    };
     const back = second && !isUndefined(second) ? readFunction(use, second, context) : undefined;
     if (to) markers.mappings.push({ kind: "map", classes: use.classes, to, back, ...readResultType(to, context) });
   },

@@ -20,7 +20,7 @@ function role(kind: Role, example: string): Marker {
     onClass({ node, args }, declaration, context) {
       const [listed, written] = splitOptions(args.slice(1));
       const name = readString(args[0]!, "A variant name", context);
-      const { keys, fromJSON, unknownKeys, coerce, classValidator } = readRoleOptions(kind, written, context);
+      const { keys, fromJSON, unknownKeys, coerce, missing, classValidator } = readRoleOptions(kind, written, context);
       const rest = {
         keys: listed.flatMap((key) => readString(key, "A key", context) ?? []),
         keyCase: keys === "as-declared" ? undefined : keys,
@@ -28,6 +28,7 @@ function role(kind: Role, example: string): Marker {
         options: {
           rejectsUnknownKeys: unknownKeys === "reject",
           coerces: coerce ?? false,
+          rejectsMissing: missing === "reject",
           keepsClassValidator: classValidator ?? false,
         },
       };
@@ -46,7 +47,7 @@ function readRoleOptions(kind: Role, written: t.Node | undefined, context: ReadC
   );
   const given = readOptions(written, keys, context);
   const read = (key: keyof RoleOptions): string | boolean | undefined =>
-    key === "keys" || key === "unknownKeys"
+    key === "keys" || key === "unknownKeys" || key === "missing"
       ? readChoice(given[key], key, ROLE_OPTIONS[key].values, context)
       : readBoolean(given[key], key, context);
   return Object.fromEntries(keys.map((key) => [key, read(key) ?? context.settings?.roles?.[key]]));

@@ -22,11 +22,13 @@ export const validated: Marker = {
   repeats: "freely",
   onClass(use, declaration, context) {
     const [names, written] = splitOptions(use.args);
-    const given = readOptions(written, ["unknownKeys", "coerce", "classValidator"], context);
+    const given = readOptions(written, ["unknownKeys", "coerce", "missing", "classValidator"], context);
     const unknownKeys = readChoice(given.unknownKeys, "unknownKeys", ["drop", "reject"], context);
+    const missing = readChoice(given.missing, "missing", ["imply", "reject"], context);
     const options = {
       rejectsUnknownKeys: unknownKeys && unknownKeys === "reject",
       coerces: readBoolean(given.coerce, "coerce", context),
+      rejectsMissing: missing && missing === "reject",
       keepsClassValidator: readBoolean(given.classValidator, "classValidator", context),
     };
     use.classes = names.length > 0 ? readClassNames(use, names, context) : [];

@@ -48,6 +48,8 @@ export interface DescribedProperty {
   doc?: string;
   /** The class that declares it. */
   owner?: Declaration;
+  /** Present if it is `sentAs: typeof money`: that name, and the file where it is written. */
+  codec?: { path: string; name: string[] };
   /** It is one of an ORM's row. */
   isColumn?: boolean;
 }

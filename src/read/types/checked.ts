@@ -8,6 +8,7 @@ import {
   type Property,
   type Reason,
   refused,
+  sentAsOf,
   shapeOf,
   type Type,
   typesWithin,
@@ -75,7 +76,7 @@ const isClass = ({ kind, node }: Type): boolean => kind === "reference" || node.
 function undecidedWithin(root: Type): Type | undefined {
   const found = new Set([root]);
   for (const type of found) {
-    if (decided.has(type)) continue;
+    if (decided.has(type) || (sentAsOf(type) && type.kind === "reference")) continue;
     if (isUndecided(type)) return type;
     if (type.kind !== "unseen" && !isClass(type)) for (const child of childrenOf(type)) found.add(child);
   }

@@ -6,6 +6,7 @@ import {
   isOpaque,
   shapeOf,
   type ClassTraits,
+  type IndexSignature,
   type Origin,
   type Property,
   type Reference,
@@ -16,7 +17,7 @@ import {
 import { once } from "../../model/once";
 import { annotatedType, namePath, unwrap } from "../../syntax/ast";
 import { carriedFrom, carriedRule } from "../carried-rules";
-import { baseArgumentsOf, bodyOf, classIn, inheritanceOf, typeOfMember } from "../inheritance";
+import { baseArgumentsOf, bodyOf, classIn, inheritanceOf, signaturesOf, typeOfMember } from "../inheritance";
 import { knownClass } from "../known-classes";
 import { Deferred } from "./deferred";
 import { type Declared, markedAs } from "./look-up";
@@ -123,7 +124,9 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
         const text = `the rules of ${found.name}.${key} stay on that class`;
         return refused(node, { text, fix: "Give it a variant, and use that." }, [type()]);
       }
-      const kept = constraints.filter(({ key: rule, choice }) => rule !== "type" || choice === "integer");
+      const kept = constraints.filter(({ key: rule, choice }) =>
+        rule === "type" ? choice === "integer" : rule !== "merge",
+      );
       return kept.length > 0 ? withRules(type(), kept) : type();
     });
   const own = isMarked ? [once(() => markedAs(found)?.facts)] : [];
@@ -155,8 +158,24 @@ function readAsObject(found: Declared, node: t.Class, scope: Scope): Type {
     properties: [...properties.values()],
     madeFrom: [...hiddenParts(node, inheritance, scope), ...merged.others.map(({ type }) => type)],
     classTraits: traitsOf(node, scope),
+    signatures: once(() => {
+      const members = [bodyOf(node, scope), ...inheritance.bases].flatMap((each) => each.members);
+      const isPlain = members.every(({ kind, visibility }) => kind === "field" && visibility === "public");
+      const signatures = isPlain ? signaturesOf(node, scope, inheritance) : [];
+      return signatures.every(isCheckable) ? signatures : [];
+    }),
     unread: merged.others.filter(({ key, type }) => !properties.has(key) && !isCode(type)).map(({ key }) => key),
   };
+}
+
+/** An earlier release dropped the keys of any signature, so one that could be a mistake is left as it was. */
+function isCheckable({ key, element }: IndexSignature): boolean {
+  const isMadeOfClass = (type: Type): boolean => type.kind === "object" && !!type.madeFrom?.some(isOpaque);
+  const isPlain = (type: Type): boolean =>
+    !isOpaque(type) && !isMadeOfClass(type) && !/^(set|map|promise)$/.test(type.kind);
+  return (
+    key.kind === "primitive" && /^(string|number)$/.test(key.name) && [...typesWithin(element, isPlain)].every(isPlain)
+  );
 }
 
 const isCode = (type: Type): boolean => type.kind === "unseen" && type.isFinal === true;

@@ -7,6 +7,7 @@ export class Deferred implements Alias {
   file: Alias["file"];
   imported: Alias["imported"];
   isReadonly: Alias["isReadonly"];
+  isGeneric: Alias["isGeneric"];
   #read: (() => Type) | undefined;
   #target: Type | undefined;
 

@@ -4,12 +4,13 @@ import { once } from "../../model/once";
 import { type Property, type Reference, refused, shapeOf, type Type, unionOf } from "../../model/types";
 import { textOf } from "../../syntax/ast";
 import { nameNode } from "../../syntax/made-nodes";
+import { sentAsNamed } from "../codecs";
 import type { Declaration, Described, DescribedProperty } from "./answer";
 import { builtInType } from "./built-ins";
 import { classType } from "./classes";
 import { Deferred } from "./deferred";
 import { intersection } from "./intersections";
-import { lookUpDeclared } from "./look-up";
+import { lookUpDeclared, topOfFile } from "./look-up";
 import { propertiesOf } from "./operators";
 import { ruled } from "./ruled";
 import type { Scope } from "./scope";
@@ -34,7 +35,7 @@ export function describedType(table: Described[], node: t.Node, scope: Scope, gi
       : refused(node, `the class ${name} cannot be found by its name`);
   };
 
-  const propertyOf = ({ type, owner, isColumn, ...rest }: DescribedProperty, holder: number): Property => {
+  const propertyOf = ({ type, owner, isColumn, codec, ...rest }: DescribedProperty, holder: number): Property => {
     const declared = owner ? (propertiesOf(shapeOf(classOf(owner, []))) ?? []) : [];
     const sources = [...givenKeys(), ...declared].filter(({ key }) => key === rest.key);
     // A key that none of those has may be one of them respelt, as `password_hash` is.
@@ -45,6 +46,7 @@ export function describedType(table: Described[], node: t.Node, scope: Scope, gi
       type: ruledAs?.(types[type]!) ?? types[type]!,
       unruled: () => types[type]!,
       ruledAs,
+      asSentAs: codec && (() => sentAsNamed(codec.name, topOfFile(codec.path, codec.name[0]!, scope) ?? scope)),
       origins: [
         { kind: "site", site: `${site} ${holder}` },
         ...(isColumn ? [{ kind: "column" as const, isChecked: true }] : []),

@@ -121,19 +121,20 @@ export function lookUpExport(
   return found && "scope" in found && link.typeOnly ? { ...found, isValue: false } : found;
 }
 
-/** A top-level name of the file at a path, which need not export it. */
-export function lookUpDeclared(path: string, name: string, scope: Scope): Declared | undefined {
-  const { reading } = scope;
-  const link =
-    path === reading.own.path || "refusal" in reading.links
-      ? undefined
-      : reading.links.find(reading.own.path, path, "*");
-  if (link && !("module" in link)) return undefined;
+/** The top level of the file at a path, on the way to a name of it. */
+export function topOfFile(path: string, name: string, { reading }: Scope): Scope | undefined {
+  if (path === reading.own.path || "refusal" in reading.links) return topOf(reading.own, reading);
+  const link = reading.links.find(reading.own.path, path, "*");
   const installedAs = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path.replaceAll("\\", "/"))?.[1];
   const hop = { specifier: installedAs ?? path, name, leavesPackage: installedAs !== undefined };
-  const there = link ? topOf(link.module, reading, [hop]) : topOf(reading.own, reading);
-  const found = lookUp([name], "type", there);
-  return found && "scope" in found ? { ...found, isValue: !link } : undefined;
+  return "module" in link ? topOf(link.module, reading, [hop]) : undefined;
+}
+
+/** A top-level name of the file at a path, which need not export it. */
+export function lookUpDeclared(path: string, name: string, scope: Scope): Declared | undefined {
+  const there = topOfFile(path, name, scope);
+  const found = there && lookUp([name], "type", there);
+  return found && "scope" in found ? { ...found, isValue: there.trail.length === 0 } : undefined;
 }
 
 const namespaces = new WeakMap<Binding, { own: Map<string, Binding>; names: Map<string, Binding> }[]>();

@@ -3,12 +3,13 @@ import type * as t from "@babel/types";
 import { type Origin, type Reason, type Reference, soleType, type Type, unionOf, unseen } from "../../model/types";
 import { namePath, typeArgumentsOf, typeParameterName } from "../../syntax/ast";
 import { knownClass } from "../known-classes";
+import { markerCall } from "../links";
 import { mayBeAugmented } from "./augmentations";
 import { builtInType, isReadonlyOf } from "./built-ins";
 import { answerFor, canAskAbout, orChecked } from "./checked";
 import { classType } from "./classes";
 import { Deferred } from "./deferred";
-import { enumProperties } from "./enums";
+import { constantOf, enumProperties } from "./enums";
 import { extended } from "./intersections";
 import { likelyMeaningOf, type Meaning, meaningOf, rowOfOrm } from "./known-names";
 import { type Declared, type Found, lookUp, lookUpExport } from "./look-up";
@@ -16,6 +17,7 @@ import { indexed } from "./operators";
 import { ruled } from "./ruled";
 import { isOwn, type Scope, withoutParameters } from "./scope";
 import { readObject, readType } from "./syntax";
+import { findValue } from "./values";
 
 /** `node` is a type reference, an entry of an interface's `extends`, or a `new`. */
 export function readNamed(node: t.Node, nameNode: t.Node, scope: Scope): Type {
@@ -95,6 +97,8 @@ function meaningOfLookAlike(path: string[], names: string[], scope: Scope): Mean
 
 function typeOfFound(found: Found, reference: Reference, scope: Scope): Type {
   const { node, path, arguments: args } = reference;
+  const union = (!found || "problem" in found) && unionNamed(reference, scope);
+  if (union) return union;
   if (!found) {
     const guess = likelyMeaningOf(path.at(-1)!);
     if (guess) return typeMeaning(guess, reference, scope);
@@ -111,10 +115,8 @@ function typeOfFound(found: Found, reference: Reference, scope: Scope): Type {
   const { declarations, rest } = found;
   const members = enumProperties(found)?.filter(({ key }) => rest.length === 0 || key === rest[0]);
   if (members?.length) {
-    return unionOf(
-      node,
-      members.map(({ type }) => type),
-    );
+    const alternatives = members.map(({ type }) => type);
+    return { kind: "union", node, alternatives, enumName: rest.length === 0 ? found.name : undefined };
   }
   if (declarations.length === 0 || declarations.some(({ type }) => type === "ClassDeclaration")) {
     return scope.reading.sight === "own" ? reference : classType(found, reference, scope);
@@ -125,6 +127,26 @@ function typeOfFound(found: Found, reference: Reference, scope: Scope): Type {
   if (!mayBeAugmented(found, definitions, scope) || !canAskAbout(node, scope)) return declared;
   const answer = answerFor(node, scope);
   return "kind" in answer ? answer : declared;
+}
+
+/** The type that the companion gives the name of a `oneOf`. */
+function unionNamed({ node, path }: Reference, scope: Scope): Type | undefined {
+  const found = findValue(path, scope);
+  const init = "scope" in found && found.rest.length === 0 ? constantOf(found)?.init : undefined;
+  if (!init || !("scope" in found)) return undefined;
+  const members = markerCall(init, "oneOf", found.scope.place.module)?.arguments;
+  return (
+    members &&
+    new Deferred(
+      node,
+      () =>
+        unionOf(
+          node,
+          members.map((each) => readNamed(each, each, found.scope)),
+        ),
+      found.name,
+    )
+  );
 }
 
 function typeMeaning(meaning: Meaning, reference: Reference, scope: Scope): Type {
@@ -185,6 +207,7 @@ export function instanceOf(
   const inner = { ...scope, lineage: { definition, depth: (lineage?.depth ?? 0) + 1, outer: lineage } };
   const alias = new Deferred(node, () => read(withArguments(definition, args, inner)), name);
   alias.file = scope.file;
+  alias.isGeneric = args.length > 0;
   if (definition.type === "TSTypeAliasDeclaration" && isReadonlyOf(definition.typeAnnotation)) alias.isReadonly = true;
   instances.set(key, alias);
   return alias;

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Constraint } from "../../model/rules";
 import { alternativesOf, isNullish, type Reference, soleType, type Type, unionOf, unseen } from "../../model/types";
 import { RULES } from "../../rules";
+import { stringValue } from "../../syntax/ast";
 import { literalNode, propertyNode } from "../../syntax/made-nodes";
 import { isolatedContext } from "../context";
 import { readConstraints } from "../markers/validation";
@@ -17,7 +18,14 @@ export function ruled({ node, arguments: [type, given] }: Pick<Reference, "node"
     return refuse("it has no object of rules", "Write it as in: Ruled<string, { minLength: 1 }>");
   }
   const properties: t.ObjectProperty[] = [];
-  for (const { key, type: value, optional } of options.properties) {
+  const codecs: Constraint[] = [];
+  for (const { key, type: value, optional, asSentAs } of options.properties) {
+    const codec = asSentAs?.();
+    if (codec && "text" in codec) return unseen(node, [type!], { cause: "rule", ...codec });
+    if (codec) {
+      codecs.push(codec);
+      continue;
+    }
     const expression = optional || NEEDS_CODE.includes(key) ? undefined : expressionOf(key, value);
     if (!expression) {
       const fix =
@@ -35,12 +43,13 @@ export function ruled({ node, arguments: [type, given] }: Pick<Reference, "node"
   if (constraints.some(({ key, choice }) => key === "type" && choice !== "integer")) {
     return refuse('the only type that it takes is "integer"', "Remove it.");
   }
-  return withRules(type!, constraints);
+  const message = properties.find(({ key }) => stringValue(key) === "message")?.value as t.Expression | undefined;
+  return withRules(type!, [...constraints, ...codecs.map((each) => ({ ...each, message }))]);
 }
 
 const MAX_ARRAYS = 16;
 
-const NEEDS_CODE = ["test", "testAll", "transform", "schema", "in", "path"];
+const NEEDS_CODE = ["test", "testAll", "transform", "schema", "in", "path", "merge"];
 
 function expressionOf(key: string, type: Type): t.Expression | undefined {
   const sole = soleType(type);

@@ -13,6 +13,7 @@ import {
 } from "../../model/types";
 import { annotatedType, keyValue, literalValue, namePath, stringValue, unwrap } from "../../syntax/ast";
 import { readDoc } from "../../syntax/doc";
+import { sentAsNamed } from "../codecs";
 import { asReadonly } from "./built-ins";
 import { orChecked } from "./checked";
 import { Deferred } from "./deferred";
@@ -157,17 +158,29 @@ export function readObject(node: t.Node, members: t.TSTypeElement[], scope: Scop
       numeric: member.key.type === "NumericLiteral",
       file: scope.file,
       doc: readDoc(member, member.key),
+      asSentAs: key === "sentAs" && isData ? codecIn(annotatedType(member.typeAnnotation), scope) : undefined,
     });
   }
-  const signatures = members.flatMap((each) =>
-    each.type === "TSIndexSignature" && each.typeAnnotation
-      ? [{ key: typeOf(each.parameters[0]!), element: typeOf(each) }]
-      : [],
-  );
+  const signatures = readSignatures(members, scope);
   if (properties.length + signatures.length === members.length) return objectOf(node, properties, signatures);
   const text = "it has a computed key or a signature beside its properties, so no list of keys describes it";
   const parts = [...properties.map(({ type }) => type), ...signatures.map(({ element }) => element)];
   return { kind: "unseen", node, parts, why: { text }, isObject: true };
+}
+
+function codecIn(type: t.Node | undefined, scope: Scope): Property["asSentAs"] {
+  const path = type?.type === "TSTypeQuery" && namePath(type.exprName);
+  return path ? () => sentAsNamed(path, scope) : undefined;
+}
+
+export function readSignatures(members: t.Node[], scope: Scope): IndexSignature[] {
+  return members.flatMap((each) => {
+    if (each.type !== "TSIndexSignature" || !each.typeAnnotation || each.static) return [];
+    const [key, element] = [each.parameters[0]!, each].map((holder) =>
+      readType(annotatedType(holder.typeAnnotation) ?? each, scope),
+    );
+    return [{ key: key!, element: element! }];
+  });
 }
 
 export function objectOf(node: t.Node, properties: Property[], signatures: IndexSignature[]): Type {

@@ -92,10 +92,10 @@ export function commit(writes: Write[]): void {
       const [object, key, value] = write;
       const before: Before = [object, key, object[key], key in object];
       object[key] = value;
-      done.unshift(before);
+      done.push(before);
     }
   } catch (error) {
-    for (const [object, key, value, existed] of done) {
+    for (const [object, key, value, existed] of done.reverse()) {
       if (existed) object[key] = value;
       else delete object[key];
     }

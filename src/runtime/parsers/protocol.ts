@@ -45,10 +45,12 @@ export interface JsonSchema {
 
 export interface Asked {
   /** Where Standard JSON Schema has a library take its own options. */
-  libraryOptions?: Pick<Asked, "components">;
+  libraryOptions?: Pick<Asked, "components" | "named">;
   target?: string;
   /** An OpenAPI document's `components.schemas`, or its `components`, which has those. */
   components?: Record<string, JsonSchema>;
+  /** Enums, aliases and interfaces go there too. A table holds those of other requests, whose names are taken. */
+  named?: boolean | Record<string, JsonSchema>;
 }
 
 /** One request for a JSON Schema, and what has been gathered for it. */
@@ -63,6 +65,9 @@ export interface How {
   open?: Map<Describe, { name?: string }>;
   /** An OpenAPI document's schemas. Classes are written there, and not in place. */
   components?: Record<string, JsonSchema>;
+  named?: Asked["named"];
+  /** The component that is being written. */
+  owner?: string;
   /** The classes that this request has written there, or is writing. */
   written?: Describe[];
   /** What the names of definitions start with. */

@@ -28,3 +28,9 @@ export function toBigInt(value: string | number | bigint): bigint | string {
     typeof value === "string" ? BIGINT_SYNTAX.test(value) : typeof value === "bigint" || Number.isSafeInteger(value);
   return isWhole ? BigInt(value) : "Must be a whole number: as digits, if it is beyond the safe integers.";
 }
+
+export function toInstant(value: Date | string): Date | string {
+  return typeof value === "string" && value.length <= 10
+    ? "Must be an RFC 3339 date and time, with an offset."
+    : toDate(value);
+}

@@ -25,7 +25,12 @@ export function standardSchema(
 ): { "~standard": OwnStandard } {
   const toJsonSchema =
     (output: boolean) =>
-    ({ target = "draft-2020-12", libraryOptions, components = libraryOptions?.components }: Asked = {}): JsonSchema => {
+    ({
+      target = "draft-2020-12",
+      libraryOptions,
+      components = libraryOptions?.components,
+      named = libraryOptions?.named,
+    }: Asked = {}): JsonSchema => {
       if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
         throw new TypeError(`Unknown target: ${target}`);
       }
@@ -34,6 +39,7 @@ export function standardSchema(
         return componentOf(describe, title, view, {
           ...how,
           components: (components.schemas ?? components) as How["components"],
+          named,
           written: [],
         });
       }
@@ -63,4 +69,29 @@ export function parserOf(
   const parser = Class["~standard"] ?? Class["~described"];
   if (parser?.vendor !== "boilermates") throw new TypeError(`${field} holds ${Class.name}, which is not validated.`);
   return parser;
+}
+
+/** The class itself is no component, unless something else has made it one. */
+export function parametersOf(schema: { "~standard": OwnStandard }, place: string, options?: Asked): object[] {
+  if (!["query", "path", "header"].includes(place)) throw new TypeError(`Unknown place: ${place}`);
+  const components = (options?.components?.schemas ?? options?.components ?? {}) as Record<string, JsonSchema>;
+  const before = Object.keys(components);
+  const root = schema["~standard"].jsonSchema.input(options);
+  const resolved = (each: JsonSchema): JsonSchema => components[each.$ref?.split("/")[3] ?? ""] ?? each;
+  const { properties = {}, required: demanded = [], title } = resolved(root);
+  const isObject = (each: JsonSchema): boolean =>
+    [resolved(each).type].flat().includes("object") || (each.anyOf ?? each.allOf ?? []).some(isObject);
+  const parameters = Object.entries(properties).map(([name, { description, deprecated, ...own }]) => ({
+    name,
+    in: place,
+    ...(description! && { description }),
+    ...(deprecated! && { deprecated }),
+    required: place === "path" || demanded.includes(name),
+    // By default a client would send an object's keys without the object's own name.
+    ...(place === "query" && isObject(own) && { style: "deepObject", explode: true }),
+    schema: own,
+  }));
+  const own = root.$ref?.split("/")[3] ?? String(title);
+  if (!before.includes(own) && !JSON.stringify(components).includes(`/${own}"`)) delete components[own];
+  return parameters;
 }

@@ -16,6 +16,8 @@ export interface Reading {
   cache: Map<JsonSchema, Option[]>;
   path: Path;
   issues: Issue[] | undefined;
+  /** What is not sent is missing, and no unticked box. */
+  impliesNothing?: true;
 }
 
 export function optionsOf(schema: Slot, state: Reading): Option[] {

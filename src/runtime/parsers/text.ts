@@ -11,7 +11,7 @@ import { nestNames } from "./text-names";
 import { type Option, optionsOf, type Reading, scalarFrom, schemaAt, type Slot, unsent } from "./text-options";
 import { closestTo } from "./text-unions";
 
-export function textReader(describe: Describe): (input: unknown) => Outcome {
+export function textReader(describe: Describe, impliesNothing?: true): (input: unknown) => Outcome {
   let schema: JsonSchema | undefined;
   const cache: Reading["cache"] = new Map();
   return (input) => {
@@ -19,7 +19,7 @@ export function textReader(describe: Describe): (input: unknown) => Outcome {
       const how: How = { target: "draft-2020-12", output: false, forForm: true };
       schema = { ...describe(how), ...how.definitions };
     }
-    const state: Reading = { root: schema, cache, path: [], issues: undefined };
+    const state: Reading = { root: schema, cache, path: [], issues: undefined, impliesNothing };
     const value = convertText(nestNames(input, schema.properties, state), schema, false, state);
     return state.issues ?? { value };
   };
@@ -110,7 +110,7 @@ function convertObject(value: Fields, object: Option, state: Reading): Fields {
     );
     if (converted !== undefined) entries.set(key, converted);
   }
-  for (const key of demanded) {
+  for (const key of state.impliesNothing ? [] : demanded) {
     const implied = entries.has(key) ? undefined : unsent(schemaAt(object, key), state);
     if (implied !== undefined) entries.set(key, implied);
   }

@@ -13,9 +13,18 @@ import * as schema from "./tables.js";
 @view("MemberView", "id", "born", "owed", "loans")
 export class Member extends fieldsOf<typeof schema.members.$inferSelect>({
   bio: [{ trim: true }, { maxLength: 5 }],
+  born: { sentAs: "day" },
 }) {
   @nestedIn("MemberView", LoanView) loans!: Loan[];
 }
+
+@view("PageView", "items", "next")
+export class Page<Item> {
+  items!: Item[];
+  next!: string | null;
+}
+
+const MemberPage = PageView.with(MemberView);
 
 test("the table is declared once", async () => {
   const client = await database();
@@ -25,8 +34,8 @@ test("the table is declared once", async () => {
   await db.insert(schema.loans).values(LOAN);
   const rows = await db.query.members.findMany(forDrizzle(MemberView));
   assert.equal(
-    JSON.stringify(rows.map(MemberView.from)),
-    '[{"id":1,"owed":"0.00","born":"1990-05-01T00:00:00.000Z","loans":[{"due":"2030-01-01T00:00:00.000Z"}]}]',
+    JSON.stringify(MemberPage.from({ items: rows, next: null }).items),
+    '[{"id":1,"owed":"0.00","born":"1990-05-01","loans":[{"due":"2030-01-01T00:00:00.000Z"}]}]',
   );
   assert.equal(MemberPatch.safeParse({ bio: "too long" }).success, false);
   await client.close();

@@ -1,10 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PrismaPg } from "@prisma/adapter-pg";
-import { fieldsOf, input, mapIn, nestedIn, patch, rule, view } from "boilermates.macro";
+import { type Codec, fieldsOf, input, nestedIn, patch, view } from "boilermates.macro";
 import { assertReadsNoSecret, assertRefused, BODY, database, LOAN, REFUSED, served, SHOWN } from "./database.js";
 import * as Db from "./generated/client.js";
 import type { Prefs } from "./values.js";
+
+const money: Codec<Db.Prisma.Decimal, string> = {
+  to: (amount) => amount.toFixed(2),
+  from: (text) => new Db.Prisma.Decimal(text),
+  rule: { pattern: /^\d+\.\d\d$/ },
+};
 
 @view("LoanView", "due")
 export class Loan extends fieldsOf<Db.Loan>() {}
@@ -13,15 +19,11 @@ export class Loan extends fieldsOf<Db.Loan>() {}
 @patch("MemberPatch", "...MemberCreate", "owed")
 @view("MemberView", "id", "email", "bio", "tier", "tags", "prefs", "owed", "points", "born", "loans")
 @view("Borrower", "email", "loanCount")
-export class Member extends fieldsOf<Db.Member>({ email: [{ trim: true, case: "lower" }, { format: "web-email" }] }) {
+export class Member extends fieldsOf<Db.Member>({
+  email: [{ trim: true, case: "lower" }, { format: "web-email" }],
+  owed: { sentAs: money },
+}) {
   declare prefs: Prefs;
-  @mapIn(
-    "MemberPatch",
-    (owed: Db.Prisma.Decimal): string => owed.toFixed(2),
-    (text: string) => new Db.Prisma.Decimal(text),
-  )
-  @rule({ pattern: /^\d+\.\d\d$/, in: "MemberPatch" })
-  owed!: Db.Prisma.Decimal;
   @nestedIn("MemberView", LoanView) loans!: Db.Loan[];
   get loanCount(): number {
     return this.loans.length;
@@ -52,7 +54,7 @@ test("a row is written from a request, and only what the view sends is read", as
     const debt = Debt.from(await prisma.loan.findFirstOrThrow({ select: Debt.select }));
     assertReadsNoSecret(sql, "due");
     assert.deepEqual(shown, { ...SHOWN, loans: [{ due: LOAN.due }] });
-    assert.equal(owed.toFixed(2), "1.50");
+    assert.equal(owed, "1.50");
     assert.deepEqual(debt.toPlain(), { due: LOAN.due, member: { email: SHOWN.email } });
 
     const borrower = await prisma.member.findFirstOrThrow({ select: Borrower.select });

@@ -17,7 +17,7 @@ export const schemas = {};
 
 const response = (description: string, view: View<never, unknown>) => ({
   description,
-  content: { "application/json": { schema: view.jsonSchema({ components: schemas }) } },
+  content: { "application/json": { schema: view.jsonSchema({ components: schemas, named: true }) } },
 });
 
 /** Checks and documents a part of the request. The handler gets it from `c.req.valid`. */

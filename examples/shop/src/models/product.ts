@@ -1,5 +1,14 @@
-import { input, nestedIn, patch, rule, validated, view } from "boilermates.macro";
-import { Audited, type Money, PageQuery, type ProductId, Status, type Tag, type Text } from "./shared/index.js";
+import { input, patch, rule, validated, view } from "boilermates.macro";
+import {
+  Audited,
+  type Money,
+  PageQuery,
+  PageView,
+  type ProductId,
+  Status,
+  type Tag,
+  type Text,
+} from "./shared/index.js";
 
 @input("ProductKey", "id")
 @input("ProductCreate", "name", "price", "cost", "status", "tags")
@@ -21,9 +30,4 @@ export class ProductQuery extends PageQuery {
   maxCents?: Money["cents"];
 }
 
-@view("ProductPage", "items", "total", { fromJSON: true })
-export class ProductList {
-  @nestedIn("ProductPage", ProductPublic) items!: Product[];
-  /** How many there are on all pages. */
-  total!: number;
-}
+export const ProductPage = PageView.with(ProductPublic);
