@@ -77,7 +77,7 @@ function mutantsOf(file) {
 }
 
 const SUITES = {
-  roles: ["__tests__/roles", "-t", "^(?!a large type)"],
+  roles: ["__tests__/(roles|wire|rows/guard)", "-t", "^(?!a large type)"],
   imports: ["__tests__/properties/resolver", "__tests__/imports/(resolving|configs)"],
   behaviour: ["__tests__/behaviour"],
   validation: ["__tests__/validation"],

@@ -92,6 +92,15 @@ test.each(["view", "input"])("an input that is held in %s would take its own fie
   expect(complaintsOf(role, "User", "", user, `@nestedIn("Outer", ${role === "view" ? "Pub" : "New"})`)).toBe("");
 });
 
+test("so would a patch that is held in a view, while a view's own fields are meant to be sent", () => {
+  const holding = (role) =>
+    run({
+      "model.ts": `@${role}("Held", "name") export class User { name!: string; @onlyIn("Held") protected extra!: string }
+        @view("Outer", "x") export class A { x!: Held }`,
+    }).warnings;
+  expect([holding("patch"), holding("view")]).toEqual([["A.x holds Held as it is, so its extra would be sent."], []]);
+});
+
 test("a list that is taken in without its nestedIn", () => {
   const { warnings } = run({
     "model.ts": `${USER} interface Person { name: string; hash: string }

@@ -65,3 +65,11 @@ describe("an interface that is merged with a class", () => {
     expect(run({ "model.ts": model }).warnings).toEqual([expect.stringMatching(warning)]);
   });
 });
+
+test("a view that is held beside an object type is told from that", () => {
+  const { Inner, Outer } = load(`@view("Inner", "name") export class User { name!: string }
+    @view("Outer", "x") export class A { x!: Inner | { other: number } }`);
+  const inner = Inner.from({ name: "Ada" });
+  expect(Outer.from({ x: inner }).x).toBe(inner);
+  expect(Outer.from({ x: { other: 1, secret: 2 } }).x).toEqual({ other: 1 });
+});

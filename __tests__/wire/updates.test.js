@@ -70,6 +70,7 @@ describe("a list that is merged by key", () => {
   test.each([
     [order(', { by: "idd" }'), 'LinePatch has no "idd" to merge by.'],
     [order().replace("Line[]", "Record<string, Line>"), "by merges an array of one class"],
+    [order().replace("@patch", "@input"), "by is for a patch, and OrderPatch is none."],
     [order(', { by: "id" }', "LineInput"), "by merges patches, and LineInput is none."],
   ])("mistake %#", (source, message) => {
     expect(mistakeIn(source, { "line.ts": `@input("LineInput", "id") ${LINE}` })).toContain(message);

@@ -85,7 +85,7 @@ function whyNotByKey(
   { owner, label, nesting }: Field,
   { by }: NestedMapping,
 ): [problem: string, fix: string] | undefined {
-  if (!nesting || isView(owner)) {
+  if (!nesting || owner.role!.kind !== "patch") {
     return [`by is for a patch, and ${owner.name} is none.`, "Give it a nestedIn of its own, with no by."];
   }
   const { layers, variants, absences, hasOthers } = nesting();
