@@ -7,9 +7,9 @@ const tseslint = require("typescript-eslint");
 /** A folder of src/ imports only from those before it. */
 const LAYERS = "syntax runtime markers errors rules model read check emit pipeline project hosts cli".split(" ");
 
-/** What runs in the user's application takes nothing of the compiler. */
+/** What runs in the user's application takes nothing of the compiler. Of the markers it has only types. */
 const forbiddenIn = (layer) =>
-  layer === "app" ? LAYERS.filter((each) => each !== "runtime") : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "app"];
+  layer === "app" ? LAYERS.filter((each) => each !== "runtime" && each !== "markers") : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "app"];
 
 /** A rule for imports, type imports and `require` alike. */
 const layers = {

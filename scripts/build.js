@@ -31,7 +31,7 @@ writeFileSync(join(runtime, "companion-types.json"), JSON.stringify(Object.fromE
 // Only the entry points have public types. The checker that we start reads one more.
 const entryPoints = Object.values(exported).map((target) => target.default ?? target);
 const isPublic = (file) =>
-  /^(markers|markers\/.*|hosts\/public-types|pipeline\/expanded|project\/checker\/ruled)\.d\.ts$/.test(file) ||
+  /^(markers|markers\/.*|app\/messages\/.*|hosts\/public-types|pipeline\/expanded|project\/checker\/ruled)\.d\.ts$/.test(file) ||
   entryPoints.includes(`./dist/${file.replace(/\.d\.ts$/, ".js")}`);
 for (const file of readdirSync(dist, { recursive: true })) {
   if (file.endsWith(".d.ts") && !isPublic(file.split(sep).join("/"))) rmSync(join(dist, file));
@@ -67,7 +67,7 @@ void build({
 });
 
 // Nest 12 is ES modules only, which Jest cannot `require`. So what runs in an application comes in both forms.
-for (const entry of ["app/nest/pipe", "app/nest/swagger", "app/select"]) {
+for (const entry of ["app/nest/pipe", "app/nest/swagger", "app/select", "app/messages"]) {
   copyFileSync(join(dist, `${entry}.d.ts`), join(dist, `${entry}.d.mts`));
   void build({
     absWorkingDir: root,

@@ -9,5 +9,6 @@ export { input, patch, view } from "./markers/roles";
 export { fieldsOf } from "./markers/rows";
 export type { Ruled } from "./markers/ruled";
 export { oneOf } from "./markers/unions";
+export type { Rule } from "./markers/validation";
 export { rule, validated } from "./markers/validation";
 export type { Codec } from "./markers/wire";

@@ -222,12 +222,12 @@ function sizeFromLampPatch(value) {
 function planLampPatch(patch, target, writes) {
   if (target instanceof Lamp) {
     if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
-    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", sizeFromLampPatch(patch.size)]);
+    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size", "size")) writes.push([target, "size", sizeFromLampPatch(patch.size)]);
     return writes;
   }
   if (target instanceof LampPatch) {
     if (patch.watts !== undefined) writes.push([target, "watts", patch.watts]);
-    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size")) writes.push([target, "size", patch.size]);
+    if (patch.size !== undefined && !planNested(SizePatch, patch.size, target.size, writes, "Lamp.size", "size")) writes.push([target, "size", patch.size]);
     return writes;
   }
   throw outsider(target, "LampPatch.applyTo", "Lamp or LampPatch");
@@ -235,7 +235,7 @@ function planLampPatch(patch, target, writes) {
 function changesOfLampPatch(patch, current) {
   const changes = {};
   if (patch.watts !== undefined) changes.watts = patch.watts;
-  if (patch.size !== undefined) changes.size = mergeNested(SizePatch, patch.size, current, "size", "Lamp.size") ?? sizeFromLampPatch(patch.size);
+  if (patch.size !== undefined) changes.size = mergeNested(SizePatch, patch.size, current, "size", "Lamp.size", "size") ?? sizeFromLampPatch(patch.size);
   return changes;
 }
 function mergeLampPatch(patch, current) {
@@ -353,7 +353,17 @@ function protocolOf(Nested) {
 function isPatch(Nested, value) {
   return value instanceof Nested && protocolOf(Nested) !== undefined;
 }
-function planNested(Nested, patch, target, writes, field) {
+function underKey(error, sentKey) {
+  const {
+    name,
+    issues
+  } = error ?? {};
+  if (name === "ValidationError" && sentKey !== undefined) issues?.forEach(({
+    path
+  }) => path.unshift(sentKey));
+  return error;
+}
+function planNested(Nested, patch, target, writes, field, sentKey) {
   if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
   enterNested(patch, planNested, field);
   try {
@@ -366,16 +376,21 @@ function planNested(Nested, patch, target, writes, field) {
       writes.push(() => patch.applyTo(target));
     }
     return true;
+  } catch (error) {
+    throw underKey(error, sentKey);
   } finally {
     nesting.depth--;
   }
 }
-function mergeNested(Nested, patch, current, key, field) {
-  if (!isPatch(Nested, patch)) return undefined;
+function storedIn(current, key, field) {
   if (current === undefined || current === null) {
     throw new TypeError(`changes needs the current object, to merge ${field}.`);
   }
-  if (current[key] === undefined || current[key] === null) return undefined;
+  return current[key];
+}
+function mergeNested(Nested, patch, current, key, field, sentKey) {
+  const stored = isPatch(Nested, patch) ? storedIn(current, key, field) : undefined;
+  if (stored === undefined || stored === null) return undefined;
   const {
     merge
   } = protocolOf(Nested);
@@ -384,7 +399,9 @@ function mergeNested(Nested, patch, current, key, field) {
   }
   enterNested(patch, mergeNested, field);
   try {
-    return merge(patch, current[key]);
+    return merge(patch, stored);
+  } catch (error) {
+    throw underKey(error, sentKey);
   } finally {
     nesting.depth--;
   }

@@ -127,18 +127,15 @@ type ParseResult<Data> =
   { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
 
 // prettier-ignore
-type Issue = { path: (string | number)[]; message: string; code: import("boilermates.macro").Issue["code"] };
+type Issue = { path: (string | number)[]; message: string; code: import("boilermates.macro").Issue["code"]; params?: import("boilermates.macro").Issue["params"] };
 
 // prettier-ignore
 /** Standard Schema and Standard JSON Schema. */
-type Standard<In, Out> = {
+type Standard<In, Out, Answer = { value: Out; issues?: undefined } | { issues: Issue[] }> = {
   readonly version: 1;
   readonly vendor: string;
   readonly types?: { readonly input: In; readonly output: Out } | undefined;
-  readonly validate: (
-    input: unknown,
-    options?: StandardOptions,
-  ) => { value: Out; issues?: undefined } | { issues: Issue[] };
+  readonly validate: (input: unknown, options?: StandardOptions) => Answer;
   readonly jsonSchema: {
     readonly [Side in "input" | "output"]: (options: StandardOptions & { readonly target: string }) => JsonSchema;
   };

@@ -104,20 +104,32 @@ function checkMemberCreate(input, depth, tried) {
   let issues;
   if (typeof name === "string") {
     name = name.trim();
-    if (!name.length) issues = addIssue(issues, ["name"], "minLength", "Must have at least 1 character.");
-    if (!hasAtMost(name, 80)) issues = addIssue(issues, ["name"], "maxLength", "Must have at most 80 characters.");
+    if (!name.length) issues = addIssue(issues, ["name"], "minLength", "Must have at least 1 character.", {
+      minLength: 1
+    });
+    if (!hasAtMost(name, 80)) issues = addIssue(issues, ["name"], "maxLength", "Must have at most 80 characters.", {
+      maxLength: 80
+    });
   } else {
-    issues = wrongType(issues, ["name"], name, "Must be a string.");
+    issues = wrongType(issues, ["name"], name, "Must be a string.", {
+      expected: "string"
+    });
   }
   if (age !== undefined) {
     if (Number.isSafeInteger(age)) {
-      if (!(age >= 0)) issues = addIssue(issues, ["age"], "minimum", "Must be at least 0.");
+      if (!(age >= 0)) issues = addIssue(issues, ["age"], "minimum", "Must be at least 0.", {
+        minimum: 0
+      });
     } else {
-      issues = wrongType(issues, ["age"], age, "Must be a whole number.");
+      issues = wrongType(issues, ["age"], age, "Must be a whole number.", {
+        expected: "integer"
+      });
     }
   }
   if (role !== undefined) {
-    if (!(role === "reader" || role === "writer")) issues = wrongType(issues, ["role"], role, "Must be \"reader\" or \"writer\".");
+    if (!(role === "reader" || role === "writer")) issues = wrongType(issues, ["role"], role, "Must be \"reader\" or \"writer\".", {
+      allowed: ["reader", "writer"]
+    });
   }
   if (tags !== undefined) {
     if (Array.isArray(tags)) {
@@ -125,12 +137,16 @@ function checkMemberCreate(input, depth, tried) {
       tags = new Array(given.length);
       for (let index = 0; index < given.length; index++) {
         let item = given[index];
-        if (typeof item !== "string") issues = wrongType(issues, ["tags", index], item, "Must be a string.");
+        if (typeof item !== "string") issues = wrongType(issues, ["tags", index], item, "Must be a string.", {
+          expected: "string"
+        });
         tags[index] = item;
         if (issues !== undefined && issues.length >= 100) break;
       }
     } else {
-      issues = wrongType(issues, ["tags"], tags, "Must be an array.");
+      issues = wrongType(issues, ["tags"], tags, "Must be an array.", {
+        expected: "array"
+      });
     }
   }
   if (issues) return issues;
@@ -186,8 +202,13 @@ function outsider(value, method, family) {
   const advice = given === "Object" ? " For plain rows, mark the class { structural: true }." : family.split(/,? /).includes(given) ? " It is from another copy of the class, as after a hot reload." : "";
   return new TypeError(`${method} takes an instance of ${family}, not ${given}.${advice}`);
 }
-function addIssue(issues, path, code, message) {
-  const issue = {
+function addIssue(issues, path, code, message, params) {
+  const issue = params ? {
+    path,
+    code,
+    message,
+    params
+  } : {
     path,
     code,
     message
@@ -204,11 +225,13 @@ function codePoints(text) {
 function hasAtMost(text, count) {
   return text.length <= count || codePoints(text) <= count;
 }
-function wrongType(issues, path, value, message, code = "type") {
-  return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message);
+function wrongType(issues, path, value, message, params, code = "type") {
+  return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message, params);
 }
 function notObject(value) {
-  return wrongType(undefined, [], value, "Must be an object.");
+  return wrongType(undefined, [], value, "Must be an object.", {
+    expected: "object"
+  });
 }
 function isRecord(value) {
   return Object.prototype.toString.call(value) === "[object Object]";

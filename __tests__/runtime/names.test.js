@@ -42,8 +42,8 @@ function templatesIn(source) {
   return templates;
 }
 
-/** The last four are declared through a hole. */
-const UNDECLARED = ["arguments", "init", "field", "built", "plain"];
+/** The last five are declared through a hole. */
+const UNDECLARED = ["arguments", "init", "field", "built", "plain", "pending"];
 
 /** One template may use a variable that another declares. */
 function unknownNames(templates) {

@@ -86,9 +86,10 @@ describe("in a patch", () => {
     },
   );
 
-  test("a member that self does without skips nothing", () => {
+  test("a member that self does without may be in the stored row too", () => {
     const StayPatch = patchWith("test: (stay: Stay) => stay.note !== undefined || stay.end.getTime() > 0");
-    expect(issuesOf(StayPatch, { end: "1960-01-01" })).toEqual(["end test"]);
+    expect(issuesOf(StayPatch, { end: "1960-01-01" })).toEqual([]);
+    expect(issuesOf(StayPatch.against({}), { end: "1960-01-01" })).toEqual(["end test"]);
   });
 
   test.each([

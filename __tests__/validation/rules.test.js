@@ -207,17 +207,6 @@ test("a wrong password is in no message", () => {
   expect(() => A.parse(input)).toThrow(expect.objectContaining({ message: expect.not.stringContaining("hunter2") }));
 });
 
-test("an async test that is declared apart draws a warning", () => {
-  const source = "async function later() {} @validated export class A { @rule({ test: later }) x!: string }";
-  expect(run({ "model.ts": source }).warnings).toEqual(["This test is async, so every value passes it."]);
-});
-
-test("an async test is a mistake, since its promise would pass", () => {
-  expect(() => classWith("@rule({ test: async () => false }) x!: string")).toThrow(
-    "test takes a function that is not async",
-  );
-});
-
 test("a rule that no value would reach is a mistake", () => {
   expect(() => classWith("@rule({ minLength: 3 }) x!: string | unknown")).toThrow("minLength is for strings");
 });

@@ -144,7 +144,14 @@ describe.each(ROUTES)("a family, through the %s", (route) => {
       expect.objectContaining({
         name: "ValidationError",
         message: 'Invalid UserCreate:\n  role: Must be "member" or "admin".',
-        issues: [{ path: ["role"], code: "type", message: 'Must be "member" or "admin".' }],
+        issues: [
+          {
+            path: ["role"],
+            code: "type",
+            message: 'Must be "member" or "admin".',
+            params: { allowed: ["member", "admin"] },
+          },
+        ],
       }),
     );
   });
@@ -156,7 +163,7 @@ describe.each(ROUTES)("a family, through the %s", (route) => {
     ]);
     expect(UserPatch["~standard"].validate({ age: 1 })).toStrictEqual({ value: UserPatch.of({ age: 1 }) });
     expect(UserPatch["~standard"].validate([])).toEqual({
-      issues: [{ path: [], code: "type", message: "Must be an object." }],
+      issues: [{ path: [], code: "type", message: "Must be an object.", params: { expected: "object" } }],
     });
   });
 });

@@ -99,8 +99,13 @@ describe("a second tag selects among the members that share the first", () => {
   test("a wrong tag is told the values that are left", () => {
     const A = classWith("x!: M0 | M1 | M2 | M3", classes);
     expect([{ on: "order", is: "lost" }, { on: "cart" }].flatMap((x) => A.safeParse({ x }).issues)).toEqual([
-      { path: ["x", "is"], code: "type", message: 'Must be "paid" or "made".' },
-      { path: ["x", "on"], code: "type", message: 'Must be "order", "user", "ping" or "pong".' },
+      { path: ["x", "is"], code: "type", message: 'Must be "paid" or "made".', params: { allowed: ["paid", "made"] } },
+      {
+        path: ["x", "on"],
+        code: "type",
+        message: 'Must be "order", "user", "ping" or "pong".',
+        params: { allowed: ["order", "user", "ping", "pong"] },
+      },
     ]);
   });
 

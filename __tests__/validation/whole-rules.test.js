@@ -219,8 +219,11 @@ test.each([
   ['@rule({ split: "" }) x!: string[]', "split takes the text between two elements"],
   ["@rule({ json: true }) x!: string", "json is for objects and arrays alone"],
   ['@rule({ json: true, split: "," }) x!: string[]', "split and json cannot both read the text of A.x"],
-  ["@rule({ transform: async (text) => text }) x!: string", "transform takes a function that is not async"],
-  ["@rule({ testAll: later }) x!: string[]", "testAll takes a function that is not async"],
+  [
+    "@rule({ transform: async (text) => text }) x!: string",
+    "transform cannot wait, so its promise would become the value",
+  ],
+  ["@rule({ testAll: later }) x!: string[]", "testAll cannot wait"],
 ])("%s is a mistake", (field, message) => {
   expect(() => classWith(field, "async function later() {}")).toThrow(message);
 });

@@ -35,7 +35,12 @@ describe.each(ROUTES)("oneOf, on the route %s", (route) => {
       [" required"],
     ]);
     expect(Payment.schema["~standard"].validate({ payKind: "cash" }).issues).toEqual([
-      { path: ["payKind"], code: "type", message: 'Must be "card", "bank" or "giro".' },
+      {
+        path: ["payKind"],
+        code: "type",
+        message: 'Must be "card", "bank" or "giro".',
+        params: { allowed: ["card", "bank", "giro"] },
+      },
     ]);
     expect(briefly(Payment.listSchema["~standard"].validate([CARD, {}]).issues)).toEqual(["1.payKind required"]);
   });
@@ -117,6 +122,7 @@ describe("a view with a hole", () => {
   test("sends what the view that fills it does", () => {
     const page = Page.from(row);
     expect([json(page), page.toPlain(), page instanceof Page]).toStrictEqual([sent, sent, true]);
+    expect(page instanceof PageView.with(load('@view("Other", "a") export class A { a!: 1 }').Other)).toBe(false);
     expect(json(Page.schema["~standard"].validate(row).value)).toEqual(sent);
     expect(() => PageView.from(row)).toThrow("call PageView.with(view).from");
   });

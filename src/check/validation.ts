@@ -142,7 +142,7 @@ export function rulesApplySomewhere(family: Family, findings: Findings): void {
   for (const rule of declaration.rules) {
     checkReach(
       rule,
-      (owner) => owner.parser!.rules.includes(rule),
+      ({ parser }) => parser!.rules.includes(rule) || parser!.mergedRules.includes(rule),
       "Validate a class that has all that the test reads.",
     );
   }
@@ -157,10 +157,10 @@ export function classRulesFindTheirFields(family: Family, findings: Findings): v
         if (reason !== "renamed" && reason !== "mapped") continue;
         // The test is given what sentAs maps in its declared type.
         const field = owner.fields.get(family.members.get(use.key)!);
-        if (field?.key === use.key && !field.mapping && !field.entry!.value.merge) continue;
+        if (field?.key === use.key && !field.mapping) continue;
         findings.mistake(
           use.node,
-          `This test reads ${use.key}, which is ${reason} in ${owner.name}.`,
+          `This ${constraints[0]!.key} reads ${use.key}, which is ${reason} in ${owner.name}.`,
           `Name the classes that it is written for with in, and give ${owner.name} a rule of its own.`,
         );
       }

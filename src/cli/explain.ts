@@ -1,10 +1,12 @@
 import { describe } from "../errors/describe";
 import { listOf, quote } from "../errors/wording";
+import { isCheck, nestedParsersOf } from "../model/checks";
+import { storedKeysOf } from "../model/class-tests";
 import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
 import { isCallable, isMarked } from "../model/methods";
-import { hasVariants, isView } from "../model/roles";
+import { hasVariants, isView, needsContext, parses } from "../model/roles";
 import { type Selected, selectionOf } from "../model/selection";
 import type { Union } from "../model/unions";
 import { inspectSource } from "../project/inspect";
@@ -93,7 +95,8 @@ function traitsOf(field: Field): string[] {
 }
 
 function rulesOf(field: Field): string[] {
-  return (field.entry?.constraints ?? []).map(({ key, value, choice }) => {
+  const constraints = field.entry?.constraints.filter(({ key }) => key !== "message") ?? [];
+  return constraints.map(({ key, value, choice }) => {
     const known = key === "trim" || key === "merge" ? undefined : (choice ?? literalValue(value));
     return known === undefined ? key : `${key} ${known}`;
   });
@@ -132,18 +135,34 @@ function selectedText(selected: Selected): string {
   return `${keyText(selected.key)} (${inner})`;
 }
 
+function checkNotes(owner: FamilyClass, family: Family): string[] {
+  const { name, needsContext: hasChecks, parser } = owner;
+  const held = nestedParsersOf(owner, family).flatMap(({ classes }) => classes.filter(needsContext));
+  const places = [
+    ...parser!.entries.filter(({ value }) => value.checks).map(({ key }) => keyText(key)),
+    ...([...parser!.rules, ...parser!.mergedRules].some(isCheck) ? ["the class"] : []),
+    ...new Set(held.map((known) => known.name).filter((each) => each !== name)),
+  ];
+  const reads = parser!.mergedRules.map((rule) => storedKeysOf(rule, family));
+  const keys = reads.includes(undefined) ? "any field" : [...new Set(reads.flat() as string[])].map(keyText).join(", ");
+  return [
+    ...(hasChecks ? [`${name}.for(context) runs the checks of: ${places.join(", ") || "its object types"}`] : []),
+    ...(reads.length > 0 ? [`${name}.against(current) runs the rules on the class, which read: ${keys}`] : []),
+  ];
+}
+
 function notes(family: Family): string[] {
   const { self, classes, members, declaration } = family;
-  const lines: string[] = [];
+  const lines = classes.filter(parses).flatMap((owner) => checkNotes(owner, family));
   if (!hasVariants(declaration)) return lines;
   if (self.unbuildable) lines.push(`Nothing builds ${self.name}: ${self.unbuildable}.`);
   if (declaration.structural) {
     lines.push(`${self.name} is structural: from and applyTo read any object that is no variant as one.`);
   }
-  for (const { name, picked, role, needsContext, hasHoles } of classes) {
+  for (const { name, picked, role, needsContext: hasFor, hasHoles } of classes) {
     if (role) {
       lines.push(
-        `${name} is ${role.kind === "input" ? "an" : "a"} ${role.kind}${needsContext ? ", which needs a context" : ""}${hasHoles ? ", and with fills its type parameters" : ""}.`,
+        `${name} is ${role.kind === "input" ? "an" : "a"} ${role.kind}${hasFor && role.kind === "view" ? ", which needs a context" : ""}${hasHoles ? ", and with fills its type parameters" : ""}.`,
       );
     } else if (picked) lines.push(`${name} is picked: a field that is added later is not in it.`);
   }

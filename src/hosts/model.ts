@@ -9,7 +9,7 @@ import { type Selected, selectionOf } from "../model/selection";
 import { analyseSource } from "../pipeline/analyse-source";
 import { withoutMark } from "../pipeline/parse";
 import { surroundingsOf } from "../project/surroundings";
-import { literalValue, textOf } from "../syntax/ast";
+import { literalValue, stringValue, textOf } from "../syntax/ast";
 import type { Literal } from "../syntax/made-nodes";
 
 /** Lines and columns count from 1. */
@@ -56,6 +56,8 @@ export interface RuleModel {
   source: string;
   /** Present where that is a string, number or boolean literal. */
   value?: string | number | boolean;
+  /** The rule's own `code`, where that is a literal. */
+  code?: string;
 }
 
 export interface ClassModel {
@@ -67,7 +69,7 @@ export interface ClassModel {
   /** Its option of that name. */
   keys?: "snake_case" | "kebab-case" | "PascalCase";
   fromJSON?: true;
-  /** Present if it is a view that has `for`. */
+  /** Present if it has `for`: a view that takes a context, or a class with checks. */
   needsContext?: true;
   /** Present if it is a view that has `with`. */
   hasHoles?: true;
@@ -77,6 +79,8 @@ export interface ClassModel {
   picked?: true;
   /** Present if it is validated. */
   validated?: { unknownKeys: "drop" | "reject"; coerce: boolean; missing?: "reject"; rules: RuleModel[] };
+  /** On a validated patch: the rules on the class that `against` runs over the stored row. Absent if there are none. */
+  against?: RuleModel[];
   /** Why nothing builds this class. Absent if it can be built. */
   unbuildable?: string;
   fields: FieldModel[];
@@ -131,15 +135,18 @@ export interface UnionModel {
   members: string[];
   /** Present if they are views: the key of a row that selects one. */
   tag?: string;
+  /** Present if it has `for`. */
+  needsContext?: true;
   location: SourceLocation;
 }
 
 /** As `readFamilies`, for the file's `oneOf` constants. */
 export function readUnions(source: string, filename: string): UnionModel[] {
-  return modelOf("readUnions", source, filename).unions.map(({ declaration, members, views }) => ({
+  return modelOf("readUnions", source, filename).unions.map(({ declaration, members, views, hasChecks }) => ({
     name: declaration.name,
     members: members.map(({ path }) => path.join(".")),
     ...(views && { tag: views.key }),
+    ...((views?.needsContext ?? hasChecks) && { needsContext: true as const }),
     location: locate(declaration.node, filename),
   }));
 }
@@ -152,7 +159,8 @@ function modelOf(caller: string, source: string, filename: string): FileModel {
 }
 
 function classModel(owner: FamilyClass, family: Family, filename: string, source: string): ClassModel {
-  const ruleModels = (constraints: Constraint[]): RuleModel[] => constraints.map((each) => ruleModel(each, source));
+  const ruleModels = (constraints: Constraint[]): RuleModel[] =>
+    constraints.filter(({ key }) => key !== "message").map((each) => ruleModel(each, source));
   const { name, isSelf, partial, unbuildable, validation, parser, role } = owner;
   const selection = role?.kind === "view" && selectionOf(owner, family);
   return {
@@ -176,6 +184,9 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
           rules: ruleModels(parser!.rules.flatMap(({ constraints }) => constraints)),
         },
       }),
+    ...(parser?.mergedRules[0] && {
+      against: ruleModels(parser.mergedRules.flatMap(({ constraints }) => constraints)),
+    }),
     fields: [...owner.fields.values()].map((field) =>
       fieldModel(field, filename, ruleModels(field.entry?.constraints ?? [])),
     ),
@@ -214,12 +225,16 @@ function fieldModel(field: Field, filename: string, rules: RuleModel[]): FieldMo
   };
 }
 
-function ruleModel({ key, value, choice }: Constraint, source: string): RuleModel {
+function ruleModel({ key, value, choice, code }: Constraint, source: string): RuleModel {
   const literal = choice ?? literalValue(value);
   return {
     key,
-    source: value.loc ? textOf(value, source) : (require("@babel/generator") as typeof Generator).default(value).code,
+    source:
+      typeof value.start === "number"
+        ? textOf(value, source)
+        : (require("@babel/generator") as typeof Generator).default(value).code,
     ...(literal !== undefined && typeof literal !== "bigint" && { value: literal }),
+    ...(code && stringValue(code) !== undefined && { code: stringValue(code) }),
   };
 }
 

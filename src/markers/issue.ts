@@ -1,30 +1,62 @@
+/** The codes that the package's own checks have. Later releases may add more. */
+export type BuiltInCode =
+  | "required"
+  | "type"
+  | "unknownKey"
+  | "depth"
+  | "minimum"
+  | "maximum"
+  | "exclusiveMinimum"
+  | "exclusiveMaximum"
+  | "multipleOf"
+  | "minLength"
+  | "maxLength"
+  | "pattern"
+  | "format"
+  | "minItems"
+  | "maxItems"
+  | "uniqueItems"
+  | "json"
+  | "enum"
+  | "schema"
+  | "test"
+  | "testAll"
+  | "check"
+  | "sentAs";
+
+declare global {
+  /** Each companion adds the `code`s of its rules. `"*"` stands for one that only the running program shows. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by merging
+  interface BoilermatesCodes {}
+}
+
+/** What a check asked for. A bound or a format is under its rule's key. */
+export type IssueParams = {
+  /** Such as `"string"`, `"integer"` or `"date | null"`. */
+  expected?: string;
+  allowed?: (string | number | boolean | null)[];
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  multipleOf?: number;
+  minLength?: number;
+  maxLength?: number;
+  minItems?: number;
+  maxItems?: number;
+  /** The source of the regular expression. */
+  pattern?: string;
+  format?: string;
+  depth?: number;
+};
+
 /** One thing that is wrong with an input. `safeParse` returns a list of them, and the error that `parse` throws has it. */
 export interface Issue {
   /** The keys and indexes that lead to the value. It is empty for the input as a whole. */
   path: (string | number)[];
   message: string;
-  /** The key of the rule that failed, or else one of the first four. Later releases may add more. */
-  code:
-    | "required"
-    | "type"
-    | "unknownKey"
-    | "depth"
-    | "minimum"
-    | "maximum"
-    | "exclusiveMinimum"
-    | "exclusiveMaximum"
-    | "multipleOf"
-    | "minLength"
-    | "maxLength"
-    | "pattern"
-    | "format"
-    | "minItems"
-    | "maxItems"
-    | "uniqueItems"
-    | "json"
-    | "enum"
-    | "schema"
-    | "test"
-    | "testAll"
-    | "sentAs";
+  /** `"required"`, `"type"`, `"unknownKey"`, `"depth"`, the key of the rule that failed, or that rule's own `code`. */
+  code: BuiltInCode | ("*" extends keyof BoilermatesCodes ? string & {} : Extract<keyof BoilermatesCodes, string>);
+  /** Present where the check has any. They never hold the value that was sent. */
+  params?: IssueParams | undefined;
 }

@@ -7,7 +7,7 @@ import type { SentAsFor } from "./wire";
 
 type Values<Value> = readonly Value[] | { readonly [key: string]: Value | string };
 
-type FieldRule<Value> = RuleOptions<
+type FieldRule<Value, Row> = RuleOptions<
   Leaf<Value>,
   keyof NamedTypes,
   Values<Leaf<Value>>,
@@ -16,7 +16,8 @@ type FieldRule<Value> = RuleOptions<
   Extract<Value, readonly unknown[]>,
   NonNullable<Value>,
   Value,
-  SentAsFor<Value>
+  SentAsFor<Value>,
+  Row
 >;
 
 /**
@@ -30,5 +31,5 @@ type FieldRule<Value> = RuleOptions<
  * ```
  */
 export const fieldsOf: <Row extends object>(rules?: {
-  readonly [Key in keyof Row]?: FieldRule<Row[Key]> | readonly FieldRule<Row[Key]>[];
+  readonly [Key in keyof Row]?: FieldRule<Row[Key], Row> | readonly FieldRule<Row[Key], Row>[];
 }) => new () => { [Key in keyof Row]: Row[Key] } = untransformed;

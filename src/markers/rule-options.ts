@@ -1,5 +1,8 @@
 /** What `rule` takes. Each key has its definition in `rules/`. */
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot learn the field's type
+export type Unsaid = any;
+
 export type FormatName =
   "web-email" | "web-url" | "email" | "uuid" | "uri" | "date" | "date-time" | "time" | "ipv4" | "ipv6";
 
@@ -22,6 +25,7 @@ export interface RuleOptions<
   Taken = never,
   Returned = never,
   Sent = never,
+  Current = never,
 > {
   minimum?: number;
   maximum?: number;
@@ -58,14 +62,21 @@ export interface RuleOptions<
   test?: (value: Tested) => boolean;
   /** As `test`, but it gets the whole array. */
   testAll?: (values: List) => boolean;
+  /**
+   * A rule that needs the request or the database, and may wait. It gets the field's whole value, or a class's instance,
+   * once that has passed all else. The class is then parsed with `X.for(context)`. `current` is what `against` was given.
+   */
+  check?: (value: Taken, context: Unsaid, current: Current | undefined) => boolean | PromiseLike<boolean>;
   /** Gets the field's whole value once it has passed, and returns what the field is to hold. */
   transform?: (value: Taken) => Returned;
   /** How it travels in every variant: `"day"`, `"instant"`, `"epoch-ms"` or `"epoch-s"` for a `Date`, `"digits"` for a `bigint`, or a `Codec`. */
   sentAs?: Sent;
   /** A patch merges the object or the record into the stored one, as RFC 7396 does. `null` removes a key. */
   merge?: boolean;
-  /** Replaces the message of this rule's checks. */
-  message?: string;
+  /** Replaces the message of this rule's checks. A table gives one for each code, and also takes `required` and `type`. */
+  message?: string | { readonly [code: string]: string };
+  /** Replaces the code of this rule's checks. */
+  code?: string;
   /** On a class: where the issue is reported. */
   path?: string | readonly (string | number)[];
   /** The classes that it applies to. By default, all in which the field has its declared type. */

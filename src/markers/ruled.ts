@@ -1,7 +1,7 @@
 import type { RuleOptions } from "./rule-options";
 import type { SentAs } from "./wire";
 
-type NeedsCode = "schema" | "test" | "testAll" | "transform" | "path" | "in" | "merge";
+type NeedsCode = "schema" | "test" | "testAll" | "check" | "transform" | "path" | "in" | "merge";
 
 /** The keys of `rule` whose values are literals. */
 export interface TypeRules extends Omit<RuleOptions, NeedsCode | "pattern" | "type" | "enum" | "sentAs"> {

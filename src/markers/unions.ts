@@ -8,12 +8,14 @@ type View = Marked & { readonly select: unknown };
 
 type Instance<Member> = Member extends { readonly prototype: infer Own } ? Own : never;
 
-type Schema<In, Out> = {
+type Result<Out> = { value: Out; issues?: undefined } | { issues: Issue[] };
+
+type Schema<In, Out, Answer = Result<Out>> = {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: string;
     readonly types?: { readonly input: In; readonly output: Out } | undefined;
-    readonly validate: (input: unknown) => { value: Out; issues?: undefined } | { issues: Issue[] };
+    readonly validate: (input: unknown) => Answer;
     readonly jsonSchema: {
       readonly [Side in "input" | "output"]: (options: { readonly target: string }) => Record<string, unknown>;
     };
@@ -22,7 +24,11 @@ type Schema<In, Out> = {
 
 type Schemas<In, Out> = { readonly schema: Schema<In, Out>; readonly listSchema: Schema<In[], Out[]> };
 
-type InputOf<Member> = Member extends { readonly schema: Schema<infer In, unknown> } ? In : never;
+type InputOf<Member> = Member extends { readonly withoutChecks: infer Plain }
+  ? InputOf<Plain>
+  : Member extends { readonly schema: Schema<infer In, unknown> }
+    ? In
+    : never;
 
 type All<Each> = (Each extends unknown ? (each: Each) => void : never) extends (each: infer Every) => void
   ? Every
@@ -42,16 +48,34 @@ type Bound<Member> = Member extends { for(context: never): infer Result } ? Resu
 
 type Common<Member extends Marked> = (abstract new () => Instance<Member>) & { jsonSchema: Member["jsonSchema"] };
 
-type Parsing<In, Out> = Schemas<In, Out> & {
-  parse(input: unknown): Out;
-  safeParse(
-    input: unknown,
-  ): { success: true; data: Out; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
+type Outcome<Out> =
+  { success: true; data: Out; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
+
+type Parsing<In, Out> = Schemas<In, Out> &
+  Schema<In, Out> & { parse(input: unknown): Out; safeParse(input: unknown): Outcome<Out> };
+
+type Checking<In, Out> = Schema<In, Out, Promise<Result<Out>>> & {
+  parse(input: unknown): Promise<Out>;
+  safeParse(input: unknown): Promise<Outcome<Out>>;
+  readonly schema: Schema<In, Out, Promise<Result<Out>>>;
+  readonly listSchema: Schema<In[], Out[], Promise<Result<Out[]>>>;
+};
+
+/** What a class that holds the union reads its context from. */
+type Asks<Member> = Member extends { readonly withoutChecks: { readonly "~asks"?: infer Own } } ? Own : never;
+
+type Checked<Member, In, Out> = {
+  for(
+    ...context: undefined extends Context<Member> ? [context?: Context<Member>] : [context: Context<Member>]
+  ): Checking<In, Out>;
+  readonly withoutChecks: Parsing<In, Out> & { readonly "~asks"?: Asks<Member> };
+  readonly listSchema: Schema<In[], Out[]>;
 };
 
 type Parsers<Member extends Marked> = Common<Member> &
-  Parsing<InputOf<Member>, Instance<Member>> &
-  Schema<InputOf<Member>, Instance<Member>>;
+  ([Contextual<Member>] extends [never]
+    ? Parsing<InputOf<Member>, Instance<Member>>
+    : Checked<Member, InputOf<Member>, Instance<Member>>);
 
 type Viewing<Row, Out> = Schemas<Row, Out> & { from(this: void, row: Row, index?: number): Out };
 

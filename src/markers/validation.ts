@@ -1,6 +1,6 @@
 /** The markers that check untrusted input. */
 import type { Cause } from "./cause";
-import type { NamedTypes, RuleOptions } from "./rule-options";
+import type { NamedTypes, RuleOptions, Unsaid } from "./rule-options";
 import type { ClassMarker, Exact, FieldContext, FieldType, Names } from "./shapes";
 import { untransformed } from "./untransformed";
 import type { SentAs, SentAsFor } from "./wire";
@@ -30,7 +30,10 @@ export const validated: ClassMarker &
   ((...args: [...names: string[]] | [...names: string[], options: ValidationOptions]) => ClassMarker) = untransformed;
 
 /** A Standard Schema, or a marked class, which has one as its `schema`. */
-type Schema = { readonly "~standard": { readonly version: 1 } } | { readonly schema: { readonly "~standard": object } };
+type Schema =
+  | { readonly "~standard": { readonly version: 1 } }
+  | { readonly schema: { readonly "~standard": object } }
+  | { readonly withoutChecks: { readonly "~standard": object } };
 
 type Scalar = string | number | boolean | null;
 
@@ -49,11 +52,13 @@ type OutputOf<Given> = Given extends {
   readonly "~standard": { readonly types?: { readonly output: infer Output } | undefined };
 }
   ? Output
-  : Given extends { readonly schema: infer Own }
-    ? OutputOf<Own>
-    : Given extends (() => infer Inner) | readonly (infer Inner)[]
-      ? OutputOf<Inner>
-      : never;
+  : Given extends { readonly withoutChecks: infer Plain }
+    ? OutputOf<Plain>
+    : Given extends { readonly schema: infer Own }
+      ? OutputOf<Own>
+      : Given extends (() => infer Inner) | readonly (infer Inner)[]
+        ? OutputOf<Inner>
+        : never;
 
 type ValuesOf<Values> = Values extends readonly (infer Value)[] ? Value : Values[Exclude<keyof Values, number>];
 
@@ -68,7 +73,7 @@ type Fits<Value, Given, Named, Tested> = [NonNullable<Given>] extends [Value]
     : never
   : never;
 
-/** `List` is what its `testAll` takes. Its `transform` takes `Taken`, and gives `Returned`. */
+/** `List` is what its `testAll` takes. Its `check` and `transform` take `Taken`, and the latter gives `Returned`. */
 type FitsWhole<Value, List, Taken, Returned> = [
   Extract<Value, readonly unknown[]>,
   NonNullable<Value>,
@@ -88,7 +93,9 @@ type CauseOf<Tested, List, Taken, Returned> = [IsGiven<Tested>, Tested] extends 
     ? "this rule does not fit the field's type: testAll gets the whole array"
     : [IsGiven<Taken>, Returned] extends [false, never]
       ? "this rule's type, enum, schema or test does not fit the field's type"
-      : "this rule does not fit the field's type: transform gets the field's whole value, and returns the same type";
+      : [Returned] extends [never]
+        ? "this rule does not fit the field's type: check gets the field's whole value"
+        : "this rule does not fit the field's type: transform gets the field's whole value, and returns the same type";
 
 interface RuleMarker<Given, Named, Tested, List, Taken, Returned, Sent> {
   (target: { readonly prototype: unknown }, context?: { readonly kind: "class" }): void;
@@ -120,13 +127,31 @@ interface RuleMarker<Given, Named, Tested, List, Taken, Returned, Sent> {
   ): void;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's argument cannot learn the field's type
-type Unsaid = any;
+/**
+ * A rule with a name, for `@rule(isbn)` or `@rule({ ...isbn, message: "…" })` in any file.
+ *
+ * @example
+ * ```ts
+ * export const isbn = { trim: true, pattern: /^\d{13}$/ } satisfies Rule;
+ * ```
+ */
+export type Rule<Value = Unsaid> = RuleOptions<
+  0 extends 1 & Value ? Unsaid : Leaf<Value>,
+  keyof NamedTypes,
+  readonly Scalar[] | { readonly [key: string]: Scalar },
+  LazySchema | readonly LazySchema[],
+  never,
+  Value,
+  Value,
+  Value,
+  SentAs,
+  Unsaid
+>;
 
 type AnyPlace = (target: unknown, key?: unknown, descriptor?: unknown) => void;
 
 /**
- * Adds checks to a field of a `@validated` class, in JSON Schema's words. On the class, `test` checks the whole instance.
+ * Adds checks to a field of a `@validated` class, in JSON Schema's words. On the class, `test` and `check` get the whole instance.
  *
  * @example
  * ```ts
@@ -147,8 +172,9 @@ export const rule: <
   Taken = Unsaid,
   Returned extends Exact = never,
   Sent extends SentAs = never,
+  Current = Unsaid,
 >(
-  options: RuleOptions<Tested, TypeName, Values, Schemas, In, List, Taken, Returned, Sent>,
+  options: RuleOptions<Tested, TypeName, Values, Schemas, In, List, Taken, Returned, Sent, Current>,
   // Where `in` names the classes, the field may have another type there than the one that is declared.
 ) => [In] extends [never]
   ? RuleMarker<ValuesOf<Values> | OutputOf<Schemas>, NamedTypes[TypeName], Tested, List, Taken, Returned, Sent>

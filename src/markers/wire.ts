@@ -4,7 +4,7 @@ import type { Leaf } from "./validation";
 
 export type DateForm = "day" | "instant" | "epoch-ms" | "epoch-s";
 
-type NotForWire = "schema" | "testAll" | "transform" | "path" | "in" | "sentAs" | "merge" | "split" | "json";
+type NotForWire = "schema" | "testAll" | "check" | "transform" | "path" | "in" | "sentAs" | "merge" | "split" | "json";
 
 /**
  * What the rule key `sentAs` takes: the way from a field's type to what JSON carries, and back.

@@ -21,7 +21,7 @@ export interface ClassFacts {
   role?: Role;
   isPatch?: boolean;
   fromJSON?: boolean;
-  /** It is a view that has `for`. Only a library's declarations say so: a source is asked. */
+  /** It has `for`. Only a library's declarations say so: a source is asked. */
   needsContext?: boolean;
   /** Self can be built. */
   isBuildable?: boolean;
@@ -85,6 +85,9 @@ export interface RuleFacts {
     choice?: string;
     reads?: string[];
     message?: ValueFacts;
+    code?: ValueFacts;
+    /** Never in a library's facts: the rule as it is written, where it names a constant of another file, and its id. */
+    unread?: { options: t.Node; id: string; isOnClass: boolean };
     /** The name of a codec, in the class's file. */
     codec?: string[];
   }[];
@@ -96,6 +99,9 @@ export type ValueFacts = { literal: string | number | boolean } | { pattern: str
 
 /** The static method that gives a rule's value for its id. */
 export const RULE_VALUES = "~rule";
+
+/** The interface, in the namespace of the same class, that gives a check's type for its id. */
+export const CHECK_TYPES = "RuleChecks";
 
 export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
   const { declaration, self, classes } = family;
@@ -200,30 +206,38 @@ export function ruleFactsOf({ declaration }: Family): {
 } {
   const byRule = new Map<Rule, RuleFacts>();
   const code = new Map<string, t.Expression>();
-  const valueOf = (node: t.Expression, id: string): ValueFacts => {
-    if (node.type === "RegExpLiteral") return { pattern: node.pattern, flags: node.flags };
-    const literal = literalValue(node);
-    if (literal !== undefined && typeof literal !== "bigint" && literal !== Infinity) return { literal };
-    code.set(id, node);
-    return { id };
-  };
   const lists: [string, Rule[]][] = declaration.members.map(({ key, markers }) => [`.${key}`, markers.rules]);
   for (const [subject, rules] of [...lists, ["", declaration.rules] as [string, Rule[]]]) {
     for (const [at, rule] of rules.filter((each) => !declaration.inheritedRules.has(each)).entries()) {
-      const id = `${declaration.name}${subject} ${at}`;
-      const constraints = rule.constraints.map(({ key, value, choice, reads, message }) => ({
-        key,
-        value:
-          choice === undefined || literalValue(value) !== undefined
-            ? valueOf(value, `${id} ${key}`)
-            : { literal: choice },
-        choice,
-        reads: (reads ?? rule.namedReads)?.map((use) => use.key),
-        message: message && valueOf(message, `${id} message`),
-        codec: key === "sentAs" && !choice ? namePath(value) : undefined,
-      }));
-      byRule.set(rule, { constraints, path: rule.path && valueOf(rule.path, `${id} path`) });
+      byRule.set(rule, factsOfRule(rule, `${declaration.name}${subject} ${at}`, subject === "", code));
     }
   }
   return { byRule, code };
+}
+
+/** It adds the values that are code to `values`. */
+export function factsOfRule(
+  rule: Rule,
+  id: string,
+  isOnClass: boolean,
+  values = new Map<string, t.Expression>(),
+): RuleFacts {
+  const valueOf = (node: t.Expression, key: string): ValueFacts => {
+    if (node.type === "RegExpLiteral") return { pattern: node.pattern, flags: node.flags };
+    const literal = literalValue(node);
+    if (literal !== undefined && typeof literal !== "bigint" && literal !== Infinity) return { literal };
+    values.set(`${id} ${key}`, node);
+    return { id: `${id} ${key}` };
+  };
+  const constraints = rule.constraints.map(({ key, value, choice, reads, message, code, isUnread }) => ({
+    key,
+    value: choice === undefined || literalValue(value) !== undefined ? valueOf(value, key) : { literal: choice },
+    choice,
+    reads: (reads ?? rule.namedReads)?.map((use) => use.key),
+    message: message && valueOf(message, "message"),
+    code: code && valueOf(code, "code"),
+    codec: key === "sentAs" && !choice ? namePath(value) : undefined,
+    unread: isUnread && { options: value, id, isOnClass },
+  }));
+  return { constraints, path: rule.path && valueOf(rule.path, "path") };
 }

@@ -1,4 +1,5 @@
-/** When a test on the class runs: what has to have passed, and what a patch has to have. */
+/** When a test or a check on the class runs: what has to have passed, and what a patch has to have. */
+import { needsStored } from "./conversions";
 import type { Member } from "./declaration";
 import type { Family, FamilyClass, Field } from "./family";
 import { holdsWire } from "./parser";
@@ -28,9 +29,9 @@ export function planTest(rule: Rule, owner: FamilyClass, family: Family): TestPl
     (byConstructor.escape !== undefined || byConstructor.members.some(({ key }) => key === member.key));
   const hasSetter = ({ member }: Field): boolean => owner.isSelf && member.pickedGetter;
   const maySkip = !isWrittenFor(owner, rule);
-  const expected = maySkip ? [...owner.fields.values()].filter((field) => mayLack(owner, field)) : [];
+  const expected = maySkip ? [...owner.fields.values()].filter((field) => mayLack(owner, field, family)) : [];
   const leftOnSelf = [...family.self.members].filter(
-    (member) => owner.partial && member.keyKind === "plain" && !member.optional && !owner.members.has(member),
+    (member) => owner.partial && member.keyKind === "plain" && !owner.members.has(member),
   );
   return {
     fields,
@@ -48,15 +49,64 @@ export function planTest(rule: Rule, owner: FamilyClass, family: Family): TestPl
   };
 }
 
+/** Over the stored row, it can lack only what self has no place for. */
+export function planMergedTest(rule: Rule, owner: FamilyClass, family: Family): TestPlan {
+  const plan = planTest(rule, owner, family);
+  const keys = storedKeysOf(rule, family);
+  const fields = [...owner.fields.values()].filter(({ member }) => keys?.includes(member.key));
+  const extras = [...owner.fields.values()].filter(
+    (field) => !family.self.members.has(field.member) && mayLack(owner, field, family),
+  );
+  return {
+    ...plan,
+    fields,
+    needsOnlyFields: keys !== undefined,
+    skippedWithout: extras.filter((field) => fields.includes(field)),
+    watched: keys ? [] : extras.map(({ member }) => member.key),
+  };
+}
+
 /** A test that names the patch, with `in` or as its parameter's type, expects members to be absent. */
 const isWrittenFor = ({ name }: FamilyClass, { only, takes }: Rule): boolean =>
   only !== undefined || takes === name || takes === "Partial";
 
-/** The field is always there where it is declared, and only the patch does without it. */
-function mayLack(owner: FamilyClass, field: Field): boolean {
-  const { value } = field.entry!;
-  const isPatched = (owner.partial && !field.member.optional) || field.member.inheritance?.isPatched === true;
-  return isPatched && field.optional && !value.undefinable;
+/** A key that a patch leaves out may have a value in the stored row. One that self lacks has none there. */
+function mayLack(owner: FamilyClass, field: Field, { self }: Family): boolean {
+  const { member, optional, entry } = field;
+  if (owner.partial && self.fields.has(member)) return optional;
+  const isPatched = (owner.partial && !member.optional) || member.inheritance?.isPatched === true;
+  return isPatched && optional && !entry!.value.undefinable;
+}
+
+/** The rules that are written for self, and on which a patch has some bearing. It need not have all that they read. */
+export function mergedRulesOn(owner: FamilyClass, family: Family): Rule[] {
+  const { self, members, declaration } = family;
+  return declaration.rules.filter((rule) => {
+    const keys = storedKeysOf(rule, family);
+    const isAtHand = (key: string): boolean =>
+      !members.has(key) || [self, owner].some((each) => each.members.has(members.get(key)!));
+    const isSent = (key: string): boolean => owner.fields.has(members.get(key)!);
+    return !isWrittenFor(owner, rule) && (!keys || (keys.every(isAtHand) && keys.some(isSent)));
+  });
+}
+
+/** The members that a rule reads, itself or through methods and getters. `undefined` if that is not known. */
+export function storedKeysOf({ constraints: [test], namedReads }: Rule, { members }: Family): string[] | undefined {
+  const reads = test!.reads ?? namedReads;
+  const keys = new Set(reads?.map(({ key }) => key));
+  for (const key of keys) {
+    const member = members.get(key);
+    if (!member || member.kind === "field") continue;
+    if (member.uses.escape || member.bodiless) return undefined;
+    for (const use of member.uses.members) keys.add(use.key);
+  }
+  return reads && [...keys];
+}
+
+/** The patch holds only a part of some value that the rule reads, so it can say nothing without the stored row. */
+export function readsMergedValue(rule: Rule, owner: FamilyClass, family: Family): boolean {
+  const keys = storedKeysOf(rule, family);
+  return owner.patches.get(family.self)!.some((step) => keys?.includes(step.target.key) && needsStored(step));
 }
 
 function findReads(

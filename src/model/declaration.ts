@@ -115,6 +115,8 @@ export interface ClassDeclaration {
   roles: RoleDeclaration[];
   /** What nesting needs to know of one of its classes. */
   known: (name: string) => KnownClass;
+  /** What a name of this file stands for as a type. Asking opens the file that declares it. */
+  follow: (reference: ClassReference) => Type;
   /** The option as it is written. */
   setters?: boolean;
   structural: boolean;

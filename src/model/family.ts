@@ -35,8 +35,12 @@ export interface FamilyClass {
   nameNode: t.Node;
   isSelf: boolean;
   role?: RoleDeclaration;
-  /** It is a view that has `for` in the place of `from`. */
+  /** It has `for`: a view in the place of `from`, and a class with checks in the place of `parse`. */
   needsContext?: boolean;
+  /** Its checker, or one that it calls, may put rules off: for their context, or for the stored row. */
+  defers?: boolean;
+  /** It is a patch with such rules of its own. */
+  readsRow?: boolean;
   /** It is a view that has `with` in the place of `from`. */
   hasHoles?: boolean;
   /** What a class that nests it knows of it. */

@@ -36,7 +36,9 @@ export function declaredConstraints({ member, mapping }: Field): Constraint[] {
 
 /** It was written for values of the declared type, and would take any other for one. */
 function seesValues({ key, choice }: Constraint): boolean {
-  return key === "type" ? choice !== "integer" : ["enum", "schema", "test", "testAll", "transform"].includes(key);
+  return key === "type"
+    ? choice !== "integer"
+    : ["enum", "schema", "test", "testAll", "check", "transform"].includes(key);
 }
 
 /** Whether all the values that rules see of one type are values of the other. */

@@ -20,7 +20,16 @@ export type GeneratedMember = { name: string; place: "instance" | "static" | "ty
   | { kind: "Has" | "HasNo"; trait: Trait }
 );
 
-export type ParserKind = "parse" | "safeParse" | "schema" | "~standard" | "jsonSchema" | "parameters";
+export type ParserKind =
+  | "parse"
+  | "safeParse"
+  | "schema"
+  | "~standard"
+  | "jsonSchema"
+  | "parameters"
+  | "checkedFor"
+  | "withoutChecks"
+  | "against";
 
 export type RoleKind =
   | "viewFrom"
@@ -114,6 +123,10 @@ export function withLateMembers(owner: FamilyClass, { declaration }: Family, mer
   const hasParts = isRead && entries.some(({ value }) => holdsWire(value) || holdsClass(value));
   const late: (GeneratedMember | false | undefined)[] = [
     parses(owner) && fixed("static", "parameters"),
+    parses(owner) &&
+      owner.partial &&
+      owner.generated.some(({ name }) => name === "changes") &&
+      fixed("static", "against"),
     owner.role?.kind === "input" && { kind: "inputApplyTo", name: "applyTo", place: "instance" },
     owner.hasHoles && fixed("static", "with"),
     isRead && !owner.hasHoles && fixed("static", "decode"),
@@ -125,6 +138,7 @@ export function withLateMembers(owner: FamilyClass, { declaration }: Family, mer
   const statics = (owner.isSelf ? [...declaration.statics, ...merged] : []).map(({ name }) => name);
   return [
     ...owner.generated.filter(({ kind }) => !owner.hasHoles || !NEEDS_FILLING.includes(kind)),
+    ...(parses(owner) && owner.needsContext ? CHECKS : []),
     ...late.flatMap((each) =>
       each && !(each.place === "instance" ? keys : statics).includes(each.name) ? [each] : [],
     ),
@@ -154,6 +168,11 @@ const VALIDATION: GeneratedMember[] = [
   fixed("static", "schema"),
   fixed("static", "~standard"),
   fixed("static", "jsonSchema"),
+];
+
+const CHECKS: GeneratedMember[] = [
+  { kind: "checkedFor", name: "for", place: "static" },
+  fixed("static", "withoutChecks"),
 ];
 
 function converterStatics(owner: FamilyClass, family: Family): GeneratedMember[] {
@@ -194,6 +213,8 @@ function converterMethods(owner: FamilyClass): GeneratedMember[] {
   }
   return members;
 }
+
+export const hasAgainst = ({ generated }: FamilyClass): boolean => generated.some(({ kind }) => kind === "against");
 
 /** Setters are left out, since they have rules of their own. */
 export function generatedMethodNames({ generated }: FamilyClass): string[] {

@@ -16,7 +16,7 @@ export function partialOf(whole: Value): Value {
   function partialValue(value: Value, isRemovable: boolean): Value {
     const nullable = value.nullable || isRemovable;
     const merged = mergeableShapeOf(value);
-    if (!merged || value.transforms) return { ...value, nullable };
+    if (!merged || value.transforms || value.checks) return { ...value, nullable };
     const shape = partialShape(merged);
     const { constraints } = value.alternatives.find((each) => each.shape === merged)!;
     const tests = constraints.filter(({ key }) => RULES[key].step === "tests");

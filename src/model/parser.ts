@@ -13,6 +13,8 @@ export interface Parser {
   /** One for each field. */
   entries: FieldEntry[];
   rules: Rule[];
+  /** Of a patch: those that `against` runs, on the sent fields laid over the stored ones. */
+  mergedRules: Rule[];
   /** Present if the class has index signatures. `members` are the keys that they must not reach. */
   others?: { signatures: Keyed[]; field: Field; members: string[] };
   /** What stops it from being compiled. */
@@ -60,6 +62,10 @@ export interface Value {
   fromText?: Constraint;
   /** The rules that replace the whole value once it has passed, in order. */
   transforms?: Constraint[];
+  /** The rules that are asked about the whole value after that. */
+  checks?: Constraint[];
+  /** The messages that may be tables, and so word its `required` and `type`. */
+  messages?: Constraint[];
   /** Present if a patch merges it: the alternative that is merged, and the tests that the result has to pass. */
   merge?: { shape: Shape; tests: Constraint[] };
   /** The alias, interface or enum that it is, with an enum's names for its values. */
@@ -117,7 +123,8 @@ type ShapeKind =
       kind: "class";
       reference: ClassReference;
       /** Present if it is in this file. */ local?: FamilyClass;
-      message?: Constraint["message"];
+      /** Present if it is not, and the field's type has led to it. */ known?: KnownClass;
+      /** The `schema` rule that names it. */ namedBy?: Constraint;
     }
   | Composite;
 

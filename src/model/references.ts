@@ -36,3 +36,10 @@ export function widenedBase({ declaration, self }: Family): ClassReference | und
   const isPlain = (!self.validation!.coerces || options.coerces) && [...fields.keys()].every((key) => taken.has(key));
   return isPlain ? undefined : declaration.base;
 }
+
+/** It inherits the type of a `parse` that can be called. */
+export function extendsPlainParser({ isSelf }: FamilyClass, { declaration }: Family): boolean {
+  if (!isSelf || !declaration.base) return false;
+  const { bases } = declaration.inheritanceAt(declaration.boilermates ? "own" : "followed");
+  return bases.some(({ facts }) => facts?.parses);
+}

@@ -1,6 +1,7 @@
 /** From a class's field types and rules to what it accepts. */
 import { RULES } from "../rules";
 import { literalValue, unwrap } from "../syntax/ast";
+import { mergedRulesOn, readsMergedValue } from "./class-tests";
 import { CopyPlanner } from "./copies";
 import type { Family, FamilyClass, Field, FileModel } from "./family";
 import { constraintsFor, declaredConstraints, describesOutput } from "./field-rules";
@@ -20,7 +21,7 @@ export function resolveParsers(file: FileModel): void {
 }
 
 function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Parser {
-  const parser: Parser = { entries: [], rules: [], problems: [], doubts: [] };
+  const parser: Parser = { entries: [], rules: [], mergedRules: [], problems: [], doubts: [] };
   const surroundings: Surroundings = {
     file,
     composites: new Map(),
@@ -72,10 +73,12 @@ function resolveParser(owner: FamilyClass, family: Family, file: FileModel): Par
   if (owner.role) planCopies(parser);
   if (owner.isSelf && !owner.isOnlyBase) resolveOtherKeys(parser, family, surroundings);
   const leftOut = parser.doubts.flatMap(({ kind, field }) => (kind === "left out" ? [field.key] : []));
+  parser.mergedRules = owner.partial ? mergedRulesOn(owner, family) : [];
   parser.rules = (isView(owner) ? [] : classRulesOn(owner, family)).filter(
     (rule) =>
-      !family.declaration.inheritedRules.has(rule) ||
-      !rule.constraints[0]!.reads?.some(({ key }) => leftOut.includes(key)),
+      !(parser.mergedRules.includes(rule) && readsMergedValue(rule, owner, family)) &&
+      (!family.declaration.inheritedRules.has(rule) ||
+        !rule.constraints[0]!.reads?.some(({ key }) => leftOut.includes(key))),
   );
   return parser;
 }

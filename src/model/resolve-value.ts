@@ -11,7 +11,7 @@ import { type Alternative, anyOf, type Composite, holdsWire, type Shape, type Va
 import type { Doubt, Problem, Whereabouts } from "./problems";
 import { classInFile } from "./references";
 import { leafFor, whyUnionIsAmbiguous } from "./role-leaves";
-import { isView, parses } from "./roles";
+import { isView, type KnownClass, parses } from "./roles";
 import { applyToWhole, type Constraint, fits, isAboutArrays } from "./rules";
 import { isCarrier, mayHideCarrier, sentAsAmong, suits, whyNotWire, wireOfForm } from "./sent-values";
 import { narrowed } from "./stand-ins";
@@ -113,6 +113,10 @@ export class FieldResolver {
     if (value.transforms && (isMerged || holdsWire(value))) {
       const text = `its transform would get the value as it is sent, which ${isMerged ? "is only a part" : "sentAs has mapped"}`;
       this.#refuseRole({ text, fix: isMerged ? "Remove one of the two." : "Do that in the codec's from." });
+    }
+    if (value.checks && isMerged) {
+      const text = "its check would get the value as it is sent, which is only a part";
+      this.#refuseRole({ text, fix: "Put the check on the class, where against gives it the merged value." });
     }
     // Until its type is known, nothing can be said of what fits it.
     if (problems.length > 0) return value;
@@ -252,7 +256,8 @@ export class FieldResolver {
     const isPlain = types.every(({ kind }) => kind === "primitive" || kind === "literal");
     const standIn: Type = { ...types[0]!, kind: "primitive", name: form?.declared ?? "unknown" };
     const declared = anyOf(this.#anyLeaves(isPlain ? types : [standIn], position));
-    if (form && !form.wire) return declared.alternatives.map((each) => ({ ...each, shape: INSTANT }));
+    if (form && !form.wire)
+      return declared.alternatives.map((each) => ({ ...each, shape: INSTANT, namedBy: each.namedBy ?? rule }));
     const wire = form ? wireOfForm(rule) : this.#wireOfCodec(rule);
     const isHeld = field.owner.role !== undefined;
     if ("text" in wire) return this.#refuseRole(wire);
@@ -368,7 +373,7 @@ export class FieldResolver {
     });
     if (result.some((each) => each.namedBy === namedBy)) this.#use(namedBy);
     const type = open.find((each) => each.kind !== "primitive");
-    if (type && this.constraints.length === 1) {
+    if (type && this.constraints.every((each) => each === namedBy || each.key === "message")) {
       this.doubts.push({ field: this.field, kind: "assumed", type, constraint: namedBy });
     }
     return result;
@@ -377,16 +382,16 @@ export class FieldResolver {
   #schemaShape(constraint: Constraint): Shape {
     const { named } = constraint;
     return named && classInFile(named, this.surroundings.file)
-      ? this.#classShape(named, constraint.message)
+      ? this.#classShape(named, { namedBy: constraint })
       : { kind: "schema", constraint };
   }
 
-  #classShape(reference: ClassReference, message?: Constraint["message"]): Shape {
+  #classShape(reference: ClassReference, more: { known?: KnownClass; namedBy?: Constraint }): Shape {
     const local = classInFile(reference, this.surroundings.file);
     if (local && !parses(local) && !isView(this.field.owner)) {
       this.problems.push({ field: this.field, kind: "not validated", reference, isOnlyBase: local.isOnlyBase });
     }
-    return { kind: "class", reference, local, message };
+    return { kind: "class", reference, local, ...more };
   }
 
   #shape(type: Type, position: Position): Shape {
@@ -419,10 +424,11 @@ export class FieldResolver {
     const reached = foreign ? foreign.reach() : reference;
     if (!("path" in reached)) return this.#refuse({ ...type, why: reached }, position);
     const { known, variant } = type;
-    if (!field.owner.role || !known || known.identity === known.selfIdentity) return this.#classShape(reached);
+    if (!field.owner.role || !known || known.identity === known.selfIdentity)
+      return this.#classShape(reached, { known });
     const held = { reference: variant?.reference ?? reached, known, variant };
     const isDescribed = !isView(field.owner) || known.role === "view" || known.facts()?.parses;
-    return { ...(isDescribed ? this.#classShape(held.reference) : anyObject(position.name)), held };
+    return { ...(isDescribed ? this.#classShape(held.reference, { known }) : anyObject(position.name)), held };
   }
 
   #refuse(type: Type, { isReached, member }: Position): Shape {

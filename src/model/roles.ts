@@ -36,7 +36,7 @@ export interface KnownClass {
   reachSelf(): ClassReference | Reason;
   /** The type of that class. */
   selfType(): Type;
-  /** Whether a view has a function that takes a context, and the views that it nests. */
+  /** Whether it has a function that takes a context, as a check does, and the classes of its own sort that it nests. */
   context(): { isOwn: boolean; nested: KnownClass[] };
 }
 
@@ -61,8 +61,8 @@ export const hasParsers = ({ validated, roleMarker }: ClassDeclaration): boolean
 export const parses = (owner: FamilyClass): boolean =>
   owner.validation !== undefined && !owner.isOnlyBase && !isView(owner);
 
-/** All that a view nests, itself included, at any depth. */
-export function viewsWithin(root: KnownClass): KnownClass[] {
+/** All that a class nests, itself included, at any depth. */
+export function nestedWithin(root: KnownClass): KnownClass[] {
   const found = new Map([[root.identity, root]]);
   for (const each of found.values()) {
     for (const inner of each.context().nested) if (!found.has(inner.identity)) found.set(inner.identity, inner);
@@ -70,7 +70,7 @@ export function viewsWithin(root: KnownClass): KnownClass[] {
   return [...found.values()];
 }
 
-export const needsContext = (view: KnownClass): boolean => viewsWithin(view).some((each) => each.context().isOwn);
+export const needsContext = (known: KnownClass): boolean => nestedWithin(known).some((each) => each.context().isOwn);
 
 /** The user's functions that give a view's field its value, and that take the context. */
 export function contextTakers({ member, mapping }: Field): ComputedFunction[] {
@@ -95,7 +95,7 @@ export const readsBack = (view: FamilyClass): boolean =>
 export function viewMayCycle(view: FamilyClass, shape: Shape): boolean {
   const { known, variant } = shape.held ?? {};
   if (known?.role !== "view") return isComposite(shape) && shape.recursive;
-  return variant ? viewsWithin(known).some(({ identity }) => identity === view.known().identity) : goesDeep(shape);
+  return variant ? nestedWithin(known).some(({ identity }) => identity === view.known().identity) : goesDeep(shape);
 }
 
 /** `userID` gives `user_id`, and `line1` stays. What a key starts with, such as `_`, is kept. */

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { RULES } from "../rules";
 import type { RuleUse } from "../rules/definition";
-import type { ClassDeclaration, ClassReference, MemberUse, Named } from "./declaration";
+import type { ClassDeclaration, ClassReference, MemberUse, Named, TypeText } from "./declaration";
 import type { Family, FamilyClass } from "./family";
 import { includes } from "./fields";
 import { obstacleTo } from "./methods";
@@ -26,10 +26,18 @@ export interface Constraint extends RuleUse {
   allNamed?: ClassReference[];
   /** For `test`: the keys that it reads from its argument, if they are known. */
   reads?: MemberUse[];
+  /** For `check`: what it asks for. */
+  signature?: CheckSignature;
   message?: t.Expression;
+  code?: t.Expression;
+  /** It stands for a whole rule that names another file's constant, in a file that is read by itself. */
+  isUnread?: true;
   /** For `sentAs`, unless it names a form. Asking opens the file that declares it. */
   codec?: () => Codec | Reason;
 }
+
+/** The type of the function, or else of its parameters. One for `current` that has no type has the keys that it reads. */
+export type CheckSignature = { whole: TypeText } | { context?: TypeText; current?: TypeText | string[] | "any key" };
 
 /** What has to be known of a codec at compile time. */
 export interface Codec {
@@ -76,7 +84,7 @@ export const isAboutArrays = ({ key }: Constraint): boolean => RULES[key].subjec
 /** `nestedIn` changes the elements and leaves the array. A function of the user's is written for the declared elements. */
 export function survivesNesting({ key }: Constraint): boolean {
   const { reach, step } = RULES[key];
-  return reach !== "elements" && step !== "tests" && step !== "transforms";
+  return reach !== "elements" && !["tests", "transforms", "waits"].includes(step);
 }
 
 /** By default, a rule on the class applies wherever the members that its test reads exist. */
@@ -106,6 +114,10 @@ export function applyToWhole(value: Value, constraints: Constraint[]): Constrain
       return false;
     } else if (definition.step === "transforms") {
       value.transforms = [...(value.transforms ?? []), constraint];
+    } else if (definition.step === "waits") {
+      value.checks = [...(value.checks ?? []), constraint];
+    } else if (definition.step === "words the issues") {
+      value.messages = [...(value.messages ?? []), constraint];
     } else {
       // A field's own separator replaces its type's, but one string cannot be read in two ways.
       if (value.fromText && value.fromText.key !== constraint.key) return false;

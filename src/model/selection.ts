@@ -3,7 +3,7 @@ import type { Member } from "./declaration";
 import { allDecoratorUses } from "./decorators";
 import type { Family, FamilyClass, Field } from "./family";
 import type { NestedVariant } from "./role-nesting";
-import { viewsWithin } from "./roles";
+import { nestedWithin } from "./roles";
 import { alternativesOf, isPrimitive, typesWithin } from "./types";
 
 export type Selected =
@@ -39,7 +39,7 @@ function obstaclesIn(selected: Selected, view: FamilyClass): string[] {
   const { identity } = view.known();
   return (selected.kind === "views" ? selected.variants : []).flatMap(({ known }) => {
     if (!known.facts()?.selects) return [`${selected.key} nests ${known.name}, which has none`];
-    return viewsWithin(known).some((each) => each.identity === identity)
+    return nestedWithin(known).some((each) => each.identity === identity)
       ? [`it contains itself, through ${selected.key}`]
       : [];
   });

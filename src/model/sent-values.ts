@@ -38,7 +38,8 @@ export function suits(rule: Constraint, types: Type[]): boolean {
 /** What a form is on the wire. */
 export function wireOfForm(rule: Constraint): Value {
   const { kind, rules } = formOf(rule)!.wire!;
-  return anyOf([{ shape: { kind }, constraints: rules().map((each) => ({ ...each, message: rule.message })) }]);
+  const constraints = rules().map((each) => ({ ...each, message: rule.message, code: rule.code }));
+  return anyOf([{ shape: { kind }, constraints }]);
 }
 
 const NOT_JSON: Shape["kind"][] = ["date", "bigint", "file", "class", "schema", "sent"];

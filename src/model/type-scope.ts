@@ -1,10 +1,12 @@
 /** How the companion, which is another file, reaches the names in the types that it has to spell out. */
+import { declaredChecksOf, ownChecksOf } from "./checks";
 import type { Binding, ClassReference, FluentSignature, Named, TypeText } from "./declaration";
 import type { Family, FileModel } from "./family";
 import { computedKeyPath, isPublicOn } from "./methods";
 import { shapesWithin } from "./parser";
 import { widenedBase } from "./references";
 import { contextTakers, parses } from "./roles";
+import type { Constraint } from "./rules";
 import type { Union } from "./unions";
 
 export interface TypeScope {
@@ -62,19 +64,18 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
     for (const field of owner.fields.values()) {
       const { mapping, builtBy, nesting } = field;
       classes.push(...(nesting?.().variants.map(({ reference }) => reference) ?? []));
-      if (owner.needsContext) types.push(...contextTakers(field).map(({ context }) => context!.type));
+      if (owner.needsContext && !parses(owner)) types.push(...contextTakers(field).map(({ context }) => context!.type));
       if (mapping?.kind === "map") types.push(mapping.typeText);
       if (builtBy) classes.push(builtBy);
     }
     for (const shape of parses(owner) ? shapesWithin(owner.parser!.entries.map(({ value }) => value)) : []) {
       const named =
         shape.kind === "schema"
-          ? shape.constraint.named
-          : shape.kind === "class" && !shape.local
-            ? shape.reference
-            : undefined;
-      if (named && isReachable(named, file)) classes.push(named);
+          ? [shape.constraint.named, ...((owner.needsContext && shape.constraint.allNamed) || [])]
+          : [shape.kind === "class" && !shape.local ? shape.reference : undefined];
+      classes.push(...named.filter((each) => each && isReachable(each, file)));
     }
+    if (parses(owner)) types.push(...ownChecksOf(owner).flatMap(textsOf));
     for (const { flatten } of owner.reflection ?? []) classes.push(flatten);
     for (const member of owner.isSelf ? [] : owner.members) {
       const path = computedKeyPath(member);
@@ -84,6 +85,7 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
       }
     }
   }
+  types.push(...declaredChecksOf(family).flatMap(({ check }) => textsOf(check)));
   const base = widenedBase(family);
   if (base && isReachable(base, file)) classes.push(base);
   const mentions: Named[] = types.flatMap((type) => type?.mentions ?? []);
@@ -92,6 +94,10 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
     mentions.push({ name: reference.path[0]!, node: reference.node }, ...(reference.typeArguments?.mentions ?? []));
   }
   return mentions.filter(({ name }) => !typeParameters.some((parameter) => parameter.name === name));
+}
+
+function textsOf({ signature }: Constraint): TypeText[] {
+  return Object.values(signature!).filter((part): part is TypeText => typeof part === "object" && "text" in part);
 }
 
 function spelledOut({ returns, signatures }: FluentSignature): TypeText[] {

@@ -10,6 +10,8 @@ export interface Union {
   members: ClassReference[];
   /** Present if they are views: the key of a row that selects one, with the values of each. */
   views?: { key: string; values: LiteralValue[][]; needsContext: boolean; readsBack: boolean };
+  /** They are not, and some of them has checks. */
+  hasChecks?: boolean;
   problems: { reference: ClassReference; why: Reason }[];
 }
 
@@ -21,8 +23,9 @@ export function resolveUnion(declaration: UnionDeclaration): Union {
     const why = whyNotMember(classes, at, reference.path.join("."), type);
     if (why) union.problems.push({ reference, why });
   }
-  if (union.problems.length > 0 || classes[0]?.role !== "view") return union;
+  if (union.problems.length > 0) return union;
   const views = classes as KnownClass[];
+  if (views[0]?.role !== "view") return { ...union, hasChecks: views.some(needsContext) };
   const rows = views.map(shownPartOf);
   const tag = exactTagOf(rows);
   if (!tag) {

@@ -4,6 +4,7 @@ import { check } from "../check";
 import { isWithinLimits } from "../check/limits";
 import { type Finding, Findings } from "../errors/findings";
 import { SourceError } from "../errors/source-error";
+import { resolveChecks } from "../model/checks";
 import type { ClassDeclaration } from "../model/declaration";
 import type { Family, FileModel } from "../model/family";
 import { keepNestings } from "../model/kept-nesting";
@@ -31,6 +32,7 @@ export function analyse(file: SourceFile, hostRule?: HostRule): Analysis {
   const model = modelOf(file, findings);
   resolveRoles(model);
   resolveParsers(model);
+  resolveChecks(model);
   resolveLateMembers(model);
   model.unions = model.declaration.unions.map(resolveUnion);
   check(model, findings);

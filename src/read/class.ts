@@ -11,7 +11,7 @@ import type { ReadContext } from "./context";
 import { fieldsOfCall, rowTypesOf } from "./fields-of";
 import { inheritanceOf, signaturesOf } from "./inheritance";
 import { readInherited } from "./inherited-members";
-import { knownClass } from "./known-classes";
+import { knownClass, nestedClass } from "./known-classes";
 import { dismissMarkersWithin, markerIn } from "./marker-use";
 import type { AnnotateCall } from "./markers/annotate";
 import { pickForRoles } from "./markers/roles";
@@ -59,6 +59,7 @@ export function readClass(
     variants: [],
     roles: [],
     known: (name) => knownClass({ scope: context.scopes.followed, name })!,
+    follow: (reference) => nestedClass(reference, context.scopes.followed).type,
     structural: false,
     picks: [],
     validations: [],

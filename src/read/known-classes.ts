@@ -1,17 +1,21 @@
 /** What nesting needs to know of a marked class or a variant, wherever it is declared. */
 import type * as t from "@babel/types";
+import { nestedParsersOf, ownChecksOf, parsersAmong } from "../model/checks";
+import type { RuleFacts } from "../model/class-facts";
+import { mergedRulesOn } from "../model/class-tests";
 import type { ClassReference, KnownRow, Member, UserFunction } from "../model/declaration";
-import type { Family } from "../model/family";
+import type { Family, FamilyClass, Field } from "../model/family";
 import { includes } from "../model/fields";
-import type { BaseField } from "../model/inheritance";
+import type { BaseField, CarriedRule } from "../model/inheritance";
 import { keptNesting } from "../model/kept-nesting";
 import { PACKAGE_NAME } from "../model/package-name";
-import { hasRoles, type KnownClass, type NestedClass } from "../model/roles";
-import { type Reason, type Reference, soleType, type Type } from "../model/types";
+import { hasRoles, isView, type KnownClass, type NestedClass, parses } from "../model/roles";
+import { childrenOf, type Reason, type Reference, shapeOf, soleType, type Type } from "../model/types";
 import { isInlineFunction, namePath, unwrap } from "../syntax/ast";
+import { nameNode } from "../syntax/made-nodes";
 import { isolatedContext } from "./context";
 import { rowTypesOf, withColumns } from "./fields-of";
-import { bodyOf, inheritanceOf, typeOfMember } from "./inheritance";
+import { bodyOf, inheritanceOf, inheritFrom, typeOfMember } from "./inheritance";
 import type { Links, Module, View } from "./links";
 import { classType } from "./types/classes";
 import { constantOf } from "./types/enums";
@@ -47,7 +51,7 @@ export function knownClass({ scope: found, name }: Pick<Declared, "scope" | "nam
       const reference: Reference = { kind: "reference", node, path: [kin.self], nameNode: node, arguments: [] };
       return classType({ scope, name: kin.self, declarations: [node], rest: [], isValue: false }, reference, scope);
     },
-    context: () => (context ??= kin.role === "view" ? contextOf(name, scope) : { isOwn: false, nested: [] }),
+    context: () => (context ??= contextOf(name, scope)),
   };
   modules.set(known, module);
   return known;
@@ -81,43 +85,85 @@ export function importedRows(scope: Scope): KnownRow[] {
   );
 }
 
-/** For a view of another file, its circle answers for all that it leads to, and only the way back to this file is given. */
+/** For a class of another file, its circle answers for all that it leads to, and only the way back to this file is given. */
 function contextOf(name: string, scope: Scope): ReturnType<KnownClass["context"]> {
   const { own, links } = scope.reading;
-  if (isOwn(scope) || "refusal" in links) return readView(name, scope);
+  if (isOwn(scope) || "refusal" in links) return readNeeds(name, scope);
   const { needsContext, members } = links.circleOf({ module: scope.place.module, name });
-  const ownViews = members.get(own.path) ?? [];
-  const nested = ownViews.flatMap((name) => knownClass({ scope: topOf(own, scope.reading), name }) ?? []);
+  const nested = (members.get(own.path) ?? []).flatMap(
+    (name) => knownClass({ scope: topOf(own, scope.reading), name }) ?? [],
+  );
   return { isOwn: needsContext, nested };
 }
 
 /** One step of the search for circles. No file is being compiled then, so the answer holds for all. */
 export function readViewAlone({ module, name }: View, links: Links): { takesContext: boolean; nested: View[] } {
-  const { isOwn, nested } = readView(name, isolatedContext(module, links).scopes.followed);
+  const { isOwn, nested } = readNeeds(name, isolatedContext(module, links).scopes.followed);
   return { takesContext: isOwn, nested: nested.map((known) => ({ module: modules.get(known)!, name: known.name })) };
 }
 
-function readView(name: string, scope: Scope): ReturnType<KnownClass["context"]> {
+type Needs = ReturnType<KnownClass["context"]>;
+
+function readNeeds(name: string, scope: Scope): Needs {
   const { family, facts } = scope.place.module.marked(name) ?? {};
   const owner = family?.classes.find((each) => each.name === name);
-  if (!owner) return { isOwn: facts?.needsContext === true, nested: [] };
-  const references = [...owner.fields.values()].flatMap((field) => {
-    const { member } = field;
-    const written = member.markers.mappings.find(({ classes }) => includes(classes, name));
-    const mapping = written ?? keptNesting(field, family!, () => declaredType(member, family!, scope))?.mapping;
-    return mapping?.kind === "nested" ? mapping.variants : [];
-  });
+  if (!family || !owner) return { isOwn: facts?.needsContext === true, nested: [] };
+  if (isView(owner)) return readView(owner, family, scope);
+  if (!parses(owner)) return { isOwn: false, nested: [] };
+  // Only the file that is being compiled has parsers.
+  if (!owner.parser) return readChecks(owner, family, scope);
+  const nested = nestedParsersOf(owner, family).flatMap(({ classes }) => classes);
+  return { isOwn: ownChecksOf(owner).length > 0, nested };
+}
+
+/** What `nestedIn` gives a field, if anything. */
+function nestedVariants(field: Field, family: Family, scope: Scope): Type[] {
+  const { member, owner } = field;
+  const written = member.markers.mappings.find(({ classes }) => includes(classes, owner.name));
+  const mapping = written ?? keptNesting(field, family, () => declaredType(member, family, scope))?.mapping;
+  return mapping?.kind === "nested" ? mapping.variants.map((each) => nestedClass(each, scope).type) : [];
+}
+
+function readView(owner: FamilyClass, family: Family, scope: Scope): Needs {
   return {
     isOwn: [...owner.fields.values()].some(
       ({ member: { markers }, mapping }) =>
         (markers.computed && takesContext(markers.computed, scope) === true) ||
         (mapping?.kind === "map" && demandsViewer(mapping.to, scope)),
     ),
-    nested: references.flatMap((each) => {
-      const { type } = nestedClass(each, scope);
-      return type.kind === "reference" && type.known?.role === "view" ? [type.known] : [];
-    }),
+    nested: [...owner.fields.values()]
+      .flatMap((field) => nestedVariants(field, family, scope))
+      .flatMap((type) => (type.kind === "reference" && type.known?.role === "view" ? [type.known] : [])),
   };
+}
+
+/** A class has the fields and rules that a subclass of it would get. */
+function readChecks(owner: FamilyClass, family: Family, scope: Scope): Needs {
+  const { fields, rules, columns } = inheritFrom(nameNode(owner.name), [], scope, []);
+  const ofBases = owner.isSelf ? [] : inheritanceOf(family.declaration.node, scope).rules;
+  const constraintsIn = (carried: CarriedRule[]): RuleFacts["constraints"] =>
+    carried.flatMap(({ facts }) => facts.constraints);
+  const applies = ({ reads }: RuleFacts["constraints"][number]): boolean =>
+    !reads || (owner.partial ? reads.some((key) => fields.has(key)) : reads.every((key) => fields.has(key)));
+  const own = [
+    ...constraintsIn([...rules, ...[...fields.values()].flatMap((field) => field.rules)]),
+    ...constraintsIn(ofBases).filter(applies),
+    ...(owner.partial ? mergedRulesOn(owner, family).flatMap(({ constraints }) => constraints) : []),
+  ];
+  const isRead = (field: BaseField): boolean =>
+    columns?.get(field.key) !== field &&
+    !constraintsIn(field.rules).some(({ key, choice }) => key === "enum" || key === "sentAs" || choice === "any");
+  const nestings = new Map([...owner.fields.values()].map((each) => [each.key, nestedVariants(each, family, scope)]));
+  const typesOf = (field: BaseField): Type[] =>
+    nestings.get(field.key)?.length ? nestings.get(field.key)! : isRead(field) ? [field.type()] : [];
+  const types = new Set([...fields.values()].flatMap(typesOf));
+  for (const type of types) {
+    // A role rebuilds a class that has no parse by its fields, with their rules.
+    const isRebuilt = owner.role && type.kind === "reference" && parsersAmong([type]).length === 0;
+    for (const inner of isRebuilt ? [shapeOf(type)] : childrenOf(type)) types.add(inner);
+  }
+  const ofTypes = [...types].flatMap((type) => type.rules ?? []);
+  return { isOwn: [...own, ...ofTypes].some(({ key }) => key === "check"), nested: parsersAmong([...types]) };
 }
 
 /** A member of another file's class was read with no import followed. */

@@ -11,12 +11,16 @@ import type { ReadContext } from "./context";
 import { readBoolean, readChoice } from "./literals";
 import type { MarkerUse } from "./marker";
 import { throughThunk } from "./markers/nesting";
+import { functionBehind, returnsNoObject, returnsPromise, signatureOf } from "./rule-functions";
 import { readFunction } from "./user-functions";
 
 export function argumentOf(use: MarkerUse, key: string, value: t.Expression, context: ReadContext): Argument {
   const constant = throughConstant(value, context);
   const refuse = (wanted: string, example: string): undefined =>
     void context.findings.mistake(value, `${key} takes ${wanted}.`, `Write it as in: @rule({ ${key}: ${example} })`);
+  // A call such as `isMultipleOf(5)` makes a function too.
+  const isMade = unwrap(value).type === "CallExpression" || (!value.loc && !namePath(value));
+  const readsOf = (): Details => ({ reads: isMade ? undefined : readFunction(use, value, context)?.reads });
   return {
     literal: literalValue(constant),
     refuse,
@@ -26,31 +30,22 @@ export function argumentOf(use: MarkerUse, key: string, value: t.Expression, con
     },
     asFlag: () => (readBoolean(constant, key, context) ? {} : undefined),
     asFunction(example) {
-      // Its promise would count as a pass, or become the value.
-      if (functionBehind(value, context)?.async) {
-        if (key !== "test" || isInlineFunction(constant)) return refuse("a function that is not async", example);
-        // One that is declared apart compiles in a release, so it cannot become a mistake.
-        context.findings.loss(value, "This test is async, so every value passes it.", "Run it yourself, after parse.");
+      const code = functionBehind(value, context);
+      if (code && returnsPromise(code, context)) {
+        const outcome = key === "transform" ? "become the value" : "count as a pass";
+        const fix =
+          key === "transform"
+            ? `Write it as in: @rule({ ${key}: ${example} }). Wait for what you need after parse.`
+            : `Write check in the place of ${key}, and parse with .for(context).`;
+        return void context.findings.mistake(value, `${key} cannot wait, so its promise would ${outcome}.`, fix);
       }
-      // A call such as `isMultipleOf(5)` makes a function too.
-      const isMade = unwrap(value).type === "CallExpression" || (!value.loc && !namePath(value));
-      return { reads: isMade ? undefined : readFunction(use, value, context)?.reads };
+      // A constant that is not in place may be given another function.
+      return { ...readsOf(), cannotWait: isInlineFunction(unwrap(value)) && returnsNoObject(code!) };
     },
+    asCheck: () => ({ ...readsOf(), signature: signatureOf(value, context) }),
     asSchemas: () => readSchemaNames(value),
     asCodec: () => ({ codec: codecAt({ node: value, scope: context.scopes.followed }) }),
   };
-}
-
-/** The function itself, or the one of this file that it names. */
-function functionBehind(
-  value: t.Node,
-  context: ReadContext,
-): t.ArrowFunctionExpression | t.FunctionExpression | undefined {
-  const code = unwrap(throughConstant(value, context));
-  if (isInlineFunction(code)) return code;
-  const declarations = code.type === "Identifier" ? context.bindings.get(code.name)?.declarations : undefined;
-  const declared = declarations?.find((each) => each.type === "FunctionDeclaration");
-  return declared && { ...declared, type: "FunctionExpression" };
 }
 
 export function readClassTest(use: MarkerUse, value: t.Node, context: ReadContext): Pick<Rule, "namedReads" | "takes"> {

@@ -34,7 +34,7 @@ export function readFunction(use: MarkerUse, node: t.Node, context: ReadContext)
 }
 
 /** `undefined` if the function is not inline, or does more with its argument than read members by name. */
-function findArgumentReads(code: t.Node): MemberUse[] | undefined {
+export function findArgumentReads(code: t.Node): MemberUse[] | undefined {
   if (!isInlineFunction(code) || (code.type === "FunctionExpression" && code.params.length === 0)) return undefined;
   const [parameter] = code.params;
   const reads: MemberUse[] = [];

@@ -1,6 +1,6 @@
 /** The keys for an array itself, rather than its elements. */
 import type { RuleDefinition } from "./definition";
-import { readCount, sameKeyword, saying } from "./parts";
+import { readCount, sameKeyword, saying, underItsKey } from "./parts";
 
 export const ON_ARRAYS = {
   subject: "arrays",
@@ -14,6 +14,7 @@ export const minItems: RuleDefinition = {
   step: "checks",
   passes: ({ cx, constraint }, value) => cx.expression`${value}.length >= ${constraint.value}`,
   message: saying("Must have at least", "item"),
+  params: underItsKey,
   keywords: sameKeyword,
 };
 
@@ -23,6 +24,7 @@ export const maxItems: RuleDefinition = {
   step: "checks",
   passes: ({ cx, constraint }, value) => cx.expression`${value}.length <= ${constraint.value}`,
   message: saying("Must have at most", "item"),
+  params: underItsKey,
   keywords: sameKeyword,
 };
 

@@ -4,7 +4,7 @@ import type { RuleOptions } from "../markers/rule-options";
 import type { LiteralValue } from "../syntax/ast";
 import type { Hole, Writer } from "../syntax/quote";
 
-export type RuleKey = Exclude<keyof RuleOptions, "message" | "path" | "in">;
+export type RuleKey = Exclude<keyof RuleOptions, "code" | "path" | "in">;
 
 /** One key of a rule, as it is written. */
 export interface RuleUse {
@@ -12,6 +12,8 @@ export interface RuleUse {
   value: t.Expression;
   /** For `format`, `case`, `type` and `sentAs`, which decide what code there is. */
   choice?: string;
+  /** For a function: its source shows that it returns no promise. */
+  cannotWait?: boolean;
 }
 
 /** The kinds of value that a rule may fit. */
@@ -34,13 +36,17 @@ export type RuleDefinition = Step & {
   keywords: (site: Site) => Keyword[];
 };
 
-/** When it runs, in this order, and its code. The last three run only on a value that has passed all before them. */
+/** When it runs, in this order, and its code. From comparing on, only on a value that has passed all before. */
 export type Step =
-  | { step: "names the type" }
+  | { step: "names the type" | "words the issues" }
   | { step: "reads text"; fromText: (site: TextSite) => t.Expression; failure?: string; forForm: FormSchema }
   | { step: "tidies"; change: Change }
-  | { step: "checks" | "compares elements" | "tests"; passes: Change; message: (site: Site) => Hole }
-  | { step: "transforms"; change: Change };
+  | { step: "checks" | "compares elements" | "tests"; passes: Change; message: (site: Site) => Hole; params?: Params }
+  | { step: "transforms"; change: Change }
+  | { step: "waits" };
+
+/** The `params` of its issue. */
+type Params = (site: Site) => t.Expression;
 
 type Change = (site: Site, value: t.Expression) => t.Expression;
 
@@ -74,6 +80,7 @@ export interface Argument {
   asChoice: (choices: readonly string[]) => Details | undefined;
   asFlag: () => Details | undefined;
   asFunction: (example: string) => Details | undefined;
+  asCheck: () => Details;
   asSchemas: () => Details;
   asCodec: () => Details;
 }

@@ -34,3 +34,19 @@ export const transform: RuleDefinition = {
   change: call,
   keywords: beyondJsonSchema,
 };
+
+export const check: RuleDefinition = {
+  subject: "values",
+  reach: "whole",
+  fits: () => true,
+  read: ({ asCheck }) => asCheck(),
+  step: "waits",
+  keywords: beyondJsonSchema,
+};
+
+/** Only one that may be a table is a key in its own right, since that also reaches what no rule checks. */
+export const message: RuleDefinition = {
+  ...check,
+  read: ({ literal, refuse }) => (literal === undefined ? {} : refuse("a string, or a table of them", '"Too short."')),
+  step: "words the issues",
+};

@@ -6,14 +6,15 @@ import type { RuleUse, Site } from "./definition";
 
 /** `subject` is the key or the class that it is about. */
 export function givenFunction(cx: Writer, constraint: RuleUse, subject: string): t.Identifier {
-  return cx.helper(
-    constraint,
-    constraint.key + pascalCase(subject),
-    (name) => cx.statements`
-    function ${name}(value) {
-      return ${constraint.value}(value);
-    }`,
-  );
+  const { key, value, cannotWait } = constraint;
+  return cx.helper(constraint, key + pascalCase(subject), (name) => {
+    if (key === "check") {
+      return cx.statements`function ${name}(value, context, current) { return ${value}(value, context, current); }`;
+    }
+    const call = cx.expression`${value}(value)`;
+    const answer = cannotWait ? call : cx.expression`notPromised(${call}, ${`${key} of ${subject}`})`;
+    return cx.statements`function ${name}(value) { return ${answer}; }`;
+  });
 }
 
 /** Evaluated once, when it is first needed. */

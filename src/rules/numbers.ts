@@ -1,6 +1,6 @@
 /** The keys for numbers. Each is written as what passes, so that a limit which turns out to be `undefined` lets nothing through. */
 import type { Keyword, RuleDefinition, Site } from "./definition";
-import { sameKeyword, saying } from "./parts";
+import { sameKeyword, saying, underItsKey } from "./parts";
 
 const ON_NUMBERS = {
   subject: "numbers",
@@ -8,6 +8,7 @@ const ON_NUMBERS = {
   fits: ({ kind }) => kind === "number" || kind === "integer",
   read: ({ literal, refuse }) => (literal === undefined || typeof literal === "number" ? {} : refuse("a number", "0")),
   step: "checks",
+  params: underItsKey,
 } satisfies Partial<RuleDefinition>;
 
 /** OpenAPI 3.0 writes it as a flag on the inclusive keyword, so the two share a slot. */

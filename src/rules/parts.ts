@@ -1,4 +1,5 @@
 /** What several definitions are made of. */
+import type * as t from "@babel/types";
 import { literalValue } from "../syntax/ast";
 import type { Hole } from "../syntax/quote";
 import type { Argument, Details, Keyword, Site } from "./definition";
@@ -13,6 +14,9 @@ export const saying =
       ? cx.expression`${`${start} `} + ${constraint.value} + ${end}`
       : `${start} ${known}${end}`;
   };
+
+export const underItsKey = ({ cx, constraint: { key, value } }: Site): t.Expression =>
+  cx.expression`{ ${key}: ${value} }`;
 
 export const readCount = ({ literal, refuse }: Argument): Details | undefined =>
   literal === undefined || (Number.isInteger(literal) && Number(literal) >= 0)

@@ -2,7 +2,7 @@
 import { literalValue, unwrap } from "../syntax/ast";
 import type { RuleDefinition } from "./definition";
 import { type Format, FORMATS } from "./formats";
-import { beyondJsonSchema, readCount, sameKeyword, saying } from "./parts";
+import { beyondJsonSchema, readCount, sameKeyword, saying, underItsKey } from "./parts";
 
 const ON_STRINGS = {
   subject: "strings",
@@ -36,6 +36,7 @@ export const minLength: RuleDefinition = {
       ? cx.expression`${value}.length`
       : cx.expression`hasAtLeast(${value}, ${constraint.value})`,
   message: saying("Must have at least", "character"),
+  params: underItsKey,
   keywords: sameKeyword,
 };
 
@@ -45,6 +46,7 @@ export const maxLength: RuleDefinition = {
   step: "checks",
   passes: ({ cx, constraint }, value) => cx.expression`hasAtMost(${value}, ${constraint.value})`,
   message: saying("Must have at most", "character"),
+  params: underItsKey,
   keywords: sameKeyword,
 };
 
@@ -67,6 +69,10 @@ export const pattern: RuleDefinition = {
     return cx.expression`${shared}.test(${value})`;
   },
   message: () => "Does not have the right form.",
+  params({ cx, constraint: { value } }) {
+    const written = unwrap(value);
+    return cx.expression`{ pattern: ${written.type === "RegExpLiteral" ? written.pattern : cx.expression`${value}.source`} }`;
+  },
   keywords({ cx, constraint: { value } }) {
     const written = unwrap(value);
     const isPlain =
@@ -90,6 +96,7 @@ export const format: RuleDefinition = {
   step: "checks",
   passes: ({ cx, constraint }, value) => cx.expression`${FORMATS[constraint.choice as Format].test(cx)}(${value})`,
   message: ({ constraint }) => `Must be ${FORMATS[constraint.choice as Format].noun}.`,
+  params: ({ cx, constraint }) => cx.expression`{ format: ${constraint.choice} }`,
   keywords: ({ cx, constraint }) =>
     Object.entries(FORMATS[constraint.choice as Format].schema).map(([key, text]) => [
       key,

@@ -32,5 +32,6 @@ export const oneOf: RuleDefinition = {
   step: "checks",
   passes: (site, value) => site.cx.expression`${enumValuesOf(site)}.includes(${value})`,
   message: (site) => site.cx.expression`oneOfMessage(${enumValuesOf(site)})`,
+  params: (site) => site.cx.expression`{ allowed: ${enumValuesOf(site)}.slice() }`,
   keywords: (site) => [["enum", site.cx.properties`enum: ${enumValuesOf(site)}.filter((value) => value !== null)`]],
 };

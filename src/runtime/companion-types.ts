@@ -5,7 +5,9 @@
 /** A companion takes the codes from the package, and a published one lists them. */
 type CODES = string;
 
-export type Issue = { path: (string | number)[]; message: string; code: CODES };
+type PARAMS = object;
+
+export type Issue = { path: (string | number)[]; message: string; code: CODES; params?: PARAMS };
 
 export type ParseResult<Data> =
   { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
@@ -24,14 +26,11 @@ export type OpenApiParameter = { name: string; in: "query" | "path" | "header"; 
 export type StandardOptions = { readonly libraryOptions?: { [name: string]: unknown } | undefined };
 
 /** Standard Schema and Standard JSON Schema. */
-export type Standard<In, Out> = {
+export type Standard<In, Out, Answer = { value: Out; issues?: undefined } | { issues: Issue[] }> = {
   readonly version: 1;
   readonly vendor: string;
   readonly types?: { readonly input: In; readonly output: Out } | undefined;
-  readonly validate: (
-    input: unknown,
-    options?: StandardOptions,
-  ) => { value: Out; issues?: undefined } | { issues: Issue[] };
+  readonly validate: (input: unknown, options?: StandardOptions) => Answer;
   readonly jsonSchema: {
     readonly [Side in "input" | "output"]: (options: StandardOptions & { readonly target: string }) => JsonSchema;
   };
@@ -42,9 +41,89 @@ export type InputOf<Given, Otherwise> = Given extends {
   readonly "~standard": { readonly types?: { readonly input: infer In } | undefined };
 }
   ? In
-  : Given extends { readonly schema: infer Own } | readonly (infer Own)[]
-    ? InputOf<Own, Otherwise>
-    : Otherwise;
+  : Given extends { readonly withoutChecks: infer Plain }
+    ? InputOf<Plain, Otherwise>
+    : Given extends { readonly schema: infer Own } | readonly (infer Own)[]
+      ? InputOf<Own, Otherwise>
+      : Otherwise;
+
+export type Parsers<In, Out> = {
+  parse(this: void, input: unknown): Out;
+  safeParse(this: void, input: unknown): ParseResult<Out>;
+  readonly schema: { readonly "~standard": Standard<In, Out> };
+  readonly "~standard": Standard<In, Out>;
+};
+
+export type LateStandard<In, Out> = Standard<
+  In,
+  Out,
+  globalThis.Promise<{ value: Out; issues?: undefined } | { issues: Issue[] }>
+>;
+
+export type LateParsers<In, Out> = {
+  parse(this: void, input: unknown): globalThis.Promise<Out>;
+  safeParse(this: void, input: unknown): globalThis.Promise<ParseResult<Out>>;
+  readonly schema: { readonly "~standard": LateStandard<In, Out> };
+  readonly "~standard": LateStandard<In, Out>;
+};
+
+/** It stands in the place of what would skip a class's checks. An error shows the sentence. */
+export type Unchecked<Why extends string> = object & { readonly [Key in Why]?: never };
+
+/** `Own` are the types of the class's checks, and `Held` the classes in it that have some. No such key exists at run time, and any subclass's fits it. */
+export type WithoutChecks<In, Out, Id, Own, Held> = Parsers<In, Out> & {
+  readonly listSchema: { readonly "~standard": Standard<In[], Out[]> };
+  readonly "~asks"?: { id: Id; own: Own; held: Held } | object;
+};
+
+export type AsksOf<Class, Seen> = Class extends { readonly withoutChecks: { readonly "~asks"?: infer Asks } }
+  ? globalThis.Exclude<globalThis.Extract<Asks, { id: string }>, { id: Seen }>
+  : never;
+
+/** The checks of these classes and of all that they hold, which may lead back to them. */
+export type ChecksWithin<Asks, Seen = never, Found = never> = [Asks] extends [never]
+  ? Found
+  : [Asks] extends [{ id: infer Id; own: infer Own; held: infer Held }]
+    ? ChecksWithin<AsksOf<Held, Seen | Id>, Seen | Id, Found | Own>
+    : Found;
+
+/** What all the checks ask for. */
+export type ContextOf<Check> = (
+  Check extends (value: never, context: infer Own, current: never) => unknown ? (context: Own) => void : never
+) extends (context: infer All) => void
+  ? All
+  : unknown;
+
+export type CurrentOf<Check> = Check extends (value: never, context: never, current: infer Own) => unknown
+  ? unknown extends Own
+    ? unknown
+    : globalThis.NonNullable<Own>
+  : unknown;
+
+export type ContextArgument<Context> = undefined extends Context ? [context?: Context] : [context: Context];
+
+export type Checked<In, Out> = LateParsers<In, Out> & {
+  readonly listSchema: { readonly "~standard": LateStandard<In[], Out[]> };
+};
+
+export type For<Class, Result> = (...context: ContextArgument<ContextOf<ChecksWithin<AsksOf<Class, never>>>>) => Result;
+
+/** It goes by the class that it is called on, since TypeScript 7 gives a subclass the `for` of its base. */
+export type ForSelf<Self> = {
+  method<Class extends { readonly withoutChecks: Self }>(
+    this: Class,
+    ...context: ContextArgument<ContextOf<ChecksWithin<AsksOf<Class, never>>>>
+  ): Class["withoutChecks"] extends { "~standard": { types?: { input: infer In; output: infer Out } | undefined } }
+    ? Checked<In, Out>
+    : never;
+}["method"];
+
+/** Those of the keys that a stored row has. */
+export type Stored<Self, Keys> = {
+  readonly [
+    Key in keyof Self as Key extends Keys ? (Self[Key] extends (...args: never) => unknown ? never : Key) : never
+  ]: Self[Key];
+};
 
 /** What is left inside the arrays. */
 export type Leaf<Value> = Value extends null | undefined

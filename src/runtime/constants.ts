@@ -4,6 +4,9 @@ const { raw } = String;
 export const MAX_DEPTH = 128;
 export const MAX_ISSUES = 100;
 
+/** How many checks of one input may wait for their answers at a time. */
+export const MAX_IN_FLIGHT = 16;
+
 /** Ordinary data pays for a counter only: nested values are remembered from a depth that it rarely reaches. */
 export const WATCHED_DEPTH = 64;
 

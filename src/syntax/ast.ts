@@ -157,3 +157,9 @@ export function isInScopePosition(node: t.Node, parent: t.Node): boolean {
   if (parent.type === "ExportSpecifier" || parent.type === "ImportSpecifier") return parent.local === node;
   return label !== node && parent.type !== "PrivateName" && parent.type !== "JSXAttribute";
 }
+
+/** Whatever it holds, it is a string. */
+export function isText(written: t.Node): boolean {
+  const node = unwrap(written);
+  return node.type === "StringLiteral" || node.type === "TemplateLiteral" || node.type === "BinaryExpression";
+}

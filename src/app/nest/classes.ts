@@ -5,7 +5,7 @@ export type Class = abstract new (...args: never[]) => unknown;
 
 export type Side = "input" | "output";
 
-export type AnyIssue = NonNullable<ForeignResult["issues"]>[number] & { code?: unknown };
+export type AnyIssue = NonNullable<ForeignResult["issues"]>[number] & { code?: unknown; params?: object };
 
 interface Result {
   value?: unknown;
@@ -18,10 +18,17 @@ export interface Described {
   validate(input: unknown): Result | Promise<Result>;
   view?: boolean;
   title?: string;
+  /** Present if it has checks. */
+  for?(context: unknown): Parsers;
   jsonSchema?: Record<
     Side,
     (options: { target: string; components: Record<string, JsonSchema>; named?: object }) => JsonSchema
   >;
+}
+
+/** A class, or what its `for` gives. Only a patch's has `against`. */
+export interface Parsers extends Holder {
+  against?(current: unknown): Parsers;
 }
 
 interface Holder {

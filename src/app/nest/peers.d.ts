@@ -6,6 +6,20 @@ declare module "@nestjs/common" {
     data?: string;
   }
 
+  export interface ExecutionContext {
+    switchToHttp(): { getRequest(): unknown };
+  }
+
+  export interface CallHandler {
+    handle(): unknown;
+  }
+
+  export interface FactoryProvider<Made = unknown> {
+    provide: unknown;
+    inject?: unknown[];
+    useFactory(this: void, ...given: unknown[]): Made | Promise<Made>;
+  }
+
   export interface PipeTransform {
     transform(value: unknown, argument: ArgumentMetadata): unknown;
   }

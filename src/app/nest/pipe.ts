@@ -1,19 +1,34 @@
 /** `boilermates.macro/nest/pipe`. It runs in the application, so it loads nothing of the compiler. */
-import type { ArgumentMetadata, PipeTransform, ValidationPipeOptions } from "@nestjs/common";
-import type { Issue } from "../../runtime/parsers/protocol";
+import { AsyncLocalStorage } from "node:async_hooks";
+import type {
+  ArgumentMetadata,
+  CallHandler,
+  ExecutionContext,
+  FactoryProvider,
+  PipeTransform,
+  ValidationPipeOptions,
+} from "@nestjs/common";
+import type { Issue } from "../../markers/issue.js";
+import { translate } from "../messages.js";
 import { classOf, DecoratorPipe, hasDecorators, isClassValidatorInUse } from "./class-validator";
-import { type AnyIssue, type Class, type Described, isOurs, ownStandardOf, standardOf } from "./classes";
+import { type AnyIssue, type Class, type Described, isOurs, ownStandardOf, type Parsers, standardOf } from "./classes";
 import { removePrototypeKeys } from "./prototype-keys";
 import { refusalOf } from "./refusals";
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is Express's or Fastify's, with what guards have added
+type Request = any;
+
 export interface ParsePipeOptions extends ValidationPipeOptions {
+  /** Makes the context of a class that has checks. It may return a promise. */
+  context?: (request: Request, execution: ExecutionContext) => unknown;
+  /** Finds the stored row of a patch, which is then parsed `against` that. It may return a promise, or nothing. */
+  current?: (request: Request, argument: ArgumentMetadata) => unknown;
+  /** Chooses the table by which a request's issues are translated, if any. */
+  messages?: (request: Request) => Parameters<typeof translate>[1];
   /** About how many characters the messages of one refusal may take. Default: 1,000,000. */
   maxErrorMessagesLength?: number;
   /** Makes the exception for what `parse` refused. Without it, `exceptionFactory` gets that in class-validator's shape. */
-  issuesFactory?: (
-    issues: { path: (string | number)[]; code: string; message: string }[],
-    argument: ArgumentMetadata,
-  ) => unknown;
+  issuesFactory?: (issues: (Omit<Issue, "code"> & { code: string })[], argument: ArgumentMetadata) => unknown;
   /** Says that an argument which nothing here would check is meant, as where it has a pipe of its own. */
   allowUnchecked?: (argument: ArgumentMetadata) => boolean;
 }
@@ -29,14 +44,50 @@ export class ParsePipe implements PipeTransform {
   private readonly options: ValidationPipeOptions;
   private readonly issuesFactory: ParsePipeOptions["issuesFactory"];
   private readonly allowUnchecked: ParsePipeOptions["allowUnchecked"];
+  private readonly perRequest: Pick<ParsePipeOptions, "context" | "current" | "messages">;
+  private readonly executions = new AsyncLocalStorage<ExecutionContext>();
   private decoratorPipe: DecoratorPipe | undefined;
 
-  constructor({ issuesFactory, allowUnchecked, ...options }: ParsePipeOptions = {}) {
+  /**
+   * For a module's `providers`: one pipe for the whole application, with options that are made of injected services.
+   *
+   * @example
+   * ```ts
+   * ParsePipe.providers({
+   *   inject: [UsersService],
+   *   useFactory: (users: UsersService) => ({ context: (request) => ({ users, user: request.user }) }),
+   * });
+   * ```
+   */
+  static providers({
+    inject,
+    useFactory,
+  }: Pick<FactoryProvider<ParsePipeOptions>, "inject" | "useFactory">): FactoryProvider[] {
+    const same = (pipe: ParsePipe): ParsePipe => pipe;
+    // The tokens are those of `@nestjs/core`, which this package then need not load.
+    return [
+      {
+        provide: ParsePipe,
+        inject,
+        useFactory: async (...given: unknown[]) => new ParsePipe(await useFactory(...given)),
+      },
+      { provide: "APP_INTERCEPTOR", inject: [ParsePipe], useFactory: same },
+      { provide: "APP_PIPE", inject: [ParsePipe], useFactory: same },
+    ];
+  }
+
+  constructor({ issuesFactory, allowUnchecked, context, current, messages, ...options }: ParsePipeOptions = {}) {
+    this.perRequest = { context, current, messages };
     this.options = options;
     this.issuesFactory = issuesFactory;
     this.allowUnchecked = allowUnchecked;
     // Nest ends the process if class-transformer is missing, which had better be now than during a request.
     if (isClassValidatorInUse()) this.decorators();
+  }
+
+  /** Nest shows a pipe no request, so this one is an interceptor too. */
+  intercept(execution: ExecutionContext, next: CallHandler): ReturnType<CallHandler["handle"]> {
+    return this.executions.run(execution, () => next.handle());
   }
 
   async transform(value: unknown, argument: ArgumentMetadata): Promise<unknown> {
@@ -78,15 +129,40 @@ export class ParsePipe implements PipeTransform {
     const isUnderName = argument.type === "query" && argument.data && isOurs(standard);
     const given = isUnderName && typeof value === "string" ? objectIn(value) : value;
     removePrototypeKeys(given, standard);
-    const result = await standard.validate(given);
+    const result = await (await this.validatorOf(schema, standard, argument)).validate(given);
     if (result.issues) {
-      const issues = result.issues.map(asIssue);
+      const { messages } = this.perRequest;
+      const issues = translate(
+        result.issues.map((each) => asIssue(isOurs(standard) ? each : { ...each, params: undefined })),
+        messages?.(this.requestFor(messages, argument)),
+      );
       throw await (this.issuesFactory?.(issues, argument) ?? refusalOf(issues, argument, this.options));
     }
     for (const each of isOurs(standard) ? [result.value].flat() : []) {
       if (hasDecorators(classOf(each))) await this.decorators().check(each);
     }
     return result.value;
+  }
+
+  private async validatorOf(schema: unknown, standard: Described, argument: ArgumentMetadata): Promise<Described> {
+    const { context, current } = this.perRequest;
+    let parsers = schema as Parsers;
+    if (standard.for) {
+      if (!context) throw misuse(argument, contextFault(standard));
+      parsers = standard.for(await context(this.requestFor(context, argument), this.executions.getStore()!));
+    }
+    if (!current || !isOurs(standard) || !parsers.against) return standardOf(parsers)!;
+    const row = await current(this.requestFor(current, argument), argument);
+    return standardOf(row === undefined || row === null ? parsers : parsers.against(row))!;
+  }
+
+  private requestFor(option: { length: number }, argument: ArgumentMetadata): unknown {
+    const execution = this.executions.getStore();
+    if (execution || option.length === 0) return execution?.switchToHttp().getRequest();
+    throw misuse(
+      argument,
+      "its options ask for the request. Register it with ParsePipe.providers, or as an interceptor too.",
+    );
   }
 
   private decorators(): DecoratorPipe {
@@ -104,11 +180,12 @@ function objectIn(text: string): unknown {
 }
 
 /** Another library's may have no path or code, and objects in its path. */
-function asIssue({ path = [], message, code }: AnyIssue): Issue {
+function asIssue({ path = [], message, code, params }: AnyIssue): Issue {
   return {
     path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)),
-    code: typeof code === "string" ? code : "schema",
+    code: typeof code === "string" ? (code as Issue["code"]) : "schema",
     message,
+    ...(params && { params }),
   };
 }
 
@@ -121,6 +198,9 @@ function misuse({ type, data }: ArgumentMetadata, fault: string): TypeError {
 
 const viewFault = ({ title = "its schema" }: Described): string =>
   `${title} is a view, which runs no rules. Declare an input for what a client sends.`;
+
+const contextFault = ({ title = "its class" }: Described): string =>
+  `${title} has checks. Give ParsePipe the option context, which may be () => undefined if they need none.`;
 
 const subclassFault = ({ name }: Class): string =>
   `${name} extends a validated class, whose parse knows nothing of it. Mark ${name} @validated too.`;

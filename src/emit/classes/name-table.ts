@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type { NameTable } from "../../model/declaration";
 import type { EmitContext } from "./context";
-import { pure } from "./nodes";
+import { pure, replaceCall } from "./nodes";
 
 /** Turns a `variantNames` call into the table itself, in place. */
 export function emitNameTable(cx: EmitContext, { call, entries, objectShadowed }: NameTable): void {
@@ -14,6 +14,5 @@ export function emitNameTable(cx: EmitContext, { call, entries, objectShadowed }
     ${entries.map(({ key, name }) => cx.properties`${key}: ${name}`)},
     VARIANTS: ${frozen(cx.expression`[${entries.map(({ name }) => name)}]`)},
   }`;
-  const { callee, arguments: args, leadingComments } = frozen(table) as t.CallExpression;
-  Object.assign(call, { callee, arguments: args, leadingComments, typeParameters: null, typeArguments: null });
+  replaceCall(call, frozen(table));
 }

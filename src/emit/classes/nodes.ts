@@ -23,6 +23,12 @@ export function pure(cx: EmitContext, call: t.Expression): t.Expression {
   return cx.t.addComment(call, "leading", "#__PURE__");
 }
 
+/** In place, since nothing here knows a marker's parent. */
+export function replaceCall(call: t.CallExpression, made: t.Expression): void {
+  const { callee, arguments: args, leadingComments } = made as t.CallExpression;
+  Object.assign(call, { callee, arguments: args, leadingComments, typeParameters: null, typeArguments: null });
+}
+
 export function decorators(cx: EmitContext, expressions: t.Expression[], copy: boolean): t.Decorator[] | null {
   if (expressions.length === 0) return null;
   return expressions.map((expression) => cx.t.decorator(copy ? cx.t.cloneNode(expression) : expression));

@@ -66,7 +66,7 @@ export function planner(
       read(cx, cx.expression`target`, step.target.key),
     ];
     const unmerged = mergedClasses(step).map(({ reference, tag }) => {
-      const plan = cx.expression`planNested(${classOf(cx, reference)}, ${own}, ${held}, writes, ${step.target.label})`;
+      const plan = cx.expression`planNested(${classOf(cx, reference)}, ${own}, ${held}, writes, ${step.target.label}, ${step.source!.key})`;
       return tag ? cx.expression`!(${hasTag(cx, held, tag)} && ${plan})` : cx.expression`!${plan}`;
     });
     const write = (value: t.Expression): t.Statement[] =>
@@ -120,7 +120,7 @@ export function patchChanges(cx: EmitContext, subject: Subject, valueOf: PatchVa
     const own = read(cx, cx.expression`patch`, step.source!.key);
     const value = mergedClasses(step).reduceRight(
       (otherwise, { reference, tag }) => {
-        const merge = cx.expression`mergeNested(${classOf(cx, reference)}, ${own}, current, ${key}, ${label})`;
+        const merge = cx.expression`mergeNested(${classOf(cx, reference)}, ${own}, current, ${key}, ${label}, ${step.source!.key})`;
         return cx.expression`${tag ? cx.expression`${hasTag(cx, cx.expression`current?.${key}`, tag)} ? ${merge} : undefined` : merge} ?? ${otherwise}`;
       },
       valueOf(step, family.self, "changes"),
@@ -134,6 +134,7 @@ export function patchChanges(cx: EmitContext, subject: Subject, valueOf: PatchVa
     function ${name}(patch, current) {
       const changes = {};
       ${owner.patches.get(family.self)!.map(addChange)};
+      ${owner.readsRow && cx.statements`noteRow(patch, current, changes);`};
       return changes;
     }`,
   );
@@ -180,7 +181,7 @@ function merger(cx: EmitContext, subject: Subject, valueOf: PatchValues): t.Iden
 }
 
 /** All that an instance may hold a value under: an accessor that can be set stands for a field that cannot be reached. */
-function stateOf({ self, members }: Family): string[] {
+export function stateOf({ self, members }: Family): string[] {
   const others = [...members.values()].filter(
     (member) =>
       member.keyKind === "plain" &&

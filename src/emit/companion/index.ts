@@ -1,8 +1,10 @@
 /** Prints the companion: a module augmentation that tells TypeScript what the macro generates. */
 import type { FamilyClass, FileModel } from "../../model/family";
 import { importNameOf } from "../../model/file-kinds";
+import { ownCodesOf } from "../../model/issue-codes";
 import { typedUnionsOf } from "../../model/type-scope";
 import { isIssueCode, RULE_KEYS } from "../../rules";
+import { CHECKS, forOnSelf } from "./checks";
 import { CONVERTERS } from "./converters";
 import { FamilyTypes } from "./family-types";
 import { FROM, fromErrors } from "./from";
@@ -15,7 +17,7 @@ import type { Printer, Printers } from "./printer";
 import { REFLECTION } from "./reflection";
 import { restTable } from "./rest";
 import { ROLES } from "./roles";
-import { CompanionScope, ISSUE_CODES } from "./scope";
+import { CompanionScope, ISSUE_CODES, ISSUE_PARAMS } from "./scope";
 import { block, extending, stringType, unionOf } from "./text";
 import { TRAITS } from "./traits";
 
@@ -28,8 +30,7 @@ const printers: Record<string, Printer<never>> = {
   ...ROLES,
   ...TRAITS,
   ...REFLECTION,
-  // Only generated code calls it.
-  "~rule": () => [],
+  ...CHECKS,
 } satisfies Printers;
 
 /** How a companion is recognised. A file that starts otherwise is never overwritten or deleted, so this cannot change. */
@@ -56,6 +57,8 @@ export function emitCompanion(model: FileModel, filename: string): string | unde
     body.push(wrapped(`  type ${declaration.name} = ${unionOf(members.map((each) => scope.path(each)))};`));
   }
   const { imports, types } = scope.supports();
+  const codes = ownCodesOf(model);
+  if (codes.length > 0) types.push(ownCodes(codes));
   return [
     `${COMPANION_HEADER} Do not edit: change the source and run \`boilermates generate\`.`,
     "/* eslint-disable */",
@@ -74,17 +77,32 @@ export function emitCompanion(model: FileModel, filename: string): string | unde
 /** A library's users need not have this package, so the copy that it publishes names nothing of it. */
 export function standingAlone(companion: string): string {
   const codes = ["required", "type", "unknownKey", "depth", ...RULE_KEYS.filter(isIssueCode)];
-  return companion.replace(/^type .*$/gm, (line) =>
-    line.includes(ISSUE_CODES) ? wrapped(line.replace(ISSUE_CODES, unionOf(codes.map(stringType)))) : line,
-  );
+  if (!companion.includes(ISSUE_CODES)) return companion;
+  const own = `("*" extends keyof ${OWN_CODES} ? string : keyof ${OWN_CODES})`;
+  const alone = companion
+    .replace(ISSUE_CODES, () => unionOf([...codes.map(stringType), own]))
+    .replace(ISSUE_PARAMS, "{ [name: string]: any }")
+    .replace(/^type .*"unknownKey" \| .*$/m, (line) => wrapped(line));
+  return `${alone}\n${ownCodes([])}\n`;
 }
+
+const OWN_CODES = "BoilermatesCodes";
+
+/** A class may hold one of any file, so the codes that an issue can have are those of the whole program. */
+const ownCodes = (codes: string[]): string =>
+  wrapped(
+    `declare global { interface ${OWN_CODES} { ${codes.map((each) => `${stringType(each)}: true; `).join("")}} }`,
+  );
 
 function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
   const methods: string[] = [];
   const statics: string[] = [];
   for (const member of owner.generated) {
     // A namespace cannot hold a name that is no identifier.
-    (member.place === "instance" || ["~standard", "for", "with"].includes(member.kind) ? methods : statics).push(
+    (member.place === "instance" || ["~standard", "for", "checkedFor", "with"].includes(member.kind)
+      ? methods
+      : statics
+    ).push(
       // What every role has is explained once, on its marker.
       ...printers[member.kind]!(types, owner, member as never).filter(
         (line, at) => !(owner.role && at === 0 && line.startsWith("/**")),
@@ -102,7 +120,13 @@ function declarationsOf(types: FamilyTypes, owner: FamilyClass): string[] {
       ...(types.family.declaration.roleMarker ? [] : restTable(types, owner)),
     ]),
   ];
-  if (owner.isSelf) return [...block(`interface ${owner.name}${types.typeArguments}`, methods), ...namespace];
+  if (owner.isSelf) {
+    return [
+      ...block(`interface ${owner.name}${types.typeArguments}`, methods),
+      ...namespace,
+      ...forOnSelf(types, owner),
+    ];
+  }
 
   const { bases, lines } = variantMembers(types, owner);
   // Each class lacks the converter into itself that the others have, which is what keeps them from being assignable.

@@ -1,25 +1,34 @@
 /** The types of a validated class's statics. */
 import type { FamilyClass } from "../../model/family";
 import type { ParserKind } from "../../model/generated-members";
+import { extendsPlainParser } from "../../model/references";
 import { isView } from "../../model/roles";
+import { unchecked, whyUnchecked } from "./checks";
 import type { FamilyTypes } from "./family-types";
 import { inputType } from "./input-types";
 import type { Printers } from "./printer";
 
-export const PARSERS: Printers<"Input" | ParserKind> = {
+export const PARSERS: Printers<"Input" | Exclude<ParserKind, "checkedFor" | "withoutChecks" | "against">> = {
   Input: (types, owner) => ["/** What `parse` accepts. */", ...inputType(types, owner)],
 
-  parse: (types, owner) => [
-    "/** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */",
-    `function parse(input: unknown): ${types.parsed(owner)};`,
-  ],
+  parse: (types, owner) =>
+    parser(types, owner, "parse", types.parsed(owner), [
+      "/** Checks the input and builds a new instance, or throws a `TypeError` named `ValidationError` that has `issues`. */",
+    ]),
 
-  safeParse: (types, owner) => [
-    "/** Checks the input, and returns a new instance or the issues. */",
-    `function safeParse(input: unknown): ${types.scope.helper("ParseResult")}<${types.parsed(owner)}>;`,
-  ],
+  safeParse: (types, owner) =>
+    parser(types, owner, "safeParse", `${types.scope.helper("ParseResult")}<${types.parsed(owner)}>`, [
+      "/** Checks the input, and returns a new instance or the issues. */",
+    ]),
 
   schema(types, owner) {
+    if (owner.needsContext) {
+      const heirs = [
+        `/** @deprecated It throws: use \`for(context).schema\`. */`,
+        `const schema: { readonly "~standard": ${standard(types, owner)} };`,
+      ];
+      return extendsPlainParser(owner, types.family) ? heirs : [`const schema: ${unchecked(types, owner, "schema")};`];
+    }
     const schemaOf = (output?: string): string[] => [
       "/** A Standard Schema and a Standard JSON Schema. */",
       `const schema: { readonly "~standard": ${standard(types, owner, output)} };`,
@@ -36,7 +45,8 @@ export const PARSERS: Printers<"Input" | ParserKind> = {
   },
 
   // Before TypeScript 5.6 a namespace cannot export this name, so self goes without the type.
-  "~standard": (types, owner) => (owner.isSelf ? [] : [`static readonly "~standard": ${standard(types, owner)};`]),
+  "~standard": (types, owner) =>
+    owner.isSelf || owner.needsContext ? [] : [`static readonly "~standard": ${standard(types, owner)};`],
 
   jsonSchema: ({ scope }) => [
     '/** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance\'s JSON. With `components`, it is written there, and a `$ref` is returned. */',
@@ -48,6 +58,14 @@ export const PARSERS: Printers<"Input" | ParserKind> = {
     `function parameters(place: "query" | "path" | "header", options?: ${scope.helper("JsonSchemaOptions")}): ${scope.helper("OpenApiParameter")}[];`,
   ],
 };
+
+/** A subclass's statics have to pass for its base's, so with checks it keeps a function, which no call fits. */
+function parser(types: FamilyTypes, owner: FamilyClass, name: string, result: string, doc: string[]): string[] {
+  if (!owner.needsContext) return [...doc, `function ${name}(input: unknown): ${result};`];
+  return extendsPlainParser(owner, types.family)
+    ? [`function ${name}(this: ${whyUnchecked(owner, name)}, input: unknown): ${result};`]
+    : [`const ${name}: ${unchecked(types, owner, name)};`];
+}
 
 function standard(types: FamilyTypes, owner: FamilyClass, output = types.parsed(owner)): string {
   return `${types.scope.helper("Standard")}<${types.parserInput(owner)}, ${output}>`;

@@ -11,6 +11,12 @@ const HELPER_TYPES = require("../../runtime/companion-types.json") as Record<str
 
 /** No companion lists the codes, or a release with a new rule would change them all. */
 export const ISSUE_CODES = `import(${stringType(PACKAGE_NAME)}).Issue["code"]`;
+export const ISSUE_PARAMS = `import(${stringType(PACKAGE_NAME)}).Issue["params"]`;
+
+const OF_PACKAGE = new Map([
+  ["CODES", ISSUE_CODES],
+  ["PARAMS", ISSUE_PARAMS],
+]);
 
 export class CompanionScope {
   readonly #model: FileModel;
@@ -71,7 +77,7 @@ export class CompanionScope {
     if (!this.#helpers.has(helper)) {
       this.#helpers.set(helper, "");
       const spell = (word: string): string =>
-        word === "CODES" ? ISSUE_CODES : Object.hasOwn(HELPER_TYPES, word) ? this.helper(word) : word;
+        OF_PACKAGE.get(word) ?? (Object.hasOwn(HELPER_TYPES, word) ? this.helper(word) : word);
       this.#helpers.set(helper, HELPER_TYPES[helper]!.replace(/\/\*[^]*?\*\/|".*?"|\w+/g, spell));
     }
     return this.own(helper);
@@ -92,6 +98,15 @@ export class CompanionScope {
   /** A class of the source, as the types outside `declare module` have to spell it. */
   fromOutside(name: string): string {
     return `import(${stringType(this.#sourceImport)}).${name}`;
+  }
+
+  /** Tells a class from one of the same name in another file. */
+  idOf(name: string): string {
+    return stringType(`${name} in ${this.#sourceImport}`);
+  }
+
+  isClass({ path }: ClassReference): boolean {
+    return path.length === 1 && this.#classNames.has(path[0]!);
   }
 
   canReach(reference: ClassReference): boolean {

@@ -3,7 +3,7 @@ import type { Member } from "../../model/declaration";
 import type { FamilyClass, Field } from "../../model/family";
 import { holdsClass, holdsWire, shapesWithin } from "../../model/parser";
 import type { NestedVariant } from "../../model/role-nesting";
-import { contextTakers, isView, needsContext, readsBack, viewsWithin } from "../../model/roles";
+import { contextTakers, isView, needsContext, readsBack, nestedWithin } from "../../model/roles";
 import { isNarrowedJson, type Selected, selectionOf } from "../../model/selection";
 import { whyNoFrom } from "../../model/views";
 import type { FamilyTypes } from "./family-types";
@@ -196,7 +196,7 @@ function contextType(types: FamilyTypes, owner: FamilyClass): string {
     .flatMap((field) => field.nesting?.().variants ?? [])
     .filter(({ known }) => known.role === "view" && needsContext(known));
   const { identity } = owner.known();
-  const outside = nested.filter(({ known }) => !viewsWithin(known).some((each) => each.identity === identity));
+  const outside = nested.filter(({ known }) => !nestedWithin(known).some((each) => each.identity === identity));
   const sources = own.length + outside.length > 0 ? outside : nested.filter(({ known }) => known.identity !== identity);
   const theirs = sources.map(
     ({ reference }) => `${types.utility("Parameters", `typeof ${types.scope.path(reference)}.for`)}[0]`,

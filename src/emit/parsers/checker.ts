@@ -1,5 +1,6 @@
 /** The function that checks a class or an object type, and builds the result. */
 import type * as t from "@babel/types";
+import { isCheck } from "../../model/checks";
 import type { Field } from "../../model/family";
 import type { Composite, Entry, Keyed } from "../../model/parser";
 import { pascalCase } from "../../syntax/names";
@@ -12,12 +13,13 @@ import { testInstance, testPassedFields } from "./class-tests";
 import { takesUndefined } from "./collections";
 import { valueOrDefault } from "./defaults";
 import { describerOf } from "./json-schema";
+import { pendingIn } from "./pending";
 import { checkValue } from "./values";
 
 /** It returns an instance or issues. */
 export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
   const { family, owner } = subject;
-  const { entries, rules, others } = owner.parser!;
+  const { entries, rules, mergedRules, others } = owner.parser!;
   return cx.helper(owner, `check${owner.name}`, (name) => {
     const instance = construct(
       cx,
@@ -26,14 +28,19 @@ export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
       entries.map(({ field }) => valueOrDefault(cx, field)),
     );
     const finish =
-      rules.length === 0 && !others
+      rules.length === 0 && !others && !owner.readsRow
         ? cx.statements`return ${instance};`
         : cx.statements`
       const instance = ${instance};
       ${others && cx.statements`for (const [key, item] of others) setOwn(instance, key, item);`};
       ${testInstance(cx, subject)};
       return issues ?? instance;`;
-    return checkerFunction(cx, subject, name, entries, finish, testPassedFields(cx, subject), others);
+    const start = cx.statements`
+      ${owner.needsContext && cx.statements`if (!pending) throw checksNotRun(${owner.name});`};
+      ${owner.readsRow && cx.statements`const row = storedRowAt(pending, depth);`};
+      ${[...rules, ...mergedRules].some(isCheck) && cx.statements`const start = pending.length;`};`;
+    const afterIssues = testPassedFields(cx, subject);
+    return checkerFunction(cx, subject, name, entries, { start, finish, afterIssues, hasRow: owner.readsRow }, others);
   });
 }
 
@@ -49,9 +56,9 @@ export function entryPointOf(cx: EmitContext, subject: Subject): t.Identifier {
         cx.statements`const ${text} = ${pure(cx, cx.expression`textReader(${describerOf(cx, subject)}, ${owner.validation!.rejectsMissing && cx.expression`true`})`)};`,
     );
     return cx.statements`
-      function ${name}(input, depth, tried) {
+      function ${name}(input, depth, tried, ${pendingIn(cx, subject)}) {
         const result = ${reader}(input);
-        return Array.isArray(result) ? result : ${checkerOf(cx, subject)}(result.value, depth, tried);
+        return Array.isArray(result) ? result : ${checkerOf(cx, subject)}(result.value, depth, tried, ${pendingIn(cx, subject)});
       }`;
   });
 }
@@ -75,8 +82,7 @@ export function objectCheckerOf(
       subject,
       name,
       entries.map((entry) => ({ ...entry, field })),
-      finish,
-      [],
+      { finish },
       shape.signatures && { signatures: shape.signatures, field },
     );
   });
@@ -118,6 +124,14 @@ interface Indexed {
   members?: string[];
 }
 
+/** What a checker does around its entries. */
+interface Frame {
+  start?: t.Statement[];
+  finish: t.Statement[];
+  afterIssues?: t.Statement[];
+  hasRow?: boolean;
+}
+
 /**
  * Only own keys count as given. Asking that of each key is slow, so it asks once whether any could be inherited,
  * and if so starts again with a copy that inherits nothing. Arrays and primitives go that way too, and are refused.
@@ -127,10 +141,10 @@ function checkerFunction(
   subject: Subject,
   name: t.Identifier,
   entries: (Entry & { field: Field })[],
-  finish: t.Statement[],
-  afterIssues: t.Statement[],
+  { start, finish, afterIssues, hasRow }: Frame,
   indexed?: Indexed,
 ): t.Statement[] {
+  const pending = pendingIn(cx, subject);
   const mayInherit = joined(cx, "||", [
     cx.expression`base !== Object.prototype`,
     ...entries.map(({ key }) => cx.expression`${key} in base`),
@@ -138,15 +152,16 @@ function checkerFunction(
   const checks = entries.map((entry) => {
     const { key, value, field, exempt } = entry;
     const variable = cx.variableFor(entry);
-    const check = checkValue(cx, subject, value, { variable, path: [key], field }, !entry.requiredInInput);
+    const check = checkValue(cx, subject, value, { variable, path: [key], field, hasRow }, !entry.requiredInInput);
     return exempt === undefined ? check : cx.statements`if (${variable} !== ${cx.t.valueToNode(exempt)}) ${check};`;
   });
   return cx.statements`
-    function ${name}(input, depth, tried) {
+    function ${name}(input, depth, tried, ${pending}) {
+      ${start};
       if (input === undefined || input === null) return notObject(input);
       ${entries.map((entry) => cx.statements`let ${cx.variableFor(entry)} = input.${entry.key};`)};
       const base = Object.getPrototypeOf(input);
-      if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth, tried);
+      if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth, tried, ${pending});
       let issues;
       ${checks};
       ${checkOtherKeys(cx, subject, entries, indexed)};

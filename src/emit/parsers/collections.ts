@@ -6,7 +6,8 @@ import { MAX_ISSUES, NUMERIC_KEY_SYNTAX } from "../../runtime/constants";
 import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
-import { type Place, report } from "./constraints";
+import type { Place } from "./constraints";
+import { report } from "./issues";
 import { checkValue } from "./values";
 
 /** An item that is there and holds `undefined` is not missing, so `any` and `unknown` take it. */
@@ -53,6 +54,8 @@ export function checkCollection(
     const isWrongLength = rest
       ? cx.expression`${variable}.length < ${required}`
       : cx.expression`${variable}.length < ${required} || ${variable}.length > ${elements.length}`;
+    const message = `Must have ${count} item${!rest && elements.length === 1 && required === 1 ? "" : "s"}.`;
+    const params = cx.expression`{ minItems: ${required}, ${!rest && cx.properties`maxItems: ${elements.length}`} }`;
     const checkAt = (value: Value, at: number): t.Statement[] => {
       const check = checkItem(value, at, at >= required);
       return at < required
@@ -60,7 +63,7 @@ export function checkCollection(
         : cx.statements`if (${variable}.length > ${at}) { ${check}; }`;
     };
     return cx.statements`
-      if (${isWrongLength}) ${report(cx, path, "type", `Must have ${count} item${!rest && elements.length === 1 && required === 1 ? "" : "s"}.`)};
+      if (${isWrongLength}) ${report(cx, path, { code: "type", message, params })};
       else {
         ${startCopy};
         ${elements.map(checkAt)};
@@ -76,12 +79,12 @@ export function checkCollection(
   const checkKey = [
     shape.numericKeys &&
       cx.statements`
-      if (!${cx.t.regExpLiteral(NUMERIC_KEY_SYNTAX.source)}.test(${key})) ${report(cx, keyPlace.path, "type", "Must have a number as its key.")};`,
+      if (!${cx.t.regExpLiteral(NUMERIC_KEY_SYNTAX.source)}.test(${key})) ${report(cx, keyPlace.path, { code: "type", message: "Must have a number as its key." })};`,
     shape.key && cx.statements`let ${builtKey} = ${key}; ${checkValue(cx, subject, shape.key, keyPlace)};`,
     // The later entry would silently replace the earlier.
     isTidied &&
       cx.statements`
-      if (Object.prototype.hasOwnProperty.call(${variable}, ${builtKey})) ${report(cx, keyPlace.path, "type", "Must not have the same key as another entry.")};`,
+      if (Object.prototype.hasOwnProperty.call(${variable}, ${builtKey})) ${report(cx, keyPlace.path, { code: "type", message: "Must not have the same key as another entry." })};`,
   ];
   return cx.statements`
     const ${given} = ${variable};

@@ -9,6 +9,7 @@ import { MAX_ISSUES } from "../../runtime/constants";
 import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
 import { decoded } from "../classes/wire";
+import { inWordsOf, report } from "./issues";
 
 /** A value that is being checked. */
 export interface Place {
@@ -17,10 +18,8 @@ export interface Place {
   /** From the start of the function that checks it. */
   path: Hole[];
   field: Field;
-}
-
-export function report(cx: EmitContext, path: Hole[], code: string, message: Hole): t.Statement[] {
-  return cx.statements`issues = addIssue(issues, [${path}], ${code}, ${message});`;
+  /** The function is a patch's own checker, and has its stored `row`. */
+  hasRow?: boolean;
 }
 
 /** `build` checks the value's parts, or converts it. An array's own length is reported before its elements. */
@@ -52,7 +51,8 @@ export function runStep(cx: EmitContext, step: Step["step"], constraints: Constr
     if ("change" in definition) return cx.statements`${variable} = ${definition.change(site, variable)};`;
     if (!("passes" in definition)) return [];
     const passes = definition.passes(site, variable);
-    return cx.statements`if (!${passes}) ${report(cx, path, constraint.key, constraint.message ?? definition.message(site))};`;
+    const builtIn = { code: constraint.key, message: definition.message(site), params: definition.params?.(site) };
+    return cx.statements`if (!${passes}) ${report(cx, path, inWordsOf(cx, constraint, builtIn))};`;
   });
 }
 

@@ -1,10 +1,11 @@
 /** The statics of a validated class. */
 import type * as t from "@babel/types";
-import type { ParserKind, RoleKind } from "../../model/generated-members";
+import { hasAgainst, type ParserKind, type RoleKind } from "../../model/generated-members";
 import { isView } from "../../model/roles";
 import { lazily } from "../../rules/given-values";
 import type { EmitContext } from "../classes/context";
 import type { Emitters, Subject } from "../classes/emitter";
+import { classOf } from "../classes/nodes";
 import type { Helpers } from "../classes/runtime";
 import { ROLES } from "../roles";
 import { viewSchemaOf } from "../roles/views";
@@ -25,8 +26,28 @@ export const PARSERS: Emitters<ParserKind | RoleKind> = {
   safeParse: (cx, subject) => cx.methods`
     static safeParse(input) { return outcomeOf(${entryPointOf(cx, subject)}(input, 0)); }`,
 
-  schema: (cx, subject) => cx.methods`
-    static get schema() { return ${schemaOf(cx, subject)}; }`,
+  schema: (cx, subject) =>
+    subject.owner.needsContext
+      ? cx.methods`static get schema() { throw checksNotRun(${subject.owner.name}); }`
+      : cx.methods`static get schema() { return ${schemaOf(cx, subject)}; }`,
+
+  checkedFor: (cx, subject) => cx.methods`
+    static for(context) { return ${schemaOf(cx, subject)}["~standard"].for(context); }`,
+
+  withoutChecks: (cx, subject) => cx.methods`
+    static get withoutChecks() {
+      return parsersBy(${schemaOf(cx, subject)}["~standard"], { checks: "skip", ${hasAgainst(subject.owner) && cx.properties`hasAgainst: true`} });
+    }`,
+
+  against(cx, subject) {
+    const { owner } = subject;
+    if (owner.needsContext) return cx.methods`static against() { throw checksNotRun(${owner.name}); }`;
+    if (!owner.defers) return cx.methods`static against() { return ${classOf(cx, owner)}; }`;
+    return cx.methods`
+      static against(current) {
+        return parsersAgainst(${schemaOf(cx, subject)}["~standard"], { checks: "none" }, current);
+      }`;
+  },
 
   "~standard": (cx, subject) => cx.methods`
     static get "~standard"() { return ${schemaOf(cx, subject)}["~standard"]; }`,
@@ -42,10 +63,10 @@ export const PARSERS: Emitters<ParserKind | RoleKind> = {
 function schemaOf(cx: EmitContext, subject: Subject): t.Expression {
   const { owner } = subject;
   if (isView(owner)) return viewSchemaOf(cx, subject);
-  return lazily(
-    cx,
-    owner,
-    `schemaOf${owner.name}`,
-    () => cx.expression`standardSchema(${owner.name}, ${entryPointOf(cx, subject)}, ${describerOf(cx, subject)})`,
-  );
+  return lazily(cx, owner, `schemaOf${owner.name}`, () => {
+    const parts = [owner.name, entryPointOf(cx, subject), describerOf(cx, subject)];
+    return owner.needsContext
+      ? cx.expression`checkedSchema(${parts}, ${hasAgainst(owner) && cx.expression`true`})`
+      : cx.expression`standardSchema(${parts})`;
+  });
 }

@@ -1,11 +1,12 @@
-import type * as t from "@babel/types";
 import type { Union } from "../../model/unions";
 import type { EmitContext } from "../classes/context";
-import { classOf, pure } from "../classes/nodes";
+import { classOf, pure, replaceCall } from "../classes/nodes";
 import { annotationsOf } from "./annotations";
 
 /** Turns a `oneOf` call into the call that makes its class, in place. */
-export function emitUnion(cx: EmitContext, { declaration: { name, call, doc }, members, views }: Union): void {
+export function emitUnion(cx: EmitContext, union: Union): void {
+  const { name, call, doc } = union.declaration;
+  const { members, views, hasChecks } = union;
   const given = [
     name,
     cx.expression`() => [${members.map((each) => classOf(cx, each))}]`,
@@ -13,7 +14,8 @@ export function emitUnion(cx: EmitContext, { declaration: { name, call, doc }, m
   ];
   const made = views
     ? cx.expression`oneOfViews(${given}, ${cx.t.valueToNode(views)})`
-    : cx.expression`oneOfParsers(${given})`;
-  const { callee, arguments: args, leadingComments } = pure(cx, made) as t.CallExpression;
-  Object.assign(call, { callee, arguments: args, leadingComments, typeParameters: null, typeArguments: null });
+    : hasChecks
+      ? cx.expression`oneOfChecked(${given})`
+      : cx.expression`oneOfParsers(${given})`;
+  replaceCall(call, pure(cx, made));
 }

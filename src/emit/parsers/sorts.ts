@@ -2,16 +2,17 @@
 import type * as t from "@babel/types";
 import { listOf } from "../../errors/wording";
 import type { Shape, Value } from "../../model/parser";
+import type { Constraint } from "../../model/rules";
 import { enumValuesOf } from "../../rules/given-values";
 import type { LiteralValue } from "../../syntax/ast";
-import type { Hole } from "../../syntax/quote";
 import { isOneOf } from "../classes/branches";
 import type { EmitContext } from "../classes/context";
 import type { Place } from "./constraints";
+import { inWordsOf, type Wording } from "./issues";
 
 export function refuse(cx: EmitContext, value: Value, place: Place): t.Statement[] {
-  const isEnum = value.alternatives.length === 1 && value.alternatives[0]!.shape.kind === "enum";
-  return cx.statements`issues = wrongType(issues, [${place.path}], ${place.variable}, ${expectation(cx, value, place)}, ${isEnum && "enum"});`;
+  const { code, message, params } = expectation(cx, value, place);
+  return cx.statements`issues = wrongType(issues, [${place.path}], ${place.variable}, ${message}, ${params}, ${code !== "type" && code});`;
 }
 
 const NOUNS: Record<Exclude<Shape["kind"], "literals">, string> = {
@@ -41,20 +42,43 @@ export function literalNouns(values: LiteralValue[]): string[] {
     : values.map((value) => (typeof value === "bigint" ? String(value) : JSON.stringify(value)));
 }
 
-function expectation(cx: EmitContext, { alternatives, nullable }: Value, { field }: Place): Hole {
-  const shape = alternatives.length === 1 ? alternatives[0]!.shape : undefined;
-  const own = alternatives.find(({ namedBy }) => namedBy?.message)?.namedBy?.message;
-  if (own) return own;
-  if (shape?.kind === "enum") {
-    return (
-      shape.constraint.message ??
-      cx.expression`oneOfMessage(${enumValuesOf({ cx, constraint: shape.constraint, field })})`
-    );
-  }
-  const nouns = alternatives.flatMap(({ shape }) =>
+/** JSON has no bigint, and issues are sent as JSON. */
+export const allowedAmong = (cx: EmitContext, values: (LiteralValue | null)[]): t.Expression =>
+  cx.t.valueToNode(values.map((each) => (typeof each === "bigint" ? String(each) : each)));
+
+/** The `expected` of an issue, where it is not the shape's own kind. */
+const SORTS: Partial<Record<Shape["kind"], string>> = { tuple: "array", record: "object", class: "object" };
+
+function expectation(cx: EmitContext, { alternatives, nullable }: Value, { field }: Place): Wording {
+  const shapes = alternatives.map(({ shape }) => shape);
+  const byEnum = shapes.flatMap((shape) => (shape.kind === "enum" ? [shape.constraint] : []))[0];
+  const enumValues = (constraint: Constraint): t.Expression => enumValuesOf({ cx, constraint, field });
+  const literals = shapes.flatMap((shape) => (shape.kind === "literals" ? shape.values : []));
+  const open = shapes.filter(({ kind }) => !["literals", "enum", "any", "schema", "sent"].includes(kind));
+  const sorts = new Set(open.map(({ kind }) => SORTS[kind] ?? kind));
+  const hasList = byEnum !== undefined || literals.length > 0;
+  const listed = allowedAmong(cx, nullable && sorts.size === 0 ? [...literals, null] : literals);
+  const params = cx.expression`{
+    ${sorts.size > 0 && cx.properties`expected: ${[...sorts, ...(nullable ? ["null"] : [])].join(" | ")}`},
+    ${hasList && cx.properties`allowed: ${byEnum ? cx.expression`${enumValues(byEnum)}.concat(${listed})` : listed}`},
+  }`;
+  const nouns = shapes.flatMap((shape) =>
     shape.kind === "literals" ? literalNouns(shape.values) : [NOUNS[shape.kind]],
   );
-  return `Must be ${listOf([...new Set(nouns), ...(nullable ? ["null"] : [])], "or") || "absent"}.`;
+  const isEnum = byEnum && shapes.length === 1;
+  const builtIn = {
+    code: isEnum ? "enum" : "type",
+    message: isEnum
+      ? cx.expression`oneOfMessage(${enumValues(byEnum)})`
+      : `Must be ${listOf([...new Set(nouns), ...(nullable ? ["null"] : [])], "or") || "absent"}.`,
+    params: hasList || sorts.size > 0 ? params : cx.expression`undefined`,
+  };
+  const hasWords = (rule: Constraint | undefined): boolean => (rule?.message ?? rule?.code) !== undefined;
+  const namedBy = alternatives.map((each) => each.namedBy).find(hasWords);
+  // The field's type refuses a value before an `enum` that says the same can.
+  const ofLiterals = alternatives.flatMap(({ shape, constraints }) => (shape.kind === "literals" ? constraints : []));
+  const listing = [byEnum, ...ofLiterals].find((rule) => rule?.key === "enum" && hasWords(rule));
+  return namedBy || !listing ? inWordsOf(cx, namedBy, builtIn) : inWordsOf(cx, listing, { ...builtIn, code: "enum" });
 }
 
 /** Whether a value is of the sort that a shape takes. */

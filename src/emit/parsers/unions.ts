@@ -9,7 +9,8 @@ import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { boxedCheck, delegate } from "./calls";
 import type { Place } from "./constraints";
-import { literalNouns } from "./sorts";
+import { pendingIn } from "./pending";
+import { allowedAmong, literalNouns } from "./sorts";
 import { checkAlternative, checkValue } from "./values";
 
 /** In a form, an empty box is no value, so a union may choose a member that does without it. */
@@ -25,24 +26,28 @@ export function tryEach(
 ): t.Statement[] {
   const name = pascalCase(place.field.member.key);
   const checks = alternatives.map((each) =>
-    boxedCheck(cx, each, `try${name}`, place.field, (inner) => checkValue(cx, subject, anyOf([each]), inner)),
+    boxedCheck(cx, subject, each, `try${name}`, place.field, (inner) => checkValue(cx, subject, anyOf([each]), inner)),
   );
   const deep = alternatives.some(({ shape }) => goesDeep(shape));
   const check = cx.commonHelper(union, `checkAnyOf${name}`, (id) => {
-    const choose = cx.expression`bestFit([${checks}], value, depth, tried, ${dispensableIn(subject)})`;
+    const pending = pendingIn(cx, subject);
+    const among = pending ? cx.expression`keepingPending([${checks}], pending)` : cx.expression`[${checks}]`;
+    const choose = cx.expression`bestFit(${among}, value, depth, tried, ${dispensableIn(subject)})`;
+    const chosen = deep ? cx.expression`once(${id}, value, tried, (tried) => ${choose})` : choose;
     return cx.statements`
-      function ${id}(value, depth, tried) {
-        return ${deep ? cx.expression`once(${id}, value, tried, (tried) => ${choose})` : choose};
+      function ${id}(value, depth, tried, ${pending}) {
+        return ${pending ? cx.expression`chosenWithPending(${chosen}, pending)` : chosen};
       }`;
   });
-  return delegate(cx, place, { check, boxed: true, deep });
+  return delegate(cx, subject, place, { check, boxed: true, deep });
 }
 
 export function checkTagged(cx: EmitContext, subject: Subject, tag: Tag, place: Place): t.Statement[] {
   const { key, members, branches, isRequired } = tag;
   const given = cx.named("local", `tag${place.path.length || ""}`);
-  const message = `Must be ${listOf(literalNouns(branches.flatMap(({ values }) => values)), "or")}.`;
-  const refusal = cx.statements`issues = wrongType(issues, [${place.path}, ${key}], ${given}, ${message});`;
+  const allowed = branches.flatMap(({ values }) => values);
+  const message = `Must be ${listOf(literalNouns(allowed), "or")}.`;
+  const refusal = cx.statements`issues = wrongType(issues, [${place.path}, ${key}], ${given}, ${message}, { allowed: ${allowedAmong(cx, allowed)} });`;
   const untagged = isRequired
     ? refusal
     : cx.statements`

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Field } from "../../model/family";
 import { type Alternative, contested, goesDeep, type Sent, type Shape, type Value } from "../../model/parser";
+import { isView, needsContext } from "../../model/roles";
 import type { Constraint } from "../../model/rules";
 import { lazily, standardsOf } from "../../rules/given-values";
 import { coded, formOf } from "../../rules/wire";
@@ -12,10 +13,11 @@ import type { Subject } from "../classes/emitter";
 import { boxedCheck, delegate, depthAt, standardOf } from "./calls";
 import { checkerOf, entryPointOf, objectCheckerOf } from "./checker";
 import { checkCollection } from "./collections";
-import { checkConstraints, type Place, report, whilePassing } from "./constraints";
+import { checkConstraints, type Place, whilePassing } from "./constraints";
+import { inWordsOf, report, thenReword } from "./issues";
 import { claims, refuse } from "./sorts";
 import { checkTagged, dispensableIn, tryEach } from "./unions";
-import { afterText, thenTransform } from "./whole-values";
+import { afterText, thenWhole } from "./whole-values";
 
 export function checkValue(
   cx: EmitContext,
@@ -24,7 +26,8 @@ export function checkValue(
   place: Place,
   mayBeAbsent = value.undefinable,
 ): t.Statement[] {
-  const check = thenTransform(cx, value, place, checkPresent(cx, subject, value, place));
+  const present = thenReword(cx, value, place.path, checkPresent(cx, subject, value, place));
+  const check = thenWhole(cx, value, place, present);
   return afterText(cx, subject, value, place, unlessEmpty(cx, value, place, mayBeAbsent, check));
 }
 
@@ -91,10 +94,13 @@ function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternativ
     case "sent":
       return checkSent(cx, subject, shape, place);
     case "date":
-    case "bigint":
+    case "bigint": {
+      const format = shape.kind === "date" && shape.isInstant && cx.properties`format: "date-time"`;
+      const params = cx.expression`{ expected: ${shape.kind}, ${format} }`;
       return cx.statements`
         ${variable} = ${shape.kind !== "date" ? cx.expression`toBigInt` : shape.isInstant ? cx.expression`toInstant` : cx.expression`toDate`}(${variable});
-        if (typeof ${variable} === "string") ${report(cx, path, "type", namedBy?.message ?? variable)};`;
+        if (typeof ${variable} === "string") ${report(cx, path, inWordsOf(cx, namedBy, { code: "type", message: variable, params }))};`;
+    }
     case "literals": {
       const [big, others] = [true, false].map((wanted) =>
         shape.values.filter((value) => (typeof value === "bigint") === wanted),
@@ -108,22 +114,24 @@ function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternativ
       return cx.statements`if (isTooDeep(${variable}, ${depthAt(cx, place)})) return tooDeep([${path}]);`;
     case "schema": {
       const check = schemaCheck(cx, subject, shape.constraint, field);
-      return delegate(cx, place, { check, boxed: true, deep: true, message: shape.constraint.message });
+      return delegate(cx, subject, place, { check, boxed: true, deep: true, namedBy: shape.constraint });
     }
     case "class": {
       const check = classCheck(cx, subject, shape, place);
-      return delegate(cx, place, { check, deep: goesDeep(shape), message: shape.message });
+      const known = shape.local?.known() ?? shape.known;
+      const isUnasked = isView(subject.owner) && known && known.role !== "view" && needsContext(known);
+      return delegate(cx, subject, place, { check, deep: goesDeep(shape), namedBy: shape.namedBy, isUnasked });
     }
     case "object":
-      return delegate(cx, place, { check: objectCheckerOf(cx, subject, shape, field), deep: goesDeep(shape) });
+      return delegate(cx, subject, place, { check: objectCheckerOf(cx, subject, shape, field), deep: goesDeep(shape) });
     case "array":
     case "tuple":
     case "record": {
       if (!shape.standsAlone) return checkCollection(cx, subject, shape, place);
-      const check = boxedCheck(cx, shape, `check${pascalCase(shape.name)}`, field, (inner) =>
+      const check = boxedCheck(cx, subject, shape, `check${pascalCase(shape.name)}`, field, (inner) =>
         checkCollection(cx, subject, shape, inner),
       );
-      return delegate(cx, place, { check, boxed: true, deep: goesDeep(shape) });
+      return delegate(cx, subject, place, { check, boxed: true, deep: goesDeep(shape) });
     }
     case "string":
     case "number":
@@ -159,7 +167,7 @@ function checkSent(
   const ofDeclared = cx.statements`{
     let decoded;
     try { decoded = ${decode}; } catch {}
-    if (decoded === undefined) ${report(cx, path, "sentAs", constraint.message ?? "Is not valid.")};
+    if (decoded === undefined) ${report(cx, path, inWordsOf(cx, constraint, { code: "sentAs", message: "Is not valid." }))};
     else ${[rules, keep]};
   }`;
   return whilePassing(cx, place, [ofWire, ofDeclared]);

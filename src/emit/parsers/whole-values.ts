@@ -1,13 +1,18 @@
-/** The rules that see a field's whole value: one may make it of text first, and others may replace it last. */
+/** The rules that see a field's whole value: one may make it of text first, and others may replace it, or be asked about it, last. */
 import type * as t from "@babel/types";
-import type { Value } from "../../model/parser";
+import { shapesWithin, type Value } from "../../model/parser";
 import { RULES } from "../../rules";
+import { givenFunction } from "../../rules/given-values";
 import { pascalCase } from "../../syntax/names";
+import type { Hole } from "../../syntax/quote";
 import type { EmitContext } from "../classes/context";
 import type { Subject } from "../classes/emitter";
 import { pure } from "../classes/nodes";
-import { type Place, report, runStep, whilePassing } from "./constraints";
+import { decoded } from "../classes/wire";
+import { type Place, runStep, whilePassing } from "./constraints";
+import { inWordsOf, report } from "./issues";
 import { valueSchema } from "./json-schema";
+import { putOff } from "./pending";
 
 /** `check` runs on what the text stands for. */
 export function afterText(
@@ -28,7 +33,7 @@ export function afterText(
   if (!definition.failure) return cx.statements`if (typeof ${variable} === "string") ${variable} = ${read}; ${check};`;
   return cx.statements`
     if (typeof ${variable} === "string" && (${variable} = ${read}) === undefined) {
-      ${report(cx, path, constraint.key, constraint.message ?? definition.failure)};
+      ${report(cx, path, inWordsOf(cx, constraint, { code: constraint.key, message: definition.failure }))};
     } else ${check};`;
 }
 
@@ -47,17 +52,29 @@ function readerOf(cx: EmitContext, subject: Subject, value: Value, { field }: Pl
   });
 }
 
-/** Each transform gets what the one before it returned, unless that is nothing. */
-export function thenTransform(
-  cx: EmitContext,
-  { transforms = [] }: Value,
-  place: Place,
-  check: t.Statement[],
-): t.Statement[] {
-  const { variable } = place;
-  const changes = transforms.flatMap(
-    (each) =>
-      cx.statements`if (${variable} !== undefined && ${variable} !== null) ${runStep(cx, "transforms", [each], place)};`,
+/** Each transform gets what the one before it returned, unless that is nothing. The checks get the last. */
+export function thenWhole(cx: EmitContext, value: Value, place: Place, check: t.Statement[]): t.Statement[] {
+  const { transforms = [], checks = [] } = value;
+  const { variable, path, field, hasRow } = place;
+  const ifGiven = (body: Hole): t.Statement[] =>
+    cx.statements`if (${variable} !== undefined && ${variable} !== null) ${body};`;
+  const changes = transforms.flatMap((each) => ifGiven(runStep(cx, "transforms", [each], place)));
+  if (checks.length === 0) return whilePassing(cx, place, [check, changes]);
+  const since = mayHoldChecks(value) && cx.named("local", `since${path.length || ""}`);
+  const notes = checks.map((rule) =>
+    putOff(cx, rule, {
+      ask: givenFunction(cx, rule, field.member.key),
+      path: cx.expression`[${path}]`,
+      value: decoded(cx, field, value, variable),
+      hasRow,
+      inside: since ? cx.expression`inside` : undefined,
+    }),
   );
-  return whilePassing(cx, place, [check, changes]);
+  const asks = ifGiven(since ? cx.statements`const inside = pending.slice(${since}); ${notes};` : notes);
+  const stages = whilePassing(cx, place, [check, [...changes, ...asks]]);
+  return since ? cx.statements`{ const ${since} = pending.length; ${stages}; }` : stages;
 }
+
+/** Something inside it may have checks of its own. */
+const mayHoldChecks = (value: Value): boolean =>
+  shapesWithin([value]).some(({ kind }) => kind === "class" || kind === "schema" || kind === "object");

@@ -33,7 +33,9 @@ export const ROLES: Emitters<RoleKind> = {
   },
 
   listSchema: (cx, { owner }) =>
-    cx.methods`static get listSchema() { return listSchemaOf(${cx.t.identifier(owner.name)}); }`,
+    owner.needsContext
+      ? cx.methods`static get listSchema() { return checkedListSchema(${cx.t.identifier(owner.name)}); }`
+      : cx.methods`static get listSchema() { return listSchemaOf(${cx.t.identifier(owner.name)}); }`,
 };
 
 function plainCopy(

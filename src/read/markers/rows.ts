@@ -6,7 +6,7 @@ import type { ReadContext } from "../context";
 import { readEntries } from "../literals";
 import type { Marker } from "../marker";
 import { hasArity, oneOrMany, takeMarker } from "../marker-use";
-import { rule } from "./validation";
+import { rule, useOf } from "./validation";
 
 export const fieldsOf: Marker = {
   place: "base",
@@ -32,7 +32,7 @@ export function applyRuleTable(table: RuleTable, declaration: ClassDeclaration, 
     const member = declaration.members.find((each) => each.key === key.name);
     if (!member) reportUnknownKey(key, declaration, context);
     for (const node of member ? rules : []) {
-      const use = { name: "rule", marker: rule, node, args: [node], classes: [] };
+      const use = useOf(node);
       if ("onMember" in rule) rule.onMember(use, member!, context, []);
       member!.markers.all.push({ name: "rule", node, classes: use.classes, rules: rule });
     }

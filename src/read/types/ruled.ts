@@ -43,19 +43,26 @@ export function ruled({ node, arguments: [type, given] }: Pick<Reference, "node"
   if (constraints.some(({ key, choice }) => key === "type" && choice !== "integer")) {
     return refuse('the only type that it takes is "integer"', "Remove it.");
   }
-  const message = properties.find(({ key }) => stringValue(key) === "message")?.value as t.Expression | undefined;
-  return withRules(type!, [...constraints, ...codecs.map((each) => ({ ...each, message }))]);
+  const [message, code] = ["message", "code"].map(
+    (wanted) => properties.find(({ key }) => stringValue(key) === wanted)?.value as t.Expression | undefined,
+  );
+  return withRules(type!, [...constraints, ...codecs.map((each) => ({ ...each, message, code }))]);
 }
 
 const MAX_ARRAYS = 16;
 
-const NEEDS_CODE = ["test", "testAll", "transform", "schema", "in", "path", "merge"];
+const NEEDS_CODE = ["test", "testAll", "check", "transform", "schema", "in", "path", "merge"];
 
 function expressionOf(key: string, type: Type): t.Expression | undefined {
   const sole = soleType(type);
   if (sole.kind === "tuple") {
     const elements = sole.elements.map((each) => expressionOf("", each));
     return elements.includes(undefined) ? undefined : { type: "ArrayExpression", elements: elements as t.Expression[] };
+  }
+  if (sole.kind === "object" && key === "message") {
+    const entries = sole.properties.map((each) => [each.key, expressionOf("", each.type)] as const);
+    const properties = entries.flatMap(([code, text]) => (text ? [propertyNode(code, text)] : []));
+    return properties.length === entries.length ? { type: "ObjectExpression", properties } : undefined;
   }
   if (sole.kind !== "literal" || typeof sole.value === "bigint") return undefined;
   if (key !== "pattern") return literalNode(sole.value);

@@ -43,6 +43,7 @@ export function planNested(
   target: unknown,
   writes: Write[],
   field: string,
+  sentKey?: string,
 ): boolean {
   if (target === undefined || target === null || !isPatch(Nested, patch)) return false;
   enterNested(patch, planNested, field);
@@ -51,6 +52,8 @@ export function planNested(
     if (plan && patch.applyTo === Nested.prototype.applyTo) plan(patch, target, writes);
     else writes.push(() => patch.applyTo(target));
     return true;
+  } catch (error) {
+    throw underKey(error, sentKey);
   } finally {
     nesting.depth--;
   }
@@ -62,22 +65,36 @@ export function mergeNested(
   current: Target | null | undefined,
   key: string,
   field: string,
+  sentKey?: string,
 ): unknown {
-  if (!isPatch(Nested, patch)) return undefined;
-  if (current === undefined || current === null) {
-    throw new TypeError(`changes needs the current object, to merge ${field}.`);
-  }
-  if (current[key] === undefined || current[key] === null) return undefined;
+  const stored = isPatch(Nested, patch) ? storedIn(current, key, field) : undefined;
+  if (stored === undefined || stored === null) return undefined;
   const { merge } = protocolOf(Nested)!;
   if (!merge) {
     throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
   }
-  enterNested(patch, mergeNested, field);
+  enterNested(patch as Patch, mergeNested, field);
   try {
-    return merge(patch, current[key]);
+    return merge(patch as Patch, stored);
+  } catch (error) {
+    throw underKey(error, sentKey);
   } finally {
     nesting.depth--;
   }
+}
+
+export function storedIn(current: Target | null | undefined, key: string, field: string): unknown {
+  if (current === undefined || current === null) {
+    throw new TypeError(`changes needs the current object, to merge ${field}.`);
+  }
+  return current[key];
+}
+
+/** The issues of a nested patch count from the outer one. */
+function underKey(error: unknown, sentKey: string | undefined): unknown {
+  const { name, issues } = (error ?? {}) as { name?: string; issues?: { path: unknown[] }[] };
+  if (name === "ValidationError" && sentKey !== undefined) issues?.forEach(({ path }) => path.unshift(sentKey));
+  return error;
 }
 
 /** A write can still fail, in a setter or on a frozen object. Those before it are then taken back. */

@@ -4,7 +4,19 @@ import { MAX_ISSUES, MAX_MESSAGE } from "../constants";
 import { addIssue, tooDeep } from "./issues";
 import { classSchema, definitionsOf, pathOfDefinition, reserveDefinition } from "./json-schema";
 import { type Fields, isContainer, isTooDeep } from "./objects";
-import type { Check, ForeignResult, How, Issue, JsonSchema, Outcome, OwnStandard, Standard, Tried } from "./protocol";
+import { chosenWithPending, keepingPending } from "./pending";
+import type {
+  Check,
+  ForeignResult,
+  How,
+  Issue,
+  JsonSchema,
+  Outcome,
+  OwnStandard,
+  Pending,
+  Standard,
+  Tried,
+} from "./protocol";
 import { untaggedSchema } from "./serialisers";
 import { bestFit, type Dispensable, once } from "./unions";
 
@@ -20,45 +32,46 @@ export function standardsOf(given: Given, field: string): Standard[] {
 export function schemaChecker(standards: Standard[], field: string, dispensable?: Dispensable): Check {
   const checks = standards.map(
     (standard): Check =>
-      (value, depth, tried) =>
-        checkBySchema(standard, value, depth, tried, field),
+      (value, depth, tried, pending) =>
+        checkBySchema(standard, value, depth, tried, pending, field),
   );
   if (checks.length === 1) return checks[0]!;
   const tags = tagsOf(standards, field);
   const lenience = standards.some(({ vendor }) => vendor !== "boilermates") ? "any" : dispensable;
-  return (value, depth, tried) => {
+  return (value, depth, tried, pending) => {
     const selected = selectByTags(tags, value, Array.from(checks.keys())).map((at) => checks[at]!);
-    return selected.length === 1
-      ? selected[0]!(value, depth, tried)
-      : once(checks, value, tried, (known) => bestFit(selected, value, depth, known, lenience));
+    if (selected.length === 1) return selected[0]!(value, depth, tried, pending);
+    const choose = (known: Tried): Outcome => bestFit(keepingPending(selected, pending), value, depth, known, lenience);
+    return chosenWithPending(once(checks, value, tried, choose), pending);
   };
 }
 
 /** A key, with the literal values that each schema allows for it. */
-interface Tag {
+export interface Tag {
   key: string;
   lists: (unknown[] | undefined)[];
+  /** It tells all the schemas apart. */
+  isWhole: boolean;
+  isRequired: boolean;
 }
 
-/** Only their JSON Schemas can show them. A key that tells all the schemas apart comes first. */
-function tagsOf(standards: Standard[], field: string): Tag[] {
+/** Only their JSON Schemas can show them. Those that are whole come first. */
+export function tagsOf(standards: Standard[], field: string): Tag[] {
   const how = (): How => ({ target: "draft-2020-12", output: false, forForm: true });
-  const tables = standards.map(
-    (standard) =>
-      (standard.vendor === "boilermates"
-        ? (standard as OwnStandard).describe(how())
-        : describeBySchema([standard], how(), field)
-      ).properties ?? {},
+  const schemas = standards.map((standard) =>
+    standard.vendor === "boilermates"
+      ? (standard as OwnStandard).describe(how())
+      : describeBySchema([standard], how(), field),
   );
-  const tags = Array.from(new Set(tables.flatMap((table) => Object.keys(table))), (key) => ({
-    key,
-    lists: tables
-      .map((table) => ownValue<JsonSchema>(table, key))
-      .map((own) => (own?.const === undefined ? own?.enum : [own.const])),
-  }));
-  const isWhole = ({ lists }: Tag): boolean =>
-    lists.every(Array.isArray) && new Set(lists.flat()).size === lists.flat().length;
-  return [...tags.filter(isWhole), ...tags.filter((tag) => !isWhole(tag))];
+  const keys = new Set(schemas.flatMap(({ properties = {} }) => Object.keys(properties)));
+  const tags = Array.from(keys, (key): Tag => {
+    const lists = schemas
+      .map(({ properties }) => ownValue<JsonSchema>(properties, key))
+      .map((own) => (own?.const === undefined ? own?.enum : [own.const]));
+    const isWhole = lists.every((list) => list?.length) && new Set(lists.flat()).size === lists.flat().length;
+    return { key, lists, isWhole, isRequired: schemas.every((each) => each.required?.includes(key)) };
+  });
+  return [...tags.filter(({ isWhole }) => isWhole), ...tags.filter(({ isWhole }) => !isWhole)];
 }
 
 /** The positions of the schemas that are left when each tag that they all have has had its say. */
@@ -76,17 +89,18 @@ function checkBySchema(
   value: unknown,
   depth: number,
   tried: Tried | undefined,
+  pending: Pending | undefined,
   field: string,
 ): Outcome {
   if (standard.vendor === "boilermates") {
-    const result = (standard as OwnStandard).check(value, depth, tried);
+    const result = (standard as OwnStandard).check(value, depth, tried, pending);
     return Array.isArray(result) ? result : { value: result };
   }
   if (isTooDeep(value, depth)) return tooDeep([]);
   const result = standard.validate(value);
   if (typeof result.then === "function") {
     result.then(undefined, () => {});
-    throw new TypeError(`The schema of ${field} is asynchronous, and parse cannot wait for it.`);
+    throw new TypeError(`The schema of ${field} is asynchronous, and parse cannot wait for it. Run it in a check.`);
   }
   if (!result.issues) return { value: result.value };
   let issues: Issue[] | undefined;

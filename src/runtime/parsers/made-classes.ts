@@ -1,12 +1,13 @@
 /** The classes that are made at run time: by `oneOf`, and by a view's `with`. Each is a class so that a decorator's metadata can name it. */
-import { ownValue } from "../classes/construction";
 import { isRow } from "../classes/rows";
+import { checkedListSchema, checkedSchema, parsersBy } from "./checked";
 import { discriminated } from "./components";
-import { schemaChecker } from "./foreign";
+import { schemaChecker, type Tag, tagsOf } from "./foreign";
 import { addIssue, notObject, wrongType } from "./issues";
 import { classSchema } from "./json-schema";
 import { type Fields, isRecord, recordOf } from "./objects";
-import type { Asked, Check, Describe, Issue, JsonSchema, OwnStandard } from "./protocol";
+import { checksNotRun } from "./pending";
+import type { Asked, Check, Describe, Issue, OwnStandard } from "./protocol";
 import { bothSelects, listSchemaOf, type Select, viewFor, viewSchema } from "./roles";
 import { untaggedSchema } from "./serialisers";
 import { dataOrThrow, jsonSchemaOf, outcomeOf, parserOf, standardSchema } from "./statics";
@@ -24,11 +25,15 @@ interface Marked {
   select: Select;
 }
 
-function classWith(name: string, statics: object, members: () => Marked[]): Marked {
-  const isInstance = (value: unknown): boolean => members().some((each) => value instanceof each);
+function classWith(name: string, statics: object, isInstance: (value: unknown) => boolean): Marked {
   const own = { name: { value: name }, [Symbol.hasInstance]: { value: isInstance } };
   return Object.defineProperties(Object.assign(class {}, statics), own) as never;
 }
+
+const isAmong =
+  (members: () => Marked[]) =>
+  (value: unknown): boolean =>
+    members().some((each) => value instanceof each);
 
 interface Viewing {
   from: From;
@@ -38,7 +43,8 @@ interface Viewing {
   needsContext: boolean;
 }
 
-function viewClass(title: string, { from, describe, check, needsContext }: Viewing, members: () => Marked[]): Marked {
+function viewClass(title: string, viewing: Viewing, isInstance: (value: unknown) => boolean): Marked {
+  const { from, describe, check, needsContext } = viewing;
   const schema = viewSchema(title, check!, describe, from);
   const fromJSON = (value: unknown): object => dataOrThrow(check!(value, 0), title);
   const bound = (context: unknown): object => viewFor(schema, (source, rest) => from(source, rest, context));
@@ -49,7 +55,7 @@ function viewClass(title: string, { from, describe, check, needsContext }: Viewi
     ...(check && { fromJSON, decode: (value: unknown) => decodedOf(fromJSON(value)) }),
     jsonSchema: (options?: Asked) => jsonSchemaOf(schema, options),
   };
-  return classWith(title, statics, members);
+  return classWith(title, statics, isInstance);
 }
 
 /** The views that fill the holes, for the length of one check or description. */
@@ -97,30 +103,16 @@ export function viewWith(Open: Marked, views: Marked[], open: Open): Marked {
     return { ...schema, title };
   };
   const readsBack = open.check && standards.every((each) => each!.check);
+  // All fillings build one class, so each remembers its own instances.
+  const instances = new WeakSet<object>();
+  const noted = <Made extends object>(made: Made): Made => (instances.add(made), made);
   const viewing: Viewing = {
-    from: (source, rest, context) => open.from(source, rest, context, holes),
+    from: (source, rest, context) => noted(open.from(source, rest, context, holes)),
     describe,
-    check: readsBack ? (value, depth) => filled(() => open.check!(value, depth)) : undefined,
+    check: readsBack ? (value, depth) => noted(filled(() => open.check!(value, depth))) : undefined,
     needsContext: open.needsContext || views.some((each) => each["~from"]),
   };
-  return (entry.View ??= viewClass(title, viewing, () => [Open]));
-}
-
-interface UnionTag {
-  key: string;
-  lists: unknown[][];
-  isRequired: boolean;
-}
-
-/** A key whose values tell all the members apart. */
-function unionTagOf(standards: OwnStandard[]): UnionTag | undefined {
-  const schemas = standards.map(({ describe }) => describe({ target: "draft-2020-12", output: false, forForm: true }));
-  for (const key of Object.keys(schemas[0]!.properties ?? {})) {
-    const lists = schemas.map(({ properties }) => ownValue<JsonSchema>(properties, key)?.enum ?? []);
-    if (lists.some(({ length }) => length === 0) || new Set(lists.flat()).size < lists.flat().length) continue;
-    return { key, lists, isRequired: schemas.every((each) => each.required?.includes(key)) };
-  }
-  return undefined;
+  return (entry.View ??= viewClass(title, viewing, (value) => instances.has(value as object)));
 }
 
 /** A form as an object of its names, so that its tag can be read, and its keys counted. */
@@ -133,12 +125,12 @@ function fieldsOfForm(input: unknown): unknown {
   return recordOf(Array.from(groups, ([name, values]) => [name, values.length > 1 ? values : values[0]]));
 }
 
-function unionChecker(standards: OwnStandard[], tag: UnionTag | undefined, title: string): OwnStandard["check"] {
+function unionChecker(standards: OwnStandard[], tag: Tag | undefined, title: string): OwnStandard["check"] {
   const tryEach: Check = schemaChecker(standards, title, "empty");
   const checks = new Map<unknown, OwnStandard["check"]>();
   // The member that is found by a tag's text refuses that, unless it reads text.
   for (const spell of [String, (each: unknown) => each]) {
-    tag?.lists.forEach((list, at) => list.forEach((each) => checks.set(spell(each), standards[at]!.check)));
+    tag?.lists.forEach((list, at) => list!.forEach((each) => checks.set(spell(each), standards[at]!.check)));
   }
   const allowed = tag?.lists.flat() ?? [];
   const nouns = allowed.map((each) => JSON.stringify(each));
@@ -146,14 +138,16 @@ function unionChecker(standards: OwnStandard[], tag: UnionTag | undefined, title
     nouns.length > 20
       ? "Must be one of the allowed values."
       : `Must be ${nouns.slice(0, -1).join(", ")} or ${nouns[nouns.length - 1]}.`;
-  return (given, depth, tried) => {
+  return (given, depth, tried, pending) => {
     const input = fieldsOfForm(given);
     const selector = tag && (input as Fields | undefined)?.[tag.key];
     const check = checks.get(selector);
-    if (check) return check(input, depth, tried);
+    if (check) return check(input, depth, tried, pending);
     if (!isRecord(input)) return notObject(input);
-    if (tag && (tag.isRequired || selector !== undefined)) return wrongType(undefined, [tag.key], selector, message);
-    const result = tryEach(input, depth, tried);
+    if (tag && (tag.isRequired || selector !== undefined)) {
+      return wrongType(undefined, [tag.key], selector, message, { allowed: allowed.slice() });
+    }
+    const result = tryEach(input, depth, tried, pending);
     return Array.isArray(result) ? result : (result.value as object);
   };
 }
@@ -166,17 +160,19 @@ function unionOf(
 ): { check: OwnStandard["check"]; describe: Describe } {
   const standards = (): OwnStandard[] => members().map((each) => parserOf(each, title));
   let check: OwnStandard["check"] | undefined;
+  let tags: Tag[] | undefined;
+  const wholeTag = (): Tag | undefined => (tags ??= tagsOf(standards(), title)).find(({ isWhole }) => isWhole);
   return {
-    check: (input, depth, tried) =>
-      (check ??= unionChecker(standards(), unionTagOf(standards()), title))(input, depth, tried),
+    check: (input, depth, tried, pending) =>
+      (check ??= unionChecker(standards(), wholeTag(), title))(input, depth, tried, pending),
     describe(how) {
-      const tag = unionTagOf(standards());
+      const tag = wholeTag();
       const schemas = standards().map((each) => classSchema(each, how));
       const isTold = tag && (tag.isRequired || how.output);
       return {
         title,
         ...annotations(how),
-        ...(isTold ? discriminated(schemas, tag.key, tag.lists) : untaggedSchema(schemas, how)),
+        ...(isTold ? discriminated(schemas, tag.key, tag.lists as unknown[][]) : untaggedSchema(schemas, how)),
       };
     },
   };
@@ -193,7 +189,28 @@ export function oneOfParsers(title: string, members: () => Marked[], annotations
     listSchema: listSchemaOf(schema),
     jsonSchema: (options?: Asked) => jsonSchemaOf(schema, options),
   };
-  return classWith(title, statics, members);
+  return classWith(title, statics, isAmong(members));
+}
+
+/** Some member has checks, so none is parsed without a word on them. */
+export function oneOfChecked(title: string, members: () => Marked[], annotations: Describe): Marked {
+  const union = unionOf(title, members, annotations);
+  const refuse = (): never => {
+    throw checksNotRun(title);
+  };
+  const check: OwnStandard["check"] = (input, depth, tried, pending) =>
+    pending ? union.check(input, depth, tried, pending) : refuse();
+  const schema = checkedSchema(title, check, union.describe);
+  const statics = {
+    ...schema,
+    parse: refuse,
+    safeParse: refuse,
+    for: schema["~standard"].for,
+    withoutChecks: parsersBy(schema["~standard"], { checks: "skip" }),
+    listSchema: checkedListSchema(schema),
+    jsonSchema: (options?: Asked) => jsonSchemaOf(schema, options),
+  };
+  return Object.defineProperty(classWith(title, statics, isAmong(members)), "schema", { get: refuse });
 }
 
 interface Views {
@@ -215,7 +232,11 @@ export function oneOfViews(title: string, members: () => Marked[], annotations: 
     const given = isRow(source) ? `a row whose ${key} selects none of its views` : "no row";
     throw Object.assign(new TypeError(`${title}.from got ${given}.`), { issues });
   };
-  const Union = viewClass(title, { from, describe, check: readsBack ? check : undefined, needsContext }, members);
+  const Union = viewClass(
+    title,
+    { from, describe, check: readsBack ? check : undefined, needsContext },
+    isAmong(members),
+  );
   return Object.defineProperty(Union, "select", {
     get: () =>
       members()

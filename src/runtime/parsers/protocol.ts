@@ -6,16 +6,51 @@ export interface Issue {
   path: Path;
   code: string;
   message: string;
+  params?: object;
 }
 
 /** The value is boxed, since it may be an array, as issues are. */
-export type Outcome = { value: unknown } | Issue[];
+export type Outcome = { value: unknown; /** From a union's alternative. */ waiting?: Waiting[] } | Issue[];
 
 /** For each union, what it has made of each value so far. */
 export type Tried = Map<unknown, Map<unknown, Outcome>>;
 
 /** `depth` counts the objects and arrays around the value. */
-export type Check<Result = Outcome> = (value: unknown, depth: number, tried?: Tried) => Result;
+export type Check<Result = Outcome> = (value: unknown, depth: number, tried?: Tried, pending?: Pending) => Result;
+
+/** The rules that one input has put off until it is read to its end. `current` is what `against` was given. */
+export type Pending = Waiting[] & { current?: object };
+
+export type Waiting = WaitingRule | (Placed & { inner: Waiting[] });
+
+interface Placed {
+  /** From the value whose checker put it off. */
+  path: Path;
+  /** How many issues that checker had by then. */
+  after: number;
+}
+
+export interface WaitingRule extends Placed {
+  ask: (value: unknown, context?: unknown, current?: object) => unknown;
+  value: unknown;
+  code: string;
+  message: string;
+  /** The stored row of the patch that it is on. */
+  row?: StoredRow;
+  /** It is on the class, and is to get the patch laid over that row. */
+  isMerged?: true;
+  /** It is a `test`, which needs no context. */
+  isTest?: true;
+  /** It is asked only if these have passed. */
+  inside?: Waiting[];
+}
+
+export interface StoredRow {
+  /** That of a nested patch is known only once the whole input has passed. */
+  isKnown: boolean;
+  current?: object;
+  merged?: object;
+}
 
 export interface JsonSchema {
   type?: string | string[];
@@ -100,4 +135,6 @@ export interface OwnStandard extends Required<Standard> {
   describe: Describe;
   /** Its `validate` is a view's `from`, and runs no rules. */
   view?: true;
+  /** Present if it has checks, and so cannot validate by itself. */
+  for?: (context: unknown) => object;
 }

@@ -73,15 +73,15 @@ export function completed(changes: Record<string, unknown>, keys: string[], fiel
   throw new TypeError(`${field} has no value to merge its patch into, and the patch lacks ${key}.`);
 }
 
-export function refusedWhole(message: string): ForeignResult {
-  return { issues: [{ path: [], code: "type", message } as Issue] };
+export function refusedWhole(expected: "object" | "array"): ForeignResult {
+  return { issues: [{ path: [], code: "type", message: `Must be an ${expected}.`, params: { expected } } as Issue] };
 }
 
 /** Its `validate` is `from`, and both sides of its JSON Schema are what is sent. */
 export function viewSchema(title: string, check: OwnStandard["check"], describe: Describe, from: From): Schema {
   const standard = standardSchema(title, check, describe, true)["~standard"];
   const validate = (source: unknown): ForeignResult => {
-    if (!isRow(source)) return refusedWhole("Must be an object.");
+    if (!isRow(source)) return refusedWhole("object");
     try {
       return { value: from(source) };
     } catch (error) {
@@ -114,7 +114,7 @@ export function listSchemaOf({ "~standard": { validate, jsonSchema, view } }: Sc
       return { type: "array", items, ...($defs! && { $defs }), ...(definitions! && { definitions }) };
     };
   const validateAll = (list: unknown): ForeignResult => {
-    if (!Array.isArray(list)) return refusedWhole("Must be an array.");
+    if (!Array.isArray(list)) return refusedWhole("array");
     const value: unknown[] = [];
     const issues: Issue[] = [];
     for (let at = 0; at < list.length && issues.length < MAX_ISSUES; at++) {

@@ -6,13 +6,6 @@ import { type Fields, isRecord, recordOf, setOwn } from "./objects";
 import type { Issue, Path } from "./protocol";
 import { dataOrThrow } from "./statics";
 
-export function storedIn(current: Fields | undefined, key: string, field: string): unknown {
-  if (current === undefined || current === null) {
-    throw new TypeError(`changes needs the current object, to merge ${field}.`);
-  }
-  return current[key];
-}
-
 /** Where a patch holds a value: the name of its class, and then the path. */
 export type Whereabouts = [patch: string, ...path: Path];
 
