@@ -9,8 +9,8 @@ const RESULT = /^(.*); \/\/ → (.*)$/gm;
 const TYPE_ERROR = /^.*\/\/ type error.*$/gm;
 
 const repository = new Project(ROOT);
-const PAGES = ["reference", "families", "families-in-an-api", "validation", "warnings", "migrating", "class-validator"];
-const examples = [...PAGES, ...(repository.exists("docs/openapi.md") ? ["openapi"] : [])].flatMap((page) => {
+const PAGES = "roles reference updates validation openapi warnings families class-validator".split(" ");
+const examples = PAGES.flatMap((page) => {
   const text = repository.read(`docs/${page}.md`);
   return [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(({ 1: source, index }) => ({
     name: `${page}-${text.slice(0, index).split("\n").length}.ts`,
@@ -19,7 +19,7 @@ const examples = [...PAGES, ...(repository.exists("docs/openapi.md") ? ["openapi
 });
 
 /** On these pages, each block starts with its name, and is a file of one project. */
-const projects = ["imports", "reflection", "roles", "wire", "updates"].map((page) => {
+const projects = ["imports", "reflection", "wire"].map((page) => {
   const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
   return { page, parts: blocks.map(([, name, source]) => ({ name, source })) };
 });

@@ -5,7 +5,7 @@ const { pathToFileURL } = require("node:url");
 const { Project, project, ROOT } = require("../support/project");
 const { Host } = require("./host");
 const { memberFiles, REPORTED } = require("./member-model");
-const { commandsUnder, recipeFor } = require("./recipes");
+const { commandsUnder } = require("./recipes");
 
 const checkout = new Project(ROOT);
 
@@ -26,30 +26,22 @@ function gitUrl() {
 test.each([
   ["tarball", () => process.env.HOSTS_TARBALL],
   ["git", gitUrl],
-])("installed from a %s, the Babel recipe's steps compile, run and type-check the example", (name, source) => {
-  const [recipe] = /^## Babel\n[^]*?^## /m.exec(checkout.read("docs/setup.md"));
-  const app = new Host(name).install(/^npm install --save-dev (@babel\/.*)$/m.exec(recipe)[1].split(" "), source());
-  app.write({
-    "babel.config.json": /`babel.config.json`[^]*?```json\n([^]*?)```/.exec(recipe)[1],
-    "tsconfig.json": /`tsconfig.json`[^]*?```json\n([^]*?)```/.exec(recipe)[1],
-    "src/user.ts": recipeFor("src/user.ts"),
-    "src/main.ts": recipeFor("src/main.ts"),
+])("installed from a %s, the README's recipe for Babel compiles, runs and type-checks its class", (name, source) => {
+  const readme = checkout.read("README.md");
+  const tools = /^npm install --save-dev (@babel\/.*)$/m.exec(readme)[1].split(" ");
+  const app = new Host(name).write({ "package.json": '{ "type": "module" }' });
+  app.install([...tools, "typescript", "@types/node@20"], source()).write({
+    "babel.config.json": /`babel.config.json`:\s*```json\n([^]*?)```/.exec(readme)[1],
+    "tsconfig.json": /`tsconfig.json`:\s*```json\n([^]*?)```/.exec(readme)[1],
+    "src/main.ts": /^\/\/ src\/note\.ts\n([^]*?)^```/m.exec(readme)[1],
   });
-  const steps = recipe.match(/^(npx|node) .*$/gm).filter((line) => / init$|babel src|dist\/main|tsc /.test(line));
-  expect(steps).toHaveLength(4);
-  const output = steps.map((line) => app.run("sh", "-c", line)).join("");
-  expect(output).toContain("UserPublic { id: 1, name: 'Ada' }");
-  app.write({ "src/leak.ts": 'import type { UserPublic } from "./user"; type Leak = UserPublic["admin"];' });
-  expect(app.attempt("sh", "-c", steps[3]).output).toContain("Property 'admin' does not exist");
+  app.run("boilermates", "init");
+  expect(app.run("sh", "-c", /^npx babel .*/m.exec(readme)[0])).toContain("NoteView { id: 1, title: 'Hi', tags: [] }");
+  app.run("tsc", "--noEmit");
+  app.write({ "src/leak.ts": 'import type { NoteView } from "./main.js"; type Leak = NoteView["reviewed"];' });
+  expect(app.attempt("tsc", "--noEmit").output).toContain("Property 'reviewed' does not exist");
   expect(app.run("boilermates", "check")).toContain("1 companion up to date");
-
-  const blocks = checkout.read("README.md").matchAll(/^\/\/ (src\/(?:shared|user|main)\.ts)\n[^]*?(?=^```)/gm);
-  app.remove("src");
-  app.write(Object.fromEntries(Array.from(blocks, ([code, file]) => [file, code])));
-  expect(steps.map((line) => app.run("sh", "-c", line)).join("")).toContain(
-    "UserPublic { id: 1, name: 'Ada', role: 'member' }",
-  );
-  expect(app.list(".boilermates/src")).toEqual(["user.boilermates.d.ts"]);
+  expect(app.list(".boilermates/src")).toEqual(["main.boilermates.d.ts"]);
 });
 
 test("pnpm 12 refuses a git URL, and installs it by the recipe", () => {
