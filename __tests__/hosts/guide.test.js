@@ -80,7 +80,7 @@ test("the README's route checks a request, and stores and sends it with Prisma",
       await prisma.$executeRaw\`create table Author (id integer primary key, email, bio)\`;
       await prisma.$executeRaw\`create table Book (id integer primary key, price decimal, authorId integer)\`;
       const answers = [];
-      for (const price of ["free", "2.5"]) {
+      for (const price of ["free", "2.5", "3"]) {
         const body = JSON.stringify({ id: 7, email: "ada@example.com", books: [{ price }] });
         const response = await POST(new Request("http://localhost/authors", { method: "POST", body }));
         answers.push([response.status, await response.json()]);
@@ -101,6 +101,7 @@ test("the README's route checks a request, and stores and sends it with Prisma",
   const answers = [
     [400, { issues: [expect.objectContaining({ path: ["books", 0, "price"], code: "pattern" })] }],
     [201, { id: 1, bio: null, books: [{ id: 1, price: "2.50" }] }],
+    [400, { issues: [expect.objectContaining({ path: ["email"], code: "taken" })] }],
   ];
   expect(results).toEqual([answers, answers]);
 });
