@@ -19,7 +19,7 @@ const examples = PAGES.flatMap((page) => {
 });
 
 /** On these pages, each block starts with its name, and is a file of one project. */
-const projects = ["imports", "reflection", "wire"].map((page) => {
+const projects = ["imports", "reflection", "wire", "checks", "messages"].map((page) => {
   const blocks = [...repository.read(`docs/${page}.md`).matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)];
   return { page, parts: blocks.map(([, name, source]) => ({ name, source })) };
 });
@@ -96,10 +96,13 @@ test("the examples have the type errors that they show, and no others", () => {
 describe.each(projects)("the project of $page", ({ parts }) => {
   const filesWith = (change) => Object.fromEntries(parts.map(({ name, source }) => [name, change(source, name)]));
 
-  test.each(parts.filter(({ source }) => source.includes("// →")))("$name gives its results", ({ name, source }) => {
-    expect.assertions(source.split("// →").length - 1);
-    const runnable = (text, file) =>
-      text.replace(TYPE_ERROR, "").replace(RESULT, file === name ? "expect($1).toEqual($2);" : "");
-    run(filesWith(runnable), { entry: name });
-  });
+  test.each(parts.filter(({ source }) => source.includes("// →")))(
+    "$name gives its results",
+    async ({ name, source }) => {
+      expect.assertions(source.split("// →").length - 1);
+      const runnable = (text, file) =>
+        text.replace(TYPE_ERROR, "").replace(RESULT, file === name ? "expect($1).toEqual($2);" : "");
+      await run(filesWith(runnable), { entry: name }).example?.();
+    },
+  );
 });

@@ -6,6 +6,18 @@ function time(action) {
   return Number(process.hrtime.bigint() - start);
 }
 
+async function timeLater(action) {
+  const start = process.hrtime.bigint();
+  await action();
+  return Number(process.hrtime.bigint() - start);
+}
+
+const summary = (pairs) => ({
+  ratio: median(pairs.map(([a, b]) => a / b)),
+  ours: median(pairs.map(([a]) => a)),
+  theirs: median(pairs.map(([, b]) => b)),
+});
+
 /**
  * Runs the two sides in turn, swapping their order each round, so that a drift in the machine's speed hits both.
  * Each returns a measurement. The ratio is the median of the rounds' ratios.
@@ -13,12 +25,17 @@ function time(action) {
 function compare(ours, theirs, { rounds, warmUp = 0 }) {
   const pairs = Array.from({ length: warmUp + rounds }, (_, round) =>
     round % 2 ? [ours(), theirs()] : [theirs(), ours()].reverse(),
-  ).slice(warmUp);
-  return {
-    ratio: median(pairs.map(([a, b]) => a / b)),
-    ours: median(pairs.map(([a]) => a)),
-    theirs: median(pairs.map(([, b]) => b)),
-  };
+  );
+  return summary(pairs.slice(warmUp));
+}
+
+/** As `compare`, for sides that return a promise. */
+async function compareLater(ours, theirs, { rounds, warmUp = 0 }) {
+  const pairs = [];
+  for (let round = 0; round < warmUp + rounds; round++) {
+    pairs.push(round % 2 ? [await ours(), await theirs()] : [await theirs(), await ours()].reverse());
+  }
+  return summary(pairs.slice(warmUp));
 }
 
 /** Of several processes' results, the one with the median ratio. */
@@ -49,4 +66,4 @@ function reportBuilds(what, folder, ours, theirs, [cold, rebuild] = []) {
   report("  a rebuild", compare(ours, theirs, { rounds: 3 }), "ms", rebuild);
 }
 
-module.exports = { compare, middle, printRow, report, reportBuilds, time };
+module.exports = { compare, compareLater, middle, printRow, report, reportBuilds, time, timeLater };

@@ -1,18 +1,9 @@
 // What sentAs, with, oneOf and merging by key cost.
 const assert = require("node:assert/strict");
+const { compiled } = require("./compiled");
 const { compare, report, time } = require("./measure");
-const { transformSync } = require("esbuild");
-const vite = require("boilermates.macro/vite");
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
-
-function compiled(source) {
-  const text = `import { type Codec, input, nestedIn, oneOf, patch, rule, view } from "boilermates.macro"; ${source}`;
-  const module = { exports: {} };
-  const { code } = vite({ types: false }).transform(text, "model.ts");
-  new Function("module", transformSync(code, { loader: "ts", format: "cjs", target: "es2022" }).code)(module);
-  return module.exports;
-}
 
 const MEMBER = `export class Money { constructor(readonly cents: number) {} text() { return (this.cents / 100).toFixed(2); } }
   export const money: Codec<Money, string> = { to: (amount) => amount.text(), from: (text) => new Money(Number(text) * 100) };

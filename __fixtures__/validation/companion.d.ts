@@ -127,7 +127,12 @@ type ParseResult<Data> =
   { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };
 
 // prettier-ignore
-type Issue = { path: (string | number)[]; message: string; code: import("boilermates.macro").Issue["code"]; params?: import("boilermates.macro").Issue["params"] };
+type Issue = {
+  path: (string | number)[];
+  message: string;
+  code: import("boilermates.macro").Issue["code"];
+  params?: import("boilermates.macro").Issue["params"];
+};
 
 // prettier-ignore
 /** Standard Schema and Standard JSON Schema. */

@@ -262,6 +262,12 @@ describe("checks in what a class holds", () => {
     expect(model(source("Mail.withoutChecks.schema"), FILES).A.parse({ a: bad })).toEqual({ a: bad });
   });
 
+  test("a view that takes a viewer has none, and is read back", () => {
+    const { V } = model(`@view("V", "id", { fromJSON: true }) export class A { id?: 1;
+      @onlyIn("V") @computed((a: A, me: number) => me) protected me!: number }`);
+    expect(V.fromJSON({ me: 1 })).toEqual({ me: 1 });
+  });
+
   test("a view reads back a class that has some", () => {
     const { V } = model(`${IMPORTS} @view("V", "a", { fromJSON: true }) export class A { a!: Mail }`, FILES);
     expect(V.fromJSON({ a: bad })).toEqual({ a: bad });

@@ -3,7 +3,7 @@ const { isIssueCode, RULE_KEYS } = require("../../dist/rules");
 const { FORMATS } = require("../../dist/rules/formats");
 const { mistakeIn, model } = require("./support");
 
-const { byField, translate, ...TABLES } = messages;
+const { byField, isValidationError, translate, translating, ...TABLES } = messages;
 
 const FILES = {
   "sizes.ts":
@@ -158,4 +158,24 @@ test("byField names fields as a form does", () => {
     "lines.0.qty": ["m0", "m2"],
     "": ["m1"],
   });
+});
+
+test("translating words a schema's issues, at once or later, and keeps its values", async () => {
+  const { A } = model("@validated export class A { @rule({ check: () => false }) a?: string; b!: 1 }");
+  const validate = (schema, input) => translating(schema, TABLES.de)["~standard"].validate(input);
+  expect(validate(A.withoutChecks, {}).issues).toMatchObject([{ message: "Ist erforderlich." }]);
+  expect(validate(A.withoutChecks, { b: 1 }).value).toBeInstanceOf(A);
+  expect((await validate(A.for(), { a: "", b: 1 })).issues).toMatchObject([{ message: "Ist ungültig." }]);
+});
+
+test("isValidationError tells bad input from the program's own faults", async () => {
+  const { A, V } = model('@input("A", "a") @view("V", "a") export class B { a!: 1 }');
+  const thrown = await Promise.all(
+    [A.parse, V.from].map((each) =>
+      Promise.resolve({})
+        .then(each)
+        .catch((error) => error),
+    ),
+  );
+  expect([...thrown, null, { name: "ValidationError" }].map(isValidationError)).toEqual([true, false, false, false]);
 });

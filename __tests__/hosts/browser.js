@@ -14,10 +14,10 @@ function findChromium() {
 }
 
 /** Opens a page, and fails if the page throws. */
-async function inBrowser(url, visit) {
+async function inBrowser(url, visit, options) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
   try {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1100, height: 900 }, ...options });
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     await page.goto(url);
@@ -30,17 +30,17 @@ async function inBrowser(url, visit) {
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
-async function inBrowserFromFolder(folder, visit) {
+async function inBrowserFromFolder(folder, visit, options) {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
-    const path = join(folder, pathname === "/" ? "index.html" : pathname);
+    const path = join(folder, pathname === "/" ? "index.html" : decodeURIComponent(pathname));
     readFile(path, (error, body) =>
       response.writeHead(error ? 404 : 200, { "content-type": TYPES[extname(path)] ?? "text/plain" }).end(body),
     );
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   try {
-    await inBrowser(`http://127.0.0.1:${server.address().port}`, visit);
+    await inBrowser(`http://127.0.0.1:${server.address().port}`, visit, options);
   } finally {
     server.close();
   }

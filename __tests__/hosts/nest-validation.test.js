@@ -4,7 +4,7 @@ const { Host } = require("./host");
 const { COMPILER_OPTIONS, configure } = require("./nest-project");
 
 const api = new Project(`${__dirname}/nest-api`);
-const [, LISTS] = /```ts\n\/\/ lists\.controller\.ts\n([^]*?)```/.exec(new Project(ROOT).read("docs/nestjs.md"));
+const recipe = (name) => new Project(ROOT).read("docs/nestjs.md").split(`// ${name}\n`)[1].split("```")[0];
 
 function sources(version) {
   const controllers = {
@@ -19,7 +19,8 @@ function sources(version) {
   const names = readdirSync(api.root).filter((name) => version === 12 || name !== "named.controller.ts");
   return {
     ...Object.fromEntries(names.map((name) => [`src/${name}`, api.read(name)])),
-    "src/lists.controller.ts": LISTS,
+    "src/lists.controller.ts": recipe("lists.controller.ts"),
+    "src/accounts.module.ts": recipe("accounts.module.ts"),
     "src/controllers.ts": `${imports.join("\n")}\nexport const controllers = [${Object.values(controllers)}];`,
   };
 }
@@ -72,6 +73,51 @@ describe.each([
     );
     expect(await send("/marked-copy", { title: "ab", extra: "x" })).toEqual(refusal("extra must be uppercase"));
     expect((await send("/marked-copy", { title: "ab", extra: "X" }))[0]).toBe(201);
+  });
+
+  describe("checks", () => {
+    let accounts;
+    beforeAll(async () => (accounts = await app.serve("node", (port) => ["dist/accounts.main.js", port])));
+    const [taken, free] = [{ email: "ada@example.com" }, { email: "new@example.com" }];
+
+    async function ask(method, path, body, headers) {
+      const init = { method, headers: { "content-type": "application/json", ...headers }, body: JSON.stringify(body) };
+      const reply = await fetch(`${accounts}/accounts${path}`, init);
+      return [reply.status, await reply.json()];
+    }
+
+    test("get an injected repository, and are answered in the request's language", async () => {
+      expect(await ask("POST", "", free)).toEqual([201, free]);
+      expect(await ask("POST", "", taken)).toEqual(refusal("email: Is taken."));
+      expect(await ask("POST", "", { ...taken, team: 1 }, { "accept-language": "de, fr;q=0.8, en;q=0.5" })).toEqual(
+        refusal("email: Cette adresse est déjà utilisée.", "team: Doit être un texte."),
+      );
+      expect(await ask("POST", "/many", [free, taken])).toEqual(refusal("1.email: Is taken."));
+      expect((await ask("POST", "", { email: "down@example.com" }))[0]).toBe(500);
+    });
+
+    test("each get the user of their own request", async () => {
+      const users = Array.from({ length: 20 }, (_, at) => `u${at % 2}`);
+      const answers = await Promise.all(
+        users.map((user) => ask("POST", "", { ...free, team: "u0" }, { "x-user": user })),
+      );
+      expect(answers.map(([status]) => status)).toEqual(users.map((user) => (user === "u0" ? 201 : 400)));
+    });
+
+    test("get a patch's stored row", async () => {
+      expect(await ask("PATCH", "/1", taken)).toEqual([200, taken]);
+      expect(await ask("PATCH", "/2", taken)).toEqual(refusal("email: Is taken."));
+    });
+
+    test("are never skipped, and leave the document as it is", async () => {
+      const { outcomes, schemas } = await (await fetch(`${accounts}/report`)).json();
+      expect(outcomes).toEqual([
+        expect.stringContaining("AccountInput has checks. Give ParsePipe the option context"),
+        expect.stringContaining("Register it with ParsePipe.providers"),
+        { email: "a@example.com" },
+      ]);
+      expect(schemas.AccountInput.required).toEqual(["email"]);
+    });
   });
 
   test("oneOf, sentAs and a page are checked, sent and described", async () => {

@@ -222,6 +222,13 @@ test("the server action of the docs reads a FormData", async () => {
     await page.getByRole("button", { name: "Sign up" }).click();
     expect(await page.getByText("Welcome").textContent()).toBe("Welcome, member 1.");
   });
+  const again = async (page) => {
+    await page.waitForLoadState("networkidle");
+    await fill(page, { email: "ada@example.com", age: "36", password: "a long password" });
+    await page.getByRole("button", { name: "Sign up" }).click();
+    await page.locator("label", { hasText: "Email Cette adresse est déjà utilisée." }).waitFor();
+  };
+  await inBrowser(`${url}/recipe`, again, { locale: "fr-FR" });
 });
 
 test("the build makes no database, and the migrations match the schema", () => {

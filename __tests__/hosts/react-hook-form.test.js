@@ -19,14 +19,14 @@ const TYPES = `import { standardSchemaResolver } from "@hookform/resolvers/stand
   import { useForm } from "react-hook-form";
   import { UserCreate, UserForm } from "./user";
   ${SAME}
-  const { register, handleSubmit, setValue } = useForm({ resolver: standardSchemaResolver(UserCreate) });
+  const { register, handleSubmit, setValue } = useForm({ resolver: standardSchemaResolver(UserCreate.withoutChecks) });
   handleSubmit((signup) => same<typeof signup, UserCreate>());
   // @ts-expect-error the form has no such field
   register("role");
   // @ts-expect-error text is no number
   setValue("age", "36");
   // @ts-expect-error nor has one that reads text
-  useForm({ resolver: standardSchemaResolver(UserForm) }).register("role");`;
+  useForm({ resolver: standardSchemaResolver(UserForm.for({ hasEmail: async () => true })) }).register("role");`;
 
 let app;
 beforeAll(() => {
@@ -40,6 +40,7 @@ beforeAll(() => {
       .replace(", { valueAsNumber: true }", ""),
     "src/main.tsx": MAIN,
     "src/types.ts": TYPES,
+    "public/emails/taken@example.com": "",
     "index.html": '<main></main><script type="module" src="./src/main.tsx"></script>',
     "vite.config.mjs": 'import boilermates from "boilermates.macro/vite"; export default { plugins: [boilermates()] };',
     "tsconfig.json": tsconfig({ module: "esnext", moduleResolution: "bundler", jsx: "react-jsx", types: [] }),
@@ -91,4 +92,15 @@ test.each(["UserCreate", "UserForm"])("%s shows each issue by its field, then su
     });
     await page.getByText("Must").first().waitFor({ state: "detached" });
   });
+});
+
+test("a taken email is answered in the browser's language", async () => {
+  const visit = async (page) => {
+    await page.getByLabel("Email").fill("taken@example.com");
+    await page.getByLabel("Age").fill("12");
+    await page.getByRole("button").click();
+    await page.getByText("Cette adresse est déjà utilisée.").waitFor();
+    expect(await page.locator("label").nth(1).innerText()).toContain("Doit valoir au moins 13.");
+  };
+  await inBrowserFromFolder(app.path("dist"), visit, { locale: "fr-FR" });
 });

@@ -8,9 +8,9 @@ const { ALL_PASS, ON_SERVERS } = require("./roles-programs");
 const GOOD = { email: " ada@example.com ", age: 36, password: "a long password" };
 const BAD = { email: "ada", age: "36", password: "hunter2" };
 const BAD_ISSUES = [
-  { path: ["email"], code: "format", message: expect.any(String) },
-  { path: ["age"], code: "type", message: expect.any(String) },
-  { path: ["password"], code: "minLength", message: expect.any(String) },
+  { path: ["email"], code: "format", message: expect.any(String), params: { format: "email" } },
+  { path: ["age"], code: "type", message: expect.any(String), params: { expected: "integer" } },
+  { path: ["password"], code: "minLength", message: expect.any(String), params: { minLength: 12 } },
 ];
 const PUBLIC = { id: 1, age: 36, role: "member" };
 
@@ -23,27 +23,37 @@ const SERVERS = {
   "src/serve-trpc.ts": `import { initTRPC } from "@trpc/server";
     import { createHTTPServer } from "@trpc/server/adapters/standalone";
     import { port, seen } from "./seen";
-    import { router } from "./trpc";
+    import { createContext, router } from "./trpc";
     import { UserCreate } from "./user";
-    const t = initTRPC.create({ errorFormatter: router._def._config.errorFormatter });
+    import { users } from "./users";
+    const t = initTRPC.context<typeof createContext>().create({ errorFormatter: router._def._config.errorFormatter });
     const probes = t.router({
-      seen: t.procedure.input(UserCreate).mutation(({ input }) => seen(input)),
-      seenBySchema: t.procedure.input(UserCreate.schema).mutation(({ input }) => seen(input)),
+      seen: t.procedure.input(UserCreate.withoutChecks).mutation(({ input }) => seen(input)),
+      seenBySchema: t.procedure.input(UserCreate.withoutChecks.schema).mutation(({ input }) => seen(input)),
+      perRequest: t.procedure
+        .input(UserCreate.withoutChecks)
+        .use(async ({ getRawInput, next }) => next({ ctx: { result: await UserCreate.for(users).safeParse(await getRawInput()) } }))
+        .mutation(({ ctx }) => ctx.result.issues),
     });
-    createHTTPServer({ router: t.mergeRouters(router, probes) }).listen(port, "127.0.0.1");`,
+    createHTTPServer({ router: t.mergeRouters(router, probes), createContext }).listen(port, "127.0.0.1");`,
   "src/serve-hono.ts": `import { serve } from "@hono/node-server";
     import { sValidator } from "@hono/standard-validator";
     import { app } from "./hono";
     import { port, seen } from "./seen";
     import { UserCreate, UserForm } from "./user";
-    app.post("/seen", sValidator("json", UserCreate), (c) => c.json(seen(c.req.valid("json"))));
-    app.post("/form", sValidator("form", UserForm), (c) => c.json(c.req.valid("form")));
+    app.post("/seen", sValidator("json", UserCreate.withoutChecks), (c) => c.json(seen(c.req.valid("json"))));
+    app.post("/form", sValidator("form", UserForm.withoutChecks), (c) => c.json(c.req.valid("form")));
     serve({ fetch: app.fetch, port, hostname: "127.0.0.1" });`,
   "src/serve-fastify.ts": `import { app } from "./fastify";
     import { port, seen } from "./seen";
     import { UserCreate } from "./user";
-    app.post("/seen", { schema: { body: UserCreate } }, async (request) => seen(request.body));
+    app.post("/seen", { schema: { body: UserCreate.withoutChecks } }, async (request) => seen(request.body));
+    app.post("/down", { schema: { body: UserCreate.for({ hasEmail: () => Promise.reject(new Error("Down.")) }) } }, () => "Ran.");
     app.listen({ port, host: "127.0.0.1" });`,
+  "src/trpc-client.ts": `import { createTRPCClient, httpLink } from "@trpc/client";
+    import type { router } from "./trpc";
+    export const signUp = (url: string) =>
+      createTRPCClient<typeof router>({ links: [httpLink({ url })] }).signUp.mutate(${JSON.stringify(GOOD)});`,
   "src/serve-ajv.ts": `import Fastify from "fastify";
     import { port, seen } from "./seen";
     import { UserCreate } from "./user";
@@ -60,11 +70,17 @@ const TYPES = `import { sValidator } from "@hono/standard-validator";
   import type { app as hono } from "./hono";
   import type { router } from "./trpc";
   import { UserCreate, UserSearch } from "./user";
+  import { users as store } from "./users";
   ${SAME}
   const good = { email: "", age: 1, password: "" };
 
   same<inferRouterInputs<typeof router>["signUp"], UserCreate.Input>();
-  initTRPC.create().procedure.input(UserCreate).query(({ input }) => same<typeof input, UserCreate>());
+  initTRPC.create().procedure.input(UserCreate.for(store)).query(({ input }) => same<typeof input, UserCreate>());
+  initTRPC.create().procedure.input(UserSearch).query(({ input }) => same<typeof input, UserSearch>());
+  // @ts-expect-error this would skip its check
+  initTRPC.create().procedure.input(UserCreate);
+  // @ts-expect-error and so would this
+  sValidator("json", UserCreate);
   const { signUp } = createTRPCClient<typeof router>({ links: [] });
   signUp.mutate(good).then((user) => {
     same<typeof user.role, "member" | "admin">();
@@ -78,7 +94,7 @@ const TYPES = `import { sValidator } from "@hono/standard-validator";
   // @ts-expect-error a client cannot choose its role
   signUp.mutate({ ...good, role: "admin" });
 
-  new Hono().post("/", sValidator("json", UserCreate), (c) => {
+  new Hono().post("/", sValidator("json", UserCreate.for(store)), (c) => {
     const body = c.req.valid("json");
     same<typeof body, UserCreate>();
     return c.body(null);
@@ -96,7 +112,7 @@ const TYPES = `import { sValidator } from "@hono/standard-validator";
   // @ts-expect-error text is no number
   users.$post({ json: { ...good, age: "1" } });
 
-  fastify.post("/", { schema: { body: UserCreate, querystring: UserSearch } }, ({ body, query }) => {
+  fastify.post("/", { schema: { body: UserCreate.for(store), querystring: UserSearch } }, ({ body, query }) => {
     same<typeof body, UserCreate>();
     same<typeof query, UserSearch>();
   });`;
@@ -122,11 +138,13 @@ const OPENAPI_TOOLS = ["@apidevtools/swagger-parser@12", "openapi-typescript@7",
 
 let app;
 beforeAll(() => {
-  const { files, packages } = recipes("src", "tRPC", "Hono", "Fastify", "Decimal columns");
+  const { files, packages } = recipes("src", "tRPC", "Hono", "Fastify");
   app = new Host("servers").install([
     ...packages,
     ...OPENAPI_TOOLS,
     "@hono/node-server@2",
+    "@trpc/client@11",
+    "decimal.js@10",
     "typescript@~5.9",
     "@types/node@20",
   ]);
@@ -144,8 +162,8 @@ async function ask(url, init) {
   return { status: response.status, body: await response.json() };
 }
 
-const post = (url, body) =>
-  ask(url, { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) });
+const post = (url, body, headers) =>
+  ask(url, { method: "POST", headers: { "content-type": "application/json", ...headers }, body: JSON.stringify(body) });
 
 const FORGED = { ...GOOD, id: 9, role: "admin" };
 const SEEN = {
@@ -231,6 +249,32 @@ describe.each([
       expect([status, (body.issues ?? body.error).map(({ path }) => path)]).toEqual([400, [["age"]]]);
     }
   });
+});
+
+test.each([
+  ["trpc", "signUp", (body) => body.error.data.issues],
+  ["hono", "users", (body) => body.issues],
+  ["fastify", "users", (body) => body.issues],
+])("%s answers a taken email in the language that each request asks for", async (name, path, issuesIn) => {
+  const url = `${await serve(name)}/${path}`;
+  await post(url, GOOD);
+  const answers = await Promise.all(
+    ["fr-CA,fr;q=0.9", "en"].map((language) => post(url, { ...GOOD, age: 12 }, { "accept-language": language })),
+  );
+  expect(answers.map(({ status, body }) => [status, ...issuesIn(body).map(({ message }) => message)])).toEqual([
+    [400, "Cette adresse est déjà utilisée.", "Doit valoir au moins 13."],
+    [400, "Is taken.", "Must be at least 13."],
+  ]);
+});
+
+test("a tRPC middleware runs the checks, as the docs say", async () => {
+  const url = await serve("trpc");
+  await post(`${url}/signUp`, GOOD);
+  expect((await post(`${url}/perRequest`, GOOD)).body.result.data).toMatchObject([{ code: "taken" }]);
+});
+
+test("in Fastify, a check that cannot reach the database is the server's fault", async () => {
+  expect((await post(`${await serve("fastify")}/down`, GOOD)).status).toBe(500);
 });
 
 test("Hono reads a form, and without a hook sends bad input back, as the docs warn", async () => {

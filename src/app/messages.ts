@@ -36,6 +36,31 @@ export function translate<Given extends AnyIssue>(issues: readonly Given[], tabl
   });
 }
 
+interface Schema {
+  readonly "~standard": { readonly validate: (input: unknown) => Result | Promise<Result> };
+}
+
+interface Result {
+  readonly issues?: readonly AnyIssue[] | undefined;
+}
+
+/** The schema with its issues translated, for a library that shows them itself, as react-hook-form does. */
+export function translating<Given extends Schema>(schema: Given, table: Table | undefined): Pick<Given, "~standard"> {
+  const standard = schema["~standard"];
+  const finish = (result: Result): Result => (result.issues ? { issues: translate(result.issues, table) } : result);
+  const validate = (input: unknown): Result | Promise<Result> => {
+    const result = standard.validate(input);
+    return "then" in result ? result.then(finish) : finish(result);
+  };
+  return { "~standard": { ...standard, validate } };
+}
+
+/** Whether it is what `parse` throws for bad input, as do `changes` and `applyTo` for a patch that does not fit its row. */
+export function isValidationError(error: unknown): error is TypeError & { issues: Issue[] } {
+  const { name, issues } = (error ?? {}) as { name?: unknown; issues?: unknown };
+  return name === "ValidationError" && Array.isArray(issues);
+}
+
 /** The messages under each field's name in a form, as in `{ "lines.0.qty": ["…"] }`. Those of the whole input are under `""`. */
 export function byField(issues: readonly AnyIssue[]): Record<string, string[] | undefined> {
   const groups = new Map<string, string[]>();

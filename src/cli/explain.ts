@@ -136,7 +136,7 @@ function selectedText(selected: Selected): string {
 }
 
 function checkNotes(owner: FamilyClass, family: Family): string[] {
-  const { name, needsContext: hasChecks, parser } = owner;
+  const { name, hasChecks, parser } = owner;
   const held = nestedParsersOf(owner, family).flatMap(({ classes }) => classes.filter(needsContext));
   const places = [
     ...parser!.entries.filter(({ value }) => value.checks).map(({ key }) => keyText(key)),
@@ -162,7 +162,7 @@ function notes(family: Family): string[] {
   for (const { name, picked, role, needsContext: hasFor, hasHoles } of classes) {
     if (role) {
       lines.push(
-        `${name} is ${role.kind === "input" ? "an" : "a"} ${role.kind}${hasFor && role.kind === "view" ? ", which needs a context" : ""}${hasHoles ? ", and with fills its type parameters" : ""}.`,
+        `${name} is ${role.kind === "input" ? "an" : "a"} ${role.kind}${hasFor ? ", which needs a context" : ""}${hasHoles ? ", and with fills its type parameters" : ""}.`,
       );
     } else if (picked) lines.push(`${name} is picked: a field that is added later is not in it.`);
   }

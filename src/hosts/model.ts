@@ -69,8 +69,10 @@ export interface ClassModel {
   /** Its option of that name. */
   keys?: "snake_case" | "kebab-case" | "PascalCase";
   fromJSON?: true;
-  /** Present if it has `for`: a view that takes a context, or a class with checks. */
+  /** Present if it is a view that has `for`. */
   needsContext?: true;
+  /** Present if it, or a class that it holds, has a `check`. */
+  hasChecks?: true;
   /** Present if it is a view that has `with`. */
   hasHoles?: true;
   /** On a view that has one: what `select` holds, by the keys of self. A relation names the views that read it, if any do. */
@@ -135,8 +137,8 @@ export interface UnionModel {
   members: string[];
   /** Present if they are views: the key of a row that selects one. */
   tag?: string;
-  /** Present if it has `for`. */
-  needsContext?: true;
+  /** Present if some member has checks. */
+  hasChecks?: true;
   location: SourceLocation;
 }
 
@@ -146,7 +148,7 @@ export function readUnions(source: string, filename: string): UnionModel[] {
     name: declaration.name,
     members: members.map(({ path }) => path.join(".")),
     ...(views && { tag: views.key }),
-    ...((views?.needsContext ?? hasChecks) && { needsContext: true as const }),
+    ...(hasChecks && { hasChecks }),
     location: locate(declaration.node, filename),
   }));
 }
@@ -171,6 +173,7 @@ function classModel(owner: FamilyClass, family: Family, filename: string, source
     ...(role?.keyCase && { keys: role.keyCase }),
     ...(role?.fromJSON && { fromJSON: true as const }),
     ...(owner.needsContext && { needsContext: true as const }),
+    ...(owner.hasChecks && { hasChecks: true as const }),
     ...(owner.hasHoles && { hasHoles: true as const }),
     ...(Array.isArray(selection) && { select: selection.map(selectedModel) }),
     ...(owner.picked && { picked: true as const }),

@@ -30,6 +30,8 @@ declare global {
   interface BoilermatesCodes {}
 }
 
+type OwnCode<Key> = "*" extends Key ? string & {} : Extract<Key, string>;
+
 /** What a check asked for. A bound or a format is under its rule's key. */
 export type IssueParams = {
   /** Such as `"string"`, `"integer"` or `"date | null"`. */
@@ -56,7 +58,7 @@ export interface Issue {
   path: (string | number)[];
   message: string;
   /** `"required"`, `"type"`, `"unknownKey"`, `"depth"`, the key of the rule that failed, or that rule's own `code`. */
-  code: BuiltInCode | ("*" extends keyof BoilermatesCodes ? string & {} : Extract<keyof BoilermatesCodes, string>);
+  code: BuiltInCode | OwnCode<keyof BoilermatesCodes>;
   /** Present where the check has any. They never hold the value that was sent. */
   params?: IssueParams | undefined;
 }

@@ -64,10 +64,10 @@ export function resolveChecks({ families }: FileModel): void {
   for (const family of families) {
     for (const owner of family.classes.filter(parses)) {
       const steps = owner.partial ? owner.patches.get(family.self)! : [];
-      owner.needsContext = needsContext(owner.known());
+      owner.hasChecks = needsContext(owner.known());
       owner.readsRow = owner.partial && owner.parser!.mergedRules.length + ownChecksOf(owner).length > 0;
       owner.defers =
-        owner.needsContext || owner.readsRow || steps.some((step) => needsStored(step) || step.back?.kind === "nested");
+        owner.hasChecks || owner.readsRow || steps.some((step) => needsStored(step) || step.back?.kind === "nested");
     }
   }
 }

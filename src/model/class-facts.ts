@@ -138,7 +138,7 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
     role: owner.role?.kind,
     isPatch: owner.partial,
     fromJSON: owner.role?.fromJSON,
-    needsContext: owner.needsContext,
+    needsContext: owner.hasChecks ? true : owner.needsContext,
     isBuildable: !self.unbuildable,
     startsBlank: !self.unbuildable && !declaration.ownConstructor?.parameterKeys.length,
     demanded: !owner.partial

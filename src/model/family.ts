@@ -35,8 +35,10 @@ export interface FamilyClass {
   nameNode: t.Node;
   isSelf: boolean;
   role?: RoleDeclaration;
-  /** It has `for`: a view in the place of `from`, and a class with checks in the place of `parse`. */
+  /** It is a view that has `for` in the place of `from`. */
   needsContext?: boolean;
+  /** It or a class in it has a `check`, so it has `for` in the place of `parse`. */
+  hasChecks?: boolean;
   /** Its checker, or one that it calls, may put rules off: for their context, or for the stored row. */
   defers?: boolean;
   /** It is a patch with such rules of its own. */

@@ -138,7 +138,7 @@ export function withLateMembers(owner: FamilyClass, { declaration }: Family, mer
   const statics = (owner.isSelf ? [...declaration.statics, ...merged] : []).map(({ name }) => name);
   return [
     ...owner.generated.filter(({ kind }) => !owner.hasHoles || !NEEDS_FILLING.includes(kind)),
-    ...(parses(owner) && owner.needsContext ? CHECKS : []),
+    ...(owner.hasChecks ? CHECKS : []),
     ...late.flatMap((each) =>
       each && !(each.place === "instance" ? keys : statics).includes(each.name) ? [each] : [],
     ),

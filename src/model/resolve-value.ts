@@ -256,8 +256,9 @@ export class FieldResolver {
     const isPlain = types.every(({ kind }) => kind === "primitive" || kind === "literal");
     const standIn: Type = { ...types[0]!, kind: "primitive", name: form?.declared ?? "unknown" };
     const declared = anyOf(this.#anyLeaves(isPlain ? types : [standIn], position));
-    if (form && !form.wire)
+    if (form && !form.wire) {
       return declared.alternatives.map((each) => ({ ...each, shape: INSTANT, namedBy: each.namedBy ?? rule }));
+    }
     const wire = form ? wireOfForm(rule) : this.#wireOfCodec(rule);
     const isHeld = field.owner.role !== undefined;
     if ("text" in wire) return this.#refuseRole(wire);
@@ -424,8 +425,9 @@ export class FieldResolver {
     const reached = foreign ? foreign.reach() : reference;
     if (!("path" in reached)) return this.#refuse({ ...type, why: reached }, position);
     const { known, variant } = type;
-    if (!field.owner.role || !known || known.identity === known.selfIdentity)
+    if (!field.owner.role || !known || known.identity === known.selfIdentity) {
       return this.#classShape(reached, { known });
+    }
     const held = { reference: variant?.reference ?? reached, known, variant };
     const isDescribed = !isView(field.owner) || known.role === "view" || known.facts()?.parses;
     return { ...(isDescribed ? this.#classShape(held.reference, { known }) : anyObject(position.name)), held };

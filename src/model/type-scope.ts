@@ -64,14 +64,14 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
     for (const field of owner.fields.values()) {
       const { mapping, builtBy, nesting } = field;
       classes.push(...(nesting?.().variants.map(({ reference }) => reference) ?? []));
-      if (owner.needsContext && !parses(owner)) types.push(...contextTakers(field).map(({ context }) => context!.type));
+      if (owner.needsContext) types.push(...contextTakers(field).map(({ context }) => context!.type));
       if (mapping?.kind === "map") types.push(mapping.typeText);
       if (builtBy) classes.push(builtBy);
     }
     for (const shape of parses(owner) ? shapesWithin(owner.parser!.entries.map(({ value }) => value)) : []) {
       const named =
         shape.kind === "schema"
-          ? [shape.constraint.named, ...((owner.needsContext && shape.constraint.allNamed) || [])]
+          ? [shape.constraint.named, ...((owner.hasChecks && shape.constraint.allNamed) || [])]
           : [shape.kind === "class" && !shape.local ? shape.reference : undefined];
       classes.push(...named.filter((each) => each && isReachable(each, file)));
     }

@@ -3,7 +3,6 @@ import { Findings } from "../errors/findings";
 import { listOf } from "../errors/wording";
 import type { FamilyClass, Field, FileModel } from "../model/family";
 import { type Shape, type Value } from "../model/parser";
-import { parses } from "../model/roles";
 import type { SourceFile } from "../read/file";
 import { analyse, type Analysis, type HostRule } from "./analyse";
 
@@ -45,7 +44,7 @@ function compare(followed: FamilyClass, unfollowed: FamilyClass, findings: Findi
   } else if (outlineOf(followed) !== outlineOf(unfollowed)) {
     findings.loss(followed.nameNode, `${followed.name} goes without its base's rules and options, ${without}.`, ADVICE);
   }
-  if (followed.needsContext && !unfollowed.needsContext && parses(followed)) {
+  if (followed.hasChecks && !unfollowed.hasChecks) {
     findings.loss(followed.nameNode, `${followed.name} holds a class with checks, and has no for, ${without}.`, ADVICE);
   }
   for (const field of fields.filter((each) => !lost.includes(each))) {

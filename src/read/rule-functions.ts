@@ -29,7 +29,7 @@ function asFunction(written: t.Node): Code | undefined {
   const node = unwrap(written);
   if (isInlineFunction(node)) return node;
   const isDeclared = node.type === "FunctionDeclaration" || (node.type === "ObjectMethod" && node.kind === "method");
-  return isDeclared ? ({ ...node, type: "FunctionExpression" } as t.FunctionExpression) : undefined;
+  return isDeclared ? { ...node, type: "FunctionExpression" } : undefined;
 }
 
 /** The one expression that it returns. */

@@ -7,7 +7,12 @@ type CODES = string;
 
 type PARAMS = object;
 
-export type Issue = { path: (string | number)[]; message: string; code: CODES; params?: PARAMS };
+export type Issue = {
+  path: (string | number)[];
+  message: string;
+  code: CODES;
+  params?: PARAMS;
+};
 
 export type ParseResult<Data> =
   { success: true; data: Data; issues?: undefined } | { success: false; data?: undefined; issues: Issue[] };

@@ -37,7 +37,7 @@ export const CHECKS: Printers<"checkedFor" | "withoutChecks" | "against" | "~rul
 
   against: (types, owner) => [
     "/** Parses a patch with the rules on the class run over the stored row, which is not changed. */",
-    owner.needsContext
+    owner.hasChecks
       ? `const against: ${unchecked(types, owner, "against")};`
       : `function against(current: ${currentType(types, owner, false)}): ${types.scope.helper("Parsers")}<${sides(types, owner)}>;`,
   ],
@@ -53,7 +53,7 @@ export const CHECKS: Printers<"checkedFor" | "withoutChecks" | "against" | "~rul
 
 /** A namespace can export a reserved word only under another name, and then exports nothing else unasked. */
 export function forOnSelf(types: FamilyTypes, owner: FamilyClass): string[] {
-  if (!owner.needsContext) return [];
+  if (!owner.hasChecks) return [];
   const name = types.scope.own("withChecks");
   return block(`namespace ${owner.name}`, [
     FOR_DOC,

@@ -82,7 +82,7 @@ export function standingAlone(companion: string): string {
   const alone = companion
     .replace(ISSUE_CODES, () => unionOf([...codes.map(stringType), own]))
     .replace(ISSUE_PARAMS, "{ [name: string]: any }")
-    .replace(/^type .*"unknownKey" \| .*$/m, (line) => wrapped(line));
+    .replace(/^ +code: "required".*$/m, (line) => wrapped(line));
   return `${alone}\n${ownCodes([])}\n`;
 }
 

@@ -22,7 +22,7 @@ export const PARSERS: Printers<"Input" | Exclude<ParserKind, "checkedFor" | "wit
     ]),
 
   schema(types, owner) {
-    if (owner.needsContext) {
+    if (owner.hasChecks) {
       const heirs = [
         `/** @deprecated It throws: use \`for(context).schema\`. */`,
         `const schema: { readonly "~standard": ${standard(types, owner)} };`,
@@ -46,7 +46,7 @@ export const PARSERS: Printers<"Input" | Exclude<ParserKind, "checkedFor" | "wit
 
   // Before TypeScript 5.6 a namespace cannot export this name, so self goes without the type.
   "~standard": (types, owner) =>
-    owner.isSelf || owner.needsContext ? [] : [`static readonly "~standard": ${standard(types, owner)};`],
+    owner.isSelf || owner.hasChecks ? [] : [`static readonly "~standard": ${standard(types, owner)};`],
 
   jsonSchema: ({ scope }) => [
     '/** A fresh JSON Schema of what `parse` accepts or, with `io: "output"`, of an instance\'s JSON. With `components`, it is written there, and a `$ref` is returned. */',
@@ -61,7 +61,7 @@ export const PARSERS: Printers<"Input" | Exclude<ParserKind, "checkedFor" | "wit
 
 /** A subclass's statics have to pass for its base's, so with checks it keeps a function, which no call fits. */
 function parser(types: FamilyTypes, owner: FamilyClass, name: string, result: string, doc: string[]): string[] {
-  if (!owner.needsContext) return [...doc, `function ${name}(input: unknown): ${result};`];
+  if (!owner.hasChecks) return [...doc, `function ${name}(input: unknown): ${result};`];
   return extendsPlainParser(owner, types.family)
     ? [`function ${name}(this: ${whyUnchecked(owner, name)}, input: unknown): ${result};`]
     : [`const ${name}: ${unchecked(types, owner, name)};`];

@@ -36,7 +36,7 @@ export function checkerOf(cx: EmitContext, subject: Subject): t.Identifier {
       ${testInstance(cx, subject)};
       return issues ?? instance;`;
     const start = cx.statements`
-      ${owner.needsContext && cx.statements`if (!pending) throw checksNotRun(${owner.name});`};
+      ${owner.hasChecks && cx.statements`if (!pending) throw checksNotRun(${owner.name});`};
       ${owner.readsRow && cx.statements`const row = storedRowAt(pending, depth);`};
       ${[...rules, ...mergedRules].some(isCheck) && cx.statements`const start = pending.length;`};`;
     const afterIssues = testPassedFields(cx, subject);

@@ -27,7 +27,7 @@ export const PARSERS: Emitters<ParserKind | RoleKind> = {
     static safeParse(input) { return outcomeOf(${entryPointOf(cx, subject)}(input, 0)); }`,
 
   schema: (cx, subject) =>
-    subject.owner.needsContext
+    subject.owner.hasChecks
       ? cx.methods`static get schema() { throw checksNotRun(${subject.owner.name}); }`
       : cx.methods`static get schema() { return ${schemaOf(cx, subject)}; }`,
 
@@ -41,7 +41,7 @@ export const PARSERS: Emitters<ParserKind | RoleKind> = {
 
   against(cx, subject) {
     const { owner } = subject;
-    if (owner.needsContext) return cx.methods`static against() { throw checksNotRun(${owner.name}); }`;
+    if (owner.hasChecks) return cx.methods`static against() { throw checksNotRun(${owner.name}); }`;
     if (!owner.defers) return cx.methods`static against() { return ${classOf(cx, owner)}; }`;
     return cx.methods`
       static against(current) {
@@ -65,7 +65,7 @@ function schemaOf(cx: EmitContext, subject: Subject): t.Expression {
   if (isView(owner)) return viewSchemaOf(cx, subject);
   return lazily(cx, owner, `schemaOf${owner.name}`, () => {
     const parts = [owner.name, entryPointOf(cx, subject), describerOf(cx, subject)];
-    return owner.needsContext
+    return owner.hasChecks
       ? cx.expression`checkedSchema(${parts}, ${hasAgainst(owner) && cx.expression`true`})`
       : cx.expression`standardSchema(${parts})`;
   });

@@ -33,7 +33,7 @@ export const ROLES: Emitters<RoleKind> = {
   },
 
   listSchema: (cx, { owner }) =>
-    owner.needsContext
+    owner.hasChecks
       ? cx.methods`static get listSchema() { return checkedListSchema(${cx.t.identifier(owner.name)}); }`
       : cx.methods`static get listSchema() { return listSchemaOf(${cx.t.identifier(owner.name)}); }`,
 };

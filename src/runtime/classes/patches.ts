@@ -73,7 +73,7 @@ export function mergeNested(
   if (!merge) {
     throw new TypeError(`${Nested.name} was compiled by an earlier release, so changes cannot merge ${field}.`);
   }
-  enterNested(patch as Patch, mergeNested, field);
+  enterNested(patch, mergeNested, field);
   try {
     return merge(patch as Patch, stored);
   } catch (error) {

@@ -77,7 +77,7 @@ function parserBy<Result>(
   way: Way,
   finish: (result: Built, title: string) => Result,
 ): (input: unknown) => Result | Promise<Result> {
-  if (way.checks !== "run") return (input) => finish(judge(check, title, way, input) as Built, title);
+  if (way.checks !== "run") return (input) => finish(judge(check, title, way, input), title);
   return (input) => {
     try {
       const result = judge(check, title, way, input);
@@ -92,7 +92,7 @@ function parserBy<Result>(
 
 function schemaBy(own: OwnStandard, way: Way): Schema {
   const finish = (result: Built): ForeignResult => (Array.isArray(result) ? { issues: result } : { value: result });
-  const validate = parserBy(own.check, own.title, way, finish) as OwnStandard["validate"];
+  const validate = parserBy(own.check, own.title, way, finish);
   // As a field's schema it has no way to wait, or to be given the row.
   const check: OwnStandard["check"] = (value, depth, tried) => {
     if (way.checks === "skip" && !way.current) return own.check(value, depth, tried, []);
