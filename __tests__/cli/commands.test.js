@@ -138,7 +138,8 @@ log() stays on A: it lets this escape or uses super, on line 6.
 test("the examples' companions are current, and draw no warning", () => {
   expect(new Project(ROOT).cli("check", "--strict", "examples/order")).toMatchObject({ status: 0, stderr: "" });
   const copy = project().linkPackage();
-  cpSync(`${ROOT}/examples`, copy.root, { recursive: true, filter: (path) => !path.endsWith("node_modules") });
+  // The shop's fields come from Drizzle, so the host tests check it, with its packages installed.
+  cpSync(`${ROOT}/examples`, copy.root, { recursive: true, filter: (path) => !/(node_modules|shop)$/.test(path) });
   expect(copy.cli("generate")).toMatchObject({ status: 0, stderr: "" });
 });
 

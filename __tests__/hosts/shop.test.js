@@ -1,7 +1,9 @@
 const { cpSync } = require("node:fs");
 const { join } = require("node:path");
+const { rewriteWithZod } = require("../../bench/zod/overlay");
 const { inBrowser } = require("./browser");
 const { Host } = require("./host");
+const { devDependencies } = require("../../package.json");
 const { until } = require("../support/project");
 
 let shop;
@@ -15,8 +17,10 @@ beforeAll(async () => {
     "openapi-typescript@7",
     "openapi-fetch",
     "@hey-api/openapi-ts",
+    ...["zod", "drizzle-zod"].map((name) => `${name}@${devDependencies[name]}`),
   ]);
-  shop.remove("shop.db");
+  cpSync(shop.path("src"), shop.path("zod"), { recursive: true });
+  rewriteWithZod(shop.path("zod"));
   server = shop.start("env", "PORT=0", "npm", "start");
   await until(() => server.output.includes("token") || server.exitCode !== null, "the shop to start");
   expect(server.output).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
@@ -25,19 +29,32 @@ beforeAll(async () => {
 });
 afterAll(() => shop.stopServers());
 
-const operations = () =>
-  Object.entries(document.paths).flatMap(([path, methods]) =>
+const operations = ({ paths } = document) =>
+  Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ route: `${method} ${path}`, ...operation })),
   );
 
+const ALL_PASS = /\bpass 15\b/;
+
 test("its own tests pass", () => {
-  expect(shop.run("npm", "test")).toMatch(/\bpass 10\b/);
+  expect(shop.run("npm", "test")).toMatch(ALL_PASS);
 });
 
-test("as in a fresh clone, an install is all that it needs to type-check", () => {
-  shop.remove(".boilermates");
-  shop.run("npm", "install", "--prefer-offline", "--no-audit", "--no-fund");
-  expect([shop.run("tsc"), shop.list("src/models").filter((name) => name.includes(".d."))]).toEqual(["", []]);
+test("the shop that is written with zod passes the same tests, and documents the same routes", async () => {
+  const token = `ADMIN_TOKEN=${crypto.randomUUID()}`;
+  const rival = shop.start("env", "PORT=0", "DATABASE=memory://", token, "node", "--import", "tsx", "zod/main.ts");
+  await until(() => /http:\S+\n/.test(rival.output) || rival.exitCode !== null, "zod's shop to start");
+  expect(rival.output).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
+  const [address] = rival.output.match(/http:\S+/);
+  expect(shop.run("env", `SHOP_URL=${address}`, token, "npm", "test")).toMatch(ALL_PASS);
+
+  const outline = ({ route, parameters = [], requestBody }) => [
+    route,
+    parameters.map(({ name }) => name),
+    !requestBody,
+  ];
+  const theirs = await (await fetch(`${address}/openapi.json`)).json();
+  expect(operations(theirs).map(outline)).toEqual(operations().map(outline));
 });
 
 test("it has no warning, its companions are current, and the migrations match the tables", () => {
@@ -45,25 +62,33 @@ test("it has no warning, its companions are current, and the migrations match th
   expect(shop.run("npm", "run", "db:generate")).toContain("No schema changes");
 });
 
-test("it type-checks, and a mistake on either side of the API does not", () => {
+// One run of tsc serves all three, since each would take ten seconds.
+test("after an install it type-checks, as zod's does, and a mistake on either side of the API does not", () => {
+  shop.remove(".boilermates");
+  shop.run("npm", "install", "--prefer-offline", "--no-audit", "--no-fund");
+  expect(shop.list("src/models").filter((name) => name.includes(".d."))).toEqual([]);
+
   const client = (line) => `import { connect, read } from "../src/client.js";
     import { OrderAdmin } from "../src/models/order.js";
     const shop = connect("");
     ${line}`;
   const mistakes = {
-    "src/db/no-column.ts": shop.read("src/db/tables.ts").replace(/^ *cost:.*$/m, ""),
+    "src/models/no-column.ts": shop.read("src/models/product.ts").replace('"cost"', '"margin"'),
     "src/routes/no-hash.ts": shop.read("src/routes/customers.ts").replace(/, passwordHash: .* }/, " }"),
-    "src/routes/not-loaded.ts": shop.read("src/routes/admin.ts").replace(", with: { customer: true }", ""),
+    "src/routes/not-loaded.ts": shop
+      .read("src/routes/admin.ts")
+      .replace("forDrizzle(OrderAdmin)", "forDrizzle(Shipment)"),
     "test/camel-case.ts": client(
       `shop.admin.orders[":id"].shipment.$put({ param: { id: "" }, json: { trackingCode: "" } });`,
     ),
     "test/misspelt-filter.ts": client(`shop.products.$get({ query: { tags: "tea" } });`),
     "test/wrong-view.ts": client(`read(OrderAdmin, shop.orders[":id"].$get({ param: { id: "" } }));`),
   };
-  const { output } = shop.write(mistakes).attempt("tsc");
+  const both = JSON.stringify({ extends: "./tsconfig.json", files: ["zod/main.ts"] });
+  const { output } = shop.write({ ...mistakes, "both.json": both }).attempt("tsc", "--project", "both.json");
   for (const name of Object.keys(mistakes)) shop.remove(name);
   expect([...new Set(output.match(/^\S+(?=\(\d+,\d+\): error)/gm))]).toEqual(Object.keys(mistakes));
-  for (const key of ["cost", "passwordHash", "customer", "trackingCode", "tags"]) expect(output).toContain(`'${key}'`);
+  for (const key of ["margin", "passwordHash", "customer", "trackingCode", "tags"]) expect(output).toContain(key);
 });
 
 test("the OpenAPI document is valid, and names each route's guard and view", () => {
@@ -82,6 +107,8 @@ test("the OpenAPI document is valid, and names each route's guard and view", () 
     ["get /products", "", "PageViewOfProductPublic"],
     ["post /orders", "customer", "OrderPublic"],
     ["get /orders/{id}", "customer", "OrderPublic"],
+    ["patch /orders/{id}", "customer", "OrderPublic"],
+    ["put /orders/{id}/payment", "customer", "OrderPublic"],
     ["post /admin/products", "admin", "ProductAdmin"],
     ["patch /admin/products/{id}", "admin", "ProductAdmin"],
     ["get /admin/orders/{id}", "admin", "OrderAdmin"],
@@ -91,7 +118,7 @@ test("the OpenAPI document is valid, and names each route's guard and view", () 
     "page",
     "size",
     "tag",
-    "maxCents",
+    "maxPrice",
   ]);
   expect(document.components.schemas.OrderAdmin.properties.customer.$ref).toBe("#/components/schemas/CustomerAdmin");
   expect(JSON.stringify(document.components.schemas)).not.toMatch(/password|"token"/);
@@ -103,7 +130,7 @@ test("Spectral finds no error in the document, and does in a broken one", () => 
       .write({ "linted.json": text, "rules.json": '{ "extends": "spectral:oas" }' })
       .attempt("spectral", "lint", "--ruleset=rules.json", "linted.json");
   expect(lint(JSON.stringify(document))).toMatchObject({ status: 0 });
-  expect(lint(JSON.stringify(document).replace('"Money":', '"Monies":')).status).toBe(1);
+  expect(lint(JSON.stringify(document).replace('"Address":', '"Place":')).status).toBe(1);
 });
 
 test("two generators make clients that type-check, narrow on the tag, and run", () => {
@@ -119,25 +146,12 @@ test("two generators make clients that type-check, narrow on the tag, and run", 
 
 test("each route that the document calls guarded refuses a visitor", async () => {
   const guarded = operations().filter(({ security }) => security);
-  expect(guarded).toHaveLength(8);
+  expect(guarded).toHaveLength(10);
   for (const { route } of guarded) {
     const [method, path] = route.replace("{id}", crypto.randomUUID()).split(" ");
     const { status } = await fetch(url + path, { method: method.toUpperCase() });
     expect([route, status]).toEqual([route, 401]);
   }
-});
-
-test("a password is stored as a salted hash", async () => {
-  const address = { street: "1 Market Street", city: "Bath", postalCode: "BA1 1AB", country: "GB" };
-  for (const email of ["one@example.com", "two@example.com"]) {
-    const body = JSON.stringify({ email, name: "Customer", address, password: "the same password" });
-    await fetch(`${url}/customers`, { method: "POST", headers: { "content-type": "application/json" }, body });
-  }
-  const script = `require("@libsql/client").createClient({ url: "file:shop.db" })
-    .execute("SELECT passwordHash FROM customers WHERE name = ?", ["Customer"]).then(({ rows }) => console.log(rows.map((row) => row[0]).join()))`;
-  const hashes = shop.run("node", "--input-type=commonjs", "-e", script).trim().split(",");
-  expect(hashes).toEqual(Array(2).fill(expect.stringMatching(/^[\da-f]{32}:[\da-f]{64}$/)));
-  expect(hashes[0].slice(33)).not.toBe(hashes[1].slice(33));
 });
 
 test("on the OpenAPI page, which loads nothing from elsewhere, the printed token adds a product", async () => {
@@ -169,4 +183,20 @@ test("on the OpenAPI page, which loads nothing from elsewhere, the printed token
       .waitFor();
     expect([...origins]).toEqual([url]);
   });
+});
+
+// Last, since only one process can have the database open.
+test("a password is stored as a salted hash", async () => {
+  const address = { street: "1 Market Street", city: "Bath", postalCode: "BA1 1AB", country: "GB" };
+  for (const email of ["one@example.com", "two@example.com"]) {
+    const body = JSON.stringify({ email, name: "Customer", address, password: "the same password" });
+    await fetch(`${url}/customers`, { method: "POST", headers: { "content-type": "application/json" }, body });
+  }
+  await shop.stopServers();
+  const script = `const db = new (require("@electric-sql/pglite").PGlite)("shop.db");
+    db.query('SELECT "passwordHash" FROM customers WHERE name = $1', ["Customer"])
+      .then(({ rows }) => console.log(rows.map((row) => row.passwordHash).join())).then(() => db.close())`;
+  const hashes = shop.run("node", "--input-type=commonjs", "-e", script).trim().split(",");
+  expect(hashes).toEqual(Array(2).fill(expect.stringMatching(/^[\da-f]{32}:[\da-f]{64}$/)));
+  expect(hashes[0].slice(33)).not.toBe(hashes[1].slice(33));
 });

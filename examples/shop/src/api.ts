@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
+import { languageDetector } from "hono/language";
 import { refuse, sendProblem } from "./http/errors.js";
 import { adminRoutes } from "./routes/admin.js";
 import { customerRoutes } from "./routes/customers.js";
@@ -9,6 +10,7 @@ import { productRoutes } from "./routes/products.js";
 export const api = new Hono()
   .onError(sendProblem)
   .use(bodyLimit({ maxSize: 100_000 }))
+  .use(languageDetector({ supportedLanguages: ["en", "fr"], fallbackLanguage: "en", order: ["header"], caches: false }))
   .route("/customers", customerRoutes)
   .route("/products", productRoutes)
   .route("/orders", orderRoutes)

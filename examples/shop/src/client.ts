@@ -1,7 +1,7 @@
 import { type ClientResponse, hc } from "hono/client";
 import type { JSONParsed } from "hono/utils/types";
 import type { api } from "./api.js";
-import { Problem } from "./models/problem.js";
+import { Problem } from "./models/common.js";
 
 /** Its paths, bodies and queries are typed by the routes. It imports none of the server's code. */
 export function connect(url: string, as?: { email: string; password: string } | { adminToken: string }) {

@@ -4,7 +4,7 @@ import { rule, validated } from "boilermates.macro";
 @validated({ coerce: true })
 export class Config {
   @rule({ type: "integer", minimum: 0, maximum: 65_535 }) PORT = 3000;
-  DATABASE_URL = "file:shop.db";
+  DATABASE = "shop.db";
   @rule({ pattern: /^[\w-]{16,}$/ }) ADMIN_TOKEN: string = randomUUID();
 }
 

@@ -1,56 +1,66 @@
-import { randomUUID } from "node:crypto";
 import { relations } from "drizzle-orm";
-import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
-import type { Customer } from "../models/customer.js";
-import type { Order } from "../models/order.js";
-import type { Product } from "../models/product.js";
-import type { Address, CustomerId, Money, OrderId, ProductId, Status } from "../models/shared/index.js";
+import { index, integer, jsonb, pgEnum, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import type { Payment } from "../models/payment.js";
+import { type Address, type Email, type Id, type Money, Status, type Tag, type Text } from "../models/values.js";
 
-/** Drizzle passes over a key that has no column. This makes a field with none a type error. */
-type Columns<Model> = Record<keyof Model, unknown>;
+const stored = {
+  id: uuid().$type<Id>().primaryKey().defaultRandom(),
+  createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+};
 
-const json = <Value>() => text({ mode: "json" }).$type<Value>().notNull();
-const now = () => new Date();
-const time = () => integer({ mode: "timestamp_ms" }).notNull().$default(now);
+export const status = pgEnum("status", Status);
 
-const audited = <Id>() => ({
-  id: text().primaryKey().$default(randomUUID).$type<Id>(),
-  createdAt: time(),
-  updatedAt: time(),
+export const customers = pgTable("customers", {
+  ...stored,
+  email: text().$type<Email>().notNull().unique(),
+  name: text().$type<Text>().notNull(),
+  address: jsonb().$type<Address>().notNull(),
+  passwordHash: text().notNull(),
 });
 
-/** What an update sets. It is never empty, which Drizzle refuses, even for a patch of nothing. */
-export const touched = <Changes>(input: { changes(): Changes }) => ({ ...input.changes(), updatedAt: now() });
+export const products = pgTable("products", {
+  ...stored,
+  name: text().$type<Text>().notNull(),
+  price: integer().$type<Money>().notNull(),
+  cost: integer().$type<Money>().notNull(),
+  status: status().notNull().default(Status.Draft),
+  tags: text().array().$type<Tag[]>().notNull().default([]),
+});
 
-export const customers = sqliteTable("customers", {
-  ...audited<CustomerId>(),
-  email: text().notNull().unique(),
-  name: text().notNull(),
-  address: json<Address>(),
-  passwordHash: text().notNull(),
-} satisfies Columns<Customer>);
-
-export const products = sqliteTable("products", {
-  ...audited<ProductId>(),
-  name: text().notNull(),
-  price: json<Money>(),
-  cost: json<Money>(),
-  status: text().$type<Status>().notNull(),
-  tags: json<Product["tags"]>(),
-} satisfies Columns<Product>);
-
-export const orders = sqliteTable("orders", {
-  ...audited<OrderId>(),
-  customerId: text()
-    .$type<CustomerId>()
+export const orders = pgTable("orders", {
+  ...stored,
+  customerId: uuid()
     .notNull()
     .references(() => customers.id),
-  lines: json<Order["lines"]>(),
-  payment: json<Order["payment"]>(),
-  shipTo: json<Address>(),
-  trackingCode: text(),
-} satisfies Columns<Omit<Order, "customer" | "total">>);
+  shipTo: jsonb().$type<Address>().notNull(),
+  payment: jsonb().$type<Payment>(),
+  trackingCode: text().$type<Text>(),
+});
 
-export const orderRelations = relations(orders, ({ one }) => ({
+export const lines = pgTable(
+  "lines",
+  {
+    id: stored.id,
+    orderId: uuid()
+      .notNull()
+      .references(() => orders.id),
+    productId: uuid()
+      .$type<Id>()
+      .notNull()
+      .references(() => products.id),
+    quantity: integer().notNull(),
+    name: text().notNull(),
+    price: integer().$type<Money>().notNull(),
+  },
+  (table) => [index().on(table.orderId)],
+);
+
+export const orderRelations = relations(orders, ({ one, many }) => ({
   customer: one(customers, { fields: [orders.customerId], references: [customers.id] }),
+  lines: many(lines),
+}));
+
+export const lineRelations = relations(lines, ({ one }) => ({
+  order: one(orders, { fields: [lines.orderId], references: [orders.id] }),
 }));

@@ -1,19 +1,16 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Context } from "hono";
 import { createMiddleware } from "hono/factory";
-import { describeRoute, type DescribeRouteOptions, validator } from "hono-openapi";
-import { Problem } from "../models/problem.js";
-import { refuse } from "./errors.js";
-
-const JSON_TYPE = /^application\/json *(;|$)/i;
+import { validator } from "hono-openapi";
+import { Problem } from "../models/common.js";
+import { documented, schemas } from "./documented.js";
+import { demandJson, sendIssues } from "./errors.js";
+import { translated } from "./messages.js";
 
 interface View<Row, Sent> {
   from(row: Row): Sent;
   jsonSchema: typeof Problem.jsonSchema;
 }
-
-/** Each view that a route sends, by name, for the OpenAPI document. */
-export const schemas = {};
 
 const response = (description: string, view: View<never, unknown>) => ({
   description,
@@ -24,15 +21,17 @@ const response = (description: string, view: View<never, unknown>) => ({
 export function takes<Part extends "json" | "query" | "param", Input extends StandardSchemaV1>(
   part: Part,
   input: Input,
+  forRequest?: (c: Context) => Input,
 ) {
-  return validator(part, input, (result, c) => {
-    // Hono reads any other body as {}, which a patch would accept.
-    if (part === "json" && !JSON_TYPE.test(c.req.header("content-type") ?? "")) refuse(415, "Send application/json.");
-    if (result.success) return;
-    // Hono's own answer would repeat the input, password included.
-    const issues = result.error.map(({ path = [], message }) => ({ path: path.join("."), message }));
-    return c.json(Problem.from({ message: "The request is not valid.", issues }), 400);
-  });
+  const checking = (schema: Input) =>
+    validator(part, schema, (result, c) => {
+      if (part === "json") demandJson(c);
+      if (!result.success) return sendIssues(c, translated(result.error, c));
+    });
+  const check = checking(input);
+  if (!forRequest) return check;
+  // The copy brings the documentation.
+  return Object.assign(((c, next) => checking(forRequest(c))(c, next)) as typeof check, check);
 }
 
 /** Documents the response. The handler passes a row to `c.var.send`, which sends the view of it. */
@@ -44,9 +43,4 @@ export function sends<Row, Sent extends object>(view: View<Row, Sent>, summary: 
   });
   const responses = { [status]: response("Done.", view), default: response("Refused.", Problem) };
   return documented(middleware, { summary, responses });
-}
-
-/** Makes a middleware add to the documentation of each route that uses it. */
-export function documented<Middleware extends object>(middleware: Middleware, spec: DescribeRouteOptions): Middleware {
-  return Object.assign(middleware, describeRoute(spec));
 }

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { serveStatic } from "@hono/node-server/serve-static";
 import { Hono } from "hono";
 import { openAPIRouteHandler } from "hono-openapi";
-import { schemas } from "./contract.js";
+import { schemas } from "./documented.js";
 
 const SWAGGER_UI = dirname(createRequire(import.meta.url).resolve("swagger-ui-dist/package.json"));
 

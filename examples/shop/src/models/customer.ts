@@ -1,15 +1,15 @@
-import { input, onlyIn, patch, rule, view } from "boilermates.macro";
-import { type Address, Audited, type CustomerId, type Email, type Text } from "./shared/index.js";
+import { fieldsOf, input, onlyIn, patch, rule, view } from "boilermates.macro";
+import type { Database } from "../db/database.js";
+import type { customers } from "../db/tables.js";
+
+const isFree = async (email: string, db: Database, current?: { email: string }) =>
+  email === current?.email ||
+  !(await db.query.customers.findFirst({ columns: { id: true }, where: (row, { eq }) => eq(row.email, email) }));
 
 @input("Signup", "email", "name", "address")
-@input("Login", "email")
-@patch("CustomerPatch", "name", "address")
-@view("CustomerAccount", "id", "...Signup", { fromJSON: true })
-@view("CustomerAdmin", "...CustomerAccount", "createdAt", { fromJSON: true })
-export class Customer extends Audited<CustomerId> {
-  email!: Email;
-  name!: Text;
-  address!: Address;
-  passwordHash!: string;
-  @onlyIn("Signup", "Login") @rule({ minLength: 12, maxLength: 200 }) protected password!: string;
+@patch("CustomerPatch", "...Signup")
+@view("CustomerAccount", "id", "...Signup")
+@view("CustomerAdmin", "...CustomerAccount", "createdAt")
+export class Customer extends fieldsOf<typeof customers.$inferSelect>({ email: { check: isFree, code: "taken" } }) {
+  @onlyIn("Signup") @rule({ minLength: 12, maxLength: 200 }) protected password!: string;
 }

@@ -1,49 +1,33 @@
-import { input, nestedIn, rule, view } from "boilermates.macro";
+import { fieldsOf, input, nestedIn, patch, rule, view } from "boilermates.macro";
+import type { lines, orders } from "../db/tables.js";
 import { type Customer, CustomerAdmin } from "./customer.js";
-import { type Card, CardInput, CardPublic, type Invoice } from "./payment.js";
-import {
-  type Address,
-  Audited,
-  type CustomerId,
-  type Money,
-  type OrderId,
-  type ProductId,
-  type Text,
-} from "./shared/index.js";
+import { CardPublic, type Payment } from "./payment.js";
+import type { Money } from "./values.js";
 
 @input("LineInput", "productId", "quantity")
-@view("LinePublic", "...LineInput", "name", "price", { fromJSON: true })
-export class Line {
-  productId!: ProductId;
-  @rule({ type: "integer", minimum: 1, maximum: 99 }) quantity!: number;
-  name!: string;
-  price!: Money;
-}
+@patch("LinePatch", "id", "...LineInput")
+@view("LinePublic", "...LinePatch", "name", "price")
+export class Line extends fieldsOf<typeof lines.$inferSelect>({
+  quantity: { type: "integer", minimum: 1, maximum: 99 },
+}) {}
 
-@input("OrderKey", "id")
-@input("OrderCreate", "lines", "payment")
-@view("OrderPublic", "id", "lines", "total", "payment", "shipTo", "trackingCode", "createdAt", { fromJSON: true })
-@view("OrderAdmin", "...OrderPublic", "customer", { fromJSON: true })
+@input("OrderCreate", "lines")
+@patch("OrderPatch", "lines")
+@view("OrderPublic", "id", "lines", "total", "payment", "shipTo", "trackingCode", "createdAt")
+@view("OrderAdmin", "...OrderPublic", "customer")
 @input("Dispatch", "trackingCode", { keys: "snake_case" })
-@view("Shipment", "id", "shipTo", "trackingCode", "updatedAt", { keys: "snake_case", fromJSON: true })
-export class Order extends Audited<OrderId> {
-  customerId!: CustomerId;
+@view("Shipment", "id", "shipTo", "trackingCode", "updatedAt", { keys: "snake_case" })
+export class Order extends fieldsOf<typeof orders.$inferSelect>() {
   @nestedIn("OrderAdmin", CustomerAdmin) customer!: Customer;
+  @nestedIn("OrderPublic", CardPublic, { column: true }) payment!: Payment | null;
 
   @rule({ minItems: 1, maxItems: 50 })
   @nestedIn("OrderCreate", LineInput)
-  @nestedIn(["OrderPublic", "OrderAdmin"], LinePublic)
+  @nestedIn("OrderPatch", LinePatch, { by: "id" })
+  @nestedIn("OrderPublic", LinePublic)
   lines!: Line[];
 
-  @nestedIn("OrderCreate", CardInput)
-  @nestedIn(["OrderPublic", "OrderAdmin"], CardPublic)
-  payment!: Card | Invoice;
-
-  shipTo!: Address;
-  trackingCode!: Text | null;
-
   get total(): Money {
-    const cents = this.lines.reduce((sum, line) => sum + line.quantity * line.price.cents, 0);
-    return { cents, currency: this.lines[0].price.currency };
+    return this.lines.reduce((sum, line) => sum + line.quantity * line.price, 0);
   }
 }

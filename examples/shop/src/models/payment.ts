@@ -1,17 +1,21 @@
-import { input, rule, view } from "boilermates.macro";
-import type { Email, Text } from "./shared/index.js";
+import { input, oneOf, rule, view } from "boilermates.macro";
+import type { Email, Text } from "./values.js";
 
 @input("CardInput", "kind", "last4", "token")
-@view("CardPublic", "kind", "last4", { fromJSON: true })
+@view("CardPublic", "kind", "last4")
 export class Card {
   kind!: "card";
   @rule({ pattern: /^\d{4}$/ }) last4!: string;
-  /** From the payment provider. Whoever has it can charge the card. */
+  /** Whoever has it can charge the card. */
   token!: Text;
 }
 
-export interface Invoice {
-  kind: "invoice";
-  company: Text;
-  sendTo: Email;
+@input("InvoiceInput", "kind", "company", "sendTo")
+export class Invoice {
+  kind!: "invoice";
+  company!: Text;
+  sendTo!: Email;
 }
+
+export type Payment = Card | Invoice;
+export const PaymentInput = oneOf(CardInput, InvoiceInput);

@@ -1,33 +1,20 @@
-import { input, patch, rule, validated, view } from "boilermates.macro";
-import {
-  Audited,
-  type Money,
-  PageQuery,
-  PageView,
-  type ProductId,
-  Status,
-  type Tag,
-  type Text,
-} from "./shared/index.js";
+import { fieldsOf, input, patch, validated, view } from "boilermates.macro";
+import type { products } from "../db/tables.js";
+import { PageQuery, PageView } from "./common.js";
+import type { Money, Status, Tag } from "./values.js";
 
-@input("ProductKey", "id")
-@input("ProductCreate", "name", "price", "cost", "status", "tags")
+@input("ProductCreate", "name", "price", "cost", "status?", "tags?")
 @patch("ProductPatch", "...ProductCreate")
-@view("ProductPublic", "id", "name", "price", "tags", { fromJSON: true })
-@view("ProductAdmin", "id", "...ProductCreate", "createdAt", "updatedAt", { fromJSON: true })
-export class Product extends Audited<ProductId> {
-  name!: Text;
-  price!: Money;
-  /** What the shop pays for one. */
-  cost!: Money;
-  status: Status = Status.Draft;
-  @rule({ maxItems: 10, uniqueItems: true }) tags: Tag[] = [];
+@view("ProductPublic", "id", "name", "price", "tags")
+@view("ProductAdmin", "...ProductPublic", "cost", "status", "createdAt", "updatedAt")
+export class Product extends fieldsOf<typeof products.$inferSelect>({ tags: { maxItems: 10, uniqueItems: true } }) {
+  declare status: Status;
 }
 
 @validated
 export class ProductQuery extends PageQuery {
   tag?: Tag;
-  maxCents?: Money["cents"];
+  maxPrice?: Money;
 }
 
 export const ProductPage = PageView.with(ProductPublic);

@@ -1,12 +1,15 @@
+import { forDrizzle } from "boilermates.macro/select";
 import { eq } from "drizzle-orm";
 import { Hono } from "hono";
 import { db } from "../db/database.js";
-import { orders, products, touched } from "../db/tables.js";
+import { orders, products } from "../db/tables.js";
+import { touched } from "../db/touched.js";
 import { sends, takes } from "../http/contract.js";
 import { refuse } from "../http/errors.js";
 import { asAdmin } from "../http/guards.js";
-import { Dispatch, OrderAdmin, OrderKey, Shipment } from "../models/order.js";
-import { ProductAdmin, ProductCreate, ProductKey, ProductPatch } from "../models/product.js";
+import { Key } from "../models/common.js";
+import { Dispatch, OrderAdmin, Shipment } from "../models/order.js";
+import { ProductAdmin, ProductCreate, ProductPatch } from "../models/product.js";
 
 export const adminRoutes = new Hono()
   .use(asAdmin)
@@ -16,28 +19,28 @@ export const adminRoutes = new Hono()
   })
   .patch(
     "/products/:id",
-    takes("param", ProductKey),
+    takes("param", Key.schema),
     takes("json", ProductPatch),
     sends(ProductAdmin, "Change a product"),
     async (c) => {
       const { id } = c.req.valid("param");
-      const changes = touched(c.req.valid("json"));
+      const changes = touched(c.req.valid("json").changes());
       const [row] = await db.update(products).set(changes).where(eq(products.id, id)).returning();
       return c.var.send(row ?? refuse(404));
     },
   )
-  .get("/orders/:id", takes("param", OrderKey), sends(OrderAdmin, "Read an order, with its customer"), async (c) => {
+  .get("/orders/:id", takes("param", Key.schema), sends(OrderAdmin, "Read an order, with its customer"), async (c) => {
     const where = eq(orders.id, c.req.valid("param").id);
-    return c.var.send((await db.query.orders.findFirst({ where, with: { customer: true } })) ?? refuse(404));
+    return c.var.send((await db.query.orders.findFirst({ ...forDrizzle(OrderAdmin), where })) ?? refuse(404));
   })
   .put(
     "/orders/:id/shipment",
-    takes("param", OrderKey),
+    takes("param", Key.schema),
     takes("json", Dispatch),
     sends(Shipment, "Ship an order, in the warehouse's snake case"),
     async (c) => {
       const { id } = c.req.valid("param");
-      const changes = touched(c.req.valid("json"));
+      const changes = touched(c.req.valid("json").changes());
       const [row] = await db.update(orders).set(changes).where(eq(orders.id, id)).returning();
       return c.var.send(row ?? refuse(404));
     },

@@ -1,32 +1,56 @@
-import { and, eq } from "drizzle-orm";
+import { forDrizzle } from "boilermates.macro/select";
+import type { SQL } from "drizzle-orm";
 import { Hono } from "hono";
 import { db } from "../db/database.js";
-import { orders, products } from "../db/tables.js";
+import { orderOf, setLines, whileUnpaid } from "../db/orders.js";
+import { orders } from "../db/tables.js";
+import { touched } from "../db/touched.js";
 import { sends, takes } from "../http/contract.js";
 import { refuse } from "../http/errors.js";
 import { asCustomer } from "../http/guards.js";
-import { Line, type LineInput, OrderCreate, OrderKey, OrderPublic } from "../models/order.js";
-import { Status } from "../models/shared/index.js";
+import { Key } from "../models/common.js";
+import { OrderCreate, OrderPatch, OrderPublic } from "../models/order.js";
+import { PaymentInput } from "../models/payment.js";
 
-/** The price is the shop's to say, and the line keeps it as it was on the day. */
-async function priced(line: LineInput): Promise<Line> {
-  const where = and(eq(products.id, line.productId), eq(products.status, Status.Live));
-  const { name, price } = (await db.query.products.findFirst({ where })) ?? refuse(422, "A product is not on sale.");
-  return line.into(Line, { name, price });
-}
+const find = async (where?: SQL, { query }: Pick<typeof db, "query"> = db) =>
+  (await query.orders.findFirst({ ...forDrizzle(OrderPublic), where })) ?? refuse(404);
 
 export const orderRoutes = new Hono()
   .post("/", asCustomer, takes("json", OrderCreate), sends(OrderPublic, "Place an order", 201), async (c) => {
-    const order = c.req.valid("json");
-    const lines = await Promise.all(order.lines.map(priced));
-    if (new Set(lines.map(({ price }) => price.currency)).size > 1) refuse(422, "An order has one currency.");
-
     const { id: customerId, address: shipTo } = c.var.customer;
-    const values = { ...order.changes(), lines, customerId, shipTo };
-    const [row] = await db.insert(orders).values(values).returning();
-    return c.var.send(row);
+    return db.transaction(async (tx) => {
+      const [row] = await tx.insert(orders).values({ customerId, shipTo }).returning();
+      return c.var.send({ ...row, lines: await setLines(tx, row.id, c.req.valid("json").lines) });
+    });
   })
-  .get("/:id", asCustomer, takes("param", OrderKey), sends(OrderPublic, "Read an order of yours"), async (c) => {
-    const where = and(eq(orders.id, c.req.valid("param").id), eq(orders.customerId, c.var.customer.id));
-    return c.var.send((await db.query.orders.findFirst({ where })) ?? refuse(404));
-  });
+  .get("/:id", asCustomer, takes("param", Key.schema), sends(OrderPublic, "Read an order of yours"), async (c) =>
+    c.var.send(await find(orderOf(c.var.customer, c.req.valid("param").id))),
+  )
+  .patch(
+    "/:id",
+    asCustomer,
+    takes("param", Key.schema),
+    takes("json", OrderPatch),
+    sends(OrderPublic, "Change the lines of an unpaid order"),
+    (c) => {
+      const where = orderOf(c.var.customer, c.req.valid("param").id);
+      return whileUnpaid(where, async (tx) => {
+        const order = await find(where, tx);
+        const { lines } = c.req.valid("json").changes(order);
+        return c.var.send(lines ? { ...order, lines: await setLines(tx, order.id, lines) } : order);
+      });
+    },
+  )
+  .put(
+    "/:id/payment",
+    asCustomer,
+    takes("param", Key.schema),
+    takes("json", PaymentInput.schema),
+    sends(OrderPublic, "Pay by card or by invoice"),
+    async (c) => {
+      const where = orderOf(c.var.customer, c.req.valid("param").id);
+      const changes = touched({ payment: c.req.valid("json").changes() });
+      await whileUnpaid(where, (tx) => tx.update(orders).set(changes).where(where));
+      return c.var.send(await find(where));
+    },
+  );

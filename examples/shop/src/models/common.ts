@@ -1,4 +1,10 @@
 import { rule, validated, view } from "boilermates.macro";
+import type { Id } from "./values.js";
+
+@validated
+export class Key {
+  id!: Id;
+}
 
 @validated({ coerce: true })
 export class PageQuery {
@@ -9,6 +15,11 @@ export class PageQuery {
 @view("PageView", "items", "total")
 export class Page<Item> {
   items!: Item[];
-  /** How many there are on all pages. */
   total!: number;
+}
+
+@view("Problem", "message", "issues")
+export class Refusal {
+  message!: string;
+  issues?: { path: string; message: string }[];
 }

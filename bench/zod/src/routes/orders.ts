@@ -1,0 +1,56 @@
+import type { SQL } from "drizzle-orm";
+import { Hono } from "hono";
+import { db } from "../db/database.js";
+import { orderOf, setLines, whileUnpaid } from "../db/orders.js";
+import { orders } from "../db/tables.js";
+import { touched } from "../db/touched.js";
+import { sends, takes } from "../http/contract.js";
+import { refuse } from "../http/errors.js";
+import { asCustomer } from "../http/guards.js";
+import { messagesFor } from "../http/messages.js";
+import { Key } from "../models/common.js";
+import { mergedInto, OrderCreate, OrderPatch, OrderPublic, publicQuery, withTotal } from "../models/order.js";
+import { Payment } from "../models/payment.js";
+
+const find = async (where?: SQL, { query }: Pick<typeof db, "query"> = db) =>
+  withTotal((await query.orders.findFirst({ ...publicQuery, where })) ?? refuse(404));
+
+export const orderRoutes = new Hono()
+  .post("/", asCustomer, takes("json", OrderCreate), sends(OrderPublic, "Place an order", 201), async (c) => {
+    const { id: customerId, address: shipTo } = c.var.customer;
+    return db.transaction(async (tx) => {
+      const [row] = await tx.insert(orders).values({ customerId, shipTo }).returning();
+      return c.var.send(withTotal({ ...row, lines: await setLines(tx, row.id, c.req.valid("json").lines) }));
+    });
+  })
+  .get("/:id", asCustomer, takes("param", Key), sends(OrderPublic, "Read an order of yours"), async (c) =>
+    c.var.send(await find(orderOf(c.var.customer, c.req.valid("param").id))),
+  )
+  .patch(
+    "/:id",
+    asCustomer,
+    takes("param", Key),
+    takes("json", OrderPatch),
+    sends(OrderPublic, "Change the lines of an unpaid order"),
+    (c) => {
+      const where = orderOf(c.var.customer, c.req.valid("param").id);
+      return whileUnpaid(where, async (tx) => {
+        const order = await find(where, tx);
+        const { lines } = mergedInto(order.lines).parse(c.req.valid("json"), messagesFor(c));
+        return c.var.send(lines ? withTotal({ ...order, lines: await setLines(tx, order.id, lines) }) : order);
+      });
+    },
+  )
+  .put(
+    "/:id/payment",
+    asCustomer,
+    takes("param", Key),
+    takes("json", Payment),
+    sends(OrderPublic, "Pay by card or by invoice"),
+    async (c) => {
+      const where = orderOf(c.var.customer, c.req.valid("param").id);
+      const changes = touched({ payment: c.req.valid("json") });
+      await whileUnpaid(where, (tx) => tx.update(orders).set(changes).where(where));
+      return c.var.send(await find(where));
+    },
+  );

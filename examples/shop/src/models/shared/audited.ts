@@ -1,5 +1,0 @@
-export abstract class Audited<Id> {
-  id!: Id;
-  createdAt!: Date;
-  updatedAt!: Date;
-}

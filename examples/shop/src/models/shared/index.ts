@@ -1,4 +1,0 @@
-export * from "./audited.js";
-export * from "./ids.js";
-export * from "./paging.js";
-export * from "./values.js";
