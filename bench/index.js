@@ -1,4 +1,4 @@
-// npm run bench [-- converters | validation | roles | wire | shop | compiling | projects | imports | rows | nest | native]
+// npm run bench [-- converters | validation | roles | wire | shop | zod | compiling | projects | imports | rows | nest | native]
 const { cpus } = require("node:os");
 const { project } = require("../__tests__/support/project");
 
@@ -8,6 +8,7 @@ const GROUPS = [
   "roles",
   "wire",
   "shop",
+  "zod",
   "compiling",
   "projects",
   "imports",

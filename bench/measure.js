@@ -66,4 +66,4 @@ function reportBuilds(what, folder, ours, theirs, [cold, rebuild] = []) {
   report("  a rebuild", compare(ours, theirs, { rounds: 3 }), "ms", rebuild);
 }
 
-module.exports = { compare, compareLater, middle, printRow, report, reportBuilds, time, timeLater };
+module.exports = { compare, compareLater, median, middle, printRow, report, reportBuilds, time, timeLater };
