@@ -1,4 +1,5 @@
 /** The package as a user imports it. Nothing here may import from another folder: it is also what a browser bundle gets. */
+export type { Columns } from "./markers/columns";
 export { annotate, boilermates, inherited, partial } from "./markers/family";
 export type { Issue } from "./markers/issue";
 export { nestedIn } from "./markers/nesting";

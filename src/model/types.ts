@@ -287,7 +287,7 @@ export function typeNameOf(type: Type, seen = new Set<Type>()): string | undefin
     return isOwn ? type.name : typeNameOf(type.target, seen);
   }
   if (type.kind !== "union") return undefined;
-  const [only, other] = type.alternatives.filter((each) => !isNullish(each));
+  const [only, other] = type.alternatives.filter((each) => !alternativesOf(each).every(isNullish));
   return type.enumName ?? (only && !other ? typeNameOf(only, seen) : undefined);
 }
 

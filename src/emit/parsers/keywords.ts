@@ -24,13 +24,20 @@ export function keywordsOf(
     else own.push(...keywords);
     taken.add(slot);
   };
-  for (const constraint of constraints) {
+  for (const constraint of constraints.filter((each) => !isOutdone(each, constraints))) {
     for (const keyword of RULES[constraint.key].keywords({ cx, constraint, field })) add(...keyword);
   }
   const safe = shape.kind === "integer" ? safeBounds(cx, constraints) : [];
   for (const [key, keywords] of safe) if (taken.has(key)) add(key, keywords);
   const rules = [...own, ...(repeated.length > 0 ? cx.properties`allOf: [${repeated}]` : [])];
   return { bounds: safe.filter(([key]) => !taken.has(key)).flatMap(([, keywords]) => keywords), rules };
+}
+
+/** A field's own bound is often within its type's, which then says nothing more. */
+function isOutdone({ key, value }: Constraint, all: Constraint[]): boolean {
+  const sign = /^min/.test(key) ? 1 : /^max/.test(key) ? -1 : 0;
+  const limitOf = (node: t.Node): number => sign * Number(literalValue(node));
+  return all.some((other) => other.key === key && limitOf(other.value) > limitOf(value));
 }
 
 function typeOf(cx: EmitContext, { kind }: Shape): Keywords {

@@ -23,8 +23,9 @@ export function docOf(node: TS.Node): string | undefined {
 
 export const isOfLibrary = (node: TS.Node): boolean => /\/lib\.[\w.]+\.d\.ts$/.test(pathOf(node));
 
-/** Drizzle and Kysely map a table to its row. */
-export const makesRows = (node: TS.Node): boolean => /\/node_modules\/(drizzle-orm|kysely)\//.test(pathOf(node));
+/** Drizzle and Kysely map a table to its row, and so does our `Columns`. */
+export const makesRows = (node: TS.Node): boolean =>
+  /\/node_modules\/(drizzle-orm|kysely)\/|\/dist\/markers\/columns\.d\.ts$/.test(pathOf(node));
 
 /** Prisma declares a model's columns as the `scalars` of its payload. */
 export function isPrismaColumn({ parent }: TS.Node): boolean {

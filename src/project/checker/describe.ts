@@ -75,7 +75,8 @@ export class Describer {
     this.#depth++;
     const described = this.#describe(type);
     this.#depth--;
-    this.#types[at] = described.kind === "refused" ? described : { name: this.#nameOf(type), ...described };
+    this.#types[at] =
+      described.kind === "refused" ? described : { ...described, name: this.#nameOf(type) ?? described.name };
     return at;
   }
 
@@ -176,17 +177,34 @@ export class Describer {
         ),
       ];
     });
-    return { kind: "union", parts: this.#inEnumOrder(parts, members) };
+    return this.#withEnumName(this.#inEnumOrder(parts, members), members);
+  }
+
+  /** All of an enum's members are that enum, though TypeScript forgets its name beside `null`, or after `E[keyof E]`. */
+  #withEnumName(parts: number[], members: TS.Type[][]): Described {
+    const declared = this.#enumMembers(parts, members);
+    const owner = declared[0]?.node.parent as TS.EnumDeclaration | undefined;
+    const isWhole =
+      owner?.members.length === declared.length &&
+      declared.every(({ node }) => inSourceOrder(node.parent, owner) === 0);
+    if (!isWhole || isInNodeModules(pathOf(owner))) return { kind: "union", parts };
+    const whole: Described = { kind: "union", name: nameOf(owner), parts: parts.slice(0, declared.length) };
+    const others = parts.slice(declared.length);
+    return others.length > 0 ? { kind: "union", parts: [this.#add(whole), ...others] } : whole;
   }
 
   /** `sortUnions` leaves an enum's members in the order that they come in. */
   #inEnumOrder(parts: number[], members: TS.Type[][]): number[] {
-    const declared = members.flatMap(([type]) => {
+    const declared = this.#enumMembers(parts, members).sort((a, b) => inSourceOrder(a.node, b.node));
+    return [...new Set([...declared.map(({ at }) => at), ...parts])];
+  }
+
+  #enumMembers(parts: number[], members: TS.Type[][]): { at: number; node: TS.Node }[] {
+    return members.flatMap(([type]) => {
       const [node] = type!.flags & this.program.ts.TypeFlags.EnumLiteral ? this.#declarationsOf(type!.getSymbol()) : [];
       const at = this.#places.get(type!);
       return node && parts.includes(at!) ? [{ at: at!, node }] : [];
     });
-    return [...new Set([...declared.sort((a, b) => inSourceOrder(a.node, b.node)).map(({ at }) => at), ...parts])];
   }
 
   #rulesIn(type: TS.Type): TS.Symbol | undefined {

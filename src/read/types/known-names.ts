@@ -25,6 +25,8 @@ export type Meaning =
   | "Ruled"
   | "mapped class";
 
+const OURS = new RegExp(`^${PACKAGE_NAME.replace(".", "\\.")}$`);
+
 const KNOWN: [names: RegExp, from: RegExp, meaning: Meaning][] = [
   [/^Relation$/, TYPEORM, "wrapper"],
   [/^(Rel|Opt|Hidden)$/, MIKRO_ORM, "wrapper"],
@@ -36,7 +38,8 @@ const KNOWN: [names: RegExp, from: RegExp, meaning: Meaning][] = [
   [/^(Collection|Ref|Reference|IdentifiedReference|LazyRef|Loaded\w*)$/, MIKRO_ORM, "container"],
   [/^(Ref|PopulatedDoc|DocumentArray|HydratedDocument)$/, MONGOOSE, "container"],
   [/Association\w*Mixin$/, SEQUELIZE, "method"],
-  [/^Ruled$/, new RegExp(`^${PACKAGE_NAME.replace(".", "\\.")}$`), "Ruled"],
+  [/^Ruled$/, OURS, "Ruled"],
+  [/^Columns$/, OURS, "row"],
   [new RegExp(`^${MAPPED_CLASSES}$`), /^@nestjs\/(mapped-types|swagger|graphql)(\/|$)/, "mapped class"],
 ];
 
