@@ -9,7 +9,9 @@ const LAYERS = "syntax runtime markers errors rules model read check emit pipeli
 
 /** What runs in the user's application takes nothing of the compiler. Of the markers it has only types. */
 const forbiddenIn = (layer) =>
-  layer === "app" ? LAYERS.filter((each) => each !== "runtime" && each !== "markers") : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "app"];
+  layer === "app"
+    ? LAYERS.filter((each) => each !== "runtime" && each !== "markers")
+    : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "app"];
 
 /** A rule for imports, type imports and `require` alike. */
 const layers = {

@@ -1,4 +1,4 @@
-// npm run bench [-- converters | validation | roles | wire | shop | zod | compiling | projects | imports | rows | nest | native]
+// npm run bench [-- group …]
 const { cpus } = require("node:os");
 const { project } = require("../__tests__/support/project");
 
@@ -7,6 +7,7 @@ const GROUPS = [
   "validation",
   "roles",
   "wire",
+  "checks",
   "shop",
   "zod",
   "compiling",
@@ -22,8 +23,12 @@ if (!chosen.every((name) => GROUPS.includes(name))) throw new Error(`The groups 
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => folder.remove(".")));
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of chosen) {
-  console.log(`\n${name}`);
-  require(`./${name}`)(() => folders[folders.push(project()) - 1]);
+async function main() {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+  for (const name of chosen) {
+    console.log(`\n${name}`);
+    await require(`./${name}`)(() => folders[folders.push(project()) - 1]);
+  }
 }
+
+main();

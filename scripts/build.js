@@ -31,8 +31,9 @@ writeFileSync(join(runtime, "companion-types.json"), JSON.stringify(Object.fromE
 // Only the entry points have public types. The checker that we start reads one more.
 const entryPoints = Object.values(exported).map((target) => target.default ?? target);
 const isPublic = (file) =>
-  /^(markers|markers\/.*|app\/messages\/.*|hosts\/public-types|pipeline\/expanded|project\/checker\/ruled)\.d\.ts$/.test(file) ||
-  entryPoints.includes(`./dist/${file.replace(/\.d\.ts$/, ".js")}`);
+  /^(markers|markers\/.*|app\/messages\/.*|hosts\/public-types|pipeline\/expanded|project\/checker\/ruled)\.d\.ts$/.test(
+    file,
+  ) || entryPoints.includes(`./dist/${file.replace(/\.d\.ts$/, ".js")}`);
 for (const file of readdirSync(dist, { recursive: true })) {
   if (file.endsWith(".d.ts") && !isPublic(file.split(sep).join("/"))) rmSync(join(dist, file));
 }

@@ -193,3 +193,12 @@ describe("nested patches, in other files", () => {
     expect(() => patch.changes(row)).toThrow(expect.objectContaining({ issues }));
   });
 });
+
+test("a nested patch with no row to merge into has to be whole", () => {
+  const { P } =
+    model(`@patch("DeskPatch", "floorNo", "seat", { keys: "snake_case" }) export class Desk { floorNo!: number; seat = 1 }
+    @patch("P", "desk") export class Staff { @nestedIn("P", DeskPatch) desk!: Desk | null }`);
+  const { safeParse } = P.against({ desk: null });
+  expect(briefly(safeParse({ desk: { seat: 2 } }))).toEqual(["desk.floor_no required"]);
+  expect(safeParse({ desk: { floor_no: 2 } }).success).toBe(true);
+});

@@ -2,6 +2,7 @@ module.exports = {
   testMatch: ["<rootDir>/*.test.js"],
   transform: {},
   globalSetup: "./pack.js",
-  maxWorkers: 1,
+  // A host waits for installs and servers about as long as it computes.
+  maxWorkers: 2,
   testTimeout: 1_200_000,
 };

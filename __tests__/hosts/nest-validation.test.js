@@ -230,7 +230,7 @@ describe.each([
         { errors: [{ property: "name" }] },
       ]);
       expect(issues).toEqual([
-        { type: "body", issues: [{ path: ["author", "name"], code: "type", message }] },
+        { type: "body", issues: [{ path: ["author", "name"], code: "type", message, params: { expected: "string" } }] },
         "theirs",
       ]);
     });

@@ -101,3 +101,41 @@ test("explain and /model show it", () => {
     expect(stdout).toContain(line);
   }
 });
+
+describe("a getter that reads a relation", () => {
+  const viewWith = (body) =>
+    load(`@view("LineView", "qty", "price", "note?", "double") export class Line {
+        qty!: number; price!: number; note!: string; cost!: number; get double(): number { return 2 * this.qty; }
+      }
+      @view("V", "lines", "main", "value") export class Order {
+        @nestedIn("V", LineView) lines!: Line[];
+        @nestedIn("V", LineView) main!: Line | null;
+        get value(): number { ${body} }
+      }`).V;
+  const wholeIn = ({ select }) => Object.keys(select).filter((key) => !select[key].select);
+
+  test.each([
+    ["return this.lines.reduce((sum, line) => sum + line.qty * line.price, 0)", 6],
+    ["return this.lines.length + (this.main?.qty ?? 0)", 3],
+    ["return this.lines.filter(({ qty }) => qty > 0).map((line, at) => line.price + at)[0]", 3],
+    ["let sum = 0; for (const line of this.lines!) sum += line.qty; return sum", 2],
+  ])("needs no more than the nested view: %s", (body, value) => {
+    const V = viewWith(body);
+    const line = { qty: 2, price: 3 };
+    expect([wholeIn(V), V.from({ lines: [line], main: line }).value]).toEqual([[], value]);
+  });
+
+  test.each([
+    ["return this.lines.reduce((sum, line) => sum + line.cost, 0)", "lines"],
+    ["return this.lines.map((line) => line.double)[0]", "lines"],
+    ["return this.lines.map((line) => line.note.length)[0]", "lines"],
+    ["return this.lines.map((line) => line)[0].cost", "lines"],
+    ["return this.lines.map((line, at, all) => all[at].cost)[0]", "lines"],
+    ["return this.lines.filter((line) => line.qty > 0)[0].cost", "lines"],
+    ["return this.lines.reduce((best, line) => (line.qty > 0 ? best : best)).cost", "lines"],
+    ["const { lines } = this; return lines[0].cost", "lines"],
+    ["return this.lines.length + this.lines[0].cost", "lines"],
+    ["return this.main!.cost", "main"],
+    ["return Object.keys(this.main!).length", "main"],
+  ])("has all its columns where it may read more: %s", (body, key) => expect(wholeIn(viewWith(body))).toEqual([key]));
+});

@@ -49,6 +49,8 @@ export interface ClassFacts {
   listed?: { inAll?: string[]; inInputs?: string[] };
   /** It is a view that has `select`. */
   selects?: boolean;
+  /** Of such a view: the keys of self that each row of it has, as they are stored. */
+  stored?: string[];
   /** It is a view that has `with` in the place of `from`. */
   hasHoles?: boolean;
   /** Of an input: the fields that `into` has to be given. */
@@ -128,6 +130,8 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
       !(owner.isSelf && member.inheritance?.isImplicit) || member.markers.rules.some((rule) => byRule.has(rule)),
   );
   const takesFields = declaration.takesFields || family.fields.some(({ columnType }) => columnType);
+  const isStored = ({ member, mapping, optional }: Field): boolean =>
+    isData(member) && self.fields.has(member) && mapping?.kind !== "nested" && optional === member.optional;
   const toSelf = owner.conversions.get(self);
   const written = declaration.validations
     .filter((each) => each.classes.length === 0 || each.classes.some(({ name }) => name === owner.name))
@@ -157,6 +161,7 @@ export function factsOf(owner: FamilyClass, family: Family): ClassFacts {
         ? { inAll: plainIn(variants, () => true), inInputs: plainIn(inputs, () => true) }
         : undefined,
     selects: isView(owner) || undefined,
+    stored: isView(owner) ? [...owner.fields.values()].filter(isStored).map(({ member }) => member.key) : undefined,
     hasHoles: (isView(owner) && [...owner.fields.values()].some(isPlainlyOpen)) || undefined,
     lacks: owner.role && toSelf && requiredSteps(toSelf).map(({ target }) => target.key),
     extras: [...owner.fields.values()]

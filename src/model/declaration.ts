@@ -245,6 +245,13 @@ export interface MemberUse {
   node: t.Node;
   /** Inside a callback that is stored rather than run straight away. */
   deferred: boolean;
+  inside?: InnerReads;
+}
+
+/** The keys that one use reads of a member's value, if that is an object, and if it is an array. Absent if they are not known. */
+export interface InnerReads {
+  ofObject?: string[];
+  ofElements?: string[];
 }
 
 export interface FluentSignature {

@@ -1,7 +1,15 @@
 /** What gets generated. Both emitters print this and decide nothing themselves. */
 import type * as t from "@babel/types";
 import type { Literal } from "../syntax/made-nodes";
-import type { ClassDeclaration, ClassReference, FileDeclaration, Mapping, Member, UserFunction } from "./declaration";
+import type {
+  ClassDeclaration,
+  ClassReference,
+  FileDeclaration,
+  Mapping,
+  Member,
+  MemberUse,
+  UserFunction,
+} from "./declaration";
 import type { Container, FieldType } from "./field-types";
 import type { GeneratedMember } from "./generated-members";
 import type { FieldEntry, Parser } from "./parser";
@@ -143,6 +151,8 @@ export interface Row {
   needs: Map<Member, ClassReference | undefined>;
   /** Those among them that a getter or a computed function reads. */
   readByCode: Set<Member>;
+  /** The places where it does. */
+  uses: MemberUse[];
   /** The fields whose code does not show what it reads of the row. */
   unknownReads: Field[];
   /** User code reads what only a real instance is sure to have, such as a private field. */

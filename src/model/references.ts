@@ -1,6 +1,7 @@
 /** The classes that a family names, which may be in this file or in another. */
 import type { ClassReference } from "./declaration";
 import type { Family, FamilyClass, FileModel } from "./family";
+import type { Base } from "./inheritance";
 
 export function nestedReferences({ fields, classes, declaration }: Family): ClassReference[] {
   if (declaration.roleMarker) {
@@ -37,9 +38,9 @@ export function widenedBase({ declaration, self }: Family): ClassReference | und
   return isPlain ? undefined : declaration.base;
 }
 
-/** It inherits the type of a `parse` that can be called. */
-export function extendsPlainParser({ isSelf }: FamilyClass, { declaration }: Family): boolean {
-  if (!isSelf || !declaration.base) return false;
+/** The bases whose `parse` a class inherits the type of. */
+export function parsingBases({ isSelf }: FamilyClass, { declaration }: Family): Base[] {
+  if (!isSelf || !declaration.base) return [];
   const { bases } = declaration.inheritanceAt(declaration.boilermates ? "own" : "followed");
-  return bases.some(({ facts }) => facts?.parses);
+  return bases.filter(({ facts }) => facts?.parses);
 }

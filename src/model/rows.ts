@@ -6,6 +6,8 @@ import type { Conversion, Family, Row } from "./family";
 /** All that some code reaches on self, directly or through methods. */
 interface Reach {
   fields: Member[];
+  /** Each place where it reaches a member. */
+  uses: MemberUse[];
   /** It may read any of them. */
   readsAny: boolean;
   callsMethods: boolean;
@@ -22,6 +24,7 @@ export function reachOf(uses: MemberUse[] | undefined, { self, members, declarat
   const keys = new Set(uses?.map(({ key }) => key));
   const reach: Reach = {
     fields: [],
+    uses: [...(uses ?? [])],
     readsAny: uses === undefined,
     callsMethods: false,
     foreignKeys: [],
@@ -37,6 +40,7 @@ export function reachOf(uses: MemberUse[] | undefined, { self, members, declarat
       reach.privateNames ||= key.startsWith("#") || member.uses.foreignPrivate !== undefined;
       reach.readsAny ||= member.uses.escape !== undefined;
       for (const use of member.uses.members) keys.add(use.key);
+      reach.uses.push(...member.uses.members);
     } else if (!self.fields.has(member)) {
       reach.instanceState = true;
     }
@@ -55,6 +59,7 @@ export function resolveRow({ steps }: Conversion, family: Family): Row {
   const row: Row = {
     needs: new Map(),
     readByCode: read,
+    uses: [],
     unknownReads: [],
     needsInstance: false,
     withMethods: new Set(),
@@ -74,6 +79,7 @@ export function resolveRow({ steps }: Conversion, family: Family): Row {
     } else if (reach) {
       row.needsInstance ||= isBeyondRows === true;
       for (const field of reach.fields) read.add(field);
+      row.uses.push(...reach.uses);
       if (!reach.callsMethods) continue;
       row.withMethods.add(step);
       row.lentFields = [...new Set([...row.lentFields, ...reach.fields])];

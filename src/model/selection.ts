@@ -1,5 +1,5 @@
 /** What a view's `from` reads of a row, which is what a query has to fetch. */
-import type { Member } from "./declaration";
+import type { Member, MemberUse } from "./declaration";
 import { allDecoratorUses } from "./decorators";
 import type { Family, FamilyClass, Field } from "./family";
 import type { NestedVariant } from "./role-nesting";
@@ -14,19 +14,31 @@ export type Selected =
 
 /** Or a sentence that says why it cannot be known. */
 export function selectionOf(view: FamilyClass, family: Family): Selected[] | string {
-  const { needs, readByCode, unknownReads } = family.self.conversions.get(view)!.row!;
+  const { needs, unknownReads } = family.self.conversions.get(view)!.row!;
   if (view.hasHoles) return `${view.name} has no select: it has a type parameter. Use that of the view which fills it`;
   const [unknown] = unknownReads;
   const selected = [...family.members.values()].flatMap((member): Selected[] => {
     if (!needs.has(member)) return [];
     const { key } = member;
     if (!isRelation(member, family)) return [{ key, kind: "column" }];
-    const nesting = readByCode.has(member) ? undefined : view.fields.get(member)?.nesting?.();
+    const nesting = isReadWhole(member, view, family) ? undefined : view.fields.get(member)?.nesting?.();
     const isViewed = nesting && nesting.variants.length > 0 && !nesting.hasOthers;
     return [isViewed ? { key, kind: "views", variants: nesting.variants } : { key, kind: "relation" }];
   });
   const obstacle = unknown ? whyUnknown(unknown) : selected.flatMap((each) => obstaclesIn(each, view))[0];
   return obstacle === undefined ? selected : `${view.name} has no select: ${obstacle}`;
+}
+
+/** Code of the user's may read more of it than the view that is nested in it does. */
+export function isReadWhole(member: Member, view: FamilyClass, { self }: Family): boolean {
+  const { readByCode, unknownReads, uses } = self.conversions.get(view)!.row!;
+  if (!readByCode.has(member)) return false;
+  const { layers = [], variants = [], hasOthers } = view.fields.get(member)?.nesting?.() ?? {};
+  const isSimple = layers.length <= 1 && layers.every(({ kind }) => kind === "array") && !hasOthers;
+  const stored = isSimple && variants.length === 1 && unknownReads.length === 0 && variants[0]!.known.facts()?.stored;
+  const isCovered = ({ inside }: MemberUse): boolean | undefined =>
+    (layers.length > 0 ? inside?.ofElements : inside?.ofObject)?.every((key) => stored && stored.includes(key));
+  return !stored || !uses.filter(({ key }) => key === member.key).every(isCovered);
 }
 
 function whyUnknown({ member }: Field): string {

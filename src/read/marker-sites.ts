@@ -58,8 +58,9 @@ export function takeMarkerBindings(
   const markers = new Map<string, MarkerName | "*">();
   for (const { name, node, import: origin } of bindings.values()) {
     // These are types, which are read like any other.
-    if (origin?.source !== PACKAGE_NAME || ["Ruled", "Issue", "Codec", "Rule", "Columns"].includes(origin.imported))
+    if (origin?.source !== PACKAGE_NAME || ["Ruled", "Issue", "Codec", "Rule", "Columns"].includes(origin.imported)) {
       continue;
+    }
     bindings.delete(name);
     if (origin.imported === "*" || isMarkerName(origin.imported)) markers.set(name, origin.imported);
     else if (origin.imported === "default") {

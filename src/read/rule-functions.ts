@@ -64,8 +64,9 @@ export function returnsNoObject(code: Code): boolean {
 /** A function of this file has its parameters spelt out, so that it need not be exported. */
 export function signatureOf(value: t.Node, context: ReadContext): CheckSignature {
   const origin = originOf(value);
-  const code = !origin || isOwn(origin.scope) ? functionBehind(value, context) : undefined;
-  const whole = typeOf(unwrap(value));
+  const isOnFile = !origin || isOwn(origin.scope);
+  const code = isOnFile ? functionBehind(value, context) : undefined;
+  const whole = (isOnFile && origin && typeOf(unwrap(origin.node))) || typeOf(unwrap(value));
   if (!code) return whole ? { whole } : { context: SOMETHING, current: "any key" };
   const [, second, third] = code.params.filter((each) => namePath(each)?.[0] !== "this");
   const [forContext, forCurrent] = [second, third].map((each) => {

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { ThisUses } from "../model/declaration";
 import { isCall, isFunction, isMemberAccess, keyValue, walk, wrapped } from "../syntax/ast";
+import { innerReadsAt } from "./inner-reads";
 
 /** The places where one function body or initialiser mentions `this`. */
 export interface ThisSites {
@@ -59,7 +60,10 @@ export function classifyThisSites(
     const isInner = (node: t.Node, depth: number): boolean => isFunction(node) && !(depth === 0 && rootIsFunction);
     const deferred = path.some((node, depth) => isInner(node, depth) && !runsAtOnce(path, depth));
     const mayReturn = rootIsFunction && !path.some(isInner) && !(path[0] as t.Function).generator;
-    const use = (key: string, node: t.Node): void => void uses.members.push({ key, node, deferred });
+    const use = (key: string, node: t.Node): void => {
+      const inside = isMemberAccess(node) ? innerReadsAt(path.slice(0, path.indexOf(node) + 1)) : undefined;
+      uses.members.push({ key, node, deferred, inside });
+    };
     if (!follow(path, use, returnsThis, mayReturn ? returned : undefined)) uses.escape ??= path.at(-1);
   }
   return uses;

@@ -13,6 +13,7 @@ import {
   walk,
 } from "../syntax/ast";
 import type { ReadContext } from "./context";
+import { innerReadsAt } from "./inner-reads";
 import { type MarkerUse, usageOf } from "./marker";
 import { bySight } from "./members";
 import { isShadowed } from "./scope";
@@ -39,9 +40,9 @@ export function findArgumentReads(code: t.Node): MemberUse[] | undefined {
   const [parameter] = code.params;
   const reads: MemberUse[] = [];
   let isKnown = true;
-  const add = (key: string | undefined, node: t.Node): void => {
+  const add = (key: string | undefined, node: t.Node, path?: t.Node[]): void => {
     if (key === undefined) isKnown = false;
-    else reads.push({ key, node, deferred: false });
+    else reads.push({ key, node, deferred: false, inside: path && innerReadsAt(path) });
   };
   if (parameter?.type === "ObjectPattern") {
     for (const each of parameter.properties) {
@@ -55,6 +56,7 @@ export function findArgumentReads(code: t.Node): MemberUse[] | undefined {
       add(
         isMemberAccess(parent) && parent.object === node ? keyValue(parent.property, parent.computed) : undefined,
         parent,
+        [...ancestors],
       );
     });
   } else if (parameter) {

@@ -111,9 +111,12 @@ export type Checked<In, Out> = LateParsers<In, Out> & {
   readonly listSchema: { readonly "~standard": LateStandard<In[], Out[]> };
 };
 
-export type For<Class, Result> = (...context: ContextArgument<ContextOf<ChecksWithin<AsksOf<Class, never>>>>) => Result;
+/** A method, so that a subclass may ask for more than its base. */
+export type For<Class, Result> = {
+  method(...context: ContextArgument<ContextOf<ChecksWithin<AsksOf<Class, never>>>>): Result;
+}["method"];
 
-/** It goes by the class that it is called on, since TypeScript 7 gives a subclass the `for` of its base. */
+/** It goes by the class that it is called on, and so serves the subclasses too. TypeScript 7 would not let one have its own. */
 export type ForSelf<Self> = {
   method<Class extends { readonly withoutChecks: Self }>(
     this: Class,

@@ -88,6 +88,19 @@ export class Freer extends Free {
   @rule(email) email!: string;
 }
 
+@validated
+export class Purse extends Wallet {
+  @rule(email) email!: string;
+}
+
+@validated
+export class Visitor extends GuestInput {
+  @rule({ check: (_days: number, context: { today: Date }) => context.today.getDay() > 0 }) days!: number;
+}
+
+is<Promise<Purse>>()(Purse.for({ db, bank: "", owner: "" }).parse(body));
+// @ts-expect-error it asks for more than its base in another file
+Purse.for({ bank: "", owner: "" });
 is<Promise<Tip>>()(Tip.for({ db }).parse(body));
 is<Promise<Freer>>()(Freer.for({ db }).parse(body));
 // @ts-expect-error this would skip its check

@@ -1,10 +1,11 @@
 /** The types of `for`, `withoutChecks` and `against`. */
-import { declaredChecksOf, nestedParsersOf, ownChecksOf } from "../../model/checks";
+import { declaredChecksOf, nestedParsersOf, ownChecksOf, parsersAmong } from "../../model/checks";
 import { CHECK_TYPES } from "../../model/class-facts";
 import { storedKeysOf } from "../../model/class-tests";
 import { mergedClasses, needsStored } from "../../model/conversions";
 import type { FamilyClass } from "../../model/family";
 import { hasAgainst } from "../../model/generated-members";
+import { parsingBases } from "../../model/references";
 import { needsContext } from "../../model/roles";
 import type { Constraint } from "../../model/rules";
 import type { FamilyTypes } from "./family-types";
@@ -54,6 +55,8 @@ export const CHECKS: Printers<"checkedFor" | "withoutChecks" | "against" | "~rul
 /** A namespace can export a reserved word only under another name, and then exports nothing else unasked. */
 export function forOnSelf(types: FamilyTypes, owner: FamilyClass): string[] {
   if (!owner.hasChecks) return [];
+  const bases = parsingBases(owner, types.family).flatMap(({ type }) => type?.() ?? []);
+  if (parsersAmong(bases).some((known) => known.identity === known.selfIdentity && needsContext(known))) return [];
   const name = types.scope.own("withChecks");
   return block(`namespace ${owner.name}`, [
     FOR_DOC,

@@ -1,7 +1,7 @@
 /** The types of a validated class's statics. */
 import type { FamilyClass } from "../../model/family";
 import type { ParserKind } from "../../model/generated-members";
-import { extendsPlainParser } from "../../model/references";
+import { parsingBases } from "../../model/references";
 import { isView } from "../../model/roles";
 import { unchecked, whyUnchecked } from "./checks";
 import type { FamilyTypes } from "./family-types";
@@ -27,7 +27,9 @@ export const PARSERS: Printers<"Input" | Exclude<ParserKind, "checkedFor" | "wit
         `/** @deprecated It throws: use \`for(context).schema\`. */`,
         `const schema: { readonly "~standard": ${standard(types, owner)} };`,
       ];
-      return extendsPlainParser(owner, types.family) ? heirs : [`const schema: ${unchecked(types, owner, "schema")};`];
+      return parsingBases(owner, types.family).length > 0
+        ? heirs
+        : [`const schema: ${unchecked(types, owner, "schema")};`];
     }
     const schemaOf = (output?: string): string[] => [
       "/** A Standard Schema and a Standard JSON Schema. */",
@@ -62,7 +64,7 @@ export const PARSERS: Printers<"Input" | Exclude<ParserKind, "checkedFor" | "wit
 /** A subclass's statics have to pass for its base's, so with checks it keeps a function, which no call fits. */
 function parser(types: FamilyTypes, owner: FamilyClass, name: string, result: string, doc: string[]): string[] {
   if (!owner.hasChecks) return [...doc, `function ${name}(input: unknown): ${result};`];
-  return extendsPlainParser(owner, types.family)
+  return parsingBases(owner, types.family).length > 0
     ? [`function ${name}(this: ${whyUnchecked(owner, name)}, input: unknown): ${result};`]
     : [`const ${name}: ${unchecked(types, owner, name)};`];
 }

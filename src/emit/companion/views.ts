@@ -4,7 +4,7 @@ import type { FamilyClass, Field } from "../../model/family";
 import { holdsClass, holdsWire, shapesWithin } from "../../model/parser";
 import type { NestedVariant } from "../../model/role-nesting";
 import { contextTakers, isView, needsContext, readsBack, nestedWithin } from "../../model/roles";
-import { isNarrowedJson, type Selected, selectionOf } from "../../model/selection";
+import { isNarrowedJson, isReadWhole, type Selected, selectionOf } from "../../model/selection";
 import { whyNoFrom } from "../../model/views";
 import type { FamilyTypes } from "./family-types";
 import { unsentType } from "./members";
@@ -53,7 +53,10 @@ export const VIEWS: Printers<
       const isAnyJson = !isLent && field?.mapping?.kind !== "map" && isNarrowedJson(member);
       const type = isAnyJson
         ? "unknown"
-        : field && (nested ? nestedRow(types, field) : !isLent && readableRow(types, field));
+        : field &&
+          (nested || (isLent && !isReadWhole(member, owner, types.family))
+            ? nestedRow(types, field)
+            : !isLent && readableRow(types, field));
       if (type) lines.push(`${propertyName(member.key)}${member.optional || isLoose ? "?" : ""}: ${type};`);
       else (isLoose ? loose : exact).push(member);
     }

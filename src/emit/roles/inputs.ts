@@ -4,6 +4,7 @@ import { listKeyOf } from "../../model/conversions";
 import type { Field, Step } from "../../model/family";
 import { holdsClass, isReshaped } from "../../model/parser";
 import { changesOf } from "../../model/resolve-roles";
+import type { KnownClass } from "../../model/roles";
 import { alternativesOf, isPrimitive } from "../../model/types";
 import { pascalCase } from "../../syntax/names";
 import { type Part, returnObject } from "../classes/branches";
@@ -120,6 +121,16 @@ const takesNull = ({ entry, member, mapping, dropsNull }: Field): boolean =>
     ? alternativesOf(member.typeAt("followed")).some((each) => isPrimitive(each, "null"))
     : entry!.value.nullable;
 
+/** A key that the client could have sent has a path. Inside a list, that ends at the list. */
+function demandedOf(cx: EmitContext, holder: Field, known: KnownClass): t.Expression[] {
+  const { demanded = [], fields } = known.facts()!;
+  const isDirect = holder.nesting?.().layers.length === 0;
+  return demanded.map((key) => {
+    const sent = fields.find((each) => (each.declaredKey ?? each.key) === key)?.key;
+    return cx.expression`[${key}, ${sent !== undefined && [holder.key, isDirect && sent]}]`;
+  });
+}
+
 /** A field's value in self's keys and type. Nested inputs become their `changes`, or instances that share no array with them. */
 function declaredValue(
   cx: EmitContext,
@@ -131,7 +142,7 @@ function declaredValue(
     if (!variant) return undefined;
     const { known } = variant;
     const alone = (): t.Expression =>
-      cx.expression`completed(${overDefaults(cx, known, value, nested)}, [${known.facts()!.demanded ?? []}], ${label})`;
+      cx.expression`completed(${overDefaults(cx, known, value, nested)}, [${demandedOf(cx, source!, known)}], ${label})`;
     if (known.role === "patch") return alone();
     const isPlain = known.role === "input" && (nested === "changes" || !known.facts()!.isBuildable);
     const self = isPlain ? undefined : known.reachSelf();

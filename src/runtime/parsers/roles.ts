@@ -66,11 +66,14 @@ export function instanceOnly(View: new () => object, value: unknown, field: stri
   throw misshapen(field);
 }
 
-/** A nested patch that has nothing to be merged into has to stand by itself. */
-export function completed(changes: Record<string, unknown>, keys: string[], field: string): object {
-  const key = keys.find((each) => changes[each] === undefined);
-  if (key === undefined) return changes;
-  throw new TypeError(`${field} has no value to merge its patch into, and the patch lacks ${key}.`);
+/** A nested patch that has nothing to be merged into has to stand by itself. Each key comes with the path of its issue. */
+export function completed(changes: Record<string, unknown>, keys: [string, ...Path][], field: string): object {
+  const lacking = keys.filter(([key]) => changes[key] === undefined);
+  if (lacking.length === 0) return changes;
+  const message = `${field} has no value to merge its patch into, and the patch lacks ${lacking[0]![0]}.`;
+  const issues = lacking.map((each) => ({ path: each.slice(1), code: "required", message: "Is required." }));
+  const couldBeSent = issues.every(({ path }) => path.length > 0);
+  throw Object.assign(new TypeError(message), couldBeSent && { name: "ValidationError", issues });
 }
 
 export function refusedWhole(expected: "object" | "array"): ForeignResult {

@@ -1,10 +1,10 @@
 import { relations } from "drizzle-orm";
 import { index, integer, jsonb, pgEnum, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
 import type { Payment } from "../models/payment.js";
-import { type Address, type Email, type Id, type Money, Status, type Tag, type Text } from "../models/values.js";
+import { type Address, type Email, type Money, Status, type Tag, type Text } from "../models/values.js";
 
 const stored = {
-  id: uuid().$type<Id>().primaryKey().defaultRandom(),
+  id: uuid().primaryKey().defaultRandom(),
   createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
   updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
 };
@@ -46,7 +46,6 @@ export const lines = pgTable(
       .notNull()
       .references(() => orders.id),
     productId: uuid()
-      .$type<Id>()
       .notNull()
       .references(() => products.id),
     quantity: integer().notNull(),

@@ -1,4 +1,4 @@
-import { fieldsOf, input, onlyIn, patch, rule, view } from "boilermates.macro";
+import { type Columns, fieldsOf, input, onlyIn, patch, rule, view } from "boilermates.macro";
 import type { Database } from "../db/database.js";
 import type { customers } from "../db/tables.js";
 
@@ -10,6 +10,6 @@ const isFree = async (email: string, db: Database, current?: { email: string }) 
 @patch("CustomerPatch", "...Signup")
 @view("CustomerAccount", "id", "...Signup")
 @view("CustomerAdmin", "...CustomerAccount", "createdAt")
-export class Customer extends fieldsOf<typeof customers.$inferSelect>({ email: { check: isFree, code: "taken" } }) {
+export class Customer extends fieldsOf<Columns<typeof customers>>({ email: { check: isFree, code: "taken" } }) {
   @onlyIn("Signup") @rule({ minLength: 12, maxLength: 200 }) protected password!: string;
 }

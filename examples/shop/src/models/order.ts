@@ -1,4 +1,4 @@
-import { fieldsOf, input, nestedIn, patch, rule, view } from "boilermates.macro";
+import { type Columns, fieldsOf, input, nestedIn, patch, rule, view } from "boilermates.macro";
 import type { lines, orders } from "../db/tables.js";
 import { type Customer, CustomerAdmin } from "./customer.js";
 import { CardPublic, type Payment } from "./payment.js";
@@ -7,8 +7,8 @@ import type { Money } from "./values.js";
 @input("LineInput", "productId", "quantity")
 @patch("LinePatch", "id", "...LineInput")
 @view("LinePublic", "...LinePatch", "name", "price")
-export class Line extends fieldsOf<typeof lines.$inferSelect>({
-  quantity: { type: "integer", minimum: 1, maximum: 99 },
+export class Line extends fieldsOf<Columns<typeof lines>>({
+  quantity: { minimum: 1, maximum: 99 },
 }) {}
 
 @input("OrderCreate", "lines")
@@ -17,7 +17,7 @@ export class Line extends fieldsOf<typeof lines.$inferSelect>({
 @view("OrderAdmin", "...OrderPublic", "customer")
 @input("Dispatch", "trackingCode", { keys: "snake_case" })
 @view("Shipment", "id", "shipTo", "trackingCode", "updatedAt", { keys: "snake_case" })
-export class Order extends fieldsOf<typeof orders.$inferSelect>() {
+export class Order extends fieldsOf<Columns<typeof orders>>() {
   @nestedIn("OrderAdmin", CustomerAdmin) customer!: Customer;
   @nestedIn("OrderPublic", CardPublic, { column: true }) payment!: Payment | null;
 

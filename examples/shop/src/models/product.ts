@@ -1,15 +1,13 @@
-import { fieldsOf, input, patch, validated, view } from "boilermates.macro";
+import { type Columns, fieldsOf, input, patch, validated, view } from "boilermates.macro";
 import type { products } from "../db/tables.js";
 import { PageQuery, PageView } from "./common.js";
-import type { Money, Status, Tag } from "./values.js";
+import type { Money, Tag } from "./values.js";
 
 @input("ProductCreate", "name", "price", "cost", "status?", "tags?")
 @patch("ProductPatch", "...ProductCreate")
 @view("ProductPublic", "id", "name", "price", "tags")
 @view("ProductAdmin", "...ProductPublic", "cost", "status", "createdAt", "updatedAt")
-export class Product extends fieldsOf<typeof products.$inferSelect>({ tags: { maxItems: 10, uniqueItems: true } }) {
-  declare status: Status;
-}
+export class Product extends fieldsOf<Columns<typeof products>>({ tags: { maxItems: 10, uniqueItems: true } }) {}
 
 @validated
 export class ProductQuery extends PageQuery {
