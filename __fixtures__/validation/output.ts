@@ -100,7 +100,9 @@ function checkMemberCreate(input, depth, tried) {
   let role = input.role;
   let tags = input.tags;
   const base = Object.getPrototypeOf(input);
-  if (base !== null && (base !== Object.prototype || "name" in base || "age" in base || "role" in base || "tags" in base)) return checkMemberCreate(ownFields(input), depth, tried);
+  if (base !== null && (base !== Object.prototype || "name" in base || "age" in base || "role" in base || "tags" in base)) {
+    return isRecord(input) ? checkMemberCreate(ownFields(input), depth, tried) : notObject(input);
+  }
   let issues;
   if (typeof name === "string") {
     name = name.trim();
@@ -229,7 +231,9 @@ function wrongType(issues, path, value, message, params, code = "type") {
   return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message, params);
 }
 function notObject(value) {
-  return wrongType(undefined, [], value, "Must be an object.", {
+  const isForm = typeof value?.getAll === "function";
+  const message = isForm ? "Must be an object. A form needs the option coerce." : "Must be an object.";
+  return wrongType(undefined, [], value, message, {
     expected: "object"
   });
 }
@@ -237,7 +241,7 @@ function isRecord(value) {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 function ownFields(value) {
-  return isRecord(value) ? Object.assign(Object.create(null), value) : null;
+  return Object.assign(Object.create(null), value);
 }
 function dataOrThrow(result, className) {
   if (!Array.isArray(result)) return result;

@@ -179,3 +179,12 @@ test("isValidationError tells bad input from the program's own faults", async ()
   );
   expect([...thrown, null, { name: "ValidationError" }].map(isValidationError)).toEqual([true, false, false, false]);
 });
+
+test("a form that is given to a class with no coerce says so", () => {
+  const { A } = model("@validated export class A { a?: string }");
+  expect(
+    [new FormData(), new URLSearchParams("a=1"), { getAll: 1 }, []].map(
+      (each) => A.safeParse(each).issues?.[0].message,
+    ),
+  ).toEqual([...Array(2).fill("Must be an object. A form needs the option coerce."), undefined, "Must be an object."]);
+});

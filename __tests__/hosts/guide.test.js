@@ -78,10 +78,10 @@ test("the README's route checks a request, and stores and sends it with Prisma",
     "src/main.ts": `import { POST } from "./app/authors/route";
       import { prisma } from "./db";
       await prisma.$executeRaw\`create table Author (id integer primary key, email, bio)\`;
-      await prisma.$executeRaw\`create table Book (id integer primary key, price decimal, authorId integer)\`;
+      await prisma.$executeRaw\`create table Book (id integer primary key, price decimal, pages integer, authorId integer)\`;
       const answers = [];
-      for (const price of ["free", "2.5", "3"]) {
-        const body = JSON.stringify({ id: 7, email: "ada@example.com", books: [{ price }] });
+      for (const [price, pages] of [["free", 1.5], ["2.5", 1], ["3", 1]]) {
+        const body = JSON.stringify({ id: 7, email: "ada@example.com", books: [{ price, pages }] });
         const response = await POST(new Request("http://localhost/authors", { method: "POST", body }));
         answers.push([response.status, await response.json()]);
       }
@@ -99,7 +99,15 @@ test("the README's route checks a request, and stores and sends it with Prisma",
   });
   app.remove("site");
   const answers = [
-    [400, { issues: [expect.objectContaining({ path: ["books", 0, "price"], code: "pattern" })] }],
+    [
+      400,
+      {
+        issues: [
+          expect.objectContaining({ path: ["books", 0, "price"], code: "pattern" }),
+          expect.objectContaining({ path: ["books", 0, "pages"], code: "type" }),
+        ],
+      },
+    ],
     [201, { id: 1, bio: null, books: [{ id: 1, price: "2.50" }] }],
     [400, { issues: [expect.objectContaining({ path: ["email"], code: "taken" })] }],
   ];

@@ -89,3 +89,20 @@ describe.each(["typescript", "typescript-7"])("%s", (compiler) => {
 test("it is a row, so a view cannot hold it whole", () => {
   expect(errorOf(project('@view("V", "item") export class A { item!: Columns<typeof items> }'))).toContain("nestedIn");
 });
+
+describe("advice on a column", () => {
+  const errorIn = (markers) =>
+    errorOf({
+      "node_modules/decimal/index.d.ts": "export declare class Decimal { toFixed(): string }",
+      "model.ts": `import { fieldsOf, input } from "boilermates.macro"; import type { Decimal } from "decimal";
+        ${markers} export class A extends fieldsOf<{ fee: Decimal }>() {}`,
+    });
+
+  test("a library's class is pointed to a codec, in the table of rules", () => {
+    expect(errorIn('@input("In", "fee")')).toContain("Add fee: { sentAs: … } in the table of fieldsOf with a Codec");
+  });
+
+  test("a key that the row lacks may be one that is not generated yet", () => {
+    expect(errorIn('@input("In", "microchip")')).toContain("If the column is new, generate your ORM's client again.");
+  });
+});

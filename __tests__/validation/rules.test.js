@@ -1,5 +1,4 @@
 const v = require("valibot");
-const { run } = require("../imports/support");
 const { z } = require("zod");
 const { load } = require("../support/compile");
 const { classWith, issuesOf } = require("./support");

@@ -39,8 +39,9 @@ function fixForUnknown(key: Named, { fields, declaration }: Family): Fix {
   if (renamed) return `Pick it by the key that it has before renameIn: ${quote(renamed.key)}.`;
   const { fields: inherited, gap } = declaration.inheritanceAt("followed");
   const fix = correction(key, [...new Set([...inherited.keys(), ...fields.map((field) => field.key)])]);
-  const mayBeInherited = gap && typeof fix !== "string" && !fix.edit;
-  return mayBeInherited ? `If the base class has it, add @inherited(${quote(key.name)}): ${gap.text}.` : fix;
+  if (typeof fix === "string" || fix.edit) return fix;
+  if (gap) return `If the base class has it, add @inherited(${quote(key.name)}): ${gap.text}.`;
+  return declaration.takesFields ? `${fix.advice} If the column is new, generate your ORM's client again.` : fix;
 }
 
 function checkPicked(

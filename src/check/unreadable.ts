@@ -78,6 +78,9 @@ function adviceFor(
   const { member, mapping } = field;
   const add = (check: string): string => {
     const rule = `rule({ ${check}${mapping ? `, in: ${quote(owner.name)}` : ""} })`;
+    if (member.inheritance && member.columnType && !mapping) {
+      return `${member.key}: { ${check} } in the table of fieldsOf`;
+    }
     return member.inheritance ? `@inherited(${quote(member.key)}, ${rule})` : `@${rule}`;
   };
   const isUntyped = !isInside && type.kind === "unseen" && !type.why && !type.node.type.startsWith("TS");
@@ -86,6 +89,9 @@ function adviceFor(
     : file.declaration.typescript
       ? "Write its type."
       : `Add ${add('type: "string"')}, with "number", "integer", "boolean" or "date" as it may be.`;
-  const bySchema = `${first ? "Or add" : "Add"} ${add("schema: …")} with a Standard Schema for the value.`;
-  return [first, bySchema, `${add('type: "any"')} lets it through unchecked.`].filter(Boolean).join(" ");
+  // Such as a Decimal.
+  const isValue = !isInside && !mapping && type.kind === "reference" && type.classTraits?.isFromPackage === true;
+  const byCodec = isValue && `Add ${add("sentAs: …")} with a Codec, which says how it travels as JSON.`;
+  const bySchema = `${first || byCodec ? "Or add" : "Add"} ${add("schema: …")} with a Standard Schema for the value.`;
+  return [first, byCodec, bySchema, `${add('type: "any"')} lets it through unchecked.`].filter(Boolean).join(" ");
 }

@@ -1,4 +1,4 @@
-/** What a Drizzle column's SQL type says beyond its TypeScript type. */
+/** What a column's type in the database says beyond its TypeScript type. */
 import type { Ruled } from "./ruled";
 
 type Int16 = { type: "integer"; minimum: -32768; maximum: 32767 };
@@ -35,23 +35,39 @@ type RuledColumn<Value, Column> = [NonNullable<Value>] extends [string | number]
     : Value
   : Value;
 
-interface Table {
+interface DrizzleTable {
   $inferSelect: object;
   _: { columns: { [key: string]: { _: object } } };
 }
 
+type DrizzleRow<Row, Table extends DrizzleTable> = {
+  [Key in keyof Row]: RuledColumn<Row[Key], Table["_"]["columns"][Key & string]["_"]>;
+};
+
+interface PrismaModel<Row = object> {
+  [key: symbol]: { types: { payload: { scalars: Row } } };
+  fields: object;
+}
+
+/** Its types do not show the database, and so not how large an `Int` may be. */
+type PrismaRow<Row, Fields> = {
+  [Key in keyof Row]: Fields extends Record<Key, { typeName: "Int" | "Int[]" }>
+    ? Ruled<Row[Key], { type: "integer" }>
+    : Row[Key];
+};
+
 /**
- * The row of a Drizzle table, with what its columns can hold as rules: an `integer()` is whole and in range, a `uuid()` is
- * a UUID, and a `varchar` has its length. To TypeScript it is just `typeof table.$inferSelect`.
+ * The row of a Drizzle table or a Prisma model, with what its columns can hold as rules. An integer has to be whole, and
+ * with Drizzle a `uuid()` is a UUID and a `varchar` has its length. To TypeScript it is just the row.
  *
  * @example
  * ```ts
  * export class User extends fieldsOf<Columns<typeof users>>() {}
+ * export class Post extends fieldsOf<Columns<PrismaClient["post"]>>() {}
  * ```
  */
-export type Columns<Given extends Table> = {
-  [Key in keyof Given["$inferSelect"]]: RuledColumn<
-    Given["$inferSelect"][Key],
-    Given["_"]["columns"][Key & string]["_"]
-  >;
-};
+export type Columns<Table extends DrizzleTable | PrismaModel> = Table extends DrizzleTable
+  ? DrizzleRow<Table["$inferSelect"], Table>
+  : Table extends PrismaModel<infer Row>
+    ? PrismaRow<Row, Table["fields"]>
+    : never;

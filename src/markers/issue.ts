@@ -30,7 +30,7 @@ declare global {
   interface BoilermatesCodes {}
 }
 
-type OwnCode<Key> = "*" extends Key ? string & {} : Extract<Key, string>;
+type CodeWith<Own> = BuiltInCode | ("*" extends Own ? string & {} : Extract<Own, string>);
 
 /** What a check asked for. A bound or a format is under its rule's key. */
 export type IssueParams = {
@@ -58,7 +58,7 @@ export interface Issue {
   path: (string | number)[];
   message: string;
   /** `"required"`, `"type"`, `"unknownKey"`, `"depth"`, the key of the rule that failed, or that rule's own `code`. */
-  code: BuiltInCode | OwnCode<keyof BoilermatesCodes>;
+  code: CodeWith<keyof BoilermatesCodes>;
   /** Present where the check has any. They never hold the value that was sent. */
   params?: IssueParams | undefined;
 }

@@ -161,7 +161,9 @@ function checkerFunction(
       if (input === undefined || input === null) return notObject(input);
       ${entries.map((entry) => cx.statements`let ${cx.variableFor(entry)} = input.${entry.key};`)};
       const base = Object.getPrototypeOf(input);
-      if (base !== null && ${mayInherit}) return ${name}(ownFields(input), depth, tried, ${pending});
+      if (base !== null && ${mayInherit}) {
+        return isRecord(input) ? ${name}(ownFields(input), depth, tried, ${pending}) : notObject(input);
+      }
       let issues;
       ${checks};
       ${checkOtherKeys(cx, subject, entries, indexed)};

@@ -31,8 +31,11 @@ export function wrongType(
     : addIssue(issues, path, code, message, params);
 }
 
+/** JSON has no functions, so what has a `getAll` is the programmer's slip. */
 export function notObject(value: unknown): Issue[] {
-  return wrongType(undefined, [], value, "Must be an object.", { expected: "object" });
+  const isForm = typeof (value as { getAll?: unknown } | undefined)?.getAll === "function";
+  const message = isForm ? "Must be an object. A form needs the option coerce." : "Must be an object.";
+  return wrongType(undefined, [], value, message, { expected: "object" });
 }
 
 /** It takes `inner` over, which saves a copy of each issue. Plain loops beat `for…of` and `concat` here. */

@@ -3,9 +3,8 @@ import { MAX_DEPTH } from "../constants";
 
 export type Fields = Record<string, unknown>;
 
-/** What is no ordinary object, such as an array or a FormData, has no fields to give. */
-export function ownFields(value: unknown): Fields | null {
-  return isRecord(value) ? Object.assign(Object.create(null) as Fields, value) : null;
+export function ownFields(value: Fields): Fields {
+  return Object.assign(Object.create(null) as Fields, value);
 }
 
 export function isRecord(value: unknown): value is Fields {

@@ -53,7 +53,7 @@ export function listByKey(
       if (child) list.push(merge(patch, child));
       else if (child === null) {
         issues = addIssue(issues, [...path, at, sentKey], "uniqueItems", "Must not have the same item twice.");
-      } else issues = addIssue(issues, [...path, at, sentKey], "unknownKey", "Is not a known key.");
+      } else issues = addIssue(issues, [...path, at, sentKey], "unknownKey", "Is not the key of a stored item.");
       if (child) children.set(id, null);
     } catch (error) {
       const { name, issues: inner } = error as { name?: string; issues?: Issue[] };
