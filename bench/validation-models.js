@@ -47,12 +47,12 @@ const CART = `${IMPORT}
 // It builds the same instances and gives the same issues, which the benchmark asserts. Unlike the generated checker, it
 // trusts Object.prototype and has no cap on issues, and it makes each path whole, since it knows where it is.
 const BY_HAND = `
-function add(issues, path, code, message) {
-  (issues ??= []).push({ path, code, message });
+function add(issues, path, code, message, params) {
+  (issues ??= []).push(params ? { path, code, message, params } : { path, code, message });
   return issues;
 }
-const wrong = (issues, path, value, message) =>
-  value === undefined ? add(issues, path, "required", "Is required.") : add(issues, path, "type", message);
+const wrong = (issues, path, value, message, params) =>
+  value === undefined ? add(issues, path, "required", "Is required.") : add(issues, path, "type", message, params);
 const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 const failure = (issues) => ({ success: false, issues });
 `;
@@ -65,31 +65,31 @@ export class Product {
     if (note !== undefined) this.note = note;
   }
   static safeParse(input) {
-    if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object."));
+    if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object.", { expected: "object" }));
     const { id, name, seller, price, inStock, status, tags, note } = input;
     let issues, copy;
-    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a whole number.");
-    else if (id < 1) issues = add(issues, ["id"], "minimum", "Must be at least 1.");
-    if (typeof name !== "string") issues = wrong(issues, ["name"], name, "Must be a string.");
-    else if (name.length === 0) issues = add(issues, ["name"], "minLength", "Must have at least 1 character.");
-    else if (name.length > 80 && [...name].length > 80) issues = add(issues, ["name"], "maxLength", "Must have at most 80 characters.");
-    if (typeof seller !== "string") issues = wrong(issues, ["seller"], seller, "Must be a string.");
-    if (!Number.isFinite(price)) issues = wrong(issues, ["price"], price, "Must be a number.");
-    else if (price < 0) issues = add(issues, ["price"], "minimum", "Must be at least 0.");
-    if (typeof inStock !== "boolean") issues = wrong(issues, ["inStock"], inStock, "Must be a boolean.");
+    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a whole number.", { expected: "integer" });
+    else if (id < 1) issues = add(issues, ["id"], "minimum", "Must be at least 1.", { minimum: 1 });
+    if (typeof name !== "string") issues = wrong(issues, ["name"], name, "Must be a string.", { expected: "string" });
+    else if (name.length === 0) issues = add(issues, ["name"], "minLength", "Must have at least 1 character.", { minLength: 1 });
+    else if (name.length > 80 && [...name].length > 80) issues = add(issues, ["name"], "maxLength", "Must have at most 80 characters.", { maxLength: 80 });
+    if (typeof seller !== "string") issues = wrong(issues, ["seller"], seller, "Must be a string.", { expected: "string" });
+    if (!Number.isFinite(price)) issues = wrong(issues, ["price"], price, "Must be a number.", { expected: "number" });
+    else if (price < 0) issues = add(issues, ["price"], "minimum", "Must be at least 0.", { minimum: 0 });
+    if (typeof inStock !== "boolean") issues = wrong(issues, ["inStock"], inStock, "Must be a boolean.", { expected: "boolean" });
     if (status !== "draft" && status !== "listed" && status !== "sold") {
-      issues = wrong(issues, ["status"], status, 'Must be "draft", "listed" or "sold".');
+      issues = wrong(issues, ["status"], status, 'Must be "draft", "listed" or "sold".', { allowed: ["draft", "listed", "sold"] });
     }
-    if (!Array.isArray(tags)) issues = wrong(issues, ["tags"], tags, "Must be an array.");
+    if (!Array.isArray(tags)) issues = wrong(issues, ["tags"], tags, "Must be an array.", { expected: "array" });
     else {
       copy = new Array(tags.length);
       for (let i = 0; i < tags.length; i++) {
         const tag = tags[i];
-        if (typeof tag !== "string") issues = wrong(issues, ["tags", i], tag, "Must be a string.");
+        if (typeof tag !== "string") issues = wrong(issues, ["tags", i], tag, "Must be a string.", { expected: "string" });
         copy[i] = tag;
       }
     }
-    if (note !== undefined && typeof note !== "string") issues = wrong(issues, ["note"], note, "Must be a string.");
+    if (note !== undefined && typeof note !== "string") issues = wrong(issues, ["note"], note, "Must be a string.", { expected: "string" });
     return issues ? failure(issues) : { success: true, data: new Product(id, name, seller, price, inStock, status, copy, note) };
   }
 }`;
@@ -101,27 +101,27 @@ export class Line {
 export class Order {
   constructor(id, customer, lines) { this.id = id; this.customer = customer; this.lines = lines; }
   static safeParse(input) {
-    if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object."));
+    if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object.", { expected: "object" }));
     const { id, customer, lines } = input;
     let issues, built;
-    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a whole number.");
-    else if (id < 1) issues = add(issues, ["id"], "minimum", "Must be at least 1.");
-    if (typeof customer !== "string") issues = wrong(issues, ["customer"], customer, "Must be a string.");
-    else if (customer.length === 0) issues = add(issues, ["customer"], "minLength", "Must have at least 1 character.");
-    if (!Array.isArray(lines)) issues = wrong(issues, ["lines"], lines, "Must be an array.");
+    if (!Number.isSafeInteger(id)) issues = wrong(issues, ["id"], id, "Must be a whole number.", { expected: "integer" });
+    else if (id < 1) issues = add(issues, ["id"], "minimum", "Must be at least 1.", { minimum: 1 });
+    if (typeof customer !== "string") issues = wrong(issues, ["customer"], customer, "Must be a string.", { expected: "string" });
+    else if (customer.length === 0) issues = add(issues, ["customer"], "minLength", "Must have at least 1 character.", { minLength: 1 });
+    if (!Array.isArray(lines)) issues = wrong(issues, ["lines"], lines, "Must be an array.", { expected: "array" });
     else {
-      if (lines.length === 0) issues = add(issues, ["lines"], "minItems", "Must have at least 1 item.");
+      if (lines.length === 0) issues = add(issues, ["lines"], "minItems", "Must have at least 1 item.", { minItems: 1 });
       built = new Array(lines.length);
       for (let i = 0; i < lines.length; i++) {
         const line = lines[i];
-        if (!isObject(line)) { issues = wrong(issues, ["lines", i], line, "Must be an object."); continue; }
+        if (!isObject(line)) { issues = wrong(issues, ["lines", i], line, "Must be an object.", { expected: "object" }); continue; }
         const { sku, quantity, price } = line;
-        if (typeof sku !== "string") issues = wrong(issues, ["lines", i, "sku"], sku, "Must be a string.");
-        else if (sku.length === 0) issues = add(issues, ["lines", i, "sku"], "minLength", "Must have at least 1 character.");
-        if (!Number.isSafeInteger(quantity)) issues = wrong(issues, ["lines", i, "quantity"], quantity, "Must be a whole number.");
-        else if (quantity < 1) issues = add(issues, ["lines", i, "quantity"], "minimum", "Must be at least 1.");
-        if (!Number.isFinite(price)) issues = wrong(issues, ["lines", i, "price"], price, "Must be a number.");
-        else if (price < 0) issues = add(issues, ["lines", i, "price"], "minimum", "Must be at least 0.");
+        if (typeof sku !== "string") issues = wrong(issues, ["lines", i, "sku"], sku, "Must be a string.", { expected: "string" });
+        else if (sku.length === 0) issues = add(issues, ["lines", i, "sku"], "minLength", "Must have at least 1 character.", { minLength: 1 });
+        if (!Number.isSafeInteger(quantity)) issues = wrong(issues, ["lines", i, "quantity"], quantity, "Must be a whole number.", { expected: "integer" });
+        else if (quantity < 1) issues = add(issues, ["lines", i, "quantity"], "minimum", "Must be at least 1.", { minimum: 1 });
+        if (!Number.isFinite(price)) issues = wrong(issues, ["lines", i, "price"], price, "Must be a number.", { expected: "number" });
+        else if (price < 0) issues = add(issues, ["lines", i, "price"], "minimum", "Must be at least 0.", { minimum: 0 });
         if (!issues) built[i] = new Line(sku, quantity, price);
       }
     }
@@ -136,18 +136,18 @@ export class Item {
 export class Cart {
   constructor(items) { this.items = items; }
   static safeParse(input) {
-    if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object."));
+    if (!isObject(input)) return failure(wrong(undefined, [], input, "Must be an object.", { expected: "object" }));
     const { items } = input;
     let issues, built;
-    if (!Array.isArray(items)) issues = wrong(issues, ["items"], items, "Must be an array.");
+    if (!Array.isArray(items)) issues = wrong(issues, ["items"], items, "Must be an array.", { expected: "array" });
     else {
       built = new Array(items.length);
       for (let i = 0; i < items.length; i++) {
         const item = items[i];
-        if (!isObject(item)) { issues = wrong(issues, ["items", i], item, "Must be an object."); continue; }
+        if (!isObject(item)) { issues = wrong(issues, ["items", i], item, "Must be an object.", { expected: "object" }); continue; }
         const { sku, quantity } = item;
-        if (typeof sku !== "string") issues = wrong(issues, ["items", i, "sku"], sku, "Must be a string.");
-        if (!Number.isFinite(quantity)) issues = wrong(issues, ["items", i, "quantity"], quantity, "Must be a number.");
+        if (typeof sku !== "string") issues = wrong(issues, ["items", i, "sku"], sku, "Must be a string.", { expected: "string" });
+        if (!Number.isFinite(quantity)) issues = wrong(issues, ["items", i, "quantity"], quantity, "Must be a number.", { expected: "number" });
         if (!issues) built[i] = new Item(sku, quantity);
       }
     }

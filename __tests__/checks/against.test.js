@@ -202,3 +202,11 @@ test("a nested patch with no row to merge into has to be whole", () => {
   expect(briefly(safeParse({ desk: { seat: 2 } }))).toEqual(["desk.floor_no required"]);
   expect(safeParse({ desk: { floor_no: 2 } }).success).toBe(true);
 });
+
+test("a nested value that is sent whole needs no row", () => {
+  const { P } = model(`@boilermates("SpotInput") @validated("SpotInput") export class Spot { x!: number }
+    function isNear(pin: Pin) { return pin.spot.x < 5; }
+    @boilermates("P") @partial("P") @validated("P") @rule({ test: isNear })
+    export class Pin { @nestedIn("P", SpotInput, Spot) spot!: Spot }`);
+  expect([1, 9].map((x) => P.safeParse({ spot: { x } }).success)).toEqual([true, false]);
+});

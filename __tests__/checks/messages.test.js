@@ -78,6 +78,8 @@ describe("a rule's own words", () => {
     [NAME, "abcd", "maxLength: Must have at most 3 characters."],
     ['@rule({ message: { required: "Give it." } }) a!: Inner', undefined, "required: Give it."],
     ['@rule({ message: { required: "Give it." } }) a!: Inner', {}, "required: Is required."],
+    ['@rule({ schema: Inner, message: { required: "Give it." } }) a!: Inner', {}, "required: Is required."],
+    ['@rule({ schema: Inner, message: { required: "Give it." } }) a!: Inner', undefined, "required: Give it."],
     ['@rule({ message: { type: "A day." } }) a!: Date', "x", "type: A day."],
     ['@rule({ sentAs: "day", message: { required: "When?" } }) a!: Date', undefined, "required: When?"],
     ['a!: { b: Ruled<string, { message: { required: "Give it." } }> }', {}, "required: Give it."],

@@ -1,7 +1,7 @@
 /** When a test or a check on the class runs: what has to have passed, and what a patch has to have. */
 import { needsStored } from "./conversions";
 import type { Member } from "./declaration";
-import type { Family, FamilyClass, Field } from "./family";
+import type { Family, FamilyClass, Field, Step } from "./family";
 import { holdsWire } from "./parser";
 import type { Rule } from "./rules";
 
@@ -106,7 +106,13 @@ export function storedKeysOf({ constraints: [test], namedReads }: Rule, { member
 /** The patch holds only a part of some value that the rule reads, so it can say nothing without the stored row. */
 export function readsMergedValue(rule: Rule, owner: FamilyClass, family: Family): boolean {
   const keys = storedKeysOf(rule, family);
-  return owner.patches.get(family.self)!.some((step) => keys?.includes(step.target.key) && needsStored(step));
+  // A family merges whatever turns out to be a patch.
+  const isPart = ({ source }: Step): boolean =>
+    source!.mapping?.kind !== "nested" ||
+    source!.nesting !== undefined ||
+    source!.mapping.known()?.facts()?.isPatch === true;
+  const steps = owner.patches.get(family.self)!.filter(({ target }) => keys?.includes(target.key));
+  return steps.some((step) => needsStored(step) && isPart(step));
 }
 
 function findReads(

@@ -77,20 +77,20 @@ export type IsKnown = (specifier: string, name: string) => boolean;
 export interface Links {
   /** What `import { name } from specifier` gives, through any re-exports. */
   find(importer: string, specifier: string, name: string, isKnown?: IsKnown, mode?: ImportMode): Link;
-  /** Of a view in another file, as the files on disk show it. */
-  circleOf(view: View): ViewCircle;
+  /** Of a class in another file, as the files on disk show it. */
+  circleOf(known: ClassInFile): ClassCircle;
   /** Asks the TypeScript of the project that `compiled` belongs to. */
   ask(compiled: string, question: Question): Answer;
 }
 
-export interface View {
+export interface ClassInFile {
   module: Module;
   name: string;
 }
 
-/** Views that each nest all the others, at some depth. Most views are alone in theirs. */
-export interface ViewCircle {
-  /** A `computed` takes one, in these views or in one that they lead to. */
+/** Classes that each nest all the others, at some depth. Most are alone in theirs. */
+export interface ClassCircle {
+  /** A `computed` or a `check` takes one, in these classes or in one that they lead to. */
   needsContext: boolean;
   /** Their names, by the path of their file. */
   members: Map<string, string[]>;

@@ -5,6 +5,7 @@ import { planMergedTest, planTest, storedKeysOf, type TestPlan } from "../../mod
 import type { Field } from "../../model/family";
 import type { Rule } from "../../model/rules";
 import { givenFunction } from "../../rules/given-values";
+import { isText } from "../../syntax/ast";
 import type { Hole } from "../../syntax/quote";
 import { joined } from "../classes/branches";
 import type { EmitContext } from "../classes/context";
@@ -37,7 +38,7 @@ function asDeclared(cx: EmitContext, { decodes }: Test, instance: t.Expression):
 }
 
 const pathOf = (cx: EmitContext, { path }: Rule): Hole[] =>
-  path ? [cx.t.spreadElement(cx.expression`[].concat(${path})`)] : [];
+  !path || isText(path) ? [path] : [cx.t.spreadElement(cx.expression`[].concat(${path})`)];
 
 /** Reports the test if all the conditions hold, the last of which is that it fails. */
 function reportIf(cx: EmitContext, { rule }: Test, conditions: t.Expression[]): t.Statement[] {

@@ -9,7 +9,7 @@ import { isInNodeModules } from "../companion-file";
 import { Dependencies, type Disk } from "./disk";
 import { mayHaveVariants, type ModuleFile, moduleFiles, moduleOf, referredSources } from "./modules";
 import { ImportResolver } from "./resolve";
-import { ViewCircles } from "./view-circles";
+import { Circles } from "./circles";
 
 const MAX_REEXPORTS = 100;
 
@@ -35,7 +35,7 @@ type Star = Exports["stars"][number];
 /** It looks at each file once, so make one for each run. */
 export class Finder {
   readonly #resolver: ImportResolver;
-  readonly #circles = new ViewCircles((dependencies) => this.linksFor(dependencies, true));
+  readonly #circles = new Circles((dependencies) => this.linksFor(dependencies, true));
 
   constructor(readonly disk: Disk) {
     this.#resolver = new ImportResolver(disk);
@@ -45,8 +45,8 @@ export class Finder {
     return {
       find: (importer, specifier, name, isKnown, mode) =>
         this.#find(importer, specifier, name, { isKnown, opensPackages, dependencies }, mode),
-      circleOf: (view) => {
-        const circle = this.#circles.of(view);
+      circleOf: (known) => {
+        const circle = this.#circles.of(known);
         if (!circle.dependencies.isEmpty) dependencies.shared.add(circle.dependencies);
         return circle;
       },

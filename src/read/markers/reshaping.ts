@@ -1,9 +1,9 @@
 /** The markers that give a field another form in a variant. */
 import type { OncePerClass } from "../../model/declaration";
-import { demandsViewer, takesContext } from "../known-classes";
 import { readBoolean, readOptions, readString, readStrings, splitOptions } from "../literals";
 import type { Marker } from "../marker";
 import { oneOrMany, readClassNames } from "../marker-use";
+import { demandsViewer, takesContext } from "../needs";
 import { isUndefined, readContextParameter, readFunction, readResultType } from "../user-functions";
 
 const ONE_OPTIONALITY: OncePerClass = {

@@ -11,7 +11,7 @@ export function wordedBy(given: unknown, fallback: string, key: string, code = k
 export function asRuleSays(issues: Issue[], given: unknown, code?: string): Issue[] {
   for (const issue of issues) {
     issue.code = code ?? issue.code;
-    issue.message = wordedBy(given, issue.message, "schema", issue.code);
+    issue.message = wordedBy(given, issue.message, "schema", code);
   }
   return issues;
 }

@@ -1,20 +1,20 @@
 /**
- * A view needs a context if one that it nests does, at any depth. A run works that out once for each view, where each
- * file would otherwise walk all that it leads to. Views that nest each other have one answer, so this is Tarjan's search.
+ * A class needs a context if one that it nests does, at any depth. A run works that out once for each class, where each
+ * file would otherwise walk all that it leads to. Classes that nest each other have one answer, so this is Tarjan's search.
  */
-import { readViewAlone } from "../../read/known-classes";
-import type { Links, View, ViewCircle } from "../../read/links";
+import { readNeedsAlone } from "../../read/known-classes";
+import type { Links, ClassInFile, ClassCircle } from "../../read/links";
 import { Dependencies } from "./disk";
 
-export interface Circle extends ViewCircle {
+export interface Circle extends ClassCircle {
   /** Those of the circles that it leads to are shared. */
   dependencies: Dependencies;
 }
 
 interface Visit {
-  view: View;
+  known: ClassInFile;
   takesContext: boolean;
-  nested: View[];
+  nested: ClassInFile[];
   dependencies: Dependencies;
   /** How many of `nested` have been followed. */
   followed: number;
@@ -23,29 +23,29 @@ interface Visit {
   earliest: number;
 }
 
-const identityOf = ({ name, module }: View): string => `${name} ${module.path}`;
+const identityOf = ({ name, module }: ClassInFile): string => `${name} ${module.path}`;
 
-export class ViewCircles {
+export class Circles {
   readonly #circles = new Map<string, Circle>();
 
   /** `linksFor` gives links that note the files that they see. */
   constructor(readonly linksFor: (dependencies: Dependencies) => Links) {}
 
-  of(view: View): Circle {
-    if (!this.#circles.has(identityOf(view))) this.#search(view);
-    return this.#circles.get(identityOf(view))!;
+  of(known: ClassInFile): Circle {
+    if (!this.#circles.has(identityOf(known))) this.#search(known);
+    return this.#circles.get(identityOf(known))!;
   }
 
-  /** It keeps a trail of its own, since a chain of views may be longer than the call stack is deep. */
-  #search(root: View): void {
+  /** It keeps a trail of its own, since a chain of classes may be longer than the call stack is deep. */
+  #search(root: ClassInFile): void {
     const places = new Map<string, number>();
     const open: Visit[] = [];
     const trail: Visit[] = [];
-    const enter = (view: View): void => {
+    const enter = (known: ClassInFile): void => {
       const [dependencies, place] = [new Dependencies(), open.length];
-      const read = readViewAlone(view, this.linksFor(dependencies));
-      const visit = { view, ...read, dependencies, followed: 0, place, earliest: place };
-      places.set(identityOf(view), place);
+      const read = readNeedsAlone(known, this.linksFor(dependencies));
+      const visit = { known, ...read, dependencies, followed: 0, place, earliest: place };
+      places.set(identityOf(known), place);
       open.push(visit);
       trail.push(visit);
     };
@@ -65,16 +65,18 @@ export class ViewCircles {
   }
 
   #close(members: Visit[]): void {
-    const beyond = members.flatMap(({ nested }) => nested.flatMap((view) => this.#circles.get(identityOf(view)) ?? []));
+    const beyond = members.flatMap(({ nested }) =>
+      nested.flatMap((known) => this.#circles.get(identityOf(known)) ?? []),
+    );
     const circle: Circle = {
       needsContext: members.some((each) => each.takesContext) || beyond.some((each) => each.needsContext),
       members: new Map(),
       dependencies: Dependencies.of(members.map(({ dependencies }) => dependencies)),
     };
     for (const { dependencies } of beyond) circle.dependencies.shared.add(dependencies);
-    for (const { view } of members) {
-      circle.members.set(view.module.path, [...(circle.members.get(view.module.path) ?? []), view.name]);
-      this.#circles.set(identityOf(view), circle);
+    for (const { known } of members) {
+      circle.members.set(known.module.path, [...(circle.members.get(known.module.path) ?? []), known.name]);
+      this.#circles.set(identityOf(known), circle);
     }
   }
 }
