@@ -9,7 +9,7 @@ import { CustomerAccount, CustomerPatch, Signup } from "../models/customer.js";
 import { hashPassword } from "../passwords.js";
 
 export const customerRoutes = new Hono()
-  .post("/", takes("json", Signup.for(db).schema), sends(CustomerAccount, "Sign up", 201), async (c) => {
+  .post("/", takes("json", Signup.for(db)), sends(CustomerAccount, "Sign up", 201), async (c) => {
     const signup = c.req.valid("json");
     const values = { ...signup.changes(), passwordHash: await hashPassword(signup.password) };
     const [row] = await db.insert(customers).values(values).returning();

@@ -12,8 +12,8 @@ import { Key } from "../models/common.js";
 import { OrderCreate, OrderPatch, OrderPublic } from "../models/order.js";
 import { PaymentInput } from "../models/payment.js";
 
-const find = async (where?: SQL, { query }: Pick<typeof db, "query"> = db) =>
-  (await query.orders.findFirst({ ...forDrizzle(OrderPublic), where })) ?? refuse(404);
+const find = async (where?: SQL) =>
+  (await db.query.orders.findFirst({ ...forDrizzle(OrderPublic), where })) ?? refuse(404);
 
 export const orderRoutes = new Hono()
   .post("/", asCustomer, takes("json", OrderCreate), sends(OrderPublic, "Place an order", 201), async (c) => {
@@ -35,7 +35,7 @@ export const orderRoutes = new Hono()
     (c) => {
       const where = orderOf(c.var.customer, c.req.valid("param").id);
       return whileUnpaid(where, async (tx) => {
-        const order = await find(where, tx);
+        const order = (await tx.query.orders.findFirst({ where, with: { lines: true } })) ?? refuse(404);
         const { lines } = c.req.valid("json").changes(order);
         return c.var.send(lines ? { ...order, lines: await setLines(tx, order.id, lines) } : order);
       });
@@ -45,7 +45,7 @@ export const orderRoutes = new Hono()
     "/:id/payment",
     asCustomer,
     takes("param", Key.schema),
-    takes("json", PaymentInput.schema),
+    takes("json", PaymentInput),
     sends(OrderPublic, "Pay by card or by invoice"),
     async (c) => {
       const where = orderOf(c.var.customer, c.req.valid("param").id);
