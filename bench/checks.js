@@ -63,6 +63,9 @@ module.exports = async function run() {
     }
   }
   const { parse } = model.OrderInput.for(STORES["a settled promise"]);
-  const [many, few] = [100_000, 10_000].map(orderOf).map((order) => repeated(() => parse(order), 1));
-  report("100,000 lines with a check each / 10,000", await compareLater(many, few, { warmUp: 2, rounds: 9 }), "ms");
+  for (const count of [100_000, 1_000_000]) {
+    const [many, few] = [count, count / 10].map(orderOf).map((order) => repeated(() => parse(order), 1));
+    const result = await compareLater(many, few, { warmUp: 2, rounds: 7 });
+    report(`${count.toLocaleString("en")} lines with a check each / a tenth`, result, "ms");
+  }
 };

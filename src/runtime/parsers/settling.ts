@@ -19,20 +19,19 @@ interface Around {
   outer: Around | undefined;
 }
 
-/** Where its jobs stand in the list. */
-type Listed = Waiting & { from?: number; to?: number };
-
-export function listJobs(notes: Listed[], around: Around | undefined, before: number, jobs: Job[]): Job[] {
+export function listJobs(notes: Waiting[], around: Around | undefined, before: number, jobs: Job[]): Job[] {
+  // Few rules wait for others, so only then is it noted where each note's jobs stand.
+  const spans = notes.some((note) => (note as WaitingRule).inside?.length) && new Map<Waiting, [number, number]>();
   for (const note of notes) {
-    note.from = jobs.length;
+    const from = jobs.length;
     const after = before + note.after;
     if ("inner" in note) listJobs(note.inner, { path: note.path, outer: around }, after, jobs);
     else {
-      const needs = note.inside?.flatMap(({ from, to }: Listed) => jobs.slice(from, to));
+      const needs = spans ? note.inside?.flatMap((each) => jobs.slice(...spans.get(each)!)) : undefined;
       const rank = needs?.reduce((highest, each) => Math.max(highest, each.rank + 1), 0) ?? 0;
       jobs.push({ rule: note, around, after, needs, rank, verdict: undefined });
     }
-    note.to = jobs.length;
+    if (spans) spans.set(note, [from, jobs.length]);
   }
   return jobs;
 }
@@ -56,7 +55,8 @@ const placeOfJob = ({ rule }: Job): string => (rule.path.length > 0 ? String(rul
 /** It returns a promise only if some check did. `room` is how many issues may still be found. */
 export function askJobs(jobs: Job[], context: unknown, room: number): Promise<void> | undefined {
   const queue = jobs.some(({ rank }) => rank > 0) ? jobs.slice().sort((a, b) => a.rank - b.rank) : jobs;
-  let [next, inFlight] = [0, 0];
+  let next = 0;
+  let inFlight = 0;
   let done: (() => void) | undefined;
   let fail: ((error: unknown) => void) | undefined;
   const note = (job: Job, answer: unknown): void => {
@@ -101,10 +101,10 @@ export function askJobs(jobs: Job[], context: unknown, room: number): Promise<vo
 }
 
 export function withVerdicts(result: object | Issue[], jobs: Job[]): object | Issue[] {
-  const failed = jobs.filter(({ verdict }) => verdict === "failed");
-  if (failed.length === 0) return result;
+  const hasFailed = ({ verdict }: Job): boolean => verdict === "failed";
+  if (!jobs.some(hasFailed)) return result;
   const issues = Array.isArray(result) ? (result as Issue[]) : [];
-  for (const job of failed.reverse()) {
+  for (const job of jobs.filter(hasFailed).reverse()) {
     issues.splice(job.after, 0, { path: pathOfJob(job), code: job.rule.code, message: job.rule.message });
   }
   return issues.slice(0, MAX_ISSUES);
