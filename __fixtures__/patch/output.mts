@@ -353,12 +353,15 @@ function protocolOf(Nested) {
 function isPatch(Nested, value) {
   return value instanceof Nested && protocolOf(Nested) !== undefined;
 }
-function underKey(error, sentKey) {
+function issuesThrown(error) {
   const {
     name,
     issues
   } = error ?? {};
-  if (name === "ValidationError" && sentKey !== undefined) issues?.forEach(({
+  return name === "ValidationError" ? issues : undefined;
+}
+function underKey(error, sentKey) {
+  if (sentKey !== undefined) issuesThrown(error)?.forEach(({
     path
   }) => path.unshift(sentKey));
   return error;

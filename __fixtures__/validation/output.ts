@@ -230,9 +230,11 @@ function hasAtMost(text, count) {
 function wrongType(issues, path, value, message, params, code = "type") {
   return value === undefined ? addIssue(issues, path, "required", "Is required.") : addIssue(issues, path, code, message, params);
 }
+function hasGetAll(value) {
+  return typeof value?.getAll === "function";
+}
 function notObject(value) {
-  const isForm = typeof value?.getAll === "function";
-  const message = isForm ? "Must be an object. A form needs the option coerce." : "Must be an object.";
+  const message = hasGetAll(value) ? "Must be an object. A form needs the option coerce." : "Must be an object.";
   return wrongType(undefined, [], value, message, {
     expected: "object"
   });

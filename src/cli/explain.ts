@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe";
 import { listOf, quote } from "../errors/wording";
 import { isCheck, nestedParsersOf } from "../model/checks";
-import { storedKeysOf } from "../model/class-tests";
+import { storedKeysOfAll } from "../model/class-tests";
 import { requiredSteps } from "../model/conversions";
 import type { Member } from "../model/declaration";
 import type { Family, FamilyClass, Field, Step } from "../model/family";
@@ -143,11 +143,11 @@ function checkNotes(owner: FamilyClass, family: Family): string[] {
     ...([...parser!.rules, ...parser!.mergedRules].some(isCheck) ? ["the class"] : []),
     ...new Set(held.map((known) => known.name).filter((each) => each !== name)),
   ];
-  const reads = parser!.mergedRules.map((rule) => storedKeysOf(rule, family));
-  const keys = reads.includes(undefined) ? "any field" : [...new Set(reads.flat() as string[])].map(keyText).join(", ");
+  const { mergedRules } = parser!;
+  const keys = storedKeysOfAll(mergedRules, family)?.map(keyText).join(", ") ?? "any field";
   return [
     ...(hasChecks ? [`${name}.for(context) runs the checks of: ${places.join(", ") || "its object types"}`] : []),
-    ...(reads.length > 0 ? [`${name}.against(current) runs the rules on the class, which read: ${keys}`] : []),
+    ...(mergedRules.length > 0 ? [`${name}.against(current) runs the rules on the class, which read: ${keys}`] : []),
   ];
 }
 

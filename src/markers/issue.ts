@@ -1,3 +1,5 @@
+import type { Bounds } from "./rule-options";
+
 /** The codes that the package's own checks have. Later releases may add more. */
 export type BuiltInCode =
   | "required"
@@ -33,19 +35,10 @@ declare global {
 type CodeWith<Own> = BuiltInCode | ("*" extends Own ? string & {} : Extract<Own, string>);
 
 /** What a check asked for. A bound or a format is under its rule's key. */
-export type IssueParams = {
+export type IssueParams = Bounds & {
   /** Such as `"string"`, `"integer"` or `"date | null"`. */
   expected?: string;
   allowed?: (string | number | boolean | null)[];
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number;
-  exclusiveMaximum?: number;
-  multipleOf?: number;
-  minLength?: number;
-  maxLength?: number;
-  minItems?: number;
-  maxItems?: number;
   /** The source of the regular expression. */
   pattern?: string;
   format?: string;

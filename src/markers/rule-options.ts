@@ -82,3 +82,9 @@ export interface RuleOptions<
   /** The classes that it applies to. By default, all in which the field has its declared type. */
   in?: In;
 }
+
+/** The keys that take a limit, which an issue gives back in its `params`. */
+export type Bounds = Pick<
+  RuleOptions,
+  Extract<keyof RuleOptions, `${"min" | "max" | "exclusive"}${string}` | "multipleOf">
+>;

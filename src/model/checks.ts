@@ -53,8 +53,8 @@ export function nestedParsersOf(owner: FamilyClass, { declaration }: Family): Ne
   const parsersIn = (shape: Shape): NestedParser[] => {
     if (shape.kind === "schema") return (shape.constraint.allNamed ?? []).map(followed);
     if (shape.kind !== "class") return [];
-    const known = shape.local?.known() ?? shape.known;
-    return [known ? { reference: shape.reference, classes: [known] } : followed(shape.reference)];
+    const { reference, known } = shape;
+    return [known ? { reference, classes: [known] } : followed(reference)];
   };
   return shapesWithin(valuesOf(owner)).flatMap(parsersIn);
 }

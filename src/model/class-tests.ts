@@ -103,6 +103,12 @@ export function storedKeysOf({ constraints: [test], namedReads }: Rule, { member
   return reads && [...keys];
 }
 
+/** As `storedKeysOf`, for several rules together. */
+export function storedKeysOfAll(rules: Rule[], family: Family): string[] | undefined {
+  const reads = rules.map((rule) => storedKeysOf(rule, family));
+  return reads.every((keys) => keys !== undefined) ? [...new Set(reads.flat())] : undefined;
+}
+
 /** The patch holds only a part of some value that the rule reads, so it can say nothing without the stored row. */
 export function readsMergedValue(rule: Rule, owner: FamilyClass, family: Family): boolean {
   const keys = storedKeysOf(rule, family);

@@ -123,7 +123,7 @@ type ShapeKind =
       kind: "class";
       reference: ClassReference;
       /** Present if it is in this file. */ local?: FamilyClass;
-      /** Present if it is not, and the field's type has led to it. */ known?: KnownClass;
+      /** Present if it is, or if the field's type has led to it. */ known?: KnownClass;
       /** The `schema` rule that names it. */ namedBy?: Constraint;
     }
   | Composite;

@@ -392,7 +392,7 @@ export class FieldResolver {
     if (local && !parses(local) && !isView(this.field.owner)) {
       this.problems.push({ field: this.field, kind: "not validated", reference, isOnlyBase: local.isOnlyBase });
     }
-    return { kind: "class", reference, local, ...more };
+    return { kind: "class", reference, local, ...more, known: local?.known() ?? more.known };
   }
 
   #shape(type: Type, position: Position): Shape {

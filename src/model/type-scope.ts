@@ -75,7 +75,7 @@ function mentionsOf(family: Family, file: FileModel): Named[] {
           : [shape.kind === "class" && !shape.local ? shape.reference : undefined];
       classes.push(...named.filter((each) => each && isReachable(each, file)));
     }
-    if (parses(owner)) types.push(...ownChecksOf(owner).flatMap(textsOf));
+    if (owner.hasChecks) types.push(...ownChecksOf(owner).flatMap(textsOf));
     for (const { flatten } of owner.reflection ?? []) classes.push(flatten);
     for (const member of owner.isSelf ? [] : owner.members) {
       const path = computedKeyPath(member);

@@ -1,7 +1,7 @@
 /** The types of `for`, `withoutChecks` and `against`. */
 import { declaredChecksOf, nestedParsersOf, ownChecksOf, parsersAmong } from "../../model/checks";
 import { CHECK_TYPES } from "../../model/class-facts";
-import { storedKeysOf } from "../../model/class-tests";
+import { storedKeysOfAll } from "../../model/class-tests";
 import { mergedClasses, needsStored } from "../../model/conversions";
 import type { FamilyClass } from "../../model/family";
 import { hasAgainst } from "../../model/generated-members";
@@ -110,11 +110,8 @@ function storedType(types: FamilyTypes, keys: string[] | undefined): string {
 function currentType(types: FamilyTypes, owner: FamilyClass, runsChecks: boolean): string {
   const { family, scope } = types;
   const rules = owner.parser!.mergedRules.filter(({ constraints }) => runsChecks || constraints[0]!.key !== "check");
-  const reads = rules.map((rule) => storedKeysOf(rule, family));
   const steps = owner.patches.get(family.self)!.filter((step) => needsStored(step) || mergedClasses(step).length > 0);
-  const keys = reads.includes(undefined)
-    ? undefined
-    : [...(reads.flat() as string[]), ...steps.map(({ target }) => target.key)];
+  const keys = storedKeysOfAll(rules, family)?.concat(steps.map(({ target }) => target.key));
   const asked = (runsChecks ? ownChecksOf(owner) : [])
     .filter(({ signature }) => "whole" in signature! || signature!.current)
     .map((check) => `${scope.helper("CurrentOf")}<${checkType(types, check)}>`);

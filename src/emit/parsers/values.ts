@@ -118,7 +118,7 @@ function build(cx: EmitContext, subject: Subject, { shape, namedBy }: Alternativ
     }
     case "class": {
       const check = classCheck(cx, subject, shape, place);
-      const known = shape.local?.known() ?? shape.known;
+      const { known } = shape;
       const isUnasked = isView(subject.owner) && known && known.role !== "view" && needsContext(known);
       return delegate(cx, subject, place, { check, deep: goesDeep(shape), namedBy: shape.namedBy, isUnasked });
     }

@@ -1,4 +1,5 @@
 /** What `applyTo` and `changes` call. */
+import type { Issue } from "../parsers/protocol";
 import { enterNested, nesting } from "./nesting";
 
 /** Lets a patch tell a nested patch, which may come from any file, from a class with an `applyTo` of its own. */
@@ -92,9 +93,14 @@ export function storedIn(current: Target | null | undefined, key: string, field:
 
 /** The issues of a nested patch count from the outer one. */
 function underKey(error: unknown, sentKey: string | undefined): unknown {
-  const { name, issues } = (error ?? {}) as { name?: string; issues?: { path: unknown[] }[] };
-  if (name === "ValidationError" && sentKey !== undefined) issues?.forEach(({ path }) => path.unshift(sentKey));
+  if (sentKey !== undefined) issuesThrown(error)?.forEach(({ path }) => path.unshift(sentKey));
   return error;
+}
+
+/** `undefined` for any error but that of bad input. */
+export function issuesThrown(error: unknown): Issue[] | undefined {
+  const { name, issues } = (error ?? {}) as { name?: string; issues?: Issue[] };
+  return name === "ValidationError" ? issues : undefined;
 }
 
 /** A write can still fail, in a setter or on a frozen object. Those before it are then taken back. */

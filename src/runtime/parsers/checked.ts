@@ -1,17 +1,14 @@
 /** What is behind `for`, `withoutChecks` and `against`. */
+import { issuesThrown } from "../classes/patches";
 import { MAX_ISSUES } from "../constants";
-import { adoptIssues, addIssue } from "./issues";
+import { adoptIssues } from "./issues";
 import { checksNotRun, nestPending } from "./pending";
 import type { Describe, ForeignResult, Issue, OwnStandard, Pending } from "./protocol";
-import { listSchemaOf } from "./roles";
+import { listSchemaOf, refusedWhole, type Schema } from "./roles";
 import { askJobs, type Job, listJobs, withVerdicts } from "./settling";
 import { dataOrThrow, outcomeOf, standardSchema } from "./statics";
 
 type Built = object | Issue[];
-
-interface Schema {
-  "~standard": OwnStandard;
-}
 
 /** One way to parse a class. */
 interface Way {
@@ -28,8 +25,8 @@ function mergedOrIssues(patch: Built, current: object): Built {
     if (!Array.isArray(patch)) (patch as { changes(current: object): object }).changes(current);
     return patch;
   } catch (error) {
-    const { name, issues } = (error ?? {}) as { name?: string; issues?: Issue[] };
-    if (name !== "ValidationError" || !issues) throw error;
+    const issues = issuesThrown(error);
+    if (!issues) throw error;
     return issues;
   }
 }
@@ -56,7 +53,7 @@ function judge(check: OwnStandard["check"], title: string, way: Way, input: unkn
 /** The elements' checks share one limit. The list is boxed, since issues are an array too. */
 function checkerOfList(check: OwnStandard["check"]): OwnStandard["check"] {
   return (list, depth, tried, pending) => {
-    if (!Array.isArray(list)) return addIssue(undefined, [], "type", "Must be an array.", { expected: "array" });
+    if (!Array.isArray(list)) return refusedWhole("array").issues as Issue[];
     const items: object[] = [];
     let issues: Issue[] | undefined;
     for (let at = 0; at < list.length && (issues?.length ?? 0) < MAX_ISSUES; at++) {

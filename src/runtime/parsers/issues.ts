@@ -3,6 +3,7 @@
  * Issues are made only when there is one, and their paths grow on the way out, so valid input pays for neither.
  */
 import { MAX_DEPTH, MAX_ISSUES } from "../constants";
+import { hasGetAll } from "./objects";
 import type { Issue, Path } from "./protocol";
 
 export function addIssue(
@@ -31,10 +32,8 @@ export function wrongType(
     : addIssue(issues, path, code, message, params);
 }
 
-/** JSON has no functions, so what has a `getAll` is the programmer's slip. */
 export function notObject(value: unknown): Issue[] {
-  const isForm = typeof (value as { getAll?: unknown } | undefined)?.getAll === "function";
-  const message = isForm ? "Must be an object. A form needs the option coerce." : "Must be an object.";
+  const message = hasGetAll(value) ? "Must be an object. A form needs the option coerce." : "Must be an object.";
   return wrongType(undefined, [], value, message, { expected: "object" });
 }
 

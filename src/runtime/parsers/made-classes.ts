@@ -5,7 +5,7 @@ import { discriminated } from "./components";
 import { schemaChecker, type Tag, tagsOf } from "./foreign";
 import { addIssue, notObject, wrongType } from "./issues";
 import { classSchema } from "./json-schema";
-import { type Fields, isRecord, recordOf } from "./objects";
+import { type Fields, hasGetAll, isRecord, recordOf } from "./objects";
 import { checksNotRun } from "./pending";
 import type { Asked, Check, Describe, Issue, OwnStandard } from "./protocol";
 import { bothSelects, listSchemaOf, type Select, viewFor, viewSchema } from "./roles";
@@ -117,7 +117,7 @@ export function viewWith(Open: Marked, views: Marked[], open: Open): Marked {
 
 /** A form as an object of its names, so that its tag can be read, and its keys counted. */
 function fieldsOfForm(input: unknown): unknown {
-  if (typeof (input as Fields | undefined)?.getAll !== "function") return input;
+  if (!hasGetAll(input)) return input;
   const groups = new Map<string, unknown[]>();
   for (const [name, value] of input as Iterable<[string, unknown]>) {
     if (!name.startsWith("$ACTION_")) (groups.get(name) ?? groups.set(name, []).get(name)!).push(value);

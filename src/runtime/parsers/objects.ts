@@ -11,6 +11,11 @@ export function isRecord(value: unknown): value is Fields {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
+/** A `FormData` or a `URLSearchParams`. JSON has no functions, so no body passes for one. */
+export function hasGetAll(value: unknown): boolean {
+  return typeof (value as Fields | undefined)?.getAll === "function";
+}
+
 export function isFile(value: unknown): value is File {
   return Object.prototype.toString.call(value) === "[object File]";
 }

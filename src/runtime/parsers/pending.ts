@@ -1,5 +1,5 @@
 /**
- * Putting a rule off. A checker never waits: it notes each `check` with its value, and `settle` asks them afterwards.
+ * Putting a rule off. A checker never waits: it notes each `check` with its value, and `askJobs` asks them afterwards.
  * The notes form a tree, so that leaving a nested value takes one step, however many it has.
  */
 import type { Check, Issue, Outcome, Path, Pending, Waiting, WaitingRule } from "./protocol";

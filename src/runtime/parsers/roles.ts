@@ -4,7 +4,7 @@ import { MAX_ISSUES } from "../constants";
 import type { Asked, Describe, ForeignResult, Issue, JsonSchema, OwnStandard, Path } from "./protocol";
 import { standardSchema } from "./statics";
 
-interface Schema {
+export interface Schema {
   "~standard": OwnStandard;
 }
 

@@ -2,14 +2,14 @@
 import { ownValue } from "../classes/construction";
 import { MAX_DEPTH } from "../constants";
 import { addIssue, tooDeep } from "./issues";
-import { type Fields, isRecord, recordOf } from "./objects";
+import { type Fields, hasGetAll, isRecord, recordOf } from "./objects";
 import type { Reading } from "./text-options";
 
 /** A Map stands for an object while it is gathered, and an array for the values that one name has had. */
 type Gathered = Map<string, Gathered> | unknown[];
 
 export function nestNames(input: unknown, declared: object | undefined, state: Reading): unknown {
-  const isForm = typeof (input as Fields | undefined)?.getAll === "function";
+  const isForm = hasGetAll(input);
   if (!isForm && !(isRecord(input) && Object.keys(input).some((name) => /[.[]/.test(name)))) return input;
   const isDeclared = (key: string): boolean => ownValue(declared, key) !== undefined;
   const root = new Map<string, Gathered>();

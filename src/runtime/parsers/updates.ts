@@ -1,5 +1,6 @@
 /** How a patch is laid over what is stored. What is wrong with it there is the client's fault, and so is thrown as `parse` throws. */
 import { ownValue } from "../classes/construction";
+import { issuesThrown } from "../classes/patches";
 import { MAX_ISSUES } from "../constants";
 import { addIssue, adoptIssues } from "./issues";
 import { type Fields, isRecord, recordOf, setOwn } from "./objects";
@@ -56,8 +57,8 @@ export function listByKey(
       } else issues = addIssue(issues, [...path, at, sentKey], "unknownKey", "Is not the key of a stored item.");
       if (child) children.set(id, null);
     } catch (error) {
-      const { name, issues: inner } = error as { name?: string; issues?: Issue[] };
-      if (name !== "ValidationError" || !inner) throw error;
+      const inner = issuesThrown(error);
+      if (!inner) throw error;
       issues = adoptIssues(issues, [...path, at], inner);
     }
   }
